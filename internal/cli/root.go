@@ -1,0 +1,48 @@
+// Package cli is the satdoku command line: flags in, library calls, text out.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+// commands holds the top-level commands. Each command's file adds its own in init.
+var commands []func() *cobra.Command
+
+// exitCode ends a command with that status and no message, as SAT solvers report their answer.
+type exitCode int
+
+func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) }
+
+// Main runs the command that the process's arguments name and returns its exit status.
+func Main() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	// The first Ctrl-C asks the command to wind up; a second one ends the process, even in a blocked read.
+	context.AfterFunc(ctx, stop)
+
+	root := &cobra.Command{
+		Use:           "satdoku",
+		Short:         "Play sudoku, solve CNF formulas and watch a SAT solver work",
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	for _, command := range commands {
+		root.AddCommand(command())
+	}
+	err := root.ExecuteContext(ctx)
+	if code, ok := errors.AsType[exitCode](err); ok {
+		return int(code)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "satdoku:", err)
+		return 1
+	}
+	return 0
+}
