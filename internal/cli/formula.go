@@ -1,0 +1,41 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satdoku/satdoku/solver/dimacs"
+)
+
+// readFormula reads a DIMACS file and prints its warnings. It gives up when the command's context ends.
+func readFormula(cmd *cobra.Command, path string, options dimacs.Options) (*dimacs.File, error) {
+	file, err := readUntilDone(cmd, path, func(r io.Reader) (*dimacs.File, error) { return dimacs.Read(r, options) })
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range file.Warnings {
+		_, _ = fmt.Fprintf(cmd.ErrOrStderr(), "satdoku: warning: %s: %v\n", displayName(path), warning)
+	}
+	return file, nil
+}
+
+// readUntilDone is readFile that returns as soon as the command's context ends. A read from a silent pipe cannot
+// be interrupted, so it is left behind for the end of the process.
+func readUntilDone[T any](cmd *cobra.Command, path string, parse func(io.Reader) (T, error)) (T, error) {
+	var parsed, none T
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		parsed, err = readFile(cmd, path, parse)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return parsed, err
+	case <-cmd.Context().Done():
+		return none, fmt.Errorf("%s: reading stopped: %w", displayName(path), context.Cause(cmd.Context()))
+	}
+}

@@ -1,0 +1,31 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/satdoku/satdoku/solver/dimacs"
+)
+
+func init() { commands = append(commands, printCommand) }
+
+func printCommand() *cobra.Command {
+	var options dimacs.Options
+	cmd := &cobra.Command{
+		Use:   "print FILE",
+		Short: "Print a formula as it was understood, as clean DIMACS",
+		Args:  cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			file, err := readFormula(cmd, args[0], options)
+			if err != nil {
+				return err
+			}
+			return dimacs.Write(cmd.OutOrStdout(), file.Formula)
+		},
+	}
+	addStrictFlag(cmd, &options)
+	return cmd
+}
+
+func addStrictFlag(cmd *cobra.Command, options *dimacs.Options) {
+	cmd.Flags().BoolVar(&options.Strict, "strict", false, "refuse a formula that would get a warning")
+}

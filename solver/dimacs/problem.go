@@ -1,0 +1,121 @@
+package dimacs
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/satdoku/satdoku/solver/textfile"
+)
+
+// Cause is what is wrong with a file.
+type Cause string
+
+// These are warnings, and errors only when reading strictly.
+const (
+	NoHeader        Cause = "no-header"
+	ClauseCount     Cause = "clause-count"      // Found clauses, not the Declared number
+	VarsAboveHeader Cause = "vars-above-header" // variables up to Found, above the Declared number
+	MissingZeros    Cause = "missing-zeros"     // read as one clause a line, which gives the Declared number
+	StrayZero       Cause = "stray-zero"        // an empty clause in a file with more clauses than declared
+	IgnoredTail     Cause = "ignored-tail"      // something other than 0 after the closing % line
+)
+
+// These are always errors.
+const (
+	NoFormula    Cause = "no-formula"    // empty, only comments, or numbers with neither header nor 0
+	NotText      Cause = "not-text"      // an image or other binary file
+	NotLiteral   Cause = "not-literal"   // Text is not a number
+	BadHeader    Cause = "bad-header"    // a p line that is not "p cnf VARIABLES CLAUSES"
+	LateHeader   Cause = "late-header"   // a p line after a header or a clause
+	OtherFormat  Cause = "other-format"  // a relative of DIMACS CNF, named by Format
+	TooManyVars  Cause = "too-many-vars" // above MaxVars
+	Unreadable   Cause = "unreadable"    // File says why
+	NoResult     Cause = "no-result"     // neither a status nor values
+	BadStatus    Cause = "bad-status"    // an s line that is not understood
+	SecondResult Cause = "second-result" // one file, several answers
+	BothSigns    Cause = "both-signs"    // a model makes variable Found true and false
+)
+
+// Problem is a fault at one place in a file: an error, or a warning if the file could be read all the same.
+type Problem struct {
+	Cause    Cause
+	Line     int             // from 1
+	Text     string          // the offending text, shortened, as valid UTF-8
+	Declared int             // what the header says, where the cause has a count
+	Found    int             // what the file has
+	Format   string          // for OtherFormat: "WCNF", "QDIMACS" and so on
+	File     *textfile.Error // for Unreadable
+}
+
+func (p *Problem) Error() string { return fmt.Sprintf("line %d: %s", p.Line, p.explain()) }
+
+// Unwrap returns the fault of the archive, if that is the cause.
+func (p *Problem) Unwrap() error {
+	if p.File == nil {
+		return nil
+	}
+	return p.File
+}
+
+func (p *Problem) explain() string {
+	switch p.Cause {
+	case NoHeader:
+		return `no "p cnf" header before the first clause`
+	case ClauseCount:
+		return fmt.Sprintf("the header's clause count is %d, but the file has %d", p.Declared, p.Found)
+	case VarsAboveHeader:
+		return fmt.Sprintf("literal %s is above the header's variable count of %d; the highest variable is %d",
+			p.Text, p.Declared, p.Found)
+	case MissingZeros:
+		return fmt.Sprintf("no 0 ends this clause; only one clause a line gives the header's count of %d", p.Declared)
+	case StrayZero:
+		return "this 0 is an empty clause, which makes the formula unsatisfiable"
+	case IgnoredTail:
+		return fmt.Sprintf("%q comes after the %% that ends the formula", p.Text)
+	case NoFormula:
+		return `no formula: the file has neither a "p cnf" header nor a clause that ends in 0`
+	case NotText:
+		return fmt.Sprintf("%q is binary data, not DIMACS text", p.Text)
+	case NotLiteral:
+		return fmt.Sprintf("%q is not a literal: DIMACS has whole numbers here, such as 3 or -7", p.Text)
+	case BadHeader:
+		return fmt.Sprintf(`%q is not a header: want "p cnf VARIABLES CLAUSES"`, p.Text)
+	case LateHeader:
+		return fmt.Sprintf("%q is out of place: a file has one header, before its clauses", p.Text)
+	case OtherFormat:
+		return fmt.Sprintf("%q belongs to the %s format, not to DIMACS CNF", p.Text, p.Format)
+	case TooManyVars:
+		return fmt.Sprintf("%q is over the limit of %d variables", p.Text, MaxVars)
+	case Unreadable:
+		return p.File.Error()
+	case NoResult:
+		return `no result: want a line such as "s 1" or "s SATISFIABLE"`
+	case BadStatus:
+		return fmt.Sprintf("%q is not a status: want s and 1, 0, -1, SATISFIABLE, UNSATISFIABLE or UNKNOWN", p.Text)
+	case SecondResult:
+		return fmt.Sprintf("%q starts a second result: a file holds one", p.Text)
+	case BothSigns:
+		return fmt.Sprintf("the model holds both %d and -%[1]d", p.Found)
+	}
+	return string(p.Cause)
+}
+
+// maxExcerpt is how many characters of the offending text a Problem quotes.
+const maxExcerpt = 40
+
+func excerpt(text string) string {
+	runes := []rune(strings.TrimSpace(text))
+	if len(runes) > maxExcerpt {
+		return string(runes[:maxExcerpt]) + "…"
+	}
+	return string(runes)
+}
+
+// atLine places a fault of the archive. Other errors are not the file's, and pass unchanged.
+func atLine(line int, err error) error {
+	if fault, ok := errors.AsType[*textfile.Error](err); ok {
+		return &Problem{Cause: Unreadable, Line: line, File: fault}
+	}
+	return err
+}

@@ -1,0 +1,233 @@
+// Package dimacs reads and writes CNF formulas in the DIMACS format, and solvers' answers to them.
+//
+// The readers take files as people really have them (see package textfile). A fault that leaves the meaning clear
+// is a warning, and any other is an error. Both are a [*Problem].
+package dimacs
+
+import (
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+// MaxVars is the highest variable that a file may declare or use. The largest competition formulas have about half
+// as many, and a solver needs over a gigabyte for that.
+const MaxVars = 20_000_000
+
+// Comments are kept up to these sizes: enough for what an encoder says of itself.
+const (
+	maxComments      = 2000
+	maxCommentLength = 4096
+)
+
+// Options says how to read a formula.
+type Options struct {
+	Strict bool // make the first warning an error
+}
+
+// File is a formula as it was understood.
+type File struct {
+	Formula  *cnf.Formula
+	Warnings []*Problem
+	Comments []string // the first 2000, without their "c ", each cut to 4 KiB of valid UTF-8
+}
+
+// Read parses a formula in one pass. Memory follows the clauses found, never the header's numbers.
+func Read(r io.Reader, options Options) (*File, error) {
+	s, err := newScanner(r)
+	if err != nil {
+		return nil, err
+	}
+	p := parser{scanner: s, file: File{Formula: new(cnf.Formula)}}
+	err = p.parse()
+	if failure := p.failure(); failure != nil {
+		return nil, failure
+	}
+	if err != nil {
+		return nil, err
+	}
+	if err := p.finish(); err != nil {
+		return nil, err
+	}
+	file := p.file
+	if options.Strict && len(file.Warnings) > 0 {
+		return nil, file.Warnings[0]
+	}
+	return &file, nil
+}
+
+type header struct {
+	line          int // 0 if there is none
+	vars, clauses int
+}
+
+type parser struct {
+	*scanner
+	file   File
+	header header
+	clause []cnf.Lit // read so far
+	layout layout
+	closed bool // whether a 0 has ended a clause
+
+	// Where things were first seen, for the warnings.
+	firstClauseLine, extraClauseLine, emptyClauseLine int
+	aboveHeader, ignoredTail                          *Problem
+	lastNumberLine                                    int
+}
+
+func (p *parser) parse() error {
+	for {
+		switch p.next() {
+		case number:
+			if err := p.literal(); err != nil {
+				return err
+			}
+		case word:
+			if err := p.directive(); err != nil {
+				return err
+			}
+		case endOfLine:
+		case endOfFile:
+			return nil
+		}
+	}
+}
+
+func (p *parser) literal() error {
+	if p.line != p.lastNumberLine {
+		p.startLine()
+	} else if len(p.clause) == 0 {
+		p.layout.free = true
+	}
+	if p.value == 0 {
+		p.endClause()
+		p.closed = true
+		return nil
+	}
+	if v := max(p.value, -p.value); v > p.header.vars {
+		if v > MaxVars {
+			return p.problem(TooManyVars, p.text())
+		}
+		if p.aboveHeader == nil {
+			p.aboveHeader = p.problem(VarsAboveHeader, p.text())
+		}
+	}
+	p.clause = append(p.clause, cnf.Lit(p.value))
+	return nil
+}
+
+// startLine takes note of the first number on a line.
+func (p *parser) startLine() {
+	if p.firstClauseLine == 0 {
+		p.firstClauseLine = p.line
+	}
+	if len(p.clause) > 0 {
+		p.layout.continues(p.lastNumberLine, p.file.Formula.NumLits()+len(p.clause), p.value)
+	}
+	p.lastNumberLine = p.line
+}
+
+func (p *parser) endClause() {
+	if p.file.Formula.NumClauses() == p.header.clauses {
+		p.extraClauseLine = p.lastNumberLine
+	}
+	if len(p.clause) == 0 && p.emptyClauseLine == 0 {
+		p.emptyClauseLine = p.line
+	}
+	p.file.Formula.Add(p.clause...)
+	p.clause = p.clause[:0]
+}
+
+// directive handles a word, which can only start a comment, the header or SATLIB's tail.
+func (p *parser) directive() error {
+	text := strings.ToLower(p.text())
+	switch {
+	case text == "c", text[0] == 'c' && (!p.midLine || len(p.clause) == 0):
+		p.comment()
+	case text == "p" && !p.midLine:
+		return p.readHeader()
+	case text[0] == '%' && len(p.clause) == 0, text == "%" && !p.midLine:
+		// Other formats start comments with %, so only a bare one after some clauses ends the formula.
+		if strings.TrimSpace(p.restOfLine(lookahead)) == "%" && p.firstClauseLine > 0 {
+			p.skipTail()
+		}
+	default:
+		return p.foreignWord(text)
+	}
+	return nil
+}
+
+func (p *parser) comment() {
+	if len(p.file.Comments) == maxComments {
+		p.restOfLine(0)
+		return
+	}
+	text := strings.TrimSpace(p.restOfLine(maxCommentLength)[1:])
+	p.file.Comments = append(p.file.Comments, strings.ToValidUTF8(text, "\ufffd"))
+}
+
+// skipTail reads on to the end of the file, so that an archive's checksum is still checked.
+func (p *parser) skipTail() {
+	for kind := p.next(); kind != endOfFile; kind = p.next() {
+		if kind == endOfLine || kind == number && p.value == 0 {
+			continue
+		}
+		if text := p.restOfLine(lookahead); text[0] != 'c' && p.ignoredTail == nil {
+			p.ignoredTail = p.problem(IgnoredTail, text)
+		}
+	}
+}
+
+// Relatives of DIMACS CNF, by the word after "p" and by the letter that starts their own kind of line.
+var (
+	formatsByHeader = map[string]string{
+		"wcnf": "WCNF", "gcnf": "GCNF", "inccnf": "iCNF", "knf": "KNF", "dnf": "DNF", "sat": "DIMACS SAT",
+		"edge": "DIMACS graph", "col": "DIMACS graph",
+	}
+	formatsByLetter = map[byte]string{'h': "WCNF", 'a': "QDIMACS", 'e': "QDIMACS", 'x': "XOR-CNF"}
+)
+
+func (p *parser) readHeader() error {
+	line := p.restOfLine(lookahead)
+	fields := strings.FieldsFunc(strings.ToLower(strings.Map(toASCII, line)), isSpace)
+	if len(fields) > 1 && formatsByHeader[fields[1]] != "" {
+		return p.otherFormat(formatsByHeader[fields[1]], line)
+	}
+	if len(fields) < 4 || fields[1] != "cnf" || len(fields) > 4 && fields[4][0] != 'c' {
+		return p.problem(BadHeader, line)
+	}
+	if p.header.line > 0 || p.firstClauseLine > 0 {
+		return p.problem(LateHeader, line)
+	}
+	vars, varsErr := strconv.ParseUint(fields[2], 10, strconv.IntSize-1)
+	clauses, clausesErr := strconv.ParseUint(fields[3], 10, strconv.IntSize-1)
+	if vars > MaxVars {
+		return p.problem(TooManyVars, line)
+	}
+	if varsErr != nil || clausesErr != nil {
+		return p.problem(BadHeader, line)
+	}
+	p.header = header{line: p.line, vars: int(vars), clauses: int(clauses)}
+	return nil
+}
+
+func (p *parser) foreignWord(text string) error {
+	problem := p.notLiteral()
+	format := formatsByLetter[text[0]]
+	if format == "" || p.midLine || problem.Cause != NotLiteral {
+		return problem
+	}
+	line := p.restOfLine(lookahead)
+	if numbers := strings.TrimSpace(line[1:]); numbers == "" || strings.Trim(numbers, "-0123456789 \t") != "" {
+		return problem
+	}
+	return p.otherFormat(format, line)
+}
+
+func (p *parser) otherFormat(format, line string) error {
+	problem := p.problem(OtherFormat, line)
+	problem.Format = format
+	return problem
+}

@@ -1,0 +1,83 @@
+package dimacs
+
+import "github.com/satdoku/satdoku/solver/cnf"
+
+// layout keeps what is needed to read a file again as one clause a line, should it turn out to lack zeros.
+type layout struct {
+	free      bool     // some line shows that line ends mean nothing here
+	breaks    []uint32 // how many literals came before each line end inside a clause
+	firstLine int      // of the first such line end
+}
+
+// continues notes that a clause goes on past the end of a line, with the number next.
+func (l *layout) continues(line, literals, next int) {
+	if l.free = l.free || next == 0; l.free {
+		return
+	}
+	if len(l.breaks) == 0 {
+		l.firstLine = line
+	}
+	l.breaks = append(l.breaks, uint32(literals))
+}
+
+// split returns f with a clause ending at every line end.
+func (l *layout) split(f *cnf.Formula) *cnf.Formula {
+	split := new(cnf.Formula)
+	breaks := l.breaks
+	for _, clause := range f.Clauses() {
+		for len(breaks) > 0 && int(breaks[0]) < split.NumLits()+len(clause) {
+			length := int(breaks[0]) - split.NumLits()
+			split.Add(clause[:length]...)
+			clause, breaks = clause[length:], breaks[1:]
+		}
+		split.Add(clause...)
+	}
+	return split
+}
+
+// finish holds the clauses against the header.
+func (p *parser) finish() error {
+	if p.header.line == 0 && !p.closed {
+		return &Problem{Cause: NoFormula, Line: max(1, p.firstClauseLine)}
+	}
+	if len(p.clause) > 0 {
+		p.endClause()
+	}
+	if p.header.line == 0 {
+		p.warn(&Problem{Cause: NoHeader, Line: p.firstClauseLine})
+	} else {
+		p.checkVars()
+		p.checkClauseCount()
+	}
+	if p.ignoredTail != nil {
+		p.warn(p.ignoredTail)
+	}
+	p.file.Formula.Declare(p.header.vars)
+	return nil
+}
+
+func (p *parser) warn(problem *Problem) { p.file.Warnings = append(p.file.Warnings, problem) }
+
+func (p *parser) checkVars() {
+	if p.aboveHeader != nil {
+		p.aboveHeader.Declared, p.aboveHeader.Found = p.header.vars, p.file.Formula.NumVars()
+		p.warn(p.aboveHeader)
+	}
+}
+
+func (p *parser) checkClauseCount() {
+	declared, found := p.header.clauses, p.file.Formula.NumClauses()
+	switch {
+	case found == declared:
+	case found > declared:
+		p.warn(&Problem{Cause: ClauseCount, Line: p.extraClauseLine, Declared: declared, Found: found})
+		if p.emptyClauseLine > 0 {
+			p.warn(&Problem{Cause: StrayZero, Line: p.emptyClauseLine})
+		}
+	case !p.layout.free && found+len(p.layout.breaks) == declared:
+		p.file.Formula = p.layout.split(p.file.Formula)
+		p.warn(&Problem{Cause: MissingZeros, Line: p.layout.firstLine, Declared: declared, Found: found})
+	default:
+		p.warn(&Problem{Cause: ClauseCount, Line: p.header.line, Declared: declared, Found: found})
+	}
+}

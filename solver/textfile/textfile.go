@@ -1,0 +1,66 @@
+// Package textfile opens files as people really save them: compressed or not, in UTF-8, UTF-16 or UTF-32,
+// with or without a byte-order mark. Everything is told from the content, never from a name.
+package textfile
+
+import (
+	"bufio"
+	"io"
+	"io/fs"
+)
+
+// MaxSize is the most text that Open lets through, in bytes after decompression.
+// A formula of that size still fits in the 4 GiB that a browser gives WebAssembly.
+const MaxSize = 512 << 20
+
+const bufferSize = 64 << 10
+
+// Open returns the text of r without compression or byte-order mark. UTF-16 and UTF-32 come out as UTF-8;
+// the bytes of any other encoding are passed on as they are, and so are line ends.
+//
+// Open, or a later Read, fails with an [*Error] if an archive cannot be read or the text is longer than [MaxSize].
+func Open(r io.Reader) (io.Reader, error) {
+	if knownSize(r) > MaxSize {
+		return nil, &Error{Cause: TooLarge}
+	}
+	plain, err := Decompress(r)
+	if err != nil {
+		return nil, err
+	}
+	return decode(bufio.NewReader(&limited{r: plain, left: MaxSize}))
+}
+
+// knownSize returns the length of a file or of a reader over memory, and 0 for a stream.
+func knownSize(r io.Reader) int64 {
+	switch r := r.(type) {
+	case interface{ Len() int }:
+		return int64(r.Len())
+	case interface{ Stat() (fs.FileInfo, error) }:
+		if info, err := r.Stat(); err == nil && info.Mode().IsRegular() {
+			return info.Size()
+		}
+	}
+	return 0
+}
+
+// limited fails past its limit, where io.LimitedReader would pass a part off as the whole.
+type limited struct {
+	r    io.Reader
+	left int64
+}
+
+func (l *limited) Read(p []byte) (int, error) {
+	n, err := l.r.Read(p)
+	if l.left -= int64(n); l.left < 0 {
+		return 0, &Error{Cause: TooLarge}
+	}
+	return n, err
+}
+
+// peek returns the first n bytes, or all of them if there are fewer.
+func peek(r *bufio.Reader, n int) ([]byte, error) {
+	head, err := r.Peek(n)
+	if err == io.EOF {
+		err = nil
+	}
+	return head, err
+}
