@@ -1,0 +1,68 @@
+package sudoku
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Cause says why a text is not a puzzle.
+type Cause string
+
+// The causes of a [ParseError], with the fields that each one sets.
+const (
+	NoPuzzle       Cause = "no-puzzle"       // nothing in the text looks like one
+	WrongCellCount Cause = "cell-count"      // Count cells where the nearest size has Want
+	BadSymbol      Cause = "symbol"          // Text, the Count-th cell, is neither a blank nor a digit up to Want
+	SharedCell     Cause = "shared-cell"     // two grids disagree on the cell named Text
+	BadField       Cause = "field"           // the field named Text is wrong, as Detail says in English
+	UnknownVariant Cause = "unknown-variant" // Text is none of the names in Detail
+	TooLarge       Cause = "too-large"       // the text is longer than Want bytes
+)
+
+// ParseError tells where and why a text is not a puzzle.
+type ParseError struct {
+	Cause       Cause
+	Line        int // from 1; 0 if the text is a single puzzle line or the fault has no place
+	Count, Want int
+	Text        string
+	Detail      string
+}
+
+func (e *ParseError) Error() string {
+	if e.Line > 0 {
+		return fmt.Sprintf("line %d: %s", e.Line, e.reason())
+	}
+	return e.reason()
+}
+
+func (e *ParseError) reason() string {
+	switch e.Cause {
+	case WrongCellCount:
+		return fmt.Sprintf("found %d cells, but a puzzle needs %d", e.Count, e.Want)
+	case BadSymbol:
+		return fmt.Sprintf("cell %d is %q: want 1 to %s, or . for a blank", e.Count, e.Text, Symbol(uint8(e.Want)))
+	case SharedCell:
+		return fmt.Sprintf("the two grids give different digits for the cell they share at %s", e.Text)
+	case BadField:
+		return fmt.Sprintf("field %q: %s", e.Text, e.Detail)
+	case UnknownVariant:
+		return fmt.Sprintf("unknown variant %q: want one of %s", e.Text, e.Detail)
+	case TooLarge:
+		return fmt.Sprintf("the text is longer than the limit of %d MiB", e.Want>>20)
+	default:
+		return "found no puzzle: want a line of cells with . or 0 for a blank, or a grid of them"
+	}
+}
+
+func fieldError(key string, err error) error {
+	return &ParseError{Cause: BadField, Text: excerpt(key), Detail: err.Error()}
+}
+
+// excerpt shortens a user's text for an error message.
+func excerpt(text string) string {
+	const limit = 40
+	if len(text) <= limit {
+		return text
+	}
+	return strings.ToValidUTF8(text[:limit], "") + "…"
+}

@@ -1,0 +1,130 @@
+// Package sudoku holds the rules of sudoku and its relatives as data, reads and writes puzzles, and solves them
+// by encoding them as SAT formulas.
+//
+// A [Rules] value lists cells, regions whose digits all differ, cages and inequalities. A cell is an index into
+// Rules.Cells and into every [Grid]. Everything else reads that value, and nothing depends on a variant's name.
+package sudoku
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Pos is a place on the board. Rows and columns count from 0.
+type Pos struct{ Row, Col int }
+
+// String names the place as players do, counting from 1: "r1c1".
+func (p Pos) String() string { return fmt.Sprintf("r%dc%d", p.Row+1, p.Col+1) }
+
+// Rules says what a puzzle's cells are and what its solution must satisfy.
+// Values come from [NewRules], [NewKakuro] and the With methods. They are shared, so never change one.
+type Rules struct {
+	Variant      Variant
+	Digits       int   // a cell holds one of 1 to Digits
+	Rows, Cols   int   // the board's extent; it may have places that are not cells
+	Cells        []Pos // in reading order
+	Squares      []Pos // the top left corner of each Digits by Digits grid: one, two in twodoku, none in kakuro
+	Regions      []Region
+	Cages        []Cage
+	Inequalities []Inequality
+
+	cellAt    []int // by place, row by row; -1 where there is no cell
+	slots     []int // the cell of each character of a puzzle line; -1 for a block
+	regionsOf [][]int
+	cagesOf   [][]int
+	peers     [][]int
+}
+
+// CellAt returns the cell at a place, or false if there is none.
+func (r *Rules) CellAt(p Pos) (int, bool) {
+	if p.Row < 0 || p.Row >= r.Rows || p.Col < 0 || p.Col >= r.Cols {
+		return -1, false
+	}
+	cell := r.cellAt[p.Row*r.Cols+p.Col]
+	return cell, cell >= 0
+}
+
+// CellName returns a name such as "r1c1".
+func (r *Rules) CellName(cell int) string { return r.Cells[cell].String() }
+
+// RegionsOf returns the index in Regions of each region that holds the cell.
+func (r *Rules) RegionsOf(cell int) []int { return r.regionsOf[cell] }
+
+// CagesOf returns the index in Cages of each cage that holds the cell.
+func (r *Rules) CagesOf(cell int) []int { return r.cagesOf[cell] }
+
+// Peers returns, in order, the other cells that share a region or a cage with the cell, and so differ from it.
+func (r *Rules) Peers(cell int) []int { return r.peers[cell] }
+
+// Sees reports whether two cells are peers.
+func (r *Rules) Sees(a, b int) bool {
+	_, found := slices.BinarySearch(r.peers[a], b)
+	return found
+}
+
+// Neighbours returns, in order, the cells that share a side with the cell.
+func (r *Rules) Neighbours(cell int) []int {
+	p := r.Cells[cell]
+	var cells []int
+	for _, q := range []Pos{{p.Row - 1, p.Col}, {p.Row, p.Col - 1}, {p.Row, p.Col + 1}, {p.Row + 1, p.Col}} {
+		if other, ok := r.CellAt(q); ok {
+			cells = append(cells, other)
+		}
+	}
+	return cells
+}
+
+// Has reports whether some region is of the given kind.
+func (r *Rules) Has(kind RegionKind) bool {
+	return slices.ContainsFunc(r.Regions, func(region Region) bool { return region.Kind == kind })
+}
+
+// newBoard starts rules whose cells are the places for which isCell holds.
+func newBoard(digits, rows, cols int, isCell func(Pos) bool) *Rules {
+	r := &Rules{Digits: digits, Rows: rows, Cols: cols, cellAt: make([]int, rows*cols)}
+	for place := range r.cellAt {
+		r.cellAt[place] = -1
+		if p := (Pos{place / cols, place % cols}); isCell(p) {
+			r.cellAt[place] = len(r.Cells)
+			r.Cells = append(r.Cells, p)
+		}
+	}
+	return r
+}
+
+// indexed fills in the look-up tables, once the regions and cages are final.
+func (r *Rules) indexed() *Rules {
+	n := len(r.Cells)
+	r.regionsOf, r.cagesOf, r.peers = make([][]int, n), make([][]int, n), make([][]int, n)
+	add := func(owners [][]int, index int, cells []int) {
+		for _, cell := range cells {
+			owners[cell] = append(owners[cell], index)
+			r.peers[cell] = append(r.peers[cell], cells...)
+		}
+	}
+	for i, region := range r.Regions {
+		add(r.regionsOf, i, region.Cells)
+	}
+	for i, cage := range r.Cages {
+		add(r.cagesOf, i, cage.Cells)
+	}
+	for cell, peers := range r.peers {
+		slices.Sort(peers)
+		peers = slices.DeleteFunc(slices.Compact(peers), func(other int) bool { return other == cell })
+		r.peers[cell] = slices.Clip(peers)
+	}
+	return r
+}
+
+// checkCells makes sure that the cells exist and differ.
+func (r *Rules) checkCells(cells ...int) error {
+	for i, cell := range cells {
+		if cell < 0 || cell >= len(r.Cells) {
+			return fmt.Errorf("there is no cell %d", cell)
+		}
+		if slices.Contains(cells[:i], cell) {
+			return fmt.Errorf("%s is listed twice", r.CellName(cell))
+		}
+	}
+	return nil
+}
