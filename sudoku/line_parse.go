@@ -18,7 +18,8 @@ var fieldKeys = []string{"variant", "regions", "cages", "sums", "right", "below"
 type fields map[string]string
 
 // ParseLine reads a puzzle line: the cells row by row, then any key=value fields, as [Puzzle.Line] writes them.
-// The number of cells gives the size. A variant= field, or the fields of a kakuro, override v.
+// The number of cells gives the size, and tells a twodoku from a classic puzzle.
+// A variant= field, or the fields of a kakuro, override v.
 // Errors are of type [*ParseError].
 func ParseLine(v Variant, line string) (Puzzle, error) {
 	words := strings.Fields(line)
@@ -103,11 +104,28 @@ func (f fields) board(v Variant, cells string) (*Rules, error) {
 		return f.kakuro([]rune(cells))
 	}
 	count := utf8.RuneCountInString(cells)
+	if spec.name == Classic {
+		spec = variantOfLength(count)
+	}
 	digits := spec.nearestSize(count)
 	if want := spec.lineLength(digits); count != want {
 		return nil, &ParseError{Cause: WrongCellCount, Count: count, Want: want}
 	}
 	return spec.rules[digits](), nil
+}
+
+// variantOfLength returns the first variant that has lines of count cells, or else the first of all.
+func variantOfLength(count int) *variantSpec {
+	for _, spec := range variantSpecs {
+		if spec.hasLength(count) {
+			return spec
+		}
+	}
+	return variantSpecs[0]
+}
+
+func (spec *variantSpec) hasLength(count int) bool {
+	return slices.ContainsFunc(spec.sizes, func(digits int) bool { return spec.lineLength(digits) == count })
 }
 
 // nearestSize returns the size whose puzzle line comes closest to count cells.

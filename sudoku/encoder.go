@@ -1,0 +1,183 @@
+package sudoku
+
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+// Encode writes a puzzle as clauses. An encoding that is not one of [Encodings] is taken as [Extended].
+func Encode(p Puzzle, encoding Encoding) *Encoded {
+	if !slices.Contains(Encodings(), encoding) {
+		encoding = Extended
+	}
+	e := encoder{explain: true}
+	e.encode(p, encoding)
+	return &Encoded{
+		Puzzle: p, Encoding: encoding, Formula: &e.formula,
+		varTable: e.varTable, meanings: e.meanings, origins: e.origins,
+	}
+}
+
+// encoder keeps its memory from one puzzle to the next.
+type encoder struct {
+	varTable
+	encoding Encoding
+	formula  cnf.Formula
+	open     []DigitSet // by cell, the digits that the clauses have to decide on
+
+	explain  bool // whether to record meanings and origins
+	meanings []Meaning
+	origins  []Origin
+
+	clause    []cnf.Lit // under construction
+	satisfied bool      // a given makes that clause true, so it is dropped
+	group     []cnf.Lit // the literals of an at-most-one
+}
+
+func (e *encoder) encode(p Puzzle, encoding Encoding) {
+	e.reset(p.Rules, encoding)
+	if encoding == Reduced {
+		e.settle(p.Givens)
+	}
+	e.declareCells()
+	if encoding != Reduced {
+		e.addGivens(p.Givens)
+	}
+	for cell := range e.rules.Cells {
+		e.addCell(cell)
+	}
+	for i := range e.rules.Regions {
+		e.addRegion(i)
+	}
+	for i := range e.rules.Cages {
+		e.addCage(i)
+	}
+	for i, q := range e.rules.Inequalities {
+		e.addInequality(i, q)
+	}
+}
+
+func (e *encoder) reset(r *Rules, encoding Encoding) {
+	e.rules, e.encoding, e.bits = r, encoding, 0
+	if encoding == Binary {
+		e.bits = bitsFor(r.Digits)
+	}
+	e.formula.Reset()
+	e.digits = zeroed(e.digits, len(r.Cells)*r.Digits)
+	e.settled = zeroed(e.settled, len(r.Cells))
+	e.open = zeroed(e.open, len(r.Cells))
+	for cell := range e.open {
+		e.open[cell] = r.AllDigits()
+	}
+}
+
+// zeroed returns n zeros, in the memory of s if that is enough.
+func zeroed[S ~[]E, E any](s S, n int) S {
+	s = slices.Grow(s[:0], n)[:n]
+	clear(s)
+	return s
+}
+
+// settle closes the given cells, and their digits in their peers.
+func (e *encoder) settle(givens Grid) {
+	copy(e.settled, givens)
+	for cell, digit := range givens {
+		if digit == 0 {
+			continue
+		}
+		e.open[cell] = 0
+		for _, peer := range e.rules.peers[cell] {
+			e.open[peer] &^= Only(digit)
+		}
+	}
+}
+
+func (e *encoder) declareCells() {
+	for cell, open := range e.open {
+		for bit := range e.bits {
+			e.newVar(Meaning{Kind: BitVar, Cell: cell, Bit: bit, Cage: -1})
+		}
+		if e.bits > 0 {
+			continue
+		}
+		for digit := range open.All() {
+			e.digits[cell*e.rules.Digits+int(digit)-1] = e.newVar(Meaning{Kind: DigitVar, Cell: cell, Digit: digit, Cage: -1})
+		}
+	}
+}
+
+func (e *encoder) newVar(m Meaning) cnf.Lit {
+	if e.explain {
+		e.meanings = append(e.meanings, m)
+	}
+	e.formula.Declare(e.formula.NumVars() + 1)
+	return cnf.Lit(e.formula.NumVars())
+}
+
+// is puts "the cell holds the digit" in the clause. Binary has no literal for that.
+func (e *encoder) is(cell int, digit uint8) {
+	if lit := e.digitLit(cell, digit); lit != 0 {
+		e.clause = append(e.clause, lit)
+	} else if e.settled[cell] == digit {
+		e.satisfied = true
+	}
+}
+
+// isNot puts "the cell does not hold the digit" in the clause.
+func (e *encoder) isNot(cell int, digit uint8) {
+	if e.bits > 0 {
+		for bit := range e.bits {
+			e.clause = append(e.clause, -e.bitLit(cell, bit, digit))
+		}
+	} else if lit := e.digitLit(cell, digit); lit != 0 {
+		e.clause = append(e.clause, -lit)
+	} else if e.settled[cell] != digit {
+		e.satisfied = true
+	}
+}
+
+// finish adds the clause under construction.
+func (e *encoder) finish(origin Origin) {
+	if !e.satisfied {
+		e.add(origin, e.clause...)
+	}
+	e.clause, e.satisfied = e.clause[:0], false
+}
+
+func (e *encoder) add(origin Origin, clause ...cnf.Lit) {
+	e.formula.Add(clause...)
+	if e.explain {
+		e.origins = append(e.origins, origin)
+	}
+}
+
+// maxPairwise is the largest group whose at-most-one is a clause for each pair. Cells and regions never pass it;
+// the combinations of a cage on a 16x16 board can number hundreds.
+const maxPairwise = 16
+
+func (e *encoder) atMostOne(origin Origin, lits []cnf.Lit) {
+	if len(lits) > maxPairwise {
+		e.sequentialAtMostOne(origin, lits)
+		return
+	}
+	for i, a := range lits {
+		for _, b := range lits[i+1:] {
+			e.add(origin, -a, -b)
+		}
+	}
+}
+
+// sequentialAtMostOne is Sinz's counter (CP 2005): each helper says that some literal so far is true.
+func (e *encoder) sequentialAtMostOne(origin Origin, lits []cnf.Lit) {
+	last := len(lits) - 1
+	seen := lits[0]
+	for _, lit := range lits[1:last] {
+		next := e.newVar(Meaning{Kind: HelperVar, Cell: -1, Cage: -1})
+		e.add(origin, -seen, -lit)
+		e.add(origin, -seen, next)
+		e.add(origin, -lit, next)
+		seen = next
+	}
+	e.add(origin, -seen, -lits[last])
+}

@@ -1,0 +1,92 @@
+package sudoku
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Encoding names a way of writing a puzzle as clauses. Each has exactly one model for each solution.
+type Encoding string
+
+// The encodings. In Minimal and Extended, "cell i holds d" is variable i*Digits + d, with i from 0.
+const (
+	Minimal  Encoding = "minimal"  // a digit in every cell, and no digit twice in a region
+	Extended Encoding = "extended" // exactly one, for cells and for regions
+	Reduced  Encoding = "reduced"  // Extended, without the variables and clauses that the givens settle
+	Binary   Encoding = "binary"   // each cell's digit in bits, with range and all-different clauses
+)
+
+// Encodings lists every encoding.
+func Encodings() []Encoding { return []Encoding{Minimal, Extended, Reduced, Binary} }
+
+// ParseEncoding reads an encoding's name, in any case. The empty name is [Extended].
+func ParseEncoding(name string) (Encoding, error) {
+	if name == "" {
+		return Extended, nil
+	}
+	if encoding := Encoding(strings.ToLower(name)); slices.Contains(Encodings(), encoding) {
+		return encoding, nil
+	}
+	return "", fmt.Errorf("unknown encoding %q: want minimal, extended, reduced or binary", excerpt(name))
+}
+
+// VarKind says what sort of fact a variable stands for.
+type VarKind uint8
+
+// The kinds of variable, with the fields of [Meaning] that each one sets.
+const (
+	UnusedVar      VarKind = iota // a gap in someone else's numbering
+	DigitVar                      // Cell holds Digit
+	BitVar                        // bit number Bit, from 0, is set in Cell's digit less one
+	CombinationVar                // Cages[Cage] holds exactly Digits
+	HelperVar                     // bookkeeping, such as a step of a sequential at-most-one
+)
+
+// Meaning is what a variable says when it is true.
+type Meaning struct {
+	Kind   VarKind
+	Digit  uint8
+	Digits DigitSet
+	Cell   int // or -1
+	Bit    int
+	Cage   int // or -1
+}
+
+// ClauseKind says which sort of rule a clause comes from.
+type ClauseKind uint8
+
+// The kinds of clause, with the fields of [Origin] that each one sets.
+const (
+	Unexplained           ClauseKind = iota // in someone else's formula, no rule that is known here
+	GivenClause                             // Cell is given as Digit
+	CellHasDigit                            // Cell holds some digit
+	CellHasOneDigit                         // Cell does not hold two digits
+	RegionHasDigit                          // Digit is somewhere in Regions[Index]
+	RegionNoRepeat                          // Cell and Other, in Regions[Index], are not both Digit
+	CageNoRepeat                            // Cell and Other, in Cages[Index], are not both Digit
+	CageHasCombination                      // Cages[Index] holds some combination that makes its sum
+	CageHasOneCombination                   // Cages[Index] does not hold two combinations
+	CageHasDigit                            // a combination with Digit needs it somewhere in Cages[Index]
+	CageAllowsDigit                         // Digit in Cell needs a combination of Cages[Index] that has it
+	InequalityClause                        // Digit in Cell needs a digit in Other that keeps Inequalities[Index]
+	DigitRange                              // Cell's bits spell no number above Rules.Digits
+)
+
+// Origin is the rule that a clause comes from. Index, Cell and Other are -1 where they do not apply.
+type Origin struct {
+	Kind        ClauseKind
+	Digit       uint8
+	Index       int
+	Cell, Other int
+}
+
+var unexplained = Origin{Index: -1, Cell: -1, Other: -1}
+
+func cellOrigin(kind ClauseKind, cell int, digit uint8) Origin {
+	return Origin{Kind: kind, Digit: digit, Index: -1, Cell: cell, Other: -1}
+}
+
+func groupOrigin(kind ClauseKind, index int, digit uint8) Origin {
+	return Origin{Kind: kind, Digit: digit, Index: index, Cell: -1, Other: -1}
+}

@@ -1,0 +1,120 @@
+package sudoku
+
+import (
+	"fmt"
+	"slices"
+)
+
+// ViolationKind says which sort of rule a grid breaks.
+type ViolationKind uint8
+
+// The kinds of violation.
+const (
+	RepeatInRegion ViolationKind = iota // Digit is in all of Cells, in Regions[Index]
+	RepeatInCage                        // Digit is in all of Cells, in Cages[Index]
+	WrongSum                            // with the digits in Cells, Cages[Index] cannot reach its sum
+	WrongOrder                          // the digits in Cells break Inequalities[Index]
+)
+
+// Violation is a rule that a grid breaks however its blanks are filled.
+type Violation struct {
+	Kind  ViolationKind
+	Index int
+	Digit uint8
+	Cells []int // the filled cells at fault; all of a blank cage whose sum is out of reach
+}
+
+// Violations returns each rule that a partly filled grid breaks, taking the rules one at a time.
+func (r *Rules) Violations(g Grid) []Violation {
+	var found []Violation
+	for i, region := range r.Regions {
+		found = append(found, g.repeats(RepeatInRegion, i, region.Cells)...)
+	}
+	for i, cage := range r.Cages {
+		repeats := g.repeats(RepeatInCage, i, cage.Cells)
+		found = append(found, repeats...)
+		placed := g.digitsIn(cage.Cells)
+		fits := func(set DigitSet) bool { return placed&^set == 0 }
+		if len(repeats) == 0 && !slices.ContainsFunc(r.Combinations(cage), fits) {
+			found = append(found, Violation{Kind: WrongSum, Index: i, Cells: g.blamed(cage.Cells)})
+		}
+	}
+	for i, q := range r.Inequalities {
+		less, greater := max(g[q.Less], 1), g[q.Greater]
+		if greater == 0 {
+			greater = uint8(r.Digits)
+		}
+		if less >= greater {
+			found = append(found, Violation{Kind: WrongOrder, Index: i, Cells: g.blamed([]int{q.Less, q.Greater})})
+		}
+	}
+	return found
+}
+
+// Clashes reports for each cell whether it takes part in a violation.
+func (r *Rules) Clashes(g Grid) []bool {
+	clashes := make([]bool, len(g))
+	for _, violation := range r.Violations(g) {
+		for _, cell := range violation.Cells {
+			clashes[cell] = true
+		}
+	}
+	return clashes
+}
+
+// Solved reports whether every cell holds a digit and no rule is broken.
+func (r *Rules) Solved(g Grid) bool {
+	return r.fits(g) && !slices.Contains(g, 0) && len(r.Violations(g)) == 0
+}
+
+// fits reports whether the grid is one for these rules.
+func (r *Rules) fits(g Grid) bool { return len(g) == len(r.Cells) && int(slices.Max(g)) <= r.Digits }
+
+func (g Grid) digitsIn(cells []int) (set DigitSet) {
+	for _, cell := range cells {
+		set |= Only(g[cell])
+	}
+	return set
+}
+
+// blamed returns the filled cells, or all of them if none is filled.
+func (g Grid) blamed(cells []int) []int {
+	if g.digitsIn(cells) == 0 {
+		return slices.Clone(cells)
+	}
+	return slices.DeleteFunc(slices.Clone(cells), func(cell int) bool { return g[cell] == 0 })
+}
+
+func (g Grid) repeats(kind ViolationKind, index int, cells []int) []Violation {
+	var once, twice DigitSet
+	for _, cell := range cells {
+		twice |= once & Only(g[cell])
+		once |= Only(g[cell])
+	}
+	var found []Violation
+	for digit := range twice.All() {
+		holders := slices.DeleteFunc(slices.Clone(cells), func(cell int) bool { return g[cell] != digit })
+		found = append(found, Violation{kind, index, digit, holders})
+	}
+	return found
+}
+
+// Describe says in English what a violation is, such as "5 is twice in row 1, at r1c2 and r1c7".
+func (r *Rules) Describe(v Violation) string {
+	switch v.Kind {
+	case WrongSum:
+		return fmt.Sprintf("%s cannot add up to %d", r.CageName(r.Cages[v.Index]), r.Cages[v.Index].Sum)
+	case WrongOrder:
+		q := r.Inequalities[v.Index]
+		return fmt.Sprintf("%s must be less than %s", r.CellName(q.Less), r.CellName(q.Greater))
+	case RepeatInCage:
+		return r.describeRepeat(v, r.CageName(r.Cages[v.Index]))
+	default:
+		return r.describeRepeat(v, r.Regions[v.Index].String())
+	}
+}
+
+func (r *Rules) describeRepeat(v Violation, place string) string {
+	return fmt.Sprintf("%s is twice in %s, at %s and %s",
+		Symbol(v.Digit), place, r.CellName(v.Cells[0]), r.CellName(v.Cells[1]))
+}
