@@ -36,6 +36,6 @@ func readUntilDone[T any](cmd *cobra.Command, path string, parse func(io.Reader)
 	case err := <-done:
 		return parsed, err
 	case <-cmd.Context().Done():
-		return none, fmt.Errorf("%s: reading stopped: %w", displayName(path), context.Cause(cmd.Context()))
+		return none, fmt.Errorf("%s: stopped: %w", displayName(path), context.Cause(cmd.Context()))
 	}
 }

@@ -8,8 +8,6 @@ import (
 	"errors"
 	"io"
 	"slices"
-
-	"github.com/ulikunitz/xz"
 )
 
 // maxLayers allows for an archive that a web server compressed again, and stops one that contains itself.
@@ -25,7 +23,7 @@ type archive struct {
 var archives = []archive{
 	{name: "gzip", magic: "\x1f\x8b", open: func(r *bufio.Reader) (io.Reader, error) { return gzip.NewReader(r) }},
 	{name: "bzip2", magic: "BZh", open: func(r *bufio.Reader) (io.Reader, error) { return bzip2.NewReader(r), nil }},
-	{name: "xz", magic: "\xfd7zXZ\x00", open: func(r *bufio.Reader) (io.Reader, error) { return xz.NewReader(r) }},
+	{name: "xz", magic: "\xfd7zXZ\x00", open: openXZ},
 	{name: "zip", magic: "PK\x03\x04"},
 	{name: "zstd", magic: "\x28\xb5\x2f\xfd"},
 	{name: "7z", magic: "7z\xbc\xaf\x27\x1c"},
@@ -99,10 +97,13 @@ func (u *unpacker) Read(p []byte) (int, error) {
 }
 
 func (u *unpacker) explain(err error) error {
+	_, explained := errors.AsType[*Error](err)
 	switch {
+	case explained:
+		return err
 	case u.source.err != nil && u.source.err != io.EOF:
 		return u.source.err
-	case u.source.err == io.EOF || errors.Is(err, io.ErrUnexpectedEOF):
+	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
 		return &Error{Cause: CutOff, Format: u.format}
 	default:
 		return &Error{Cause: Damaged, Format: u.format}

@@ -15,7 +15,9 @@ const utf8Mark = "\xef\xbb\xbf"
 // sampleLength is how much of a file is looked at to tell its encoding.
 const sampleLength = 256
 
-func decode(r *bufio.Reader) (io.Reader, error) {
+// Decode is the half of [Open] that drops a byte-order mark and turns UTF-16 and UTF-32 into UTF-8. It sets no limit.
+func Decode(text io.Reader) (io.Reader, error) {
+	r := bufio.NewReader(text)
 	head, err := peek(r, sampleLength)
 	if err != nil {
 		return nil, err

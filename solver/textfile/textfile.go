@@ -26,7 +26,7 @@ func Open(r io.Reader) (io.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	return decode(bufio.NewReader(&limited{r: plain, left: MaxSize}))
+	return Decode(&limited{r: plain, left: MaxSize})
 }
 
 // knownSize returns the length of a file or of a reader over memory, and 0 for a stream.

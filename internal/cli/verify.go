@@ -1,0 +1,122 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/proof"
+)
+
+func init() { commands = append(commands, verifyCommand) }
+
+func verifyCommand() *cobra.Command {
+	var options dimacs.Options
+	var proofPath string
+	cmd := &cobra.Command{
+		Use:   "verify FILE (RESULT | --proof P)",
+		Short: "Check a solver's result or a DRAT proof against its formula",
+		Long: `Check a .res file, SAT Competition output or a DRAT proof (text or binary) against its formula.
+Exits 0 only if it holds. A result that says UNSAT can only be checked with a proof.`,
+		Args: cobra.RangeArgs(1, 2),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 1 && proofPath == "" {
+				return errors.New("nothing to verify: give a RESULT file or --proof P after the formula")
+			}
+			if countStandardInput(append([]string{proofPath}, args...)) > 1 {
+				return errors.New("only one file can be standard input")
+			}
+			file, err := readFormula(cmd, args[0], options)
+			if err != nil {
+				return err
+			}
+			if len(args) == 1 {
+				return verifyProof(cmd, file.Formula, proofPath)
+			}
+			return verifyResult(cmd, file.Formula, args[1], proofPath)
+		},
+	}
+	cmd.Flags().StringVar(&proofPath, "proof", "", "check the DRAT proof in this `file`")
+	addStrictFlag(cmd, &options)
+	return cmd
+}
+
+func countStandardInput(paths []string) (count int) {
+	for _, path := range paths {
+		if path == "-" {
+			count++
+		}
+	}
+	return count
+}
+
+func verifyResult(cmd *cobra.Command, f *cnf.Formula, path, proofPath string) error {
+	result, err := readUntilDone(cmd, path, dimacs.ReadResult)
+	if err != nil {
+		return err
+	}
+	name := displayName(path)
+	switch {
+	case result.Status == cnf.Unknown:
+		return fmt.Errorf("%s: the solver did not finish, so there is no answer to check", name)
+	case result.Status == cnf.Unsat && proofPath == "":
+		return fmt.Errorf("%s: the UNSAT claim is unchecked: it takes a proof (--proof P) to check one", name)
+	case result.Status == cnf.Unsat:
+		return verifyProof(cmd, f, proofPath)
+	case proofPath != "":
+		return fmt.Errorf("%s: the result says SAT, and a proof can only show UNSAT: leave out --proof", name)
+	case len(result.Model) == 0 && f.NumLits() > 0 && len(result.Falsified(f)) > 0:
+		return fmt.Errorf("%s: the SAT claim is unchecked: the result gives no values", name)
+	}
+	if len(result.Model) > f.NumVars() {
+		_, _ = fmt.Fprintf(cmd.ErrOrStderr(), "satdoku: warning: %s: the model goes up to variable %d, the formula to %d\n",
+			name, len(result.Model), f.NumVars())
+	}
+	return reportModel(cmd.OutOrStdout(), f, result)
+}
+
+func reportModel(w io.Writer, f *cnf.Formula, result *dimacs.Result) error {
+	falsified := result.Falsified(f)
+	if len(falsified) == 0 {
+		_, err := fmt.Fprintf(w, "verified: the model satisfies every clause (%d)\n", f.NumClauses())
+		return err
+	}
+	var out strings.Builder
+	fmt.Fprintf(&out, "not verified: the model falsifies %d of %d clauses\n", len(falsified), f.NumClauses())
+	for _, i := range falsified {
+		fmt.Fprintf(&out, "clause %d:", i+1)
+		note := ""
+		for _, l := range f.Clause(i) {
+			fmt.Fprintf(&out, " %d", l)
+			if note == "" && !result.Holds(-l) {
+				note = fmt.Sprintf(" (variable %d has no value)", l.Var())
+			}
+		}
+		fmt.Fprintf(&out, " 0%s\n", note)
+	}
+	if _, err := io.WriteString(w, out.String()); err != nil {
+		return err
+	}
+	return exitCode(1)
+}
+
+func verifyProof(cmd *cobra.Command, f *cnf.Formula, path string) error {
+	status := newStatusLine(cmd)
+	options := proof.Options{Progress: func(r proof.Report) { status.show("checked %d steps", r.Steps()) }}
+	report, err := readUntilDone(cmd, path, func(r io.Reader) (proof.Report, error) {
+		return proof.Check(cmd.Context(), f, r, options)
+	})
+	status.clear()
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(cmd.OutOrStdout(),
+		"verified: the proof shows that the formula is unsatisfiable (clauses added: %d, by RAT: %d, deleted: %d)\n",
+		report.Added, report.RAT, report.Deleted)
+	return err
+}
