@@ -31,8 +31,9 @@ func (k Kind) String() string { return kindNames[k] }
 
 // Event is one step. Clauses count from 1 in the formula's order, and learned ones go on from there.
 //
-// The Resolve steps after a Conflict lead from the conflicting clause to exactly the clause that is learned: first
-// to the first unique implication point, then on through the steps that minimise it and drop literals of level 0.
+// The Resolve steps after a Conflict lead from the conflicting clause to the first unique implication point, then on
+// through the steps that minimise the clause. What is learned is the last resolvent less its literals of level 0,
+// which are false for good.
 type Event struct {
 	Kind   Kind
 	Status cnf.Status
