@@ -1,0 +1,101 @@
+package cdcl
+
+import "github.com/satdoku/satdoku/solver/internal/engine"
+
+// propagate assigns every literal that the trail forces. It returns a falsified clause, or noRef.
+//
+// Afterwards, unless there was a conflict, a clause with a false watch has a true literal of no higher level.
+// A clause's implied literal is one of its first two.
+func (s *Solver) propagate() ref {
+	start, conflict := len(s.trail), noRef
+	for conflict == noRef && s.head < len(s.trail) {
+		conflict = s.visitWatches()
+		s.watches.flushPending()
+	}
+	s.Propagations += int64(len(s.trail) - start)
+	return conflict
+}
+
+// visitWatches is where the solver spends its time. It makes no call and no allocation, so its values stay in
+// registers; when a watch list is full it leaves the watch pending and returns early.
+func (s *Solver) visitWatches() ref {
+	values, arena := engine.ViewOf(s.values), engine.ViewOf(s.arena)
+	pool, lists := engine.ViewOf(s.watches.pool), engine.ViewOf(s.watches.lists)
+	conflict := noRef
+	for conflict == noRef && s.head < len(s.trail) && len(s.watches.pending) == 0 {
+		falsified := engine.ViewOf(s.trail).At(uint(s.head)).Not()
+		s.head++
+		list := lists.At(uint(falsified))
+		from, to, end := uint(list.start), uint(list.start), uint(list.end)
+		s.Ticks += int64(1 + (end-from)/8)
+		for from < end {
+			w := *pool.At(from)
+			*pool.At(to) = w
+			from++
+			to++
+			value := *values.At(uint(w.blocker))
+			if value > 0 {
+				continue
+			}
+			other := w.blocker
+			if w.clause&binaryFlag == 0 {
+				s.Ticks++
+				first := uint(w.clause) + headerSize
+				other = *arena.At(first) ^ *arena.At(first + 1) ^ falsified
+				if value = *values.At(uint(other)); value > 0 {
+					pool.At(to - 1).blocker = other
+					continue
+				}
+
+				// Look for a literal that is not false, from where the last search ended and round again.
+				middle := first + uint(*arena.At(first - headerSize + searchWord))
+				at, stop := middle, first+uint(*arena.At(first - headerSize + sizeWord))
+				for at < stop && *values.At(uint(*arena.At(at))) < 0 {
+					at++
+				}
+				if at == stop {
+					at, stop = first+2, middle
+					for at < stop && *values.At(uint(*arena.At(at))) < 0 {
+						at++
+					}
+				}
+				if at < stop {
+					replacement := *arena.At(at)
+					*arena.At(first - headerSize + searchWord) = lit(at - first)
+					if *values.At(uint(replacement)) > 0 {
+						pool.At(to - 1).blocker = replacement
+						continue
+					}
+					*arena.At(first), *arena.At(first + 1), *arena.At(at) = other, replacement, falsified
+					to--
+					if target := lists.At(uint(replacement)); target.end < target.limit {
+						*pool.At(uint(target.end)) = watch{other, w.clause}
+						target.end++
+					} else {
+						n := len(s.watches.pending)
+						s.watches.pending = s.watches.pending[:n+1]
+						s.watches.pending[n] = pendingWatch{replacement, watch{other, w.clause}}
+					}
+					continue
+				}
+			}
+			if value < 0 {
+				conflict = w.clause &^ binaryFlag
+				break
+			}
+			// This is assign, which is too large for the compiler to inline.
+			n := len(s.trail)
+			*values.At(uint(other)), *values.At(uint(other.Not())) = isTrue, isFalse
+			*engine.ViewOf(s.vars).At(uint(other.Var())) = assignment{
+				level: uint32(len(s.levels) - 1), position: uint32(n), reason: w.clause &^ binaryFlag,
+			}
+			*engine.ViewOf(s.trail).At(uint(n)) = other
+			s.trail = s.trail[:n+1]
+		}
+		for ; from < end; from, to = from+1, to+1 {
+			*pool.At(to) = *pool.At(from)
+		}
+		list.end = uint32(to)
+	}
+	return conflict
+}

@@ -1,0 +1,56 @@
+package engine
+
+// Stats counts the work of a run.
+type Stats struct {
+	Decisions    int64
+	Propagations int64
+	Conflicts    int64
+	Restarts     int64
+	Learned      int64
+}
+
+// Since returns the work done after the earlier count.
+func (s Stats) Since(earlier Stats) Stats {
+	return Stats{
+		Decisions: s.Decisions - earlier.Decisions, Propagations: s.Propagations - earlier.Propagations,
+		Conflicts: s.Conflicts - earlier.Conflicts, Restarts: s.Restarts - earlier.Restarts,
+		Learned: s.Learned - earlier.Learned,
+	}
+}
+
+// Run is what the engines that work on one formula have in common. The zero value sets no limit.
+type Run struct {
+	Stats
+	// Ticks measures work in memory accesses, roughly. Budgets are set in ticks, not time, so that a run is the
+	// same on every machine.
+	Ticks int64
+	// MaxConflicts stops the run when Conflicts reaches it, unless it is 0.
+	MaxConflicts int64
+	// Poll, if set, is asked every millisecond or so whether to stop.
+	Poll  func() bool
+	Proof *Proof
+
+	nextPoll int64
+	stopped  bool
+}
+
+const ticksBetweenPolls = 1 << 16
+
+// Stopped reports whether the engine must give up now. It is cheap enough for inner loops.
+func (r *Run) Stopped() bool {
+	if r.Ticks >= r.nextPoll {
+		r.poll()
+	}
+	return r.stopped || r.MaxConflicts > 0 && r.Conflicts >= r.MaxConflicts
+}
+
+func (r *Run) poll() {
+	r.nextPoll = r.Ticks + ticksBetweenPolls
+	r.stopped = r.stopped || r.Poll != nil && r.Poll()
+}
+
+// Resume lets a run that was stopped go on, and polls at once.
+func (r *Run) Resume() {
+	r.stopped = false
+	r.poll()
+}
