@@ -1,0 +1,81 @@
+package solver
+
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+// spareVariables is how many unused variables an engine may be given before it pays to number them away.
+const spareVariables = 1000
+
+// compacted is a formula as the engines see it. Their memory grows with the highest variable, so a formula that
+// uses few of many is renumbered, in order.
+type compacted struct {
+	*cnf.Formula
+	original *cnf.Formula
+	names    []cnf.Lit // of the variables in the original; nil if they are the same
+}
+
+func compact(f *cnf.Formula) compacted {
+	if f.NumVars() <= f.NumLits()+spareVariables {
+		return compacted{Formula: f, original: f}
+	}
+	c := compacted{Formula: &cnf.Formula{}, original: f, names: make([]cnf.Lit, 0, f.NumLits())}
+	for _, clause := range f.Clauses() {
+		for _, l := range clause {
+			c.names = append(c.names, cnf.Lit(l.Var()))
+		}
+	}
+	slices.Sort(c.names)
+	c.names = slices.Compact(c.names)
+	var renamed []cnf.Lit
+	for _, clause := range f.Clauses() {
+		renamed = renamed[:0]
+		for _, l := range clause {
+			renamed = append(renamed, c.inner(l))
+		}
+		c.Add(renamed...)
+	}
+	return c
+}
+
+// inner returns the engines' name for a literal of the original, or 0 if they do not know it.
+func (c compacted) inner(l cnf.Lit) cnf.Lit {
+	v, known := l.Var(), l.Var() <= c.NumVars()
+	if c.names != nil {
+		v, known = slices.BinarySearch(c.names, cnf.Lit(v))
+		v++
+	}
+	if !known {
+		return 0
+	}
+	return withSign(cnf.Lit(v), l)
+}
+
+// outer returns the original's name for a literal of the engines.
+func (c compacted) outer(l cnf.Lit) cnf.Lit {
+	if c.names == nil || l == 0 {
+		return l
+	}
+	return withSign(c.names[l.Var()-1], l)
+}
+
+func withSign(v, of cnf.Lit) cnf.Lit {
+	if of < 0 {
+		return -v
+	}
+	return v
+}
+
+// checkedModel turns an engine's model into one of the original, and checks it there.
+func (c compacted) checkedModel(inner cnf.Model) (cnf.Model, error) {
+	model := inner
+	if c.names != nil {
+		model = make(cnf.Model, c.original.NumVars())
+		for i, name := range c.names {
+			model[name-1] = inner[i]
+		}
+	}
+	return model, checkModel(c.original, model)
+}

@@ -1,0 +1,109 @@
+package dpll
+
+import (
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/internal/engine"
+	"github.com/satdoku/satdoku/solver/trace"
+)
+
+// Solve searches until it knows the answer or the run is stopped.
+func (s *Solver) Solve() cnf.Status {
+	for s.status == cnf.Unknown && !s.Stopped() {
+		s.Step()
+	}
+	return s.status
+}
+
+// Step takes the search one move further, unless it has an answer, and returns what it then knows.
+func (s *Solver) Step() cnf.Status {
+	switch {
+	case s.status != cnf.Unknown:
+	case len(s.short) > 0:
+		s.propagate()
+	case s.open == 0:
+		s.status = cnf.Sat
+	case len(s.vanished) > 0:
+		s.assignPure()
+	default:
+		s.decide()
+	}
+	return s.status
+}
+
+// propagate assigns the last literal of each unit clause, in the order in which they arose, up to a conflict.
+func (s *Solver) propagate() {
+	for next := 0; next < len(s.short); next++ {
+		c := s.short[next]
+		if s.tallies[c].satisfied > 0 {
+			continue
+		}
+		if s.tallies[c].left == 0 {
+			s.backtrack(c)
+			return
+		}
+		for _, l := range s.clause(c) {
+			if s.values[l] == engine.Unassigned {
+				s.Propagations++
+				s.report(trace.Propagate, l, int(c)+1)
+				if emptied, ok := s.assign(l); !ok {
+					s.backtrack(emptied)
+					return
+				}
+				break
+			}
+		}
+	}
+	s.short = s.short[:0]
+}
+
+// assignPure sets each literal whose negation has left the open clauses. That falsifies no literal that matters.
+func (s *Solver) assignPure() {
+	for next := 0; next < len(s.vanished); next++ {
+		if l := s.vanished[next].Not(); s.values[l] == engine.Unassigned && s.counts[l] > 0 {
+			s.report(trace.Pure, l, 0)
+			s.assign(l)
+		}
+	}
+	s.vanished = s.vanished[:0]
+}
+
+func (s *Solver) decide() {
+	s.Decisions++
+	l := engine.NoLit
+	if s.log != nil {
+		l = s.log.Choice(s.Decisions, s.values)
+	}
+	if l == engine.NoLit {
+		l = s.choose()
+	}
+	s.path, s.marks = append(s.path, engine.Branch{Lit: l}), append(s.marks, len(s.trail))
+	s.report(trace.Decide, l, 0)
+	s.assign(l)
+}
+
+// backtrack leaves a falsified clause for the second branch of the deepest decision that has not had it.
+func (s *Solver) backtrack(conflict uint32) {
+	s.Conflicts++
+	if s.log != nil {
+		s.log.Emit(trace.Event{Kind: trace.Conflict, Clause: int(conflict) + 1})
+	}
+	s.path = s.path.Refute(s.Proof)
+	depth := len(s.path)
+	if depth == 0 {
+		s.status = cnf.Unsat
+		return
+	}
+	s.marks = s.marks[:depth]
+	s.undo(s.marks[depth-1])
+	if s.log != nil {
+		s.log.Emit(trace.Event{Kind: trace.Backtrack, Level: depth - 1})
+	}
+	s.report(trace.Flip, s.path[depth-1].Lit, 0)
+	s.assign(s.path[depth-1].Lit)
+}
+
+func (s *Solver) report(kind trace.Kind, l lit, clause int) {
+	if s.log != nil {
+		s.log.Emit(trace.Event{Kind: kind, Lit: l.Export(), Level: len(s.path), Clause: clause})
+	}
+}

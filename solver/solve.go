@@ -1,0 +1,96 @@
+// Package solver decides whether a formula in conjunctive normal form can be satisfied.
+//
+// [Solve] answers once, [Incremental] answers again and again as clauses are added and assumptions change, and
+// [Stepper] gives each step of a run as an event. No model is returned before it has been checked.
+package solver
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/internal/cdcl"
+	"github.com/satdoku/satdoku/solver/internal/dpll"
+	"github.com/satdoku/satdoku/solver/internal/engine"
+)
+
+// Solve decides the formula. When ctx ends first, the status is Unknown and the error nil.
+func Solve(ctx context.Context, f *cnf.Formula, opts Options) (Result, error) {
+	opts, err := opts.resolved()
+	if err != nil {
+		return Result{}, err
+	}
+	started := time.Now()
+	formula, p := compact(f), newPoller(opts)
+	run := p.run
+	if opts.Proof != nil {
+		run.Proof = engine.NewProof(opts.Proof, formula.outer)
+	}
+	p.attach(ctx, started)
+
+	var result Result
+	switch opts.Engine {
+	case DPLL:
+		result = solveByDPLL(run, formula.Formula, opts.Heuristic)
+	case CDCL:
+		result = solveByCDCL(run, formula.Formula, opts.Seed, nil)
+	case Auto:
+		result = solveByStructure(run, formula.Formula, opts.Seed)
+	}
+	if err := run.Proof.Flush(); err != nil {
+		return Result{}, fmt.Errorf("writing the proof: %w", err)
+	}
+	if result.Status == cnf.Sat {
+		if result.Model, err = formula.checkedModel(result.Model); err != nil {
+			return Result{}, err
+		}
+	}
+	result.Stats, result.Search = Stats(run.Stats), time.Since(started)-result.Preprocess
+	return result, nil
+}
+
+// outcome returns an engine's answer, with its model if it has one.
+func outcome(status cnf.Status, method Method, model func() cnf.Model) Result {
+	if status != cnf.Sat {
+		return Result{Status: status, Method: method}
+	}
+	return Result{Status: status, Method: method, Model: model()}
+}
+
+func solveByDPLL(run *engine.Run, f *cnf.Formula, heuristic Heuristic) Result {
+	started := time.Now()
+	s := dpll.New(run, f, dpllHeuristics[heuristic], nil)
+	loading := time.Since(started)
+	result := outcome(s.Solve(), ByDPLL, s.Model)
+	result.Preprocess = loading
+	return result
+}
+
+// solveByCDCL runs CDCL. If the formula proves not to be easy, the specialists get a turn before it is simplified.
+func solveByCDCL(run *engine.Run, f *cnf.Formula, seed uint64, specialists func() Result) Result {
+	started := time.Now()
+	s := cdcl.New(run, cdclConfig(seed))
+	loaded := s.Load(f)
+	loading := time.Since(started)
+	result := Result{Method: ByCDCL}
+	if loaded && specialists != nil && s.SolveUnsimplified() == cnf.Unknown && !run.Stopped() {
+		result = specialists()
+	}
+	if loaded && result.Status == cnf.Unknown {
+		result = cdclOutcome(s, s.Continue())
+	}
+	result.Preprocess = loading + s.Simplifying
+	return result
+}
+
+func cdclConfig(seed uint64) cdcl.Config {
+	return cdcl.Config{Seed: seed, Techniques: cdcl.AllTechniques}
+}
+
+func cdclOutcome(s *cdcl.Solver, status cnf.Status) Result {
+	if status == cnf.Sat && s.Walked() {
+		return outcome(status, ByWalk, s.Model)
+	}
+	return outcome(status, ByCDCL, s.Model)
+}
