@@ -1,0 +1,62 @@
+package cli
+
+import (
+	"bufio"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/trace"
+)
+
+func init() { commands = append(commands, newTraceCommand) }
+
+func newTraceCommand() *cobra.Command {
+	var (
+		opts   solver.Options
+		asJSON bool
+	)
+	cmd := &cobra.Command{
+		Use:   "trace FILE",
+		Short: "Print every step that the solver takes",
+		Args:  cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			file, err := readFormula(cmd, args[0], dimacs.Options{})
+			if err != nil {
+				return err
+			}
+			stepper, err := solver.NewStepper(file.Formula, opts)
+			if err != nil {
+				return err
+			}
+			if asJSON {
+				return writeTrace(cmd, stepper, trace.Event.AppendJSON)
+			}
+			return writeTrace(cmd, stepper, func(e trace.Event, line []byte) []byte { return append(line, e.String()...) })
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar((*string)(&opts.Engine), "engine", "", "cdcl (the default) or dpll")
+	flags.StringVar((*string)(&opts.Heuristic), "heuristic", "", "how DPLL decides; implies --engine dpll (default moms)")
+	flags.Uint64Var(&opts.Seed, "seed", 0, "shuffles CDCL's first decisions, unless 0")
+	flags.BoolVar(&asJSON, "json", false, "write JSON Lines in place of sentences")
+	return cmd
+}
+
+// writeTrace prints a line an event. An interrupted trace still ends with a result, which is unknown.
+func writeTrace(cmd *cobra.Command, stepper *solver.Stepper, format func(trace.Event, []byte) []byte) error {
+	out := bufio.NewWriter(cmd.OutOrStdout())
+	for {
+		event := trace.Event{Kind: trace.Result}
+		if cmd.Context().Err() == nil {
+			event, _ = stepper.Next()
+		}
+		if _, err := out.Write(append(format(event, out.AvailableBuffer()), '\n')); err != nil {
+			return err
+		}
+		if event.Kind == trace.Result {
+			return out.Flush()
+		}
+	}
+}
