@@ -1,0 +1,143 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+)
+
+func init() { commands = append(commands, solveCommand) }
+
+var errNegativeTimeout = errors.New("--timeout cannot be negative")
+
+type solveFlags struct {
+	engine, heuristic string
+	timeout           time.Duration
+	seed              uint64
+	res, proof        string
+	reading           dimacs.Options
+}
+
+func solveCommand() *cobra.Command {
+	var flags solveFlags
+	cmd := &cobra.Command{
+		Use:   "solve FILE",
+		Short: "Solve a DIMACS CNF formula",
+		Long: `Solve a DIMACS CNF formula, plain or compressed, and print the answer in the SAT Competition's format.
+Exits 10 if it is satisfiable, 20 if it is not, 0 if the time ran out or Ctrl-C was pressed, and 1 on an error.`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error { return flags.run(cmd, args[0]) },
+	}
+	cmd.Flags().StringVar(&flags.engine, "engine", string(solver.Auto), "auto, cdcl or dpll")
+	cmd.Flags().StringVar(&flags.heuristic, "heuristic", "", "how DPLL branches, one of "+fmt.Sprint(solver.Heuristics()))
+	cmd.Flags().DurationVar(&flags.timeout, "timeout", 0, "give up after this long, reading included, such as 20s")
+	cmd.Flags().Uint64Var(&flags.seed, "seed", 0, "seed of the random choices")
+	cmd.Flags().StringVar(&flags.res, "res", "", "also write the answer to this .res `file`, or into this folder")
+	cmd.Flags().StringVar(&flags.proof, "proof", "", "write a DRAT proof of UNSAT to this `file`, or into this folder")
+	addStrictFlag(cmd, &flags.reading)
+	return cmd
+}
+
+func (f *solveFlags) options() (options solver.Options, err error) {
+	if f.timeout < 0 {
+		return options, errNegativeTimeout
+	}
+	options.Seed = f.seed
+	if options.Engine, err = solver.ParseEngine(f.engine); err != nil || f.heuristic == "" {
+		return options, err
+	}
+	if options.Engine == solver.CDCL {
+		return options, errors.New("--heuristic is for DPLL, and cannot go with --engine cdcl")
+	}
+	options.Heuristic, err = solver.ParseHeuristic(f.heuristic)
+	return options, err
+}
+
+func (f *solveFlags) run(cmd *cobra.Command, path string) error {
+	options, err := f.options()
+	if err != nil {
+		return err
+	}
+	if f.timeout > 0 {
+		ctx, cancel := context.WithTimeout(cmd.Context(), f.timeout)
+		defer cancel()
+		cmd.SetContext(ctx)
+	}
+	start := time.Now()
+	file, err := readFormula(cmd, path, f.reading)
+	if err != nil && cmd.Context().Err() == nil {
+		return err
+	}
+	report := solveReport{file: file, reading: time.Since(start)}
+
+	outputs, err := createSolveOutputs(path, f.res, f.proof)
+	if err != nil {
+		return err
+	}
+	if file != nil {
+		status := newStatusLine(cmd)
+		options.Proof = outputs.proofWriter()
+		options.Progress = func(s solver.Stats) { status.show("%d decisions, %d conflicts", s.Decisions, s.Conflicts) }
+		report.Result, err = solver.Solve(cmd.Context(), file.Formula, options)
+		status.clear()
+	}
+	if err := errors.Join(err, outputs.finish(report.Result)); err != nil {
+		return err
+	}
+	report.stopped, report.proofWanted = cmd.Context().Err(), f.proof != ""
+	exit := [...]error{cnf.Sat: exitCode(10), cnf.Unsat: exitCode(20), cnf.Unknown: nil}[report.Status]
+	return cmp.Or(report.write(cmd.OutOrStdout()), exit)
+}
+
+type solveReport struct {
+	solver.Result
+	file        *dimacs.File // nil if reading was stopped
+	reading     time.Duration
+	stopped     error
+	proofWanted bool
+}
+
+var methodNames = map[solver.Method]string{
+	solver.ByCDCL:  "cdcl (conflict-driven clause learning)",
+	solver.ByDPLL:  "dpll (backtracking search)",
+	solver.ByGauss: "gauss (Gaussian elimination of XOR constraints)",
+	solver.ByWalk:  "walk (local search)",
+}
+
+func (r *solveReport) write(w io.Writer) error {
+	var out strings.Builder
+	comment := func(format string, args ...any) { fmt.Fprintf(&out, "c "+format+"\n", args...) }
+	ms := func(d time.Duration) float64 { return float64(d) / float64(time.Millisecond) }
+	if r.file != nil {
+		f, s := r.file.Formula, r.Stats
+		comment("variables %d, clauses %d, literals %d", f.NumVars(), f.NumClauses(), f.NumLits())
+		comment("decisions %d, propagations %d, conflicts %d, restarts %d, learned %d",
+			s.Decisions, s.Propagations, s.Conflicts, s.Restarts, s.Learned)
+	}
+	comment("reading %.1f ms, preprocessing %.1f ms, search %.1f ms", ms(r.reading), ms(r.Preprocess), ms(r.Search))
+	switch {
+	case r.Status != cnf.Unknown:
+		comment("answered by %s", cmp.Or(methodNames[r.Method], string(r.Method)))
+	case errors.Is(r.stopped, context.Canceled):
+		comment("interrupted")
+	default:
+		comment("time limit reached")
+	}
+	if r.proofWanted && r.Status != cnf.Unsat {
+		comment("no proof written: only UNSAT has one")
+	}
+	if _, err := io.WriteString(w, out.String()); err != nil {
+		return err
+	}
+	return dimacs.WriteCompetition(w, r.Status, r.Model)
+}

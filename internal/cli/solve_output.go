@@ -1,0 +1,77 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/satdoku/satdoku/internal/filename"
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+)
+
+// solveOutputs are the files of --res and --proof. They are made before solving, so that a bad path costs no time.
+type solveOutputs struct{ res, proof *os.File }
+
+func createSolveOutputs(formula, res, proof string) (solveOutputs, error) {
+	res, proof = outputPath(res, formula, ".res"), outputPath(proof, formula, ".drat")
+	switch {
+	case res == "-" || proof == "-":
+		return solveOutputs{}, errors.New("--res and --proof take a file or a folder: standard output has the answer")
+	case sameFile(res, formula) || sameFile(proof, formula):
+		return solveOutputs{}, fmt.Errorf("%s: --res or --proof would overwrite the formula", formula)
+	case res != "" && filepath.Clean(res) == filepath.Clean(proof):
+		return solveOutputs{}, fmt.Errorf("%s: --res and --proof need a file each", res)
+	}
+	var outputs solveOutputs
+	var err error
+	if res != "" {
+		outputs.res, err = os.Create(res)
+	}
+	if proof != "" && err == nil {
+		outputs.proof, err = os.Create(proof)
+	}
+	return outputs, err
+}
+
+// outputPath names a file after the formula when the path is a folder.
+func outputPath(path, formula, extension string) string {
+	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		return path
+	}
+	if formula == "-" {
+		formula = ".cnf"
+	}
+	return filepath.Join(path, filename.Stem(filepath.Base(formula))+extension)
+}
+
+func sameFile(a, b string) bool {
+	first, firstErr := os.Stat(a)
+	second, secondErr := os.Stat(b)
+	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
+}
+
+func (o solveOutputs) proofWriter() io.Writer {
+	if o.proof == nil {
+		return nil
+	}
+	return o.proof
+}
+
+// finish writes the .res file, and removes a proof that proves nothing.
+func (o solveOutputs) finish(result solver.Result) (err error) {
+	if o.res != nil {
+		err = errors.Join(dimacs.WriteRes(o.res, result.Status, result.Model, result.Preprocess+result.Search), o.res.Close())
+	}
+	if o.proof == nil {
+		return err
+	}
+	err = errors.Join(err, o.proof.Close())
+	if info, statErr := os.Lstat(o.proof.Name()); result.Status != cnf.Unsat && statErr == nil && info.Mode().IsRegular() {
+		err = errors.Join(err, os.Remove(o.proof.Name()))
+	}
+	return err
+}
