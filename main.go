@@ -9,4 +9,7 @@ import (
 	"github.com/satdoku/satdoku/internal/cli"
 )
 
-func main() { os.Exit(cli.Main()) }
+func main() {
+	cli.Carried = carried
+	os.Exit(cli.Main())
+}

@@ -1,0 +1,47 @@
+ADDR ?= 127.0.0.1:8080
+
+LINT_VERSION := v2.15.0
+TOOLS ?= $(CURDIR)/.tools
+GOLANGCI ?= $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+
+# One set of flags for every target, so that they share Go's build cache.
+export GOFLAGS := $(GOFLAGS) -trimpath -buildvcs=false
+WASM := GOOS=js GOARCH=wasm
+
+.PHONY: run build wasm test lint bench dist browser-tools clean
+
+run: build
+	bin/satdoku serve --addr $(ADDR)
+
+build: wasm
+	go build -tags bundled -ldflags='-s -w' -o bin/satdoku .
+
+wasm:
+	go run ./internal/wasmbuild/cmd
+
+# The browser tests build the wasm themselves, which Go's test cache cannot see: hence -count=1.
+test: browser-tools
+	go test $$(go list ./... | grep -v /internal/e2e)
+	go test -count=1 -timeout 12m ./internal/e2e
+
+lint: $(GOLANGCI)
+	go vet ./...
+	$(WASM) go vet ./...
+	$(GOLANGCI) run
+	$(WASM) $(GOLANGCI) run
+
+bench: build browser-tools
+	go run ./internal/bench
+	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 60m ./...
+
+dist: wasm
+	go run ./internal/dist
+
+browser-tools:
+	@.ci/browser-tools
+
+$(GOLANGCI):
+	GOBIN=$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+clean:
+	rm -rf bin dist app.wasm worker.wasm wasm_exec.js

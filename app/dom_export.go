@@ -1,0 +1,40 @@
+package app
+
+import (
+	"time"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+)
+
+// downloadGrace is how long a browser gets to start a download before its address is revoked.
+const downloadGrace = 30 * time.Second
+
+// download saves data as a file. The browser makes the name safe for its file system.
+func download(name, mime string, data []byte) { saveAs(name, mime, protocol.NewBlob(data)) }
+
+// downloadBlob saves a blob under exactly that name: a text type would have browsers add ".txt".
+func downloadBlob(name string, blob protocol.Blob) { saveAs(name, "application/octet-stream", blob) }
+
+func saveAs(name, mime string, blob protocol.Blob) {
+	urls := app.Window().Get("URL")
+	address := urls.Call("createObjectURL", blobValue(blob).Call("slice", 0, blob.Size(), mime))
+	link := document().Call("createElement", "a")
+	link.Set("href", address)
+	link.Set("download", name)
+	link.Call("click")
+	time.AfterFunc(downloadGrace, func() { urls.Call("revokeObjectURL", address) })
+}
+
+// copyText puts text on the clipboard, and says whether that worked.
+func copyText(text string) {
+	host().Call("copy", text).Then(func(copied app.Value) {
+		if copied.Bool() {
+			notify(noticeInfo, tr(msg.FrameCopied))
+		} else {
+			notify(noticeWarning, tr(msg.FrameNoCopy))
+		}
+	})
+}

@@ -1,0 +1,53 @@
+package msg
+
+import (
+	"strconv"
+	"strings"
+	"time"
+)
+
+// Count writes a whole number with commas between thousands, as both languages do.
+func Count[N ~int | ~int32 | ~int64 | ~uint32 | ~uint64](n N) string {
+	return grouped(strconv.FormatInt(int64(n), 10))
+}
+
+// Millis writes a duration in milliseconds, with fewer decimals as it grows.
+func Millis(d time.Duration) string {
+	ms := float64(d) / float64(time.Millisecond)
+	decimals := 0
+	switch {
+	case ms < 10:
+		decimals = 2
+	case ms < 1000:
+		decimals = 1
+	}
+	return grouped(strconv.FormatFloat(ms, 'f', decimals, 64)) + " ms"
+}
+
+// Size writes a number of bytes in decimal units.
+func Size[N ~int | ~int64](bytes N) string {
+	if bytes < 1000 {
+		return Count(bytes) + " B"
+	}
+	size, unit := float64(bytes)/1000, "kB"
+	for _, larger := range []string{"MB", "GB"} {
+		if size >= 999.95 {
+			size, unit = size/1000, larger
+		}
+	}
+	return grouped(strconv.FormatFloat(size, 'f', 1, 64)) + " " + unit
+}
+
+// Percent writes a fraction of one as a percentage with at most one decimal.
+func Percent(fraction float64) string {
+	return grouped(strings.TrimSuffix(strconv.FormatFloat(100*fraction, 'f', 1, 64), ".0")) + "%"
+}
+
+func grouped(number string) string {
+	end := strings.IndexByte(number+".", '.')
+	first := len(number) - len(strings.TrimPrefix(number, "-"))
+	for at := end - 3; at > first; at -= 3 {
+		number = number[:at] + "," + number[at:]
+	}
+	return number
+}

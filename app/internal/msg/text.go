@@ -1,0 +1,45 @@
+// Package msg holds every sentence that the page shows or announces, in English and Simplified Chinese.
+package msg
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Lang is a language of the page, as its BCP 47 tag.
+type Lang string
+
+// The languages of the page.
+const (
+	English Lang = "en"
+	Chinese Lang = "zh-Hans"
+)
+
+// Preferred returns the first of a browser's language tags that the page speaks, or English.
+func Preferred(tags ...string) Lang {
+	for _, tag := range tags {
+		switch primary, _, _ := strings.Cut(strings.ToLower(tag), "-"); primary {
+		case "en":
+			return English
+		case "zh":
+			return Chinese
+		}
+	}
+	return English
+}
+
+// Text is one message in each language. Both take the same fmt arguments; %[1]s reorders them.
+type Text struct{ En, Zh string }
+
+// In formats the message as fmt.Sprintf does.
+func (t Text) In(lang Lang, args ...any) string {
+	format := t.En
+	if lang == Chinese {
+		format = t.Zh
+	}
+	if len(args) == 0 {
+		// A bare percent sign is common in a message without arguments.
+		return strings.ReplaceAll(format, "%%", "%")
+	}
+	return fmt.Sprintf(format, args...)
+}

@@ -1,0 +1,83 @@
+package sniff
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// fewestCells is the size of the smallest puzzle, 4x4.
+const fewestCells = 16
+
+// byShape tells a text with no header by what most of its lines look like.
+func byShape(text string, lines [][]string) Kind {
+	var clauses, deletions, values, edges, others int
+	for _, words := range lines {
+		switch {
+		case words[0] == "c" || words[0] == "%" || slices.Equal(words, []string{"0"}):
+		case isClause(words):
+			clauses++
+		case words[0] == "d" && isClause(words[1:]):
+			deletions++
+		case words[0] == "v" && integers(words[1:]):
+			values++
+		case words[0] == "e" && len(words) == 3 && integers(words[1:]):
+			edges++
+		default:
+			others++
+		}
+	}
+	switch {
+	case deletions > 0 && clauses+deletions > others:
+		return Proof
+	case clauses > 0 && clauses >= 2*others:
+		return Formula
+	case values > 0 && values >= others:
+		return Result
+	case edges > others:
+		return Graph
+	case others == 0 && len(lines) > 0:
+		return Formula // comments that go on past the head
+	case strings.Contains(text, "<opensudoku") || isPuzzleLine(lines) || cellsInGridLines(lines) >= fewestCells:
+		return Puzzle
+	}
+	return Unknown
+}
+
+// isClause wants a closing zero. Rows of a grid may have one too, but then mostly others before it, and no signs.
+func isClause(words []string) bool {
+	if len(words) < 2 || words[len(words)-1] != "0" || !integers(words) {
+		return false
+	}
+	signed := slices.ContainsFunc(words, func(word string) bool { return word[0] == '-' })
+	return signed || slices.Index(words, "0") == len(words)-1
+}
+
+// isPuzzleLine reports whether the text starts with the cells of a puzzle in one unbroken word.
+func isPuzzleLine(lines [][]string) bool {
+	if len(lines) == 0 {
+		return false
+	}
+	first := lines[0][0]
+	return len(first) >= fewestCells && strings.Trim(first, ".0123456789ABCDEFG#") == ""
+}
+
+// cellsInGridLines counts the digits and blanks on the lines that hold more of those than of letters.
+func cellsInGridLines(lines [][]string) int {
+	total := 0
+	for _, words := range lines {
+		cells, letters := 0, 0
+		for _, r := range strings.Join(words, "") {
+			switch {
+			case unicode.IsDigit(r) || strings.ContainsRune(".．_*xX", r):
+				cells++
+			case unicode.IsLetter(r) && (r < 'A' || r > 'G'):
+				letters++
+			}
+		}
+		if cells > letters {
+			total += cells
+		}
+	}
+	return total
+}

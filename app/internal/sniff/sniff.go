@@ -1,0 +1,142 @@
+// Package sniff guesses what a file is from its first bytes, to choose the page that should open it.
+// It never judges a file: that is for the page's own reader.
+package sniff
+
+import (
+	"bytes"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+)
+
+// HeadSize is how much of a file Guess wants to see.
+const HeadSize = 64 << 10
+
+// Kind is a sort of file that some page opens.
+type Kind int
+
+// The kinds of file.
+const (
+	Unknown Kind = iota
+	Formula
+	Result
+	Proof
+	Puzzle
+	Sweep
+	Graph
+)
+
+var byExtension = map[string]Kind{
+	".cnf": Formula, ".dimacs": Formula, ".wcnf": Formula, ".qdimacs": Formula,
+	".res": Result, ".drat": Proof, ".drup": Proof, ".proof": Proof,
+	".sdk": Puzzle, ".sdm": Puzzle, ".sdx": Puzzle, ".ss": Puzzle, ".opensudoku": Puzzle, ".sudoku": Puzzle,
+	".bm": Sweep, ".col": Graph,
+}
+
+// Guess trusts, in turn, a header in the content, the name, and the look of the content.
+func Guess(name string, head []byte) Kind {
+	named := byName(name)
+	if compressed(head) {
+		if named == Unknown {
+			return Formula
+		}
+		return named
+	}
+	text := decode(head)
+	lines := wordsByLine(text)
+	if kind := byHeader(lines); kind != Unknown {
+		return kind
+	}
+	switch {
+	case named == Formula && !strings.Contains(text, "\x00") && isPuzzleLine(lines):
+		return Puzzle
+	case named != Unknown:
+		return named
+	case strings.Contains(text, "\x00"):
+		return byBinary(head)
+	}
+	return byShape(text, lines)
+}
+
+func byName(name string) Kind {
+	name = strings.ToLower(name)
+	for _, wrapper := range []string{".gz", ".bz2", ".xz", ".txt"} {
+		name = strings.TrimSuffix(name, wrapper)
+	}
+	return byExtension[path.Ext(name)]
+}
+
+func compressed(head []byte) bool {
+	return slices.ContainsFunc([]string{"\x1f\x8b", "BZh", "\xfd7zXZ\x00"}, func(magic string) bool {
+		return bytes.HasPrefix(head, []byte(magic))
+	})
+}
+
+// byBinary knows binary DRAT, whose steps start with a or d.
+func byBinary(head []byte) Kind {
+	if head[0] == 'a' || head[0] == 'd' {
+		return Proof
+	}
+	return Unknown
+}
+
+// decode reads UTF-8, or UTF-16 with or without a byte order mark.
+func decode(head []byte) string {
+	if len(head) < 4 {
+		return strings.TrimPrefix(string(head), "\ufeff")
+	}
+	low := 0
+	switch {
+	case head[0] == 0xff && head[1] == 0xfe, head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0:
+	case head[0] == 0xfe && head[1] == 0xff, head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
+		low = 1
+	default:
+		return strings.TrimPrefix(string(head), "\ufeff")
+	}
+	units := make([]uint16, len(head)/2)
+	for i := range units {
+		units[i] = uint16(head[2*i+low]) | uint16(head[2*i+1-low])<<8
+	}
+	return strings.TrimPrefix(string(utf16.Decode(units)), "\ufeff")
+}
+
+func wordsByLine(text string) [][]string {
+	var lines [][]string
+	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		if words := strings.Fields(line); len(words) > 0 {
+			lines = append(lines, words)
+		}
+	}
+	return lines
+}
+
+func byHeader(lines [][]string) Kind {
+	for _, words := range lines {
+		line := strings.ToLower(strings.Join(words[:min(len(words), 4)], " ")) + " "
+		switch {
+		case hasPrefix(line, "p cnf ", "p wcnf "):
+			return Formula
+		case hasPrefix(line, "p edge ", "p edges ", "p col "):
+			return Graph
+		case hasPrefix(line, "#clauses atoms", "# clauses atoms"):
+			return Sweep
+		case hasPrefix(line, "s 1 ", "s 0 ", "s -1 ", "s satisfiable ", "s unsatisfiable ", "s unknown "),
+			line == "sat ", line == "unsat ", line == "indet ":
+			return Result
+		}
+	}
+	return Unknown
+}
+
+func hasPrefix(line string, prefixes ...string) bool {
+	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(line, prefix) })
+}
+
+func integers(words []string) bool {
+	return !slices.ContainsFunc(words, func(word string) bool {
+		n, err := strconv.Atoi(word)
+		return err != nil || strconv.Itoa(n) != word
+	})
+}

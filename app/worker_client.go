@@ -1,0 +1,146 @@
+package app
+
+import (
+	"errors"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+)
+
+// worker is a page's handle on a Web Worker, which starts with the first call. The zero value is ready.
+// It is used from the UI loop only.
+type worker struct{ thread *workerThread }
+
+// workerThread is one life of a worker, from its start until it is stopped or dies.
+type workerThread struct {
+	port    app.Value
+	release func()
+	open    []openCall // oldest first, the order in which they are answered
+}
+
+type openCall struct {
+	progress func(protocol.Message)
+	finish   func(protocol.Message, error)
+}
+
+// call asks a worker for a job. progress, which may be nil, and done run on the UI loop; done runs exactly once.
+func call[Request, Progress, Result any](
+	w *worker, job protocol.Call[Request, Progress, Result], request Request,
+	progress func(Progress), done func(Result, error),
+) {
+	finish := func(reply protocol.Message, err error) {
+		var result Result
+		if err == nil {
+			result, err = protocol.Decode[Result](reply)
+		}
+		done(result, err)
+	}
+	report := func(message protocol.Message) {
+		if progress == nil {
+			return
+		}
+		if value, err := protocol.Decode[Progress](message); err == nil {
+			progress(value)
+		} else {
+			w.end(err)
+		}
+	}
+	message, err := protocol.Encode(protocol.KindRequest, job.Name, request)
+	if err != nil {
+		update(func() { finish(message, err) })
+		return
+	}
+	w.send(message, openCall{progress: report, finish: finish})
+}
+
+func (w *worker) send(request protocol.Message, waiting openCall) {
+	if w.thread == nil {
+		thread := &workerThread{port: host().Call("startWorker")}
+		thread.release = listen(thread.port, "message", func(e app.Event) {
+			message := receiveMessage(e.Get("data"))
+			update(func() {
+				if w.thread == thread {
+					w.receive(message)
+				}
+			})
+		})
+		w.thread = thread
+	}
+	w.thread.open = append(w.thread.open, waiting)
+	postMessage(w.thread.port, request)
+}
+
+func (w *worker) receive(message protocol.Message) {
+	switch message.Kind {
+	case protocol.KindProgress:
+		w.thread.open[0].progress(message)
+	case protocol.KindResult:
+		w.takeOldest().finish(message, nil)
+	case protocol.Failed:
+		w.takeOldest().finish(message, &protocol.Failure{Kind: message.Kind, Message: message.Body})
+	default:
+		w.end(&protocol.Failure{Kind: message.Kind, Message: message.Body})
+	}
+}
+
+func (w *worker) takeOldest() openCall {
+	oldest := w.thread.open[0]
+	w.thread.open = w.thread.open[1:]
+	return oldest
+}
+
+// busy reports whether a call is still unanswered.
+func (w *worker) busy() bool { return w.thread != nil && len(w.thread.open) > 0 }
+
+// stop ends the worker at once, with its state and its memory. Open calls fail before stop returns,
+// and the next call starts a new worker.
+func (w *worker) stop() { w.end(&protocol.Failure{Kind: protocol.Stopped}) }
+
+func (w *worker) end(cause error) {
+	thread := w.thread
+	if thread == nil {
+		return
+	}
+	w.thread = nil
+	thread.release()
+	thread.port.Call("terminate")
+	for _, waiting := range thread.open {
+		waiting.finish(protocol.Message{}, cause)
+	}
+}
+
+// stopped reports whether a call failed because the page stopped its worker.
+func stopped(err error) bool {
+	failure, ok := errors.AsType[*protocol.Failure](err)
+	return ok && failure.Kind == protocol.Stopped
+}
+
+var failureTexts = map[protocol.Kind]msg.Text{
+	protocol.Stopped:     msg.WorkerStopped,
+	protocol.Died:        msg.WorkerDied,
+	protocol.OutOfMemory: msg.WorkerOutOfMemory,
+	protocol.Unavailable: msg.WorkerUnavailable,
+}
+
+// failureText says why a call failed.
+func failureText(err error) string {
+	if failure, ok := errors.AsType[*protocol.Failure](err); ok {
+		if text, known := failureTexts[failure.Kind]; known {
+			return tr(text)
+		}
+	}
+	return err.Error()
+}
+
+// mostWorkers bounds a pool, since each worker has a heap of its own.
+const mostWorkers = 8
+
+// workerCount is how many workers can usefully run at once.
+func workerCount() int {
+	if cores := app.Window().Get("navigator").Get("hardwareConcurrency"); cores.Truthy() {
+		return min(cores.Int(), mostWorkers)
+	}
+	return 1
+}

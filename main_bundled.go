@@ -1,0 +1,10 @@
+//go:build !wasm && bundled
+
+package main
+
+import "embed"
+
+// carried is the page's programs, which make has just built.
+//
+//go:embed app.wasm worker.wasm wasm_exec.js
+var carried embed.FS

@@ -1,0 +1,165 @@
+//go:build !wasm
+
+// Package web turns the page's two WebAssembly programs into a static site, and serves or exports it.
+package web
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"embed"
+	"encoding/hex"
+	"encoding/json"
+	"fmt"
+	"html/template"
+	"io/fs"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+//go:embed static
+var static embed.FS
+
+// policy allows no inline script and no other host. Style attributes are how the page places things.
+const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; " +
+	"style-src-attr 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'none'"
+
+const (
+	pageFile     = "index.html"
+	notFoundFile = "404.html"
+	manifestFile = "manifest.webmanifest"
+	offlineFile  = "service-worker.js"
+)
+
+// routes are the folders that each get a copy of the page, so that any file server answers deep links.
+var routes = []string{"", "solve/", "watch/", "lab/"}
+
+// Site is every file of the page, for one base path. It is an http.Handler.
+type Site struct {
+	base    string
+	version string
+	files   map[string]*file
+}
+
+// New makes the site that is to be found under the URL path base, such as "/" or "/sub/".
+// programs holds app.wasm, worker.wasm, and the wasm_exec.js of the Go release that built them.
+func New(programs fs.FS, base string) (*Site, error) {
+	base, err := cleanBase(base)
+	if err != nil {
+		return nil, err
+	}
+	contents, err := gather(programs)
+	if err != nil {
+		return nil, err
+	}
+	site := &Site{base: base, version: fingerprint(base, contents), files: map[string]*file{}}
+	if err := site.complete(contents); err != nil {
+		return nil, err
+	}
+	for name, data := range contents {
+		site.files[name] = newFile(data)
+	}
+	return site, nil
+}
+
+var plainPath = regexp.MustCompile(`^/([A-Za-z0-9._~-]+/)*$`)
+
+func cleanBase(base string) (string, error) {
+	clean := strings.TrimSuffix("/"+strings.Trim(base, "/"), "/") + "/"
+	if !plainPath.MatchString(clean) || strings.Contains(clean, "/./") || strings.Contains(clean, "/../") {
+		return "", fmt.Errorf("base %q is not a URL path like /sub/, made of letters, digits and . _ ~ -", base)
+	}
+	return clean, nil
+}
+
+// gather reads the programs and the static files, with the style sheets joined in the order of their names.
+func gather(programs fs.FS) (map[string][]byte, error) {
+	contents := map[string][]byte{}
+	for _, name := range []string{"app.wasm", "worker.wasm", "wasm_exec.js"} {
+		data, err := fs.ReadFile(programs, name)
+		if err != nil {
+			return nil, fmt.Errorf("the page is not built: %w", err)
+		}
+		contents[name] = data
+	}
+	err := fs.WalkDir(static, "static", func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		name := entry.Name()
+		if strings.HasSuffix(name, ".css") {
+			name = "app.css"
+		}
+		data, err := static.ReadFile(path)
+		contents[name] = append(contents[name], data...)
+		return err
+	})
+	return contents, err
+}
+
+// fingerprint changes whenever any file does, and with it the address of every asset.
+func fingerprint(base string, contents map[string][]byte) string {
+	hash := sha256.New()
+	hash.Write([]byte(base + policy))
+	for _, name := range slices.Sorted(maps.Keys(contents)) {
+		hash.Write(fmt.Appendf(nil, "%s %d\n", name, len(contents[name])))
+		hash.Write(contents[name])
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:8])
+}
+
+// complete fills in the files that depend on the base and the version.
+func (s *Site) complete(contents map[string][]byte) error {
+	offline, err := s.offlineScript(contents)
+	if err != nil {
+		return err
+	}
+	page, err := s.page(contents)
+	if err != nil {
+		return err
+	}
+	contents[offlineFile] = offline
+	contents[manifestFile] = bytes.ReplaceAll(contents[manifestFile], []byte("{{.Version}}"), []byte(s.version))
+	contents[notFoundFile] = page
+	for _, route := range routes {
+		contents[route+pageFile] = page
+	}
+	return nil
+}
+
+func (s *Site) page(contents map[string][]byte) ([]byte, error) {
+	layout, err := template.New(pageFile).Parse(string(contents[pageFile]))
+	if err != nil {
+		return nil, err
+	}
+	var page bytes.Buffer
+	err = layout.Execute(&page, struct {
+		Base, Version, Policy string
+		WasmSize              int
+	}{s.base, s.version, policy, len(contents["app.wasm"])})
+	return page.Bytes(), err
+}
+
+func (s *Site) offlineScript(contents map[string][]byte) ([]byte, error) {
+	described := struct {
+		Base    string   `json:"base"`
+		Version string   `json:"version"`
+		Pages   []string `json:"pages"`
+		Files   []string `json:"files"`
+	}{Base: s.base, Version: s.version}
+	for _, route := range routes {
+		described.Pages = append(described.Pages, s.base+route)
+	}
+	for _, name := range slices.Sorted(maps.Keys(contents)) {
+		switch name {
+		case pageFile, offlineFile:
+		case manifestFile: // an installed app is known by this address, so it carries no version
+			described.Files = append(described.Files, s.base+name)
+		default:
+			described.Files = append(described.Files, s.base+name+"?v="+s.version)
+		}
+	}
+	constant, err := json.Marshal(described)
+	return fmt.Appendf(nil, "const site = %s;\n%s", constant, contents[offlineFile]), err
+}

@@ -1,0 +1,171 @@
+// Loads the page's wasm, and offers it (as window.satdoku) the few things that are simpler in JavaScript.
+"use strict";
+(() => {
+  const root = document.documentElement;
+  const { base, version, wasmSize } = root.dataset;
+  const asset = (name) => `${base}${name}?v=${version}`;
+  const firstPaint = document.body.firstElementChild;
+  const part = (id) => firstPaint.querySelector(`#${id}`);
+  const languageKey = "satdoku.language";
+
+  // go-app lists localStorage as it starts, and dies where merely naming it throws.
+  function standInForBlockedStorage() {
+    try {
+      void localStorage.length;
+    } catch (blocked) {
+      const refuse = () => { throw blocked; };
+      const value = { length: 0, key: refuse, getItem: refuse, setItem: refuse, removeItem: refuse };
+      Object.defineProperty(window, "localStorage", { value, configurable: true });
+    }
+  }
+
+  // go-app parses the address as it starts, and dies on a percent sign that escapes nothing.
+  function escapeStrayPercents() {
+    const mended = location.href.replace(/%(?![0-9a-f]{2})/gi, "%25");
+    if (mended !== location.href) history.replaceState(null, "", mended);
+  }
+
+  function languages() {
+    try {
+      return [localStorage.getItem(languageKey) ?? "", ...navigator.languages];
+    } catch {
+      return [...navigator.languages];
+    }
+  }
+
+  function rememberLanguage(tag) {
+    try {
+      localStorage.setItem(languageKey, tag);
+    } catch {
+      // The choice then lasts for this visit.
+    }
+  }
+
+  function translateFirstPaint() {
+    if (!/^zh/i.test(languages().find((tag) => /^(en|zh)(-|$)/i.test(tag)) ?? "")) return;
+    root.lang = "zh-Hans";
+    for (const element of firstPaint.querySelectorAll("[data-zh]")) element.textContent = element.dataset.zh;
+  }
+
+  function fail(reason, error) {
+    if (!firstPaint.isConnected) document.body.firstElementChild.replaceWith(firstPaint);
+    part("loading-now").hidden = true;
+    part("loading-failed").hidden = false;
+    part(`failed-${reason}`).hidden = false;
+    part("failed-detail").textContent = error?.message ?? "";
+    part("loading-retry").onclick = () => location.reload();
+    root.dataset.state = "failed";
+  }
+
+  // The wrapped response has the right type whatever a static server calls a .wasm file.
+  async function compile(name, onBytes = () => {}) {
+    const response = await fetch(asset(name));
+    if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
+    let received = 0;
+    const counted = response.body.pipeThrough(new TransformStream({
+      transform(chunk, stream) {
+        onBytes(received += chunk.length);
+        stream.enqueue(chunk);
+      },
+    }));
+    return WebAssembly.compileStreaming(new Response(counted, { headers: { "Content-Type": "application/wasm" } }));
+  }
+
+  function showProgress(received) {
+    const done = Math.min(1, received / wasmSize);
+    part("loading-bar").setAttribute("aria-valuenow", Math.floor(100 * done));
+    part("loading-bar").style.setProperty("--done", done);
+  }
+
+  let workerModule;
+  function compiledWorker() {
+    workerModule ??= compile("worker.wasm").catch((error) => {
+      workerModule = undefined; // so that the next worker tries again
+      throw error;
+    });
+    return workerModule;
+  }
+
+  // Every worker shares one compiled module, so a restart or a pool costs little.
+  function startWorker() {
+    const worker = new Worker(asset("worker.js"));
+    const unavailable = (error) => worker.dispatchEvent(new MessageEvent("message", {
+      data: { kind: "unavailable", call: "", body: error.message ?? "", bytes: [], blobs: [] },
+    }));
+    worker.onerror = unavailable;
+    compiledWorker().then((module) => worker.postMessage({ module }), unavailable);
+    return worker;
+  }
+
+  async function copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      return true;
+    } catch {
+      // Pages served over plain HTTP have only the old way.
+      const fill = (event) => {
+        event.clipboardData.setData("text/plain", text);
+        event.preventDefault();
+      };
+      document.addEventListener("copy", fill);
+      const copied = document.execCommand("copy");
+      document.removeEventListener("copy", fill);
+      return copied;
+    }
+  }
+
+  let registration;
+  let updating = false;
+
+  // A new version waits until the user takes it, so a running page never mixes the files of two.
+  async function workOffline(offerUpdate) {
+    const service = navigator.serviceWorker;
+    let controlled = Boolean(service.controller);
+    service.addEventListener("controllerchange", () => {
+      if (updating) location.reload();
+      else if (controlled) offerUpdate(); // another tab took the new version
+      controlled = true;
+    });
+    registration = await service.register(`${base}service-worker.js`, { updateViaCache: "none" });
+    const offerIfWaiting = () => registration.waiting && registration.active && service.controller && offerUpdate();
+    const watchInstall = () => registration.installing?.addEventListener("statechange", offerIfWaiting);
+    registration.addEventListener("updatefound", watchInstall);
+    watchInstall();
+    offerIfWaiting();
+    document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+  }
+
+  function applyUpdate() {
+    updating = true;
+    if (registration?.waiting) registration.waiting.postMessage("take over");
+    else location.reload();
+  }
+
+  function ready(offerUpdate) {
+    root.dataset.state = "ready";
+    // Without a service worker (plain HTTP, some private modes) the page still works online.
+    workOffline(offerUpdate).catch(() => {});
+  }
+
+  async function start() {
+    if (typeof WebAssembly !== "object") return fail("unsupported");
+    let go, instance;
+    try {
+      go = new Go();
+      const module = await compile("app.wasm", showProgress);
+      compiledWorker().catch(() => {}); // the first puzzle needs it next; a failure is reported then
+      instance = await WebAssembly.instantiate(module, go.importObject);
+    } catch (error) {
+      return fail("download", error);
+    }
+    escapeStrayPercents();
+    go.run(instance).then(() => fail("crash"), (error) => fail("crash", error));
+  }
+
+  standInForBlockedStorage();
+  translateFirstPaint();
+  window.satdoku = {
+    icon: asset("icon.svg"), languages: languages(), rememberLanguage, startWorker, copy, ready, applyUpdate,
+  };
+  start();
+})();
