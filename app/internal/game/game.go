@@ -1,0 +1,147 @@
+// Package game holds a game of sudoku as a value: a move gives a new game and leaves the old one as it was.
+package game
+
+import (
+	"slices"
+	"time"
+
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// Paints is the number of colours a cell can be given.
+const Paints = 9
+
+// Cell is what stands in one cell. Marks stay under a digit, and show again when it is erased.
+type Cell struct {
+	Digit          uint8
+	Corner, Centre sudoku.DigitSet
+	Paint          uint8
+}
+
+// Game is a puzzle and all that a player has done to it.
+type Game struct {
+	Puzzle   sudoku.Puzzle
+	Solution sudoku.Grid // nil unless the puzzle is known to have exactly one
+	Level    string      // "" if it is not rated
+	Daily    string      // the date, as 2006-01-02, of a daily puzzle
+	Own      bool        // typed, pasted, dropped or linked rather than generated
+	Elapsed  time.Duration
+	Helps    int  // hints, revealed cells and the like
+	Timed    bool // it has been finished before, so its time cannot count again
+
+	cells   []Cell
+	history []move // the moves made, then the moves undone
+	at      int    // how many are made
+}
+
+// A move changes some cells at once.
+type move []change
+
+type change struct {
+	cell          int
+	before, after Cell
+}
+
+// New starts a game.
+func New(puzzle sudoku.Puzzle) Game {
+	return Game{Puzzle: puzzle, cells: startingCells(puzzle)}
+}
+
+func startingCells(puzzle sudoku.Puzzle) []Cell {
+	cells := make([]Cell, len(puzzle.Givens))
+	for i, given := range puzzle.Givens {
+		cells[i].Digit = given
+	}
+	return cells
+}
+
+// Cell returns what stands in a cell.
+func (g Game) Cell(cell int) Cell { return g.cells[cell] }
+
+// Given reports whether the puzzle fills the cell.
+func (g Game) Given(cell int) bool { return g.Puzzle.Givens[cell] != 0 }
+
+// Grid returns the givens and the player's digits.
+func (g Game) Grid() sudoku.Grid {
+	grid := make(sudoku.Grid, len(g.cells))
+	for i, cell := range g.cells {
+		grid[i] = cell.Digit
+	}
+	return grid
+}
+
+// Finished reports whether every cell is filled and no rule is broken.
+func (g Game) Finished() bool { return g.Puzzle.Rules.Solved(g.Grid()) }
+
+// Progress returns how many of the puzzle's blanks hold a digit, and how many there are.
+func (g Game) Progress() (filled, blanks int) {
+	givens := g.Puzzle.Givens.Filled()
+	return g.Grid().Filled() - givens, len(g.cells) - givens
+}
+
+// Remaining returns, by digit minus 1, how many more times each digit must be written.
+// It is nil where the rules do not settle that.
+func (g Game) Remaining() []int {
+	rules := g.Puzzle.Rules
+	if len(rules.Regions) == 0 || len(g.cells)%rules.Digits != 0 {
+		return nil
+	}
+	remaining := slices.Repeat([]int{len(g.cells) / rules.Digits}, rules.Digits)
+	for _, cell := range g.cells {
+		if cell.Digit != 0 {
+			remaining[cell.Digit-1]--
+		}
+	}
+	return remaining
+}
+
+// Moves returns the number of moves that Undo can take back.
+func (g Game) Moves() int { return g.at }
+
+// CanRedo reports whether a move has been undone.
+func (g Game) CanRedo() bool { return g.at < len(g.history) }
+
+// Undo takes back the last move, if there is one.
+func (g Game) Undo() Game {
+	if g.at == 0 {
+		return g
+	}
+	g.at--
+	g.cells = slices.Clone(g.cells)
+	for _, c := range g.history[g.at] {
+		g.cells[c.cell] = c.before
+	}
+	return g
+}
+
+// Redo makes the last undone move again, if there is one.
+func (g Game) Redo() Game {
+	if !g.CanRedo() {
+		return g
+	}
+	g.cells = slices.Clone(g.cells)
+	for _, c := range g.history[g.at] {
+		g.cells[c.cell] = c.after
+	}
+	g.at++
+	return g
+}
+
+// play makes one move of whatever edit does to a copy of the cells. If it does nothing, there is no move.
+func (g Game) play(edit func(cells []Cell)) Game {
+	cells := slices.Clone(g.cells)
+	edit(cells)
+	var changes move
+	for i, after := range cells {
+		if after != g.cells[i] {
+			changes = append(changes, change{i, g.cells[i], after})
+		}
+	}
+	if changes == nil {
+		return g
+	}
+	g.cells = cells
+	g.history = append(slices.Clip(g.history[:g.at]), changes)
+	g.at++
+	return g
+}

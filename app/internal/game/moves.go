@@ -1,0 +1,162 @@
+package game
+
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// Mode says what a digit key does.
+type Mode uint8
+
+// The modes.
+const (
+	WriteDigit Mode = iota
+	CornerMark
+	CentreMark
+	PaintCell
+)
+
+// Entry is a digit key pressed with some cells selected.
+type Entry struct {
+	Cells []int
+	Mode  Mode
+	Digit uint8 // or colour
+	Clean bool  // a written digit leaves the marks of the cells that see it
+}
+
+// Enter puts a digit, mark or colour in the cells that can take it. If they all have it, it is taken out instead.
+func (g Game) Enter(e Entry) Game {
+	limit := g.Puzzle.Rules.Digits
+	if e.Mode == PaintCell {
+		limit = Paints
+	}
+	if e.Digit == 0 || int(e.Digit) > limit {
+		return g
+	}
+	targets := slices.DeleteFunc(slices.Clone(e.Cells), func(cell int) bool { return !g.takes(cell, e.Mode) })
+	add := slices.ContainsFunc(targets, func(cell int) bool { return !g.cells[cell].has(e.Mode, e.Digit) })
+	return g.play(func(cells []Cell) {
+		for _, cell := range targets {
+			cells[cell].set(e.Mode, e.Digit, add)
+			if add && e.Clean && e.Mode == WriteDigit {
+				g.cleanAround(cells, cell)
+			}
+		}
+	})
+}
+
+func (g Game) takes(cell int, mode Mode) bool {
+	switch mode {
+	case PaintCell:
+		return true
+	case WriteDigit:
+		return !g.Given(cell)
+	default:
+		return g.cells[cell].Digit == 0
+	}
+}
+
+func (c *Cell) has(mode Mode, digit uint8) bool {
+	switch mode {
+	case CornerMark:
+		return c.Corner.Has(digit)
+	case CentreMark:
+		return c.Centre.Has(digit)
+	case PaintCell:
+		return c.Paint == digit
+	default:
+		return c.Digit == digit
+	}
+}
+
+func (c *Cell) set(mode Mode, digit uint8, on bool) {
+	mark := sudoku.Only(digit)
+	if !on {
+		digit = 0
+	}
+	switch mode {
+	case CornerMark:
+		c.Corner = c.Corner&^mark | sudoku.Only(digit)
+	case CentreMark:
+		c.Centre = c.Centre&^mark | sudoku.Only(digit)
+	case PaintCell:
+		c.Paint = digit
+	default:
+		c.Digit = digit
+	}
+}
+
+func (g Game) cleanAround(cells []Cell, cell int) {
+	mark := sudoku.Only(cells[cell].Digit)
+	for _, peer := range g.Puzzle.Rules.Peers(cell) {
+		cells[peer].Corner &^= mark
+		cells[peer].Centre &^= mark
+	}
+}
+
+// Erase clears one layer of the cells: that of the mode if they have any of it, else the uppermost they have.
+func (g Game) Erase(selected []int, mode Mode) Game {
+	for _, layer := range []Mode{mode, WriteDigit, CentreMark, CornerMark, PaintCell} {
+		erased := g.play(func(cells []Cell) {
+			for _, cell := range selected {
+				if g.takes(cell, layer) {
+					cells[cell].clear(layer)
+				}
+			}
+		})
+		if erased.at != g.at {
+			return erased
+		}
+	}
+	return g
+}
+
+func (c *Cell) clear(mode Mode) {
+	switch mode {
+	case CornerMark:
+		c.Corner = 0
+	case CentreMark:
+		c.Centre = 0
+	case PaintCell:
+		c.Paint = 0
+	default:
+		c.Digit = 0
+	}
+}
+
+// FillCandidates marks in the centre of each blank cell the digits that no cell it sees holds.
+func (g Game) FillCandidates() Game {
+	return g.play(func(cells []Cell) {
+		for cell := range cells {
+			if cells[cell].Digit == 0 {
+				cells[cell].Centre = g.candidates(cell)
+			}
+		}
+	})
+}
+
+func (g Game) candidates(cell int) sudoku.DigitSet {
+	open := g.Puzzle.Rules.AllDigits()
+	for _, peer := range g.Puzzle.Rules.Peers(cell) {
+		open &^= sudoku.Only(g.cells[peer].Digit)
+	}
+	return open
+}
+
+// ClearMarks takes out every pencil mark.
+func (g Game) ClearMarks() Game {
+	return g.play(func(cells []Cell) {
+		for cell := range cells {
+			cells[cell].Corner, cells[cell].Centre = 0, 0
+		}
+	})
+}
+
+// Restart clears the board, in a move that can be undone. The clock starts again only after a finish.
+func (g Game) Restart() Game {
+	if g.Finished() {
+		g.Elapsed, g.Helps, g.Timed = 0, 0, true
+	}
+	return g.play(func(cells []Cell) { copy(cells, startingCells(g.Puzzle)) })
+}

@@ -1,0 +1,28 @@
+package store
+
+const settingsKey = "satdoku.settings"
+
+// Settings are the player's choices.
+type Settings struct {
+	Kind       string `json:"kind"`  // of the next new game
+	Level      string `json:"level"` // likewise
+	Asymmetric bool   `json:"asymmetric"`
+
+	DigitFirst   bool `json:"digitFirst"`   // choose a digit, then the cells for it
+	AutoClean    bool `json:"autoClean"`    // a written digit leaves the marks that see it
+	FixedMarks   bool `json:"fixedMarks"`   // centre marks keep a fixed place each
+	ShowMistakes bool `json:"showMistakes"` // at once, rather than on Check
+	ShowRegions  bool `json:"showRegions"`  // tint the selected cell's regions
+	ShowDigit    bool `json:"showDigit"`    // highlight the selected digit
+	ShowTimer    bool `json:"showTimer"`
+}
+
+// Settings returns the saved settings, or the defaults.
+func (s *Store) Settings() Settings {
+	return load(s, settingsKey, Settings{
+		Kind: "percent", Level: "easy", AutoClean: true, ShowRegions: true, ShowDigit: true, ShowTimer: true,
+	})
+}
+
+// SaveSettings saves the settings.
+func (s *Store) SaveSettings(settings Settings) { replace(s, settingsKey, settings) }
