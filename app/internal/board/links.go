@@ -7,30 +7,32 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 )
 
-type point struct{ x, y float64 }
+type vector struct{ x, y float64 }
 
-func (p point) String() string { return fmt.Sprintf("%d %d", int(math.Round(p.x)), int(math.Round(p.y))) }
+func (p vector) String() string {
+	return fmt.Sprintf("%d %d", int(math.Round(p.x)), int(math.Round(p.y)))
+}
 
-func (p point) distance(q point) float64 { return math.Hypot(q.x-p.x, q.y-p.y) }
+func (p vector) distance(q vector) float64 { return math.Hypot(q.x-p.x, q.y-p.y) }
 
-// towards returns the point that lies forward units from p in the direction of q, and aside units to one side.
-func (p point) towards(q point, forward, aside float64) point {
+// towards returns the vector that lies forward units from p in the direction of q, and aside units to one side.
+func (p vector) towards(q vector, forward, aside float64) vector {
 	length := p.distance(q)
 	dx, dy := (q.x-p.x)/length, (q.y-p.y)/length
-	return point{p.x + dx*forward + dy*aside, p.y + dy*forward - dx*aside}
+	return vector{p.x + dx*forward + dy*aside, p.y + dy*forward - dx*aside}
 }
 
 // locate returns the middle of a spot, and how far a link keeps from it so that its digit stays readable.
-func (l markLayout) locate(rules *sudoku.Rules, spot Spot) (at point, clearance float64) {
+func (l markLayout) locate(rules *sudoku.Rules, spot Spot) (at vector, clearance float64) {
 	place := rules.Cells[spot.Cell]
 	x, y := float64(place.Col*unit), float64(place.Row*unit)
 	if spot.Digit == 0 {
-		return point{x + unit/2, y + unit/2}, 30
+		return vector{x + unit/2, y + unit/2}, 30
 	}
 	width := float64(unit-2*l.side) / float64(l.cols)
 	height := float64(unit-l.top-l.bottom) / float64(l.rows)
 	row, col := int(spot.Digit-1)/l.cols, int(spot.Digit-1)%l.cols
-	at = point{x + float64(l.side) + (float64(col)+0.5)*width, y + float64(l.top) + (float64(row)+0.5)*height}
+	at = vector{x + float64(l.side) + (float64(col)+0.5)*width, y + float64(l.top) + (float64(row)+0.5)*height}
 	return at, min(width, height) / 2
 }
 

@@ -38,7 +38,7 @@ func Class(rules *sudoku.Rules) string { return layoutOf(rules).class }
 
 // HTML returns the marks of a cell that holds one of so many digits, or "" if there are none.
 // One string costs the page far less than an element for each mark.
-func (m Marks) HTML(digits int) string {
+func (m *Marks) HTML(digits int) string {
 	if m.Corner|m.Centre|m.Candidates == 0 {
 		return ""
 	}

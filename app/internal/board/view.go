@@ -59,6 +59,17 @@ func (m *Marks) Show(digit uint8, role Role) {
 	m.Roles[digit-1] = role
 }
 
+// Standing returns the candidates that are not struck out.
+func (m *Marks) Standing() sudoku.DigitSet {
+	standing := m.Candidates
+	for digit := range m.Candidates.All() {
+		if m.Roles[digit-1] == Removed {
+			standing &^= sudoku.Only(digit)
+		}
+	}
+	return standing
+}
+
 // Spot is a candidate's place in a cell, or the cell's middle if Digit is 0.
 type Spot struct {
 	Cell  int
@@ -92,29 +103,4 @@ func Plain(puzzle sudoku.Puzzle, grid sudoku.Grid) []Cell {
 		}
 	}
 	return cells
-}
-
-// Step returns the next cell from a cell in a direction, passing over gaps and wrapping round at the edge.
-// From no cell (-1) it returns the first.
-func Step(rules *sudoku.Rules, from int, direction sudoku.Pos) int {
-	if from < 0 || from >= len(rules.Cells) {
-		return 0
-	}
-	for p := rules.Cells[from]; ; {
-		p.Row = (p.Row + direction.Row + rules.Rows) % rules.Rows
-		p.Col = (p.Col + direction.Col + rules.Cols) % rules.Cols
-		if cell, ok := rules.CellAt(p); ok {
-			return cell
-		}
-	}
-}
-
-// Arrow returns the direction of an arrow key, given its name in a keyboard event.
-func Arrow(key string) (sudoku.Pos, bool) {
-	direction, ok := arrows[key]
-	return direction, ok
-}
-
-var arrows = map[string]sudoku.Pos{
-	"ArrowUp": {Row: -1}, "ArrowDown": {Row: 1}, "ArrowLeft": {Col: -1}, "ArrowRight": {Col: 1},
 }

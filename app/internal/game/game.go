@@ -25,6 +25,7 @@ type Game struct {
 	Level    string      // "" if it is not rated
 	Daily    string      // the date, as 2006-01-02, of a daily puzzle
 	Own      bool        // typed, pasted, dropped or linked rather than generated
+	Draft    bool        // a puzzle being typed in: its digits are to become the givens
 	Elapsed  time.Duration
 	Helps    int  // hints, revealed cells and the like
 	Timed    bool // it has been finished before, so its time cannot count again
@@ -45,6 +46,21 @@ type change struct {
 // New starts a game.
 func New(puzzle sudoku.Puzzle) Game {
 	return Game{Puzzle: puzzle, cells: startingCells(puzzle)}
+}
+
+// NewDraft starts to edit a puzzle's givens.
+func NewDraft(puzzle sudoku.Puzzle) Game {
+	g := New(sudoku.Puzzle{Rules: puzzle.Rules, Givens: puzzle.Rules.NewGrid()})
+	g.Own, g.Draft = true, true
+	return g.play(func(cells []Cell) { copy(cells, startingCells(puzzle)) })
+}
+
+// Posed returns the puzzle that the game poses: for a draft, the one typed so far.
+func (g Game) Posed() sudoku.Puzzle {
+	if g.Draft {
+		return sudoku.Puzzle{Rules: g.Puzzle.Rules, Givens: g.Grid()}
+	}
+	return g.Puzzle
 }
 
 func startingCells(puzzle sudoku.Puzzle) []Cell {
@@ -71,7 +87,7 @@ func (g Game) Grid() sudoku.Grid {
 }
 
 // Finished reports whether every cell is filled and no rule is broken.
-func (g Game) Finished() bool { return g.Puzzle.Rules.Solved(g.Grid()) }
+func (g Game) Finished() bool { return !g.Draft && g.Puzzle.Rules.Solved(g.Grid()) }
 
 // Progress returns how many of the puzzle's blanks hold a digit, and how many there are.
 func (g Game) Progress() (filled, blanks int) {

@@ -105,7 +105,7 @@ func (s *Store) tabsGame() string {
 func (s *Store) Find(puzzle sudoku.Puzzle) (game.Game, bool) {
 	line := puzzle.Line()
 	found := slices.DeleteFunc(s.summaries(puzzle.Rules.FormatGrid(puzzle.Givens)), func(saved Summary) bool {
-		return saved.Variant != puzzle.Rules.Variant || saved.Line != line
+		return saved.Draft || saved.Variant != puzzle.Rules.Variant || saved.Line != line
 	})
 	own := s.tabsGame()
 	if i := slices.IndexFunc(found, func(saved Summary) bool { return saved.ID == own }); i > 0 {
@@ -130,7 +130,7 @@ type Summary struct {
 	Variant        sudoku.Variant
 	Line           string
 	Level, Daily   string
-	Own            bool
+	Own, Draft     bool
 	Filled, Blanks int
 	Finished       bool
 	Elapsed        time.Duration
@@ -156,7 +156,8 @@ func (s *Store) summaries(holding string) []Summary {
 		id := strings.TrimPrefix(key, gamePrefix)
 		games = append(games, Summary{
 			ID: id, Current: id == s.current.id, Variant: r.Variant, Line: r.Puzzle,
-			Level: r.Level, Daily: r.Daily, Own: r.Own, Filled: r.Filled, Blanks: r.Blanks, Finished: r.Finished,
+			Level: r.Level, Daily: r.Daily, Own: r.Own, Draft: r.Draft,
+			Filled: r.Filled, Blanks: r.Blanks, Finished: r.Finished,
 			Elapsed: time.Duration(r.Millis) * time.Millisecond, Saved: time.UnixMilli(r.Saved),
 		})
 	}
@@ -164,10 +165,24 @@ func (s *Store) summaries(holding string) []Summary {
 	return games
 }
 
-// Delete removes a game, and uses the room for whatever is unsaved.
-func (s *Store) Delete(id string) {
-	s.remove(gamePrefix + id)
+// Delete removes a game, and uses the room for whatever is unsaved. restore puts it back.
+func (s *Store) Delete(id string) (restore func()) {
+	key := gamePrefix + id
+	text := s.get(key)
+	s.remove(key)
 	s.flush()
+	return func() {
+		if text != "" && s.get(key) == "" {
+			s.set(key, text)
+		}
+	}
+}
+
+// Discard removes the tab's game, which another is about to replace, unless another tab has changed it.
+func (s *Store) Discard() {
+	if key := gamePrefix + s.current.id; s.get(key) == s.current.text {
+		s.remove(key)
+	}
 }
 
 func (s *Store) pruneUntouched() {

@@ -18,6 +18,7 @@ type record struct {
 	Level    string         `json:"level,omitempty"`
 	Daily    string         `json:"daily,omitempty"`
 	Own      bool           `json:"own,omitempty"`
+	Draft    bool           `json:"draft,omitempty"`
 	Moves    string         `json:"moves"`
 	Undone   string         `json:"undone"`
 	Millis   int64          `json:"ms"`
@@ -34,7 +35,7 @@ type record struct {
 func recordOf(g game.Game) record {
 	r := record{
 		Variant: g.Puzzle.Rules.Variant, Puzzle: g.Puzzle.Line(), Level: g.Level, Daily: g.Daily, Own: g.Own,
-		Millis: g.Elapsed.Milliseconds(), Helps: g.Helps, Timed: g.Timed, Finished: g.Finished(),
+		Draft: g.Draft, Millis: g.Elapsed.Milliseconds(), Helps: g.Helps, Timed: g.Timed, Finished: g.Finished(),
 	}
 	if g.Solution != nil {
 		r.Solution = g.Puzzle.Rules.FormatGrid(g.Solution)
@@ -50,7 +51,7 @@ func (r record) game() (game.Game, error) {
 		return game.Game{}, err
 	}
 	g := game.New(puzzle)
-	g.Level, g.Daily, g.Own, g.Helps, g.Timed = r.Level, r.Daily, r.Own, r.Helps, r.Timed
+	g.Level, g.Daily, g.Own, g.Draft, g.Helps, g.Timed = r.Level, r.Daily, r.Own, r.Draft, r.Helps, r.Timed
 	g.Elapsed = time.Duration(max(r.Millis, 0)) * time.Millisecond
 	if r.Solution != "" {
 		if g.Solution, err = puzzle.Rules.ParseGrid(r.Solution); err != nil {

@@ -4,8 +4,7 @@ const settingsKey = "satdoku.settings"
 
 // Settings are the player's choices.
 type Settings struct {
-	Kind       string `json:"kind"`  // of the next new game
-	Level      string `json:"level"` // likewise
+	Level      string `json:"level"` // the last one chosen
 	Asymmetric bool   `json:"asymmetric"`
 
 	DigitFirst   bool `json:"digitFirst"`   // choose a digit, then the cells for it
@@ -20,7 +19,7 @@ type Settings struct {
 // Settings returns the saved settings, or the defaults.
 func (s *Store) Settings() Settings {
 	return load(s, settingsKey, Settings{
-		Kind: "percent", Level: "easy", AutoClean: true, ShowRegions: true, ShowDigit: true, ShowTimer: true,
+		Level: "easy", AutoClean: true, ShowRegions: true, ShowDigit: true, ShowTimer: true,
 	})
 }
 

@@ -1,0 +1,72 @@
+package msg
+
+import (
+	"strings"
+
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// What the board tells a screen reader.
+var (
+	BoardName    = Text{En: "Puzzle, %d rows by %d columns", Zh: "谜题，%d 行 %d 列"}
+	BoardPlace   = Text{En: "Row %d, column %d", Zh: "第 %d 行第 %d 列"}
+	BoardGiven   = Text{En: "%s, given", Zh: "%s，已知数"}
+	BoardBlank   = Text{En: "blank", Zh: "空格"}
+	BoardMarks   = Text{En: "blank, marks %s", Zh: "空格，候选数 %s"}
+	BoardPaint   = Text{En: "colour %d", Zh: "颜色 %d"}
+	BoardComma   = Text{En: ", ", Zh: "，"}
+	boardLess    = Text{En: "less than %s", Zh: "小于 %s"}
+	boardGreater = Text{En: "greater than %s", Zh: "大于 %s"}
+	boardOfGrid  = Text{En: "%s of grid %d", Zh: "第 %[2]d 盘的%[1]s"}
+)
+
+var boardRegions = map[sudoku.RegionKind]Text{
+	sudoku.Row:          {En: "row %d", Zh: "第 %d 行"},
+	sudoku.Column:       {En: "column %d", Zh: "第 %d 列"},
+	sudoku.Box:          {En: "box %d", Zh: "第 %d 宫"},
+	sudoku.Jigsaw:       {En: "region %d", Zh: "第 %d 区"},
+	sudoku.Diagonal:     {En: "the diagonal", Zh: "主对角线"},
+	sudoku.AntiDiagonal: {En: "the anti-diagonal", Zh: "副对角线"},
+	sudoku.Window:       {En: "window %d", Zh: "第 %d 窗口"},
+}
+
+var boardCages = map[sudoku.CageKind]Text{
+	sudoku.Killer: {En: "cage of %d cells with sum %d", Zh: "%d 格的笼，和为 %d"},
+	sudoku.Across: {En: "%d cells across with sum %d", Zh: "横向 %d 格，和为 %d"},
+	sudoku.Down:   {En: "%d cells down with sum %d", Zh: "纵向 %d 格，和为 %d"},
+}
+
+// BoardRegion names a region, such as "box 4" or "the diagonal".
+func BoardRegion(lang Lang, region sudoku.Region) string {
+	name := boardRegions[region.Kind].In(lang)
+	if region.Kind != sudoku.Diagonal && region.Kind != sudoku.AntiDiagonal {
+		name = boardRegions[region.Kind].In(lang, region.Index)
+	}
+	if region.Square > 0 {
+		return boardOfGrid.In(lang, name, region.Square)
+	}
+	return name
+}
+
+// BoardRulesAt lists the rules that bind a cell, beyond its row and column.
+func BoardRulesAt(lang Lang, rules *sudoku.Rules, cell int) string {
+	var parts []string
+	for _, index := range rules.RegionsOf(cell) {
+		if region := rules.Regions[index]; region.Kind != sudoku.Row && region.Kind != sudoku.Column {
+			parts = append(parts, BoardRegion(lang, region))
+		}
+	}
+	for _, index := range rules.CagesOf(cell) {
+		cage := rules.Cages[index]
+		parts = append(parts, boardCages[cage.Kind].In(lang, len(cage.Cells), cage.Sum))
+	}
+	for _, inequality := range rules.Inequalities {
+		switch cell {
+		case inequality.Less:
+			parts = append(parts, boardLess.In(lang, rules.CellName(inequality.Greater)))
+		case inequality.Greater:
+			parts = append(parts, boardGreater.In(lang, rules.CellName(inequality.Less)))
+		}
+	}
+	return strings.Join(parts, BoardComma.In(lang))
+}

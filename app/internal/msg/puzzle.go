@@ -1,0 +1,71 @@
+package msg
+
+import (
+	"errors"
+
+	"github.com/satdoku/satdoku/app/internal/link"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// Why a text or a link is not a puzzle.
+var (
+	puzzleAtLine = Text{En: "Line %d: %s", Zh: "第 %d 行：%s"}
+	puzzleNone   = Text{
+		En: "No puzzle was found. Give a line or a grid of cells, with . or 0 for a blank.",
+		Zh: "没有找到谜题。请给出一行或一个方阵的格子，用 . 或 0 表示空格。",
+	}
+	puzzleCellCount = Text{En: "Found %d cells, but a puzzle needs %d.", Zh: "找到 %d 个格子，但谜题需要 %d 个。"}
+	puzzleSymbol    = Text{
+		En: "Cell %d is “%s”. It must be 1 to %s, or . for a blank.",
+		Zh: "第 %d 格是“%s”，应为 1 到 %s，或用 . 表示空格。",
+	}
+	puzzleSharedCell = Text{
+		En: "The two grids give different digits for the cell they share at %s.",
+		Zh: "两个盘面在共用的格子 %s 给出了不同的数字。",
+	}
+	puzzleField    = Text{En: "The field “%s” is wrong: %s.", Zh: "字段“%s”有误：%s。"}
+	puzzleVariant  = Text{En: "“%s” is not a variant. The variants are %s.", Zh: "“%s”不是已知的变体。可用的变体有 %s。"}
+	puzzleTooLarge = Text{En: "The text is longer than the limit of %s.", Zh: "文本超过了 %s 的上限。"}
+
+	linkBroken    = Text{En: "This link does not open a puzzle. %s", Zh: "这个链接无法打开谜题。%s"}
+	linkTooLong   = Text{En: "It is longer than the limit of %s characters.", Zh: "它超过了 %s 个字符的上限。"}
+	linkMalformed = Text{En: "It may have been cut short or changed on its way.", Zh: "它可能在传递途中被截断或改动了。"}
+)
+
+// PuzzleProblem says where and why a text is not a puzzle.
+func PuzzleProblem(lang Lang, problem *sudoku.ParseError) string {
+	if problem.Line > 0 {
+		return puzzleAtLine.In(lang, problem.Line, puzzleReason(lang, problem))
+	}
+	return puzzleReason(lang, problem)
+}
+
+func puzzleReason(lang Lang, problem *sudoku.ParseError) string {
+	switch problem.Cause {
+	case sudoku.WrongCellCount:
+		return puzzleCellCount.In(lang, problem.Count, problem.Want)
+	case sudoku.BadSymbol:
+		return puzzleSymbol.In(lang, problem.Count, problem.Text, sudoku.Symbol(uint8(problem.Want)))
+	case sudoku.SharedCell:
+		return puzzleSharedCell.In(lang, problem.Text)
+	case sudoku.BadField:
+		return puzzleField.In(lang, problem.Text, problem.Detail)
+	case sudoku.UnknownVariant:
+		return puzzleVariant.In(lang, problem.Text, problem.Detail)
+	case sudoku.TooLarge:
+		return puzzleTooLarge.In(lang, Size(int64(problem.Want)))
+	default:
+		return puzzleNone.In(lang)
+	}
+}
+
+// LinkProblem explains an error of [link.Parse].
+func LinkProblem(lang Lang, err error) string {
+	reason := linkMalformed.In(lang)
+	if problem, ok := errors.AsType[*sudoku.ParseError](err); ok {
+		reason = PuzzleProblem(lang, problem)
+	} else if errors.Is(err, link.ErrTooLong) {
+		reason = linkTooLong.In(lang, Count(link.MaxLength))
+	}
+	return linkBroken.In(lang, reason)
+}
