@@ -1,0 +1,97 @@
+package sudoku
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+// Count says how many solutions a puzzle has.
+type Count uint8
+
+// A proper puzzle is Unique.
+const (
+	None Count = iota
+	Unique
+	Multiple
+)
+
+// String returns "none", "unique" or "multiple".
+func (c Count) String() string { return [...]string{"none", "unique", "multiple"}[c] }
+
+// Answer is what solving a puzzle finds.
+type Answer struct {
+	Count    Count
+	Solution Grid // unless Count is None
+	Other    Grid // a second solution, if Count is Multiple
+}
+
+// Solve finds a solution with the SAT solver, and then looks for a second. If ctx ends first, it returns ctx's error.
+func Solve(ctx context.Context, p Puzzle) (Answer, error) { return new(Solver).Solve(ctx, p) }
+
+// Solver solves puzzles one after another in the same memory. The zero value is ready to use.
+type Solver struct {
+	encoder encoder
+	sat     *solver.Incremental
+}
+
+// Solve is like the function [Solve].
+func (s *Solver) Solve(ctx context.Context, p Puzzle) (Answer, error) {
+	if p.Rules == nil || !p.Rules.fits(p.Givens) {
+		return Answer{}, errors.New("the givens do not fit the puzzle's rules")
+	}
+	s.load(p)
+	solution, err := s.next(ctx, p)
+	if err != nil || solution == nil {
+		return Answer{}, err
+	}
+	s.forbid(solution)
+	other, err := s.next(ctx, p)
+	if err != nil {
+		return Answer{}, err
+	}
+	if other != nil {
+		return Answer{Multiple, solution, other}, nil
+	}
+	return Answer{Count: Unique, Solution: solution}, nil
+}
+
+func (s *Solver) load(p Puzzle) {
+	if s.sat == nil {
+		s.sat = solver.NewIncremental(solver.Options{})
+	}
+	s.sat.Reset()
+	s.encoder.encode(p, Reduced)
+	for _, clause := range s.encoder.formula.Clauses() {
+		s.sat.Add(clause...)
+	}
+}
+
+// next returns a solution that has not been forbidden, or nil if there is none.
+func (s *Solver) next(ctx context.Context, p Puzzle) (Grid, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	result, err := s.sat.Solve(ctx)
+	switch {
+	case err != nil || result.Status == cnf.Unsat:
+		return nil, err
+	case result.Status == cnf.Unknown:
+		// In a browser the solver sees the deadline pass before the context's own timer can run.
+		return nil, cmp.Or(ctx.Err(), context.DeadlineExceeded)
+	default:
+		return s.encoder.solution(result.Model, p.Givens)
+	}
+}
+
+func (s *Solver) forbid(solution Grid) {
+	e := &s.encoder
+	for cell, digit := range solution {
+		e.isNot(cell, digit)
+	}
+	s.sat.Add(e.clause...)
+	e.clause = e.clause[:0]
+}
