@@ -17,6 +17,7 @@ const (
 	BadField       Cause = "field"           // the field named Text is wrong, as Detail says in English
 	UnknownVariant Cause = "unknown-variant" // Text is none of the names in Detail
 	TooLarge       Cause = "too-large"       // the text is longer than Want bytes
+	TooMany        Cause = "too-many"        // over Want puzzles have regions, cages or inequalities of their own
 )
 
 // ParseError tells where and why a text is not a puzzle.
@@ -38,7 +39,7 @@ func (e *ParseError) Error() string {
 func (e *ParseError) reason() string {
 	switch e.Cause {
 	case WrongCellCount:
-		return fmt.Sprintf("found %d cells, but a puzzle needs %d", e.Count, e.Want)
+		return fmt.Sprintf("found %d cells where %d are needed", e.Count, e.Want)
 	case BadSymbol:
 		return fmt.Sprintf("cell %d is %q: want 1 to %s, or . for a blank", e.Count, e.Text, Symbol(uint8(e.Want)))
 	case SharedCell:
@@ -49,6 +50,8 @@ func (e *ParseError) reason() string {
 		return fmt.Sprintf("unknown variant %q: want one of %s", e.Text, e.Detail)
 	case TooLarge:
 		return fmt.Sprintf("the text is longer than the limit of %d MiB", e.Want>>20)
+	case TooMany:
+		return fmt.Sprintf("over %d puzzles have a layout of their own: split the file", e.Want)
 	default:
 		return "found no puzzle: want a line of cells with . or 0 for a blank, or a grid of them"
 	}

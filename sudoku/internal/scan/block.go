@@ -1,0 +1,203 @@
+package scan
+
+import (
+	"slices"
+	"strings"
+)
+
+// flush turns the rows gathered since the last prose into entries.
+func (s *scanner) flush() {
+	rows := s.rows
+	s.rows, s.gap = nil, false
+	if len(rows) == 0 {
+		return
+	}
+	if hasBlocks(s.fields) {
+		// Such a board ends at an empty line, and its own width checks its shape.
+		end := 1 + slices.IndexFunc(rows[1:], func(r row) bool { return r.afterGap })
+		if end == 0 {
+			end = len(rows)
+		}
+		s.add(joinRows(rows[:end]))
+		rows = rows[end:]
+	}
+	for _, entry := range s.bestReading(rows) {
+		s.add(entry)
+	}
+}
+
+func isWrong(e Entry) bool { return e.Want != 0 }
+
+// bestReading takes doubtful rows as borders or as rows, whichever leaves whole grids.
+func (s *scanner) bestReading(rows []row) []Entry {
+	isDoubtful := func(r row) bool { return r.doubtful }
+	sure := slices.DeleteFunc(slices.Clone(rows), isDoubtful)
+	if len(sure) == 0 {
+		return nil
+	}
+	first := slices.IndexFunc(rows, func(r row) bool { return !r.doubtful })
+	readings := [][]row{sure, rows, rows[first:], withoutBorders(rows)}
+	for _, reading := range readings {
+		if entries := s.grids(reading); len(entries) > 0 && !slices.ContainsFunc(entries, isWrong) {
+			return entries
+		}
+	}
+	// Where empty lines set whole grids apart, they show which one is at fault.
+	var entries []Entry
+	for _, paragraph := range paragraphs(readings[3]) {
+		entries = append(entries, s.grids(paragraph)...)
+	}
+	if slices.ContainsFunc(entries, isWrong) {
+		return entries
+	}
+	return s.grids(readings[3])
+}
+
+// withoutBorders drops the doubtful rows that are drawn with a mark that no sure row uses for a blank.
+func withoutBorders(rows []row) []row {
+	used := map[rune]bool{}
+	for _, r := range rows {
+		for _, c := range r.cells {
+			used[c] = used[c] || !r.doubtful
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !used[r.cells[0]] })
+}
+
+// paragraphs splits rows at the empty lines, but not at those between the bands of a grid.
+func paragraphs(rows []row) [][]row {
+	const highestBand = 4
+	var parts [][]row
+	start, lastGap := 0, 0
+	for i, r := range rows {
+		if r.afterGap && i-lastGap > highestBand {
+			parts, start = append(parts, rows[start:i]), i
+		}
+		if r.afterGap {
+			lastGap = i
+		}
+	}
+	return append(parts, rows[start:])
+}
+
+// grids cuts each run of equally wide rows into squares. What is left over between them is looked at together.
+func (s *scanner) grids(rows []row) []Entry {
+	var entries []Entry
+	var odd []row
+	for len(rows) > 0 {
+		width := len(rows[0].cells)
+		end := slices.IndexFunc(rows, func(r row) bool { return len(r.cells) != width })
+		if end < 0 {
+			end = len(rows)
+		}
+		if whole := s.wholeGrids(rows[:end]); len(whole) > 0 {
+			entries = append(append(entries, s.leftovers(odd)...), whole...)
+			odd = nil
+		} else {
+			odd = append(odd, rows[:end]...)
+		}
+		rows = rows[end:]
+	}
+	return append(entries, s.leftovers(odd)...)
+}
+
+// wholeGrids returns the puzzles of a run of equally wide rows, if it holds nothing else.
+func (s *scanner) wholeGrids(run []row) []Entry {
+	width := len(run[0].cells)
+	if !slices.Contains(s.Sides, width) {
+		return nil
+	}
+	if width == smallLine && areSmallPuzzles(run) {
+		var entries []Entry
+		for _, r := range run {
+			entries = append(entries, Entry{Line: r.line, Cells: string(r.cells)})
+		}
+		return entries
+	}
+	if len(run)%width != 0 {
+		run = slices.DeleteFunc(slices.Clone(run), isColumnNumbers)
+	}
+	if len(run)%width != 0 {
+		return nil
+	}
+	var entries []Entry
+	for rows := range slices.Chunk(run, width) {
+		entries = append(entries, joinRows(rows))
+	}
+	return entries
+}
+
+// areSmallPuzzles tells a list of 4x4 puzzles from the rows of a 16x16, which has higher digits or an empty row.
+func areSmallPuzzles(run []row) bool {
+	isHigh := func(r row) bool { return !only(string(r.cells), "1234"+blanks) }
+	isEmpty := func(r row) bool { return only(string(r.cells), blanks) }
+	if len(run) < smallLine/2 {
+		return !slices.ContainsFunc(run, func(r row) bool { return slices.ContainsFunc(r.cells, isLetter) }) &&
+			(!slices.ContainsFunc(run, isHigh) || strings.ContainsAny(string(run[0].cells), ".x_"))
+	}
+	return !slices.ContainsFunc(run, isHigh) && (len(run)%smallLine != 0 || !slices.ContainsFunc(run, isEmpty))
+}
+
+func isColumnNumbers(r row) bool {
+	return strings.HasPrefix("123456789ABCDEFG", string(r.cells)) || strings.HasPrefix("012345678", string(r.cells))
+}
+
+// leftovers judges rows that make no square: a title, one puzzle wrapped over long lines, or a faulty grid.
+func (s *scanner) leftovers(rows []row) []Entry {
+	if len(rows) == 0 {
+		return nil
+	}
+	all := joinRows(rows)
+	total := len([]rune(all.Cells))
+	side := nearest(s.Sides, medianWidth(rows))
+	switch {
+	case len(rows) < 3 && total < minLine && (total < 12 || !strings.Contains(all.Cells, "..")):
+		return nil
+	case len(rows[0].cells) > slices.Max(s.Sides) || len(rows) == 1:
+		if want := nearest(s.Lengths, total); total != want {
+			all.Want = want
+		}
+		return []Entry{all}
+	}
+	for len(rows) > side+side/2 && !slices.ContainsFunc(rows[:side], func(r row) bool { return len(r.cells) != side }) {
+		rows = rows[side:]
+	}
+	if len(rows) > side+side/2 {
+		rows = rows[:side]
+	}
+	return []Entry{faultyGrid(rows, side)}
+}
+
+// faultyGrid points at the first row of the wrong width, and counts that row alone if the faults cancel out.
+func faultyGrid(rows []row, side int) Entry {
+	entry := joinRows(rows)
+	entry.Want = side * side
+	if i := slices.IndexFunc(rows, func(r row) bool { return len(r.cells) != side }); i >= 0 {
+		entry.Line = rows[i].line
+		if len([]rune(entry.Cells)) == entry.Want {
+			entry.Cells, entry.Want = string(rows[i].cells), side
+		}
+	}
+	return entry
+}
+
+func joinRows(rows []row) Entry {
+	var cells []rune
+	for _, r := range rows {
+		cells = append(cells, r.cells...)
+	}
+	return Entry{Line: rows[0].line, Cells: string(cells), InRows: true}
+}
+
+func medianWidth(rows []row) int {
+	widths := make([]int, len(rows))
+	for i, r := range rows {
+		widths[i] = len(r.cells)
+	}
+	slices.Sort(widths)
+	return widths[len(widths)/2]
+}
+
+func nearest(choices []int, n int) int {
+	return slices.MinFunc(choices, func(a, b int) int { return max(a-n, n-a) - max(b-n, n-b) })
+}

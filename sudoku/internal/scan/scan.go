@@ -1,0 +1,175 @@
+// Package scan finds the puzzles in a text, however they are laid out: a line each, in grids with any borders,
+// in spreadsheet cells, in XML or JSON, as pencil marks or as links. It knows shapes, and nothing of the rules.
+package scan
+
+import (
+	"net/url"
+	"slices"
+	"strings"
+)
+
+// Entry is something in the text that is meant as a puzzle.
+type Entry struct {
+	Line   int    // from 1: where it starts, or where its shape goes wrong
+	Cells  string // a character a cell, with . or 0 for a blank
+	Fields string // the key=value words that go with it
+	Want   int    // if not 0, the shape is wrong: Cells should be this long
+	InRows bool   // it was laid out as a grid
+}
+
+// Shapes says what the caller can read.
+type Shapes struct {
+	Sides   []int    // the widths of a grid
+	Lengths []int    // the numbers of cells in a line
+	Keys    []string // the keys of fields
+}
+
+// Entries returns the puzzles of a UTF-8 text in order, those of a wrong shape too. All else is skipped.
+func Entries(text string, shapes Shapes) []Entry {
+	s := scanner{Shapes: shapes}
+	number := 0
+	for line := range strings.SplitSeq(lineEnds.Replace(text), "\n") {
+		number++
+		s.scanLine(number, strings.Map(plainRune, line))
+	}
+	s.flush()
+	return s.entries
+}
+
+var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n")
+
+type scanner struct {
+	Shapes
+	entries []Entry
+	rows    []row  // the block being gathered
+	gap     bool   // an empty line came after the last row
+	fields  string // from a comment, for the puzzle that follows
+
+	hasSections bool // a [Puzzle] heading was seen, so that other sections hold play rather than puzzles
+	skipping    bool
+}
+
+func (s *scanner) scanLine(number int, line string) {
+	trimmed := strings.TrimSpace(line)
+	if isHeading(trimmed) {
+		s.flush()
+		isPuzzle := strings.EqualFold(trimmed, "[puzzle]")
+		s.hasSections = s.hasSections || isPuzzle
+		s.skipping = s.hasSections && !isPuzzle
+		return
+	}
+	if s.skipping {
+		return
+	}
+	if cells, fields, ok := s.parseLink(trimmed); ok {
+		s.addLines(number, fields, cells)
+		return
+	}
+	if body := withoutComment(line); body != line && strings.TrimSpace(body) == "" {
+		if fields := s.fieldsOf(trimmed); fields != "" {
+			s.flush()
+			s.fields = fields
+		}
+	} else {
+		s.scanBody(number, body)
+	}
+}
+
+func (s *scanner) scanBody(number int, body string) {
+	if s.fieldsOf(body) != "" && !strings.HasPrefix(strings.TrimSpace(body), "<") {
+		// Every word with an = is passed on, so that a misspelt key is an error and not a rule dropped.
+		words := strings.Fields(strings.Trim(strings.TrimSpace(body), `"`))
+		fields := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return !strings.Contains(word, "=") })
+		if strings.Contains(words[0], "=") {
+			s.flush()
+			s.fields = strings.Join(fields, " ")
+		} else {
+			s.addLines(number, strings.Join(fields, " "), words[0])
+		}
+		return
+	}
+	if puzzles := s.linePuzzles(body); len(puzzles) > 0 {
+		s.addLines(number, "", puzzles...)
+		return
+	}
+	r, kind := s.parseRow(body)
+	switch {
+	case kind == prose:
+		s.flush()
+	case kind == emptyLine:
+		s.gap = true
+	case kind == border:
+	case len(r.cells) > slices.Max(s.Sides) && slices.Contains(s.Lengths, len(r.cells)):
+		s.addLines(number, "", string(r.cells))
+	default:
+		r.line, r.afterGap, s.gap = number, s.gap, false
+		s.rows = append(s.rows, r)
+	}
+}
+
+func (s *scanner) addLines(number int, fields string, puzzles ...string) {
+	s.flush()
+	for _, cells := range puzzles {
+		s.add(Entry{Line: number, Cells: cells, Fields: fields})
+	}
+}
+
+func (s *scanner) add(e Entry) {
+	if e.Fields == "" {
+		e.Fields = s.fields
+	}
+	s.fields = ""
+	if !hasBlocks(e.Fields) {
+		e.Cells = plainCells(e.Cells)
+	}
+	s.entries = append(s.entries, e)
+}
+
+// hasBlocks reports whether the fields give a board of its own width, on which x is a block and not a blank.
+func hasBlocks(fields string) bool { return strings.Contains(fields, "width=") }
+
+// isHeading recognises a line such as [State].
+func isHeading(line string) bool {
+	return len(line) > 2 && line[0] == '[' && line[len(line)-1] == ']' && !strings.ContainsAny(line, "0123456789,.")
+}
+
+func withoutComment(line string) string {
+	line, _, _ = strings.Cut(line, "#")
+	if i := strings.Index(line, "//"); i == 0 || i > 0 && line[i-1] != ':' {
+		return line[:i]
+	}
+	return line
+}
+
+// fieldsOf returns the words of a line that are fields with a known key.
+func (s *scanner) fieldsOf(line string) string {
+	if !strings.Contains(line, "=") {
+		return ""
+	}
+	return strings.Join(slices.DeleteFunc(strings.Fields(line), func(word string) bool {
+		key, _, ok := strings.Cut(word, "=")
+		return !ok || !slices.Contains(s.Keys, key)
+	}), " ")
+}
+
+// parseLink reads the fragment of a link to the page: #v=percent&p=<cells>, with any fields as further keys.
+func (s *scanner) parseLink(line string) (cells, fields string, ok bool) {
+	_, fragment, found := strings.Cut(line, "#")
+	if !found || strings.Contains(fragment, " ") {
+		return "", "", false
+	}
+	values, err := url.ParseQuery(fragment)
+	if err != nil || !values.Has("p") {
+		return "", "", false
+	}
+	if values.Has("v") {
+		values.Set("variant", values.Get("v"))
+	}
+	var words []string
+	for _, key := range s.Keys {
+		if values.Has(key) {
+			words = append(words, key+"="+values.Get(key))
+		}
+	}
+	return values.Get("p"), strings.Join(words, " "), true
+}

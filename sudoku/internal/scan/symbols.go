@@ -1,0 +1,80 @@
+package scan
+
+import (
+	"strings"
+	"unicode"
+)
+
+const (
+	blanks = ".0xX*_-?"
+	// borderBlanks are the blanks that also draw borders.
+	borderBlanks = "*_-"
+)
+
+// plainRune turns full-width forms, odd spaces, box drawing and typographic marks into ASCII.
+func plainRune(c rune) rune {
+	switch {
+	case c < unicode.MaxASCII && c != '\x1a':
+		return c
+	case c >= '！' && c <= '～':
+		return c - '！' + '!'
+	case unicode.IsSpace(c):
+		return ' '
+	case c == '\x1a' || unicode.Is(unicode.Cf, c): // DOS's end of file; stray byte-order marks, zero-width spaces
+		return -1
+	case strings.ContainsRune("·•・。∙⋅□〇", c):
+		return '.'
+	case strings.ContainsRune("─━═–—−", c):
+		return '-'
+	case strings.ContainsRune("│┃║¦┆┊", c):
+		return '|'
+	case c >= '─' && c <= '╿':
+		return '+'
+	case strings.ContainsRune("“”‘’", c):
+		return '"'
+	case c == '、':
+		return ','
+	}
+	return c
+}
+
+func isDigit(c rune) bool  { return c >= '0' && c <= '9' }
+func isLetter(c rune) bool { return c >= 'A' && c <= 'G' || c >= 'a' && c <= 'g' }
+func isBlank(c rune) bool  { return strings.ContainsRune(blanks, c) }
+func isPlain(c rune) bool  { return isDigit(c) || isBlank(c) }
+func isCell(c rune) bool   { return isPlain(c) || isLetter(c) }
+
+func isSeparator(c rune) bool { return strings.ContainsRune(" \t|!+,;:[](){}\"'", c) }
+
+func count(text string, is func(rune) bool) int {
+	n := 0
+	for _, c := range text {
+		if is(c) {
+			n++
+		}
+	}
+	return n
+}
+
+func only(text, allowed string) bool { return strings.Trim(text, allowed) == "" }
+
+// plainCells writes every blank but 0 as a dot. A 16x16 puzzle that has both, and no G, counts from 0 to F.
+func plainCells(cells string) string {
+	cells = strings.Map(func(c rune) rune {
+		if c != '0' && isBlank(c) {
+			return '.'
+		}
+		return c
+	}, cells)
+	const fromZero, fromOne = "0123456789ABCDEF", "123456789ABCDEFG"
+	if len(cells) != 16*16 || !strings.Contains(cells, "0") || !strings.Contains(cells, ".") ||
+		strings.ContainsAny(cells, "Gg") {
+		return cells
+	}
+	return strings.Map(func(c rune) rune {
+		if i := strings.IndexRune(fromZero, unicode.ToUpper(c)); i >= 0 {
+			return rune(fromOne[i])
+		}
+		return c
+	}, cells)
+}
