@@ -1,0 +1,91 @@
+package sudoku
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+// numberings returns the ways in which a formula without comments may number its digit variables,
+// each with the first variant of its board. Larger boards come first.
+func numberings() []varTable {
+	tables := []varTable{decimalNumbering(MustRules(Classic, 9))}
+	for _, r := range allRules() {
+		if !slices.ContainsFunc(tables[1:], func(t varTable) bool { return t.rules.sameBoard(r) }) {
+			tables = append(tables, orderedNumbering(r))
+		}
+	}
+	slices.SortStableFunc(tables, func(a, b varTable) int { return len(b.digits) - len(a.digits) })
+	return tables
+}
+
+// allRules returns each variant in each of its sizes.
+func allRules() []*Rules {
+	var all []*Rules
+	for _, spec := range variantSpecs {
+		for _, digits := range spec.sizes {
+			all = append(all, spec.rules[digits]())
+		}
+	}
+	return all
+}
+
+func (r *Rules) sameBoard(other *Rules) bool {
+	return r.Digits == other.Digits && slices.Equal(r.Cells, other.Cells)
+}
+
+func newVarTable(r *Rules) varTable {
+	return varTable{rules: r, digits: make([]cnf.Lit, len(r.Cells)*r.Digits), settled: r.NewGrid()}
+}
+
+// orderedNumbering is (r-1)*81 + (c-1)*9 + d, and its like on other boards.
+func orderedNumbering(r *Rules) varTable {
+	t := newVarTable(r)
+	for i := range t.digits {
+		t.digits[i] = cnf.Lit(i + 1)
+	}
+	return t
+}
+
+// decimalNumbering is 100r + 10c + d.
+func decimalNumbering(r *Rules) varTable {
+	t := newVarTable(r)
+	for i := range t.digits {
+		p := r.Cells[i/r.Digits]
+		t.digits[i] = cnf.Lit(100*(p.Row+1) + 10*(p.Col+1) + i%r.Digits + 1)
+	}
+	return t
+}
+
+// DecodeModel reads a model without its formula, and returns it as a full grid of variant v. It tries each size and
+// each numbering that does not depend on the puzzle, which leaves out [Reduced], and takes the one that puts each
+// digit once in every row and column. The grid's other regions are not checked: the formula may have had its own.
+func DecodeModel(v Variant, model cnf.Model) (Puzzle, error) {
+	spec, err := findVariant(v)
+	if err != nil {
+		return Puzzle{}, err
+	}
+	for _, table := range numberings() {
+		r := table.rules
+		if own, err := NewRules(v, r.Digits); err == nil && own.sameBoard(r) {
+			r = own
+		} else if spec.name != Classic {
+			continue
+		}
+		binary := newVarTable(r)
+		binary.bits = bitsFor(r.Digits)
+		for _, t := range []varTable{table, binary} {
+			if g, err := t.grid(model); err == nil && r.isLatin(g) {
+				return Puzzle{r, g}, nil
+			}
+		}
+	}
+	return Puzzle{}, errors.New("the model is not a " + string(spec.name) + " grid in any fixed numbering")
+}
+
+func (r *Rules) isLatin(g Grid) bool {
+	return !slices.ContainsFunc(r.Regions, func(region Region) bool {
+		return region.Kind <= Column && g.digitsIn(region.Cells) != r.AllDigits()
+	})
+}
