@@ -1,0 +1,91 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+func init() { sudokuCommands = append(sudokuCommands, sudokuDecodeCommand) }
+
+func sudokuDecodeCommand() *cobra.Command {
+	var formulaPath string
+	cmd := &cobra.Command{
+		Use:   "decode RESULT",
+		Short: "Turn any SAT solver's answer back into the grid",
+		Args:  cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			variant, err := sudokuVariant(cmd)
+			if err != nil {
+				return err
+			}
+			if args[0] == "-" && formulaPath == "-" {
+				return errors.New("the result and the formula cannot both be standard input")
+			}
+			model, err := readSudokuModel(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			var solved sudoku.Puzzle
+			if formulaPath == "" {
+				solved, err = decodeAlone(cmd, args[0], model, variant)
+			} else {
+				solved, err = decodeWithFormula(cmd, args[0], model, formulaPath)
+			}
+			if err != nil {
+				return err
+			}
+			_, err = fmt.Fprintln(cmd.OutOrStdout(), solved.Rules.FormatGrid(solved.Givens))
+			return err
+		},
+	}
+	cmd.Flags().StringVar(&formulaPath, "cnf", "", "the formula that was solved; needed for kakuro and the reduced encoding")
+	return cmd
+}
+
+func readSudokuModel(cmd *cobra.Command, path string) (cnf.Model, error) {
+	result, err := readUntilDone(cmd, path, dimacs.ReadResult)
+	switch {
+	case err != nil:
+		return nil, err
+	case result.Status == cnf.Unsat:
+		return nil, fmt.Errorf("%s: the answer is unsatisfiable, so the puzzle has no solution", displayName(path))
+	case result.Status == cnf.Unknown:
+		return nil, fmt.Errorf("%s: the solver did not finish, so there is no grid", displayName(path))
+	default:
+		return result.Model, nil
+	}
+}
+
+func decodeAlone(cmd *cobra.Command, path string, model cnf.Model, v sudoku.Variant) (sudoku.Puzzle, error) {
+	solved, err := sudoku.DecodeModel(v, model)
+	if err != nil {
+		return solved, fmt.Errorf("%s: %w: name its formula with --cnf", displayName(path), err)
+	}
+	if violations := solved.Rules.Violations(solved.Givens); len(violations) > 0 {
+		warnAbout(cmd, path, fmt.Sprintf("as a %s grid, %s; --cnf checks it against the formula's own rules",
+			solved.Rules.Variant, solved.Rules.Describe(violations[0])))
+	}
+	return solved, nil
+}
+
+func decodeWithFormula(cmd *cobra.Command, path string, model cnf.Model, formulaPath string) (sudoku.Puzzle, error) {
+	file, err := readFormula(cmd, formulaPath, dimacs.Options{})
+	if err != nil {
+		return sudoku.Puzzle{}, err
+	}
+	encoded, ok := sudoku.Recognise(file.Formula, file.Comments)
+	if !ok {
+		return sudoku.Puzzle{}, fmt.Errorf("%s: neither its comments nor its clauses show a sudoku", displayName(formulaPath))
+	}
+	grid, err := encoded.Decode(model)
+	if err != nil {
+		return sudoku.Puzzle{}, fmt.Errorf("%s: %w", displayName(path), err)
+	}
+	return sudoku.Puzzle{Rules: encoded.Puzzle.Rules, Givens: grid}, nil
+}

@@ -1,0 +1,43 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+func init() { sudokuCommands = append(sudokuCommands, sudokuEncodeCommand) }
+
+func sudokuEncodeCommand() *cobra.Command {
+	var name string
+	var number int
+	cmd := &cobra.Command{
+		Use:   "encode FILE",
+		Short: "Write a puzzle as a DIMACS formula",
+		Args:  cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			encoding, err := sudoku.ParseEncoding(name)
+			if err != nil {
+				return err
+			}
+			puzzles, err := readPuzzles(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			if number < 1 || number > len(puzzles) {
+				return fmt.Errorf("%s: there is no puzzle %d: the last is %d", displayName(args[0]), number, len(puzzles))
+			}
+			if len(puzzles) > 1 && !cmd.Flags().Changed("puzzle") {
+				warnAbout(cmd, args[0], fmt.Sprintf("encoding the first of %d puzzles; --puzzle picks another", len(puzzles)))
+			}
+			encoded := sudoku.Encode(puzzles[number-1], encoding)
+			return dimacs.Write(cmd.OutOrStdout(), encoded.Formula, encoded.Comments()...)
+		},
+	}
+	cmd.Flags().StringVar(&name, "encoding", string(sudoku.Extended), "minimal, extended, reduced or binary")
+	cmd.Flags().IntVar(&number, "puzzle", 1, "which of the file's puzzles, from 1")
+	return cmd
+}
