@@ -3,6 +3,7 @@ package sudoku
 import (
 	"slices"
 
+	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -11,7 +12,7 @@ func Encode(p Puzzle, encoding Encoding) *Encoded {
 	if !slices.Contains(Encodings(), encoding) {
 		encoding = Extended
 	}
-	e := encoder{explain: true}
+	var e encoder
 	e.encode(p, encoding)
 	return &Encoded{
 		Puzzle: p, Encoding: encoding, Formula: &e.formula,
@@ -26,7 +27,10 @@ type encoder struct {
 	formula  cnf.Formula
 	open     []DigitSet // by cell, the digits that the clauses have to decide on
 
-	explain  bool // whether to record meanings and origins
+	// sat, if set, takes the clauses in place of formula. Nobody is watching then, so that Reduced also leaves out
+	// the singles that follow from the givens.
+	sat *solver.Incremental
+
 	meanings []Meaning
 	origins  []Origin
 
@@ -38,7 +42,9 @@ type encoder struct {
 func (e *encoder) encode(p Puzzle, encoding Encoding) {
 	e.reset(p.Rules, encoding)
 	if encoding == Reduced {
-		e.settle(p.Givens)
+		e.settleGivens(p.Givens)
+		for e.sat != nil && e.settleSingles() {
+		}
 	}
 	e.declareCells()
 	if encoding != Reduced {
@@ -79,20 +85,6 @@ func zeroed[S ~[]E, E any](s S, n int) S {
 	return s
 }
 
-// settle closes the given cells, and their digits in their peers.
-func (e *encoder) settle(givens Grid) {
-	copy(e.settled, givens)
-	for cell, digit := range givens {
-		if digit == 0 {
-			continue
-		}
-		e.open[cell] = 0
-		for _, peer := range e.rules.peers[cell] {
-			e.open[peer] &^= Only(digit)
-		}
-	}
-}
-
 func (e *encoder) declareCells() {
 	for cell, open := range e.open {
 		for bit := range e.bits {
@@ -108,7 +100,7 @@ func (e *encoder) declareCells() {
 }
 
 func (e *encoder) newVar(m Meaning) cnf.Lit {
-	if e.explain {
+	if e.sat == nil {
 		e.meanings = append(e.meanings, m)
 	}
 	e.formula.Declare(e.formula.NumVars() + 1)
@@ -146,14 +138,16 @@ func (e *encoder) finish(origin Origin) {
 }
 
 func (e *encoder) add(origin Origin, clause ...cnf.Lit) {
-	e.formula.Add(clause...)
-	if e.explain {
-		e.origins = append(e.origins, origin)
+	if e.sat != nil {
+		e.sat.Add(clause...)
+		return
 	}
+	e.formula.Add(clause...)
+	e.origins = append(e.origins, origin)
 }
 
-// maxPairwise is the largest group whose at-most-one is a clause for each pair. Cells and regions never pass it;
-// the combinations of a cage on a 16x16 board can number hundreds.
+// maxPairwise is the largest group whose at-most-one is a clause for each pair. Up to there a counter saves few
+// clauses and costs more decisions and propagations. The combinations of a 16x16 cage can number hundreds.
 const maxPairwise = 16
 
 func (e *encoder) atMostOne(origin Origin, lits []cnf.Lit) {

@@ -80,10 +80,15 @@ func (e *encoder) addNoRepeats(kind ClauseKind, index int, cells []int, done int
 			if common == 0 || e.rules.sharedRegion(a, b) < done {
 				continue
 			}
-			for digit := range common.All() {
-				e.isNot(a, digit)
-				e.isNot(b, digit)
-				e.finish(Origin{Kind: kind, Digit: digit, Index: index, Cell: a, Other: b})
+			for rest := common; rest != 0; rest &= rest - 1 {
+				origin := Origin{Kind: kind, Digit: rest.Min(), Index: index, Cell: a, Other: b}
+				if lit := e.digitLit(a, origin.Digit); lit != 0 {
+					e.add(origin, -lit, -e.digitLit(b, origin.Digit)) // most of any formula, so worth a short cut
+					continue
+				}
+				e.isNot(a, origin.Digit)
+				e.isNot(b, origin.Digit)
+				e.finish(origin)
 			}
 		}
 	}

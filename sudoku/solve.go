@@ -35,7 +35,6 @@ func Solve(ctx context.Context, p Puzzle) (Answer, error) { return new(Solver).S
 // Solver solves puzzles one after another in the same memory. The zero value is ready to use.
 type Solver struct {
 	encoder encoder
-	sat     *solver.Incremental
 }
 
 // Solve is like the function [Solve].
@@ -60,14 +59,11 @@ func (s *Solver) Solve(ctx context.Context, p Puzzle) (Answer, error) {
 }
 
 func (s *Solver) load(p Puzzle) {
-	if s.sat == nil {
-		s.sat = solver.NewIncremental(solver.Options{})
+	if s.encoder.sat == nil {
+		s.encoder.sat = solver.NewIncremental(solver.Options{})
 	}
-	s.sat.Reset()
+	s.encoder.sat.Reset()
 	s.encoder.encode(p, Reduced)
-	for _, clause := range s.encoder.formula.Clauses() {
-		s.sat.Add(clause...)
-	}
 }
 
 // next returns a solution that has not been forbidden, or nil if there is none.
@@ -75,7 +71,7 @@ func (s *Solver) next(ctx context.Context, p Puzzle) (Grid, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	result, err := s.sat.Solve(ctx)
+	result, err := s.encoder.sat.Solve(ctx)
 	switch {
 	case err != nil || result.Status == cnf.Unsat:
 		return nil, err
@@ -92,6 +88,5 @@ func (s *Solver) forbid(solution Grid) {
 	for cell, digit := range solution {
 		e.isNot(cell, digit)
 	}
-	s.sat.Add(e.clause...)
-	e.clause = e.clause[:0]
+	e.finish(unexplained)
 }

@@ -1,0 +1,131 @@
+package sudoku_test
+
+import (
+	"bytes"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/satdoku/satdoku/internal/corpus"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// corpusPuzzle reads a row of a corpus file, whose name gives the variant and what its last columns are.
+func corpusPuzzle(t testing.TB, file string, row []string) sudoku.Puzzle {
+	t.Helper()
+	variant := sudoku.Classic
+	for word := range strings.SplitSeq(strings.TrimSuffix(file, ".tsv"), "_") {
+		if named, err := sudoku.ParseVariant(word); err == nil {
+			variant = named
+		}
+	}
+	line := row[0]
+	if strings.HasPrefix(file, "jigsaw") {
+		line += " regions=" + row[4]
+	} else if strings.HasPrefix(file, "killer") {
+		line += " cages=" + row[4] + " sums=" + row[5]
+	}
+	return parse(t, variant, line)
+}
+
+func TestCorpusPuzzles(t *testing.T) {
+	paths, _ := filepath.Glob(corpus.Path(t, "sudoku/*.tsv"))
+	if len(paths) == 0 {
+		t.Fatal("the corpus has no puzzle files")
+	}
+	for _, path := range paths {
+		file := filepath.Base(path)
+		t.Run(file, func(t *testing.T) {
+			t.Parallel()
+			var solver sudoku.Solver
+			for i, row := range corpus.Rows(t, "sudoku/"+file) {
+				p := corpusPuzzle(t, file, row)
+				answer, err := solver.Solve(t.Context(), p)
+				if err != nil || strconv.Itoa(int(answer.Count)) != row[1] {
+					t.Fatalf("row %d: %v, %v; want %s solutions", i+1, answer.Count, err, row[1])
+				}
+				if answer.Count == sudoku.Unique && p.Rules.FormatGrid(answer.Solution) != row[2] {
+					t.Errorf("row %d: %s, want %s", i+1, p.Rules.FormatGrid(answer.Solution), row[2])
+				}
+				if answer.Count == sudoku.Multiple && slices.Equal(answer.Solution, answer.Other) {
+					t.Errorf("row %d: the two solutions are the same", i+1)
+				}
+			}
+		})
+	}
+}
+
+func TestCorpusFormats(t *testing.T) {
+	want := map[string][]string{}
+	for _, row := range corpus.Rows(t, "sudoku-formats/expected.tsv") {
+		want[row[0]] = append(want[row[0]], row[2])
+	}
+	for file, lines := range want {
+		for name, data := range savedForms(corpus.Read(t, "sudoku-formats/"+file)) {
+			if got := readLines(t, data); !slices.Equal(got, lines) {
+				t.Errorf("%s, %s: got %q, want %q", file, name, got, lines)
+			}
+			if !sudoku.LooksLikePuzzle(data[:min(len(data), 4096)]) {
+				t.Errorf("%s, %s: does not look like a puzzle", file, name)
+			}
+		}
+	}
+}
+
+func TestCorpusFormulasAreNoPuzzles(t *testing.T) {
+	paths, _ := filepath.Glob(corpus.Path(t, "cnf/*/*"))
+	if len(paths) == 0 {
+		t.Fatal("the corpus has no formulas")
+	}
+	for _, path := range paths {
+		name := "cnf/" + filepath.Base(filepath.Dir(path)) + "/" + filepath.Base(path)
+		if data := corpus.Read(t, name); sudoku.LooksLikePuzzle(data[:min(len(data), 4096)]) {
+			t.Errorf("%s looks like a puzzle", name)
+		}
+	}
+}
+
+// BenchmarkSolveTop1465 reads, solves and proves unique each puzzle, and has qqwing do the same.
+func BenchmarkSolveTop1465(b *testing.B) {
+	qqwing := corpus.Peer(b, "qqwing")
+	rows := corpus.Rows(b, "sudoku/classic_top1465.tsv")
+	var input []byte
+	for _, row := range rows {
+		input = append(input, row[0]+"\n"...)
+	}
+	var ours, theirs time.Duration
+	for b.Loop() {
+		start := time.Now()
+		solveAllUnique(b, input)
+		ours += time.Since(start)
+
+		peer := exec.CommandContext(b.Context(), qqwing, "--solve", "--count-solutions", "--one-line")
+		peer.Stdin = bytes.NewReader(input)
+		start = time.Now()
+		output, err := peer.Output()
+		theirs += time.Since(start)
+		if n := bytes.Count(output, []byte("is unique")); err != nil || n != len(rows) {
+			b.Fatalf("qqwing found %d of %d unique: %v", n, len(rows), err)
+		}
+	}
+	b.ReportMetric(float64(ours.Microseconds())/float64(b.N*len(rows)), "µs/puzzle")
+	b.ReportMetric(float64(theirs.Microseconds())/float64(b.N*len(rows)), "qqwing-µs/puzzle")
+	b.ReportMetric(float64(theirs)/float64(ours), "x-faster")
+}
+
+func solveAllUnique(b *testing.B, input []byte) {
+	puzzles, err := sudoku.Read(bytes.NewReader(input), sudoku.Classic)
+	if err != nil {
+		b.Fatal(err)
+	}
+	var solver sudoku.Solver
+	for _, p := range puzzles {
+		if answer, err := solver.Solve(b.Context(), p); err != nil || answer.Count != sudoku.Unique {
+			b.Fatalf("%s: %v, %v", p.Line(), answer.Count, err)
+		}
+	}
+}
