@@ -1,0 +1,113 @@
+// Package hinttext puts a hint into words.
+package hinttext
+
+import (
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/technique"
+)
+
+// Explanation is a step's three stages.
+type Explanation struct {
+	Where      string   // the first
+	Name, Idea string   // the second: the technique, with nothing of this position
+	Reasoning  []string // the third, a sentence each
+}
+
+// Explain words a step that was made under these rules.
+func Explain(lang msg.Lang, rules *sudoku.Rules, step technique.Step) Explanation {
+	w := &writer{lang: lang, rules: rules, step: step}
+	if reason := reasoners[step.Technique]; reason != nil {
+		reason(w)
+	}
+	w.conclude()
+	described := msg.HintTechniques[string(step.Technique)]
+	return Explanation{w.where(), described.Name.In(lang), described.Idea.In(lang), w.sentences}
+}
+
+// TechniqueName returns a technique's customary name.
+func TechniqueName(lang msg.Lang, t technique.Technique) string {
+	return msg.HintTechniques[string(t)].Name.In(lang)
+}
+
+// LevelName returns a level's name.
+func LevelName(lang msg.Lang, level technique.Level) string {
+	return msg.HintLevels[string(level)].In(lang)
+}
+
+// reasoners write all of a step's reasoning but the conclusion.
+var reasoners = map[technique.Technique]func(*writer){
+	technique.WrongDigit:         (*writer).wrongDigit,
+	technique.MissingCandidate:   (*writer).missingCandidate,
+	technique.LastCell:           (*writer).lastCell,
+	technique.HiddenSingle:       (*writer).hiddenSingle,
+	technique.NakedSingle:        (*writer).nakedSingle,
+	technique.DirectPointing:     (*writer).intersection,
+	technique.DirectClaiming:     (*writer).intersection,
+	technique.Pointing:           (*writer).intersection,
+	technique.Claiming:           (*writer).intersection,
+	technique.Intersection:       (*writer).intersection,
+	technique.NakedPair:          (*writer).nakedSubset,
+	technique.NakedTriple:        (*writer).nakedSubset,
+	technique.NakedQuad:          (*writer).nakedSubset,
+	technique.DirectHiddenPair:   (*writer).hiddenSubset,
+	technique.DirectHiddenTriple: (*writer).hiddenSubset,
+	technique.HiddenPair:         (*writer).hiddenSubset,
+	technique.HiddenTriple:       (*writer).hiddenSubset,
+	technique.HiddenQuad:         (*writer).hiddenSubset,
+	technique.XWing:              (*writer).fish,
+	technique.Swordfish:          (*writer).fish,
+	technique.Jellyfish:          (*writer).fish,
+	technique.Skyscraper:         (*writer).turbotFish,
+	technique.Kite:               (*writer).turbotFish,
+	technique.TurbotFish:         (*writer).turbotFish,
+	technique.GroupedTurbotFish:  (*writer).turbotFish,
+	technique.XYWing:             (*writer).wing,
+	technique.XYZWing:            (*writer).wing,
+	technique.WXYZWing:           (*writer).largeWing,
+	technique.VWXYZWing:          (*writer).largeWing,
+	technique.UniqueRectangle:    (*writer).uniqueLoop,
+	technique.UniqueLoop:         (*writer).uniqueLoop,
+	technique.BUG:                (*writer).bug,
+	technique.XChain:             (*writer).alternatingChain,
+	technique.XYChain:            (*writer).alternatingChain,
+	technique.AlternatingChain:   (*writer).alternatingChain,
+	technique.Nishio:             (*writer).forcingChain,
+	technique.ForcingChain:       (*writer).forcingChain,
+	technique.DynamicChain:       (*writer).forcingChain,
+	technique.Refutation:         (*writer).refutation,
+	technique.CageRemainder:      (*writer).cageRemainder,
+	technique.CageSingle:         (*writer).cageSingle,
+	technique.CageCombination:    (*writer).cageCombination,
+	technique.CageFit:            (*writer).cageFit,
+	technique.CagePointing:       (*writer).cagePointing,
+	technique.Innies:             (*writer).ruleOf45,
+	technique.Outies:             (*writer).ruleOf45,
+	technique.InequalityBounds:   (*writer).inequalityBounds,
+}
+
+// maxNamedCells is as many as can be taken in from a list.
+const maxNamedCells = 6
+
+func (w *writer) where() string {
+	look := w.step.Look
+	text := w.text(msg.HintLookAtMany)
+	if len(look.Cells) == 0 {
+		text = w.text(msg.HintLookAt, w.groups(look.Regions, look.Cages))
+	} else if len(look.Cells) <= maxNamedCells {
+		text = w.text(msg.HintLookAtCells, w.cells(msg.HintAnd, look.Cells))
+	}
+	if len(w.step.Erase)+len(w.step.Restore) > 0 {
+		return w.text(msg.HintLookMistake, text)
+	}
+	return text
+}
+
+func (w *writer) conclude() {
+	if len(w.step.Eliminations) > 0 {
+		w.say(msg.HintRemove, w.candidates(msg.HintFrom, w.step.Eliminations))
+	}
+	if placed := w.step.Placement; placed != nil {
+		w.say(msg.HintPlace, w.cell(placed.Cell), symbol(placed.Digit))
+	}
+}

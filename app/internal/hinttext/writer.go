@@ -1,0 +1,119 @@
+package hinttext
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/technique"
+)
+
+// writer gathers the sentences of one step.
+type writer struct {
+	lang      msg.Lang
+	rules     *sudoku.Rules
+	step      technique.Step
+	sentences []string
+}
+
+func (w *writer) text(t msg.Text, args ...any) string { return t.In(w.lang, args...) }
+func (w *writer) say(t msg.Text, args ...any)         { w.sentences = append(w.sentences, w.text(t, args...)) }
+
+// list joins the items with commas, and the last two with the conjunction.
+func (w *writer) list(conjunction msg.Text, items []string) string {
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	last := len(items) - 1
+	return w.text(conjunction, strings.Join(items[:last], w.text(msg.HintComma)), items[last])
+}
+
+func each[T any](items []T, name func(T) string) []string {
+	names := make([]string, len(items))
+	for i, item := range items {
+		names[i] = name(item)
+	}
+	return names
+}
+
+func symbol(digit int) string { return sudoku.Symbol(uint8(digit)) }
+
+func (w *writer) digits(conjunction msg.Text, set sudoku.DigitSet) string {
+	return w.list(conjunction, each(slices.Collect(set.All()), sudoku.Symbol))
+}
+
+func (w *writer) cell(cell int) string { return w.rules.CellName(cell) }
+
+func (w *writer) cells(conjunction msg.Text, cells []int) string {
+	return w.list(conjunction, each(cells, w.cell))
+}
+
+func (w *writer) region(index int) string { return msg.BoardRegion(w.lang, w.rules.Regions[index]) }
+
+var cageNames = map[sudoku.CageKind]msg.Text{
+	sudoku.Killer: msg.HintCage, sudoku.Across: msg.HintAcross, sudoku.Down: msg.HintDown,
+}
+
+func (w *writer) cage(index int) string {
+	cage := w.rules.Cages[index]
+	return w.text(cageNames[cage.Kind], cage.Sum, w.cell(cage.Cells[0]))
+}
+
+func (w *writer) groups(regions, cages []int) string {
+	return w.list(msg.HintAndNames, slices.Concat(each(regions, w.region), each(cages, w.cage)))
+}
+
+// claim says that a candidate is or is not true.
+func (w *writer) claim(c technique.Candidate, holds bool) string {
+	if holds {
+		return w.text(msg.HintIs, w.cell(c.Cell), symbol(c.Digit))
+	}
+	return w.text(msg.HintIsNot, w.cell(c.Cell), symbol(c.Digit))
+}
+
+// candidates lists candidates with a phrase that takes digits and cells. Cells with the same digits share a phrase.
+func (w *writer) candidates(phrase msg.Text, candidates []technique.Candidate) string {
+	digitsOf := byCell(candidates)
+	var sets []sudoku.DigitSet
+	cellsOf := map[sudoku.DigitSet][]int{}
+	for _, cell := range slices.Sorted(maps.Keys(digitsOf)) {
+		set := digitsOf[cell]
+		if cellsOf[set] == nil {
+			sets = append(sets, set)
+		}
+		cellsOf[set] = append(cellsOf[set], cell)
+	}
+	return strings.Join(each(sets, func(set sudoku.DigitSet) string {
+		return w.text(phrase, w.digits(msg.HintAnd, set), w.cells(msg.HintAnd, cellsOf[set]))
+	}), w.text(msg.HintSemicolon))
+}
+
+func byCell(candidates []technique.Candidate) map[int]sudoku.DigitSet {
+	digits := map[int]sudoku.DigitSet{}
+	for _, c := range candidates {
+		digits[c.Cell] |= sudoku.Only(uint8(c.Digit))
+	}
+	return digits
+}
+
+// marked returns the step's candidates that have one of the roles.
+func (w *writer) marked(roles ...technique.Role) []technique.Candidate {
+	var found []technique.Candidate
+	for _, mark := range w.step.Marks {
+		if slices.Contains(roles, mark.Role) {
+			found = append(found, mark.Candidate)
+		}
+	}
+	return found
+}
+
+// spread returns the cells, in order, and the digits that some candidates cover.
+func spread(candidates []technique.Candidate) (cells []int, digits sudoku.DigitSet) {
+	digitsOf := byCell(candidates)
+	for _, set := range digitsOf {
+		digits |= set
+	}
+	return slices.Sorted(maps.Keys(digitsOf)), digits
+}

@@ -1,0 +1,180 @@
+package technique
+
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// remainder returns the blanks among the cells and what they must add up to for the whole to make the sum.
+func (b *board) remainder(cells []int, sum int) (blanks []int, rest int) {
+	for _, cell := range cells {
+		sum -= int(b.grid[cell])
+		if b.grid[cell] == 0 {
+			blanks = append(blanks, cell)
+		}
+	}
+	return blanks, sum
+}
+
+func (b *board) countBlanks(cells []int) (count int) {
+	for _, cell := range cells {
+		if b.grid[cell] == 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// combinations returns the sets of digits that complete the cage's sum beside its placed digits, and their union.
+func (b *board) combinations(cage int) (sets []sudoku.DigitSet, union sudoku.DigitSet) {
+	var placed sudoku.DigitSet
+	for _, cell := range b.rules.Cages[cage].Cells {
+		placed |= sudoku.Only(b.grid[cell])
+	}
+	for _, set := range b.rules.Combinations(b.rules.Cages[cage]) {
+		if set&placed == placed && set != placed {
+			sets, union = append(sets, set&^placed), union|set&^placed
+		}
+	}
+	return sets, union
+}
+
+// cageStep starts a step about the blanks of a cage.
+func (b *board) cageStep(cage int) *Step {
+	step := &Step{Look: Area{Cages: []int{cage}}, Cages: []int{cage}}
+	step.Cells, step.Sum = b.remainder(b.rules.Cages[cage].Cells, b.rules.Cages[cage].Sum)
+	step.Combinations, step.Digits = b.combinations(cage)
+	return step
+}
+
+// cageRemainder finds a cage with one blank.
+func (b *board) cageRemainder() *Step {
+	for i, cage := range b.rules.Cages {
+		if b.countBlanks(cage.Cells) == 1 {
+			step := b.cageStep(i)
+			step.Placement = &Candidate{step.Cells[0], step.Sum}
+			return step
+		}
+	}
+	return nil
+}
+
+// cageSingle finds a cell to which the combinations of its cages and the digits that it sees leave one digit.
+// The step's Combinations are, for each of those cages, all the digits that it allows.
+func (b *board) cageSingle() *Step {
+	if len(b.rules.Cages) == 0 {
+		return nil
+	}
+	allowed := make([]sudoku.DigitSet, len(b.rules.Cages))
+	for cage := range allowed {
+		_, allowed[cage] = b.combinations(cage)
+	}
+	for cell, digit := range b.grid {
+		cages := b.rules.CagesOf(cell)
+		if digit != 0 || len(cages) == 0 {
+			continue
+		}
+		fitting := b.rules.AllDigits()
+		for _, cage := range cages {
+			fitting &= allowed[cage]
+		}
+		left := fitting & unseenDigits(b.rules, b.grid, cell)
+		if left.Len() != 1 || fitting == b.rules.AllDigits() {
+			continue
+		}
+		step := &Step{Look: Area{Cages: slices.Clone(cages)}, Cages: slices.Clone(cages), Digits: fitting &^ left}
+		step.Placement = new(candidate(cell, left.Min()))
+		for _, cage := range cages {
+			step.Combinations = append(step.Combinations, allowed[cage])
+		}
+		for seen := range step.Digits.All() {
+			b.addWitness(step, candidate(cell, seen))
+		}
+		return step
+	}
+	return nil
+}
+
+// cageCombination finds candidates that are in no combination of their cage, and prefers a cage with few of those.
+func (b *board) cageCombination() *Step {
+	best, fewest := -1, 0
+	for i, cage := range b.rules.Cages {
+		sets, union := b.combinations(i)
+		stray := slices.ContainsFunc(cage.Cells, func(cell int) bool { return b.digits[cell]&^union != 0 })
+		if stray && (best < 0 || len(sets) < fewest) {
+			best, fewest = i, len(sets)
+		}
+	}
+	if best < 0 {
+		return nil
+	}
+	step := b.cageStep(best)
+	step.Marks, step.Eliminations = b.marks(Pattern, step.Cells, step.Digits), b.candidatesIn(step.Cells, ^step.Digits)
+	return step
+}
+
+// fit returns, for each cell of the cage, those of its digits that some filling uses, and the digits that all use.
+func (b *board) fit(cage int, digits []sudoku.DigitSet) (fitting [16]sudoku.DigitSet, needed sudoku.DigitSet, ok bool) {
+	cells := b.rules.Cages[cage].Cells
+	for i, cell := range cells {
+		fitting[i] = digits[cell] | sudoku.Only(b.grid[cell])
+	}
+	needed, ok = b.fitter.Fit(fitting[:len(cells)], b.rules.Cages[cage].Sum)
+	return fitting, needed, ok
+}
+
+// fittedStep is a cageStep with only the combinations that the candidates allow.
+func (b *board) fittedStep(cage int) *Step {
+	step := b.cageStep(cage)
+	step.Combinations = slices.DeleteFunc(step.Combinations, func(set sudoku.DigitSet) bool {
+		within := b.digitsOf(step.Cells, nil)
+		for i := range within {
+			within[i] &= set
+		}
+		_, ok := b.fitter.Fit(within, step.Sum)
+		return !ok
+	})
+	return step
+}
+
+// cageFit finds candidates with which the other cells' candidates cannot complete their cage.
+func (b *board) cageFit() *Step {
+	for i, cage := range b.rules.Cages {
+		fitting, _, _ := b.fit(i, b.digits)
+		var victims []Candidate
+		for j := range cage.Cells {
+			victims = append(victims, b.candidatesIn(cage.Cells[j:j+1], ^fitting[j])...)
+		}
+		if len(victims) == 0 {
+			continue
+		}
+		step := b.fittedStep(i)
+		step.Eliminations = victims
+		for j := range cage.Cells {
+			step.Marks = append(step.Marks, b.marks(Pattern, cage.Cells[j:j+1], fitting[j])...)
+		}
+		return step
+	}
+	return nil
+}
+
+// cagePointing finds a digit that a cage needs, and candidates outside that see all its places there.
+func (b *board) cagePointing() *Step {
+	for i, cage := range b.rules.Cages {
+		_, needed, _ := b.fit(i, b.digits)
+		for digit := range needed.All() {
+			places := b.holders(cage.Cells, digit)
+			if len(places) == 0 {
+				continue
+			}
+			if victims := b.seeing(places, digit); len(victims) > 0 {
+				step := b.fittedStep(i)
+				step.Digits, step.Eliminations = sudoku.Only(digit), victims
+				step.Marks = b.marks(Pattern, places, step.Digits)
+				return step
+			}
+		}
+	}
+	return nil
+}

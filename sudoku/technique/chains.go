@@ -1,0 +1,154 @@
+package technique
+
+import "slices"
+
+// chainKind is a family of chains. A chain's rating is its family's plus a little for its length.
+type chainKind struct {
+	technique Technique
+	rating    Rating
+	logic     logic
+}
+
+var (
+	dynamicLogic = logic{oneDigit: true, cells: true, regions: true, dynamic: true, forcing: true}
+
+	chainKinds = []chainKind{
+		{XChain, chainRating, logic{regions: true}},
+		{XYChain, chainRating, logic{cells: true}},
+		{AlternatingChain, 70, logic{oneDigit: true, cells: true, regions: true}},
+		{Nishio, 75, logic{regions: true, dynamic: true, forcing: true}},
+		{ForcingChain, 80, logic{oneDigit: true, cells: true, regions: true, forcing: true}},
+		{DynamicChain, 85, dynamicLogic},
+	}
+)
+
+// openXYChainRating is where XY-chains start unless their ends see each other, which closes a loop.
+const openXYChainRating Rating = 70
+
+// lengthRating adds a tenth for each of 4, 6, 8, 12, 16, 24… that the length exceeds, as Sudoku Explainer does.
+func lengthRating(length int) Rating {
+	var extra Rating
+	for power := 4; length > power; power *= 2 {
+		extra++
+		if length > power*3/2 {
+			extra++
+		}
+	}
+	return extra
+}
+
+// chain finds the easiest chain, and of those the shortest.
+func (b *board) chain() *Step {
+	if b.chains == nil {
+		b.chains = newImplications(b)
+	}
+	m := b.chains
+	// The dynamic logic includes all the others, so only what it refutes is worth trying with them.
+	var refutable []Candidate
+	for cell, digits := range b.digits {
+		for digit := range digits.All() {
+			if c := candidate(cell, digit); m.refutes(c, dynamicLogic) {
+				refutable = append(refutable, c)
+			}
+		}
+	}
+	var best *Step
+	shortest := 0
+	for _, kind := range chainKinds {
+		if best != nil && best.Rating <= kind.rating {
+			break
+		}
+		for _, c := range refutable {
+			if !m.refutes(c, kind.logic) {
+				continue
+			}
+			facts := m.derivation()
+			rating := m.rate(kind, facts)
+			if best == nil || rating < best.Rating || rating == best.Rating && len(facts) < shortest {
+				best, shortest = m.step(facts), len(facts)
+				best.Technique, best.Rating = kind.technique, rating
+			}
+		}
+	}
+	return best
+}
+
+func (m *implications) rate(kind chainKind, facts []int) Rating {
+	base := kind.rating
+	if first, last := m.facts[facts[1]], m.facts[facts[len(facts)-2]]; kind.technique == XYChain &&
+		!m.b.sees(int(first.cell), int(last.cell)) {
+		base = openXYChainRating
+	}
+	return min(base+lengthRating(len(facts)-2), refutationRating-1)
+}
+
+// step draws a derivation. A chain that comes back to its supposition is told from its second fact to its last but
+// one instead: one of those two candidates is true, which may remove more than the supposition.
+func (m *implications) step(facts []int) *Step {
+	step := &Step{Eliminations: []Candidate{m.facts[0].candidate()}}
+	if !m.logic.forcing {
+		facts = facts[1 : len(facts)-1]
+		step.Eliminations = m.b.againstBoth(m.facts[facts[0]].candidate(), m.facts[facts[len(facts)-1]].candidate())
+	}
+	for i, at := range facts {
+		f := m.facts[at]
+		inference := Inference{f.candidate(), f.holds, reasons[f.reason], int(f.index)}
+		if i == 0 {
+			inference.Reason = Supposed
+		}
+		step.Inferences = append(step.Inferences, inference)
+		m.draw(step, at, inference)
+	}
+	step.Cells, step.Regions = sortedSet(step.Cells), sortedSet(step.Regions)
+	step.Cages, step.Inequalities = sortedSet(step.Cages), sortedSet(step.Inequalities)
+	step.Look = Area{Cells: step.Cells}
+	if m.logic.forcing {
+		step.Look = Area{Cells: []int{step.Eliminations[0].Cell}}
+	}
+	return step
+}
+
+func (m *implications) draw(step *Step, at int, inference Inference) {
+	switch inference.Reason {
+	case NoDigit:
+		step.Cells = append(step.Cells, inference.Cell)
+		return
+	case NoPlace:
+		step.Regions = append(step.Regions, inference.Index)
+		return
+	case NoSum:
+		step.Cages = append(step.Cages, inference.Index)
+		return
+	case BySum:
+		step.Cages = append(step.Cages, inference.Index)
+	case BySign:
+		step.Inequalities = append(step.Inequalities, inference.Index)
+	case Seen, LastInCell, LastInRegion:
+		for _, premise := range m.premises(at) {
+			step.Links = append(step.Links, Link{m.facts[premise].candidate(), inference.Candidate, inference.Holds})
+		}
+	}
+	role := Off
+	if at == 0 {
+		role = Assumed
+	} else if inference.Holds {
+		role = On
+	}
+	if inference.Holds || !m.logic.forcing {
+		step.Cells = append(step.Cells, inference.Cell)
+	}
+	if !slices.ContainsFunc(step.Marks, func(mark Mark) bool { return mark.Candidate == inference.Candidate }) {
+		step.Marks = append(step.Marks, Mark{inference.Candidate, role})
+	}
+}
+
+// againstBoth returns the candidates that can be true with neither of the two.
+func (b *board) againstBoth(first, second Candidate) []Candidate {
+	clash := func(c, other Candidate) bool {
+		return c.Cell == other.Cell && c.Digit != other.Digit || c.Digit == other.Digit && b.sees(c.Cell, other.Cell)
+	}
+	near := sortedSet(append([]int{first.Cell}, b.rules.Peers(first.Cell)...))
+	return slices.DeleteFunc(b.candidatesIn(near, b.rules.AllDigits()), func(c Candidate) bool {
+		return !clash(c, first) || !clash(c, second)
+	})
+}

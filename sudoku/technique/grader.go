@@ -1,0 +1,50 @@
+package technique
+
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// Grader finds the levels of many puzzles under the same rules, far faster than [Tutor.Rate], which it agrees with.
+type Grader struct{ board *board }
+
+// NewGrader returns a grader for puzzles under these rules.
+func NewGrader(rules *sudoku.Rules) *Grader { return &Grader{newBoard(rules)} }
+
+// Level returns the level of a puzzle that is known to have one solution, or false if that is above the ceiling.
+func (g *Grader) Level(givens sudoku.Grid, ceiling Level) (Level, bool) {
+	// What the rungs below the chains cannot finish is evil, so no chain need be found.
+	rungs := ladder[:slices.IndexFunc(ladder, func(r rung) bool {
+		return r.rating == chainRating || rank(r.rating.Level()) > rank(ceiling)
+	})]
+	b := g.board
+	b.load(Position{Grid: givens})
+	var hardest Rating
+	for b.placeHiddenSingles(); b.blanks > 0; b.placeHiddenSingles() {
+		step := b.easiestStep(rungs)
+		if step == nil {
+			return Evil, ceiling == Evil
+		}
+		hardest = max(hardest, step.Rating)
+		b.apply(step)
+	}
+	return hardest.Level(), true
+}
+
+func rank(level Level) int { return slices.Index(Levels(), level) }
+
+// placeHiddenSingles takes the commonest steps in bulk, with no explanation. Their order does not matter.
+func (b *board) placeHiddenSingles() {
+	for before := -1; b.blanks != before; {
+		before = b.blanks
+		for region := range b.places {
+			places := &b.places[region]
+			for i := range b.rules.Digits {
+				if at := places[i]; at != 0 && at&(at-1) == 0 {
+					b.place(b.groups[region][at.first()], uint8(i+1))
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,76 @@
+package technique
+
+// rung is a technique and its rating. Its finder returns nil if the technique does not apply,
+// and may give the step a higher rating of its own.
+type rung struct {
+	technique Technique
+	rating    Rating
+	find      finder
+}
+
+type finder func(*board) *Step
+
+// ladder lists the techniques from the easiest. The ratings are Sudoku Explainer's, and Sukaku Explainer's for the
+// turbot fish and the large wings. Neither knows cages or inequalities: those rank beside steps of like effort.
+var ladder = []rung{
+	{LastCell, 10, (*board).lastCell},
+	{CageRemainder, 10, (*board).cageRemainder},
+	{HiddenSingle, 12, hiddenSingle(inBoxes)},
+	{HiddenSingle, 15, hiddenSingle(elsewhere)},
+	{CageSingle, 16, (*board).cageSingle},
+	{CageCombination, 16, (*board).cageCombination},
+	{InequalityBounds, 16, (*board).inequalityBounds},
+	{DirectPointing, 17, directIntersection(boxToLine)},
+	{DirectClaiming, 19, directIntersection(lineToBox)},
+	{DirectHiddenPair, 20, directHiddenSubset(2)},
+	{Innies, 22, ruleOf45(1)},
+	{NakedSingle, 23, (*board).nakedSingle},
+	{CageFit, 24, (*board).cageFit},
+	{DirectHiddenTriple, 25, directHiddenSubset(3)},
+	{Pointing, 26, intersection(boxToLine)},
+	{CagePointing, 27, (*board).cagePointing},
+	{Claiming, 28, intersection(lineToBox)},
+	{Intersection, 29, (*board).anyIntersection},
+	{NakedPair, 30, nakedSubset(2)},
+	{XWing, 32, fish(2)},
+	{HiddenPair, 34, hiddenSubset(2)},
+	{Innies, 35, ruleOf45(2)},
+	{NakedTriple, 36, nakedSubset(3)},
+	{Swordfish, 38, fish(3)},
+	{HiddenTriple, 40, hiddenSubset(3)},
+	{Skyscraper, 40, (*board).turbotFish},
+	{XYWing, 42, wing(2)},
+	{GroupedTurbotFish, 43, (*board).groupedTurbotFish},
+	{XYZWing, 44, wing(3)},
+	{UniqueRectangle, 45, uniqueLoop(4)},
+	{UniqueLoop, 46, uniqueLoop(6)},
+	{Innies, 46, ruleOf45(4)},
+	{UniqueLoop, 47, uniqueLoop(8)},
+	{NakedQuad, 50, nakedSubset(4)},
+	{UniqueLoop, 50, uniqueLoop(10)},
+	{Jellyfish, 52, fish(4)},
+	{HiddenQuad, 54, hiddenSubset(4)},
+	{WXYZWing, 55, largeWing(3)},
+	{BUG, 56, (*board).bug},
+	{VWXYZWing, 63, largeWing(4)},
+	{XChain, chainRating, (*board).chain},
+}
+
+const (
+	chainRating      Rating = 66
+	refutationRating Rating = 100 // above the longest chain
+)
+
+// easiestStep returns the first step on the rungs, or nil.
+func (b *board) easiestStep(rungs []rung) *Step {
+	for _, rung := range rungs {
+		if step := rung.find(b); step != nil {
+			step.Rating = max(step.Rating, rung.rating)
+			if step.Technique == "" {
+				step.Technique = rung.technique
+			}
+			return step
+		}
+	}
+	return nil
+}

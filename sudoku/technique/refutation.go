@@ -1,0 +1,89 @@
+package technique
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// The search for a short refutation goes in rounds. Each gives half as many candidates four times the conflicts,
+// and the last has one candidate and no limit, so a hard position costs only a few times one refutation.
+const (
+	firstRoundCandidates = 32
+	firstRoundConflicts  = 32
+)
+
+// refutation removes the false candidate that the SAT solver refutes in the fewest conflicts.
+func (t *Tutor) refutation(ctx context.Context) (Step, error) {
+	b := t.board
+	encoded := sudoku.Encode(sudoku.Puzzle{Rules: b.rules, Givens: b.grid}, sudoku.Reduced)
+	excluded := t.exclusions(encoded)
+	suspects := t.suspects()
+	for count, limit := firstRoundCandidates, int64(firstRoundConflicts); count > 0; count, limit = count/2, limit*4 {
+		if count == 1 {
+			limit = 0
+		}
+		var best *Candidate
+		for _, c := range suspects[:min(count, len(suspects))] {
+			lit, ok := encoded.Lit(c.Cell, c.digit())
+			if !ok {
+				continue
+			}
+			result, err := solveWith(ctx, encoded.Formula, append(excluded, lit), limit)
+			if err = errors.Join(err, ctx.Err()); err != nil {
+				return Step{}, err
+			}
+			if result.Status == cnf.Unsat && (best == nil || result.Stats.Conflicts < limit) {
+				best, limit = &c, max(result.Stats.Conflicts, 1)
+			}
+		}
+		if best != nil {
+			return Step{
+				Technique: Refutation, Rating: refutationRating, Look: Area{Cells: []int{best.Cell}},
+				Cells: []int{best.Cell}, Marks: []Mark{{*best, Assumed}}, Eliminations: []Candidate{*best}, Assume: best,
+			}, nil
+		}
+	}
+	return Step{}, errors.New("the solver refuted no false candidate")
+}
+
+// suspects returns the false candidates, those of the tightest cells first: removing one of these gains the most.
+func (t *Tutor) suspects() []Candidate {
+	b := t.board
+	var suspects []Candidate
+	for cell, digit := range t.solution {
+		suspects = append(suspects, b.candidatesIn([]int{cell}, ^sudoku.Only(digit))...)
+	}
+	slices.SortStableFunc(suspects, func(x, y Candidate) int { return b.digits[x.Cell].Len() - b.digits[y.Cell].Len() })
+	return suspects
+}
+
+// exclusions returns the position's eliminations as literals.
+func (t *Tutor) exclusions(encoded *sudoku.Encoded) []cnf.Lit {
+	b := t.board
+	var lits []cnf.Lit
+	for cell := range b.grid {
+		for digit := range (b.rules.AllDigits() &^ b.options(cell)).All() {
+			if lit, ok := encoded.Lit(cell, digit); ok {
+				lits = append(lits, -lit)
+			}
+		}
+	}
+	return lits
+}
+
+// solveWith starts afresh, so that what one refutation has learned does not make the next look short.
+func solveWith(ctx context.Context, f *cnf.Formula, units []cnf.Lit, maxConflicts int64) (solver.Result, error) {
+	s := solver.NewIncremental(solver.Options{MaxConflicts: maxConflicts})
+	for _, unit := range units {
+		s.Add(unit)
+	}
+	for _, clause := range f.Clauses() {
+		s.Add(clause...)
+	}
+	return s.Solve(ctx)
+}

@@ -1,0 +1,101 @@
+package technique
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// The reasons for which there is no hint.
+var (
+	ErrNoSolution    = errors.New("the puzzle has no solution")
+	ErrManySolutions = errors.New("the puzzle has more than one solution")
+	ErrSolved        = errors.New("the puzzle is solved")
+)
+
+// Tutor gives hints for one puzzle. It is not safe for concurrent use.
+type Tutor struct {
+	puzzle   sudoku.Puzzle
+	solution sudoku.Grid
+	board    *board
+}
+
+// NewTutor solves the puzzle, which must have exactly one solution.
+func NewTutor(ctx context.Context, p sudoku.Puzzle) (*Tutor, error) {
+	answer, err := sudoku.Solve(ctx, p)
+	switch {
+	case err != nil:
+		return nil, err
+	case answer.Count == sudoku.None:
+		return nil, ErrNoSolution
+	case answer.Count == sudoku.Multiple:
+		return nil, ErrManySolutions
+	}
+	return &Tutor{p, answer.Solution, newBoard(p.Rules)}, nil
+}
+
+// Hint returns the easiest step from the position, or the mistake in it. Applying hints always ends in ErrSolved.
+func (t *Tutor) Hint(ctx context.Context, p Position) (Step, error) {
+	if err := errors.Join(ctx.Err(), p.check(t.puzzle.Rules)); err != nil {
+		return Step{}, err
+	}
+	p.Grid = slices.Clone(p.Grid)
+	for cell, given := range t.puzzle.Givens {
+		if given != 0 {
+			p.Grid[cell] = given
+		}
+	}
+	if step := t.mistake(p); step != nil {
+		return *step, nil
+	}
+	t.board.load(p)
+	if t.board.blanks == 0 {
+		return Step{}, ErrSolved
+	}
+	if step := t.board.easiestStep(ladder); step != nil {
+		return *step, nil
+	}
+	return t.refutation(ctx)
+}
+
+// Rate grades the puzzle.
+func (t *Tutor) Rate(ctx context.Context) (Grade, error) {
+	grade := Grade{Level: Easy}
+	for t.board.load(Position{Grid: t.puzzle.Givens}); t.board.blanks > 0; {
+		if err := ctx.Err(); err != nil {
+			return Grade{}, err
+		}
+		step := t.board.easiestStep(ladder)
+		if step == nil {
+			return Grade{refutationRating, Evil, Refutation}, nil
+		}
+		if step.Rating > grade.Rating {
+			grade = Grade{step.Rating, step.Rating.Level(), step.Technique}
+		}
+		t.board.apply(step)
+	}
+	return grade, nil
+}
+
+// mistake returns the step that takes back the wrong digits or, if there are none, the wrong eliminations.
+func (t *Tutor) mistake(p Position) *Step {
+	step := &Step{Technique: WrongDigit}
+	for cell, digit := range p.Grid {
+		if digit != 0 && digit != t.solution[cell] {
+			step.Cells, step.Erase = append(step.Cells, cell), append(step.Erase, cell)
+		}
+	}
+	for _, c := range p.Excluded {
+		if step.Erase == nil && p.Grid[c.Cell] == 0 && c.digit() == t.solution[c.Cell] && !slices.Contains(step.Restore, c) {
+			step.Technique, step.Cells, step.Restore = MissingCandidate, append(step.Cells, c.Cell), append(step.Restore, c)
+		}
+	}
+	if len(step.Cells) == 0 {
+		return nil
+	}
+	slices.Sort(step.Cells)
+	step.Look = t.board.around(step.Cells[0])
+	return step
+}
