@@ -8,7 +8,7 @@ GOLANGCI ?= $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 export GOFLAGS := $(GOFLAGS) -trimpath -buildvcs=false
 WASM := GOOS=js GOARCH=wasm
 
-.PHONY: run build wasm test lint bench dist browser-tools clean
+.PHONY: run build wasm test lint bench dist browser-tools linter clean
 
 run: build
 	bin/satdoku serve --addr $(ADDR)
@@ -24,7 +24,7 @@ test: browser-tools
 	go test $$(go list ./... | grep -v /internal/e2e)
 	go test -count=1 -timeout 12m ./internal/e2e
 
-lint: $(GOLANGCI)
+lint: linter
 	go vet ./...
 	$(WASM) go vet ./...
 	$(GOLANGCI) run
@@ -39,6 +39,8 @@ dist: wasm
 
 browser-tools:
 	@.ci/browser-tools
+
+linter: $(GOLANGCI)
 
 $(GOLANGCI):
 	GOBIN=$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -11,11 +11,14 @@ const fewestCells = 16
 
 // byShape tells a text with no header by what most of its lines look like.
 func byShape(text string, lines [][]string) Kind {
+	signed := slices.ContainsFunc(lines, func(words []string) bool {
+		return integers(words) && slices.ContainsFunc(words, func(word string) bool { return word[0] == '-' })
+	})
 	var clauses, deletions, values, edges, others int
 	for _, words := range lines {
 		switch {
 		case words[0] == "c" || words[0] == "%" || slices.Equal(words, []string{"0"}):
-		case isClause(words):
+		case isClause(words), signed && integers(words):
 			clauses++
 		case words[0] == "d" && isClause(words[1:]):
 			deletions++
@@ -44,13 +47,9 @@ func byShape(text string, lines [][]string) Kind {
 	return Unknown
 }
 
-// isClause wants a closing zero. Rows of a grid may have one too, but then mostly others before it, and no signs.
+// isClause wants a closing zero. Rows of a grid may have one too, but then mostly others before it.
 func isClause(words []string) bool {
-	if len(words) < 2 || words[len(words)-1] != "0" || !integers(words) {
-		return false
-	}
-	signed := slices.ContainsFunc(words, func(word string) bool { return word[0] == '-' })
-	return signed || slices.Index(words, "0") == len(words)-1
+	return len(words) > 1 && integers(words) && slices.Index(words, "0") == len(words)-1
 }
 
 // isPuzzleLine reports whether the text starts with the cells of a puzzle in one unbroken word.

@@ -1,0 +1,108 @@
+package sniff
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"github.com/satdoku/satdoku/internal/corpus"
+)
+
+// asSaved returns a text in the forms in which editors save it.
+func asSaved(text string) map[string][]byte {
+	var little, big []byte
+	for _, unit := range utf16.Encode([]rune("\ufeff" + text)) {
+		little, big = append(little, byte(unit), byte(unit>>8)), append(big, byte(unit>>8), byte(unit))
+	}
+	return map[string][]byte{
+		"plain": []byte(text), "BOM": []byte("\ufeff" + text),
+		"CRLF": []byte(strings.ReplaceAll(text, "\n", "\r\n")), "CR": []byte(strings.ReplaceAll(text, "\n", "\r")),
+		"UTF-16LE": little, "UTF-16BE": big, "UTF-16LE without BOM": little[2:], "UTF-16BE without BOM": big[2:],
+	}
+}
+
+func TestTextIsKnownHoweverItIsSaved(t *testing.T) {
+	for _, test := range []struct {
+		name, text string
+		want       Kind
+	}{
+		{"f.sdk", "c 数独\np\tcnf  2 1\n1 -2 0\n", Formula},
+		{"f", "c p edge 3 3\n1 -2 0\n2 0\n", Formula},
+		{"f", "1 2 0 3 4 0 1 3 0\n-1 -2 0 -3 -4 0\n", Formula},
+		{"f", strings.Repeat("c 1 2 3 4 5 6 7 8 9\n", 5000), Formula},
+		{"f.cnf", "this is prose\n", Formula},
+		{"f", "s 1\nv 1 -2\nt 3\n", Result},
+		{"f", "c done\ns UNSATISFIABLE\n", Result},
+		{"f", "SAT\n1 -2 0\n", Result},
+		{"f", "v 1 -2 0\n", Result},
+		{"f", "1 2 0\nd 1 2 3 0\n0\n", Proof},
+		{"f.DRAT", "1 2 0\n0\n", Proof},
+		{"f.txt", "#clauses atoms instances\n5 50 200\n", Sweep},
+		{"f.bm", "5 50 200\n", Sweep},
+		{"f.cnf", "c graph\np edge 2 1\ne 1 2\n", Graph},
+		{"f", "e 1 2\ne 2 3\n", Graph},
+		{"f.cnf", "12..34..21..4...\n", Puzzle},
+		{"f", "1 2 3 0\n0 0 1 2\n2 1 0 0\n4 3 2 0\n", Puzzle},
+		{"f", "My puzzle\n1 . | . 4\n. 4 | 1 .\n----+----\n2 . | . 3\n. 3 | 2 .\n", Puzzle},
+		{"f", "1200\n3400\n2100\n4000\n", Puzzle},
+		{"f", "Dear reader, it is 2026. This is a letter.\n", Unknown},
+	} {
+		for form, data := range asSaved(test.text) {
+			if got := Guess(test.name, data[:min(len(data), HeadSize)]); got != test.want {
+				t.Errorf("%s, %s: %.40q is kind %d, want %d", test.name, form, test.text, got, test.want)
+			}
+		}
+	}
+}
+
+func TestOtherContent(t *testing.T) {
+	for _, test := range []struct {
+		name, data string
+		want       Kind
+	}{
+		{"f", "", Unknown},
+		{"f.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", Unknown},
+		{"f", "\x1f\x8b\x08\x00", Formula},
+		{"f.sdm.gz", "\x1f\x8b\x08\x00", Puzzle},
+		{"f.drat.xz", "\xfd7zXZ\x00", Proof},
+		{"f", "a\x02\x05\x00d\x02\x04\x00", Proof},
+		{"f", "a\x00", Proof},
+		{"f", "１２．．\n３４．．\n２１．．\n４．．．\n", Puzzle},
+	} {
+		if got := Guess(test.name, []byte(test.data)); got != test.want {
+			t.Errorf("%s: %q is kind %d, want %d", test.name, test.data, got, test.want)
+		}
+	}
+}
+
+func TestCorpusIsKnownWithoutNames(t *testing.T) {
+	for pattern, want := range map[string]Kind{
+		"sudoku-formats/*": Puzzle, "cnf/quirks/*.cnf": Formula, "cnf/course/*": Formula, "cnf/res/*.res": Result,
+	} {
+		paths, err := filepath.Glob(corpus.Path(t, pattern))
+		if err != nil || len(paths) == 0 {
+			t.Fatalf("no files match %s: %v", pattern, err)
+		}
+		for _, path := range paths {
+			data, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got := Guess("", data[:min(len(data), HeadSize)]); got != want && filepath.Ext(path) != ".md" {
+				t.Errorf("%s is kind %d, want %d", path, got, want)
+			}
+		}
+	}
+}
+
+func FuzzGuess(f *testing.F) {
+	f.Add([]byte("p cnf 1 1\n1 0\n"))
+	f.Add([]byte("\xff\xfed\x00 \x00v"))
+	f.Fuzz(func(t *testing.T, head []byte) {
+		if kind := Guess("", head); kind < Unknown || kind > Graph {
+			t.Errorf("kind %d", kind)
+		}
+	})
+}
