@@ -1,0 +1,150 @@
+package msg
+
+import (
+	"strconv"
+
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/proof"
+	"github.com/satdoku/satdoku/solver/textfile"
+)
+
+// What is wrong with a formula or a result.
+var (
+	fileLine        = Text{En: "Line %s: %s", Zh: "第 %s 行：%s"}
+	fileNoHeader    = Text{En: "there is no “p cnf” header before the first clause.", Zh: "第一个子句之前没有“p cnf”文件头。"}
+	fileClauseCount = Text{En: "the header’s clause count is %s, but the file has %s.", Zh: "文件头声明了 %s 个子句，实际有 %s 个。"}
+	fileVarsAbove   = Text{
+		En: "literal %s is above the header’s variable count of %s. The highest variable is %s.",
+		Zh: "文字 %s 超出了文件头声明的变量数 %s。最大的变量是 %s。",
+	}
+	fileMissingZeros = Text{
+		En: "no 0 ends this clause. Only one clause a line gives the header’s count of %s.",
+		Zh: "这个子句没有以 0 结尾。只有每行算作一个子句，才与文件头声明的 %s 个相符。",
+	}
+	fileStrayZero = Text{
+		En: "this 0 is an empty clause, which makes the formula unsatisfiable.",
+		Zh: "这个 0 是一个空子句，它使公式不可满足。",
+	}
+	fileIgnoredTail = Text{En: "“%s” comes after the %% that ends the formula.", Zh: "“%s”出现在表示公式结束的 %% 之后。"}
+	fileNoFormula   = Text{
+		En: "no formula. The file has neither a “p cnf” header nor a clause that ends in 0.",
+		Zh: "没有找到公式。文件中既没有“p cnf”文件头，也没有以 0 结尾的子句。",
+	}
+	fileNotText    = Text{En: "“%s” is binary data, not DIMACS text.", Zh: "“%s”是二进制数据，不是 DIMACS 文本。"}
+	fileNotLiteral = Text{
+		En: "“%s” is not a literal. DIMACS has whole numbers here, such as 3 or -7.",
+		Zh: "“%s”不是文字。DIMACS 在此处应为整数，例如 3 或 -7。",
+	}
+	fileBadHeader = Text{
+		En: "“%s” is not a header. It should read “p cnf VARIABLES CLAUSES”.",
+		Zh: "“%s”不是有效的文件头，应为“p cnf 变量数 子句数”。",
+	}
+	fileLateHeader = Text{
+		En: "“%s” is out of place. A file has one header, before its clauses.",
+		Zh: "“%s”的位置不对。一个文件只能有一个文件头，且须在子句之前。",
+	}
+	fileOtherFormat = Text{En: "“%s” belongs to the %s format, not to DIMACS CNF.", Zh: "“%s”属于 %s 格式，不是 DIMACS CNF。"}
+	fileTooManyVars = Text{En: "“%s” is over the limit of %s variables.", Zh: "“%s”超过了 %s 个变量的上限。"}
+	fileNoResult    = Text{
+		En: "no result. There should be a line such as “s 1” or “s SATISFIABLE”.",
+		Zh: "没有找到结果。应有“s 1”或“s SATISFIABLE”这样的一行。",
+	}
+	fileBadStatus = Text{
+		En: "“%s” is not a status. After s comes 1, 0, -1, SATISFIABLE, UNSATISFIABLE or UNKNOWN.",
+		Zh: "“%s”不是有效的状态。s 之后应为 1、0、-1、SATISFIABLE、UNSATISFIABLE 或 UNKNOWN。",
+	}
+	fileSecondResult = Text{En: "“%s” starts a second result. A file holds one.", Zh: "“%s”是第二个结果。一个文件只能有一个结果。"}
+	fileBothSigns    = Text{En: "the model holds both %[1]s and -%[1]s.", Zh: "模型同时包含 %[1]s 和 -%[1]s。"}
+)
+
+// What is wrong with an archive or a proof.
+var (
+	fileCutOff      = Text{En: "the %s archive is cut off. Copy or download it again.", Zh: "%s 压缩包不完整，请重新复制或下载。"}
+	fileDamaged     = Text{En: "the %s archive is damaged. Copy or download it again.", Zh: "%s 压缩包已损坏，请重新复制或下载。"}
+	fileUnsupported = Text{En: "this %s archive cannot be read here. Unpack it first.", Zh: "无法读取这个 %s 压缩包，请先解压。"}
+	fileTooLarge    = Text{En: "the file is over the limit of %s MiB of text.", Zh: "文件超过了 %s MiB 文本的上限。"}
+
+	fileStep      = Text{En: "Step %s: %s", Zh: "第 %s 步：%s"}
+	fileStepLine  = Text{En: "Step %s (line %s): %s", Zh: "第 %s 步（第 %s 行）：%s"}
+	fileFalseStep = Text{
+		En: "the clause “%s” does not follow from those before it, by RUP or by RAT.",
+		Zh: "子句“%s”不能由之前的子句推出（既不是 RUP，也不是 RAT）。",
+	}
+	fileIncomplete = Text{
+		En: "The proof ends after step %s without reaching a contradiction.",
+		Zh: "证明在第 %s 步之后结束，但没有推出矛盾。",
+	}
+	fileStepCutOff = Text{En: "the proof is cut off before this step’s closing 0.", Zh: "证明在这一步结尾的 0 之前中断了。"}
+	fileNotDRAT    = Text{En: "“%s” is not DRAT.", Zh: "“%s”不符合 DRAT 格式。"}
+)
+
+// FileProblem says where a formula or result is at fault, and how.
+func FileProblem(lang Lang, p *dimacs.Problem) string {
+	return fileLine.In(lang, Count(p.Line), fileCause(lang, p))
+}
+
+func fileCause(lang Lang, p *dimacs.Problem) string {
+	plain := map[dimacs.Cause]Text{
+		dimacs.NoHeader: fileNoHeader, dimacs.StrayZero: fileStrayZero, dimacs.NoFormula: fileNoFormula,
+		dimacs.NoResult: fileNoResult,
+	}
+	quoting := map[dimacs.Cause]Text{
+		dimacs.IgnoredTail: fileIgnoredTail, dimacs.NotText: fileNotText, dimacs.NotLiteral: fileNotLiteral,
+		dimacs.BadHeader: fileBadHeader, dimacs.LateHeader: fileLateHeader, dimacs.BadStatus: fileBadStatus,
+		dimacs.SecondResult: fileSecondResult,
+	}
+	switch p.Cause {
+	case dimacs.ClauseCount:
+		return fileClauseCount.In(lang, Count(p.Declared), Count(p.Found))
+	case dimacs.VarsAboveHeader:
+		return fileVarsAbove.In(lang, p.Text, Count(p.Declared), Count(p.Found))
+	case dimacs.MissingZeros:
+		return fileMissingZeros.In(lang, Count(p.Declared))
+	case dimacs.OtherFormat:
+		return fileOtherFormat.In(lang, p.Text, p.Format)
+	case dimacs.TooManyVars:
+		return fileTooManyVars.In(lang, p.Text, Count(dimacs.MaxVars))
+	case dimacs.BothSigns:
+		return fileBothSigns.In(lang, strconv.Itoa(p.Found))
+	case dimacs.Unreadable:
+		return FileFault(lang, p.File)
+	default:
+		if text, ok := quoting[p.Cause]; ok {
+			return text.In(lang, p.Text)
+		}
+		return plain[p.Cause].In(lang)
+	}
+}
+
+// FileFault says why a file cannot be opened, in words that follow its name or a line number and a colon.
+func FileFault(lang Lang, e *textfile.Error) string {
+	switch e.Cause {
+	case textfile.CutOff:
+		return fileCutOff.In(lang, e.Format)
+	case textfile.Damaged:
+		return fileDamaged.In(lang, e.Format)
+	case textfile.Unsupported:
+		return fileUnsupported.In(lang, e.Format)
+	default:
+		return fileTooLarge.In(lang, Count(textfile.MaxSize>>20))
+	}
+}
+
+// FileRefusal says where a proof fails.
+func FileRefusal(lang Lang, e *proof.Error) string {
+	var cause string
+	switch e.Cause {
+	case proof.Incomplete:
+		return fileIncomplete.In(lang, Count(e.Step))
+	case proof.FalseStep:
+		cause = fileFalseStep.In(lang, e.Text)
+	case proof.CutOff:
+		cause = fileStepCutOff.In(lang)
+	case proof.NotDRAT:
+		cause = fileNotDRAT.In(lang, e.Text)
+	}
+	if e.Line == 0 {
+		return fileStep.In(lang, Count(e.Step), cause)
+	}
+	return fileStepLine.In(lang, Count(e.Step), Count(e.Line), cause)
+}
