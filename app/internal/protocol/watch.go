@@ -1,0 +1,210 @@
+package protocol
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/replay"
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/textfile"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// The calls of the Watch page. WatchOpen starts a session in its worker, and WatchShow moves in it and draws it.
+// The other two need no session, so they run in a second worker that can be stopped.
+var (
+	WatchOpen    = Call[WatchOpenRequest, None, WatchOpened]{Name: "watch.open"}
+	WatchShow    = Call[WatchRequest, None, WatchFrame]{Name: "watch.show"}
+	WatchCompare = Call[WatchSource, WatchRun, None]{Name: "watch.compare"}
+	WatchExport  = Call[WatchExportRequest, int64, WatchExported]{Name: "watch.export"}
+)
+
+// The largest formula that can be watched. Rewinding needs a few copies of the engine, which must fit in a browser.
+const (
+	WatchMaxVars = 250_000
+	WatchMaxLits = 3_000_000
+)
+
+// WatchSource is what to watch: a formula, or else a puzzle.
+type WatchSource struct {
+	Formula Blob `json:",omitzero"`
+	OnGrid  bool // show the formula on a grid if it is recognised as a puzzle
+
+	Variant  sudoku.Variant
+	Line     string
+	Entries  sudoku.Grid // the player's digits; may be nil
+	Assume   *WatchClaim
+	Encoding sudoku.Encoding
+
+	Engine    solver.Engine
+	Heuristic solver.Heuristic
+}
+
+// WatchClaim says that a cell holds a digit, or that it does not.
+type WatchClaim struct {
+	Cell  int
+	Digit uint8
+	Holds bool
+}
+
+// WatchOpenRequest asks for a session and its first frame.
+type WatchOpenRequest struct {
+	Source WatchSource
+	View   WatchView
+}
+
+// WatchOpened describes a new session, or the first three fields say why there is none.
+type WatchOpened struct {
+	Problem  *dimacs.Problem
+	Fault    *textfile.Error
+	TooLarge bool
+
+	Warnings      []*dimacs.Problem
+	Vars, Clauses int
+	Variant       sudoku.Variant
+	Line          string // the puzzle, also of a recognised formula; else empty
+	Assumed       bool   // the encoding could express the source's assumption
+	Frame         *WatchFrame
+}
+
+// Refused reports whether the source could not be opened.
+func (o WatchOpened) Refused() bool { return o.Problem != nil || o.Fault != nil || o.TooLarge }
+
+// WatchUnit is how far one step goes.
+type WatchUnit string
+
+// The units.
+const (
+	WatchByEvent    WatchUnit = "event"
+	WatchByDigit    WatchUnit = "digit"
+	WatchByDecision WatchUnit = "decision"
+	WatchByConflict WatchUnit = "conflict"
+)
+
+// WatchAction is a kind of move.
+type WatchAction uint8
+
+// The actions. A move that takes long comes back Busy; any action but WatchContinue then abandons it.
+const (
+	WatchStay WatchAction = iota
+	WatchContinue
+	WatchForward // Count units
+	WatchBack    // one unit
+	WatchSeek    // to Step
+	WatchToEnd
+	WatchChoose // Lit as the coming decision
+)
+
+// WatchMove is a change of place on the timeline.
+type WatchMove struct {
+	Action WatchAction
+	Unit   WatchUnit
+	Count  int
+	Step   int64
+	Lit    cnf.Lit
+}
+
+// WatchTab names a view.
+type WatchTab string
+
+// The views.
+const (
+	WatchGuideTab        WatchTab = "guide"
+	WatchClausesTab      WatchTab = "clauses"
+	WatchTrailTab        WatchTab = "trail"
+	WatchTreeTab         WatchTab = "tree"
+	WatchImplicationsTab WatchTab = "implications"
+	WatchVariablesTab    WatchTab = "variables"
+	WatchStatisticsTab   WatchTab = "statistics"
+	WatchCompareTab      WatchTab = "compare"
+)
+
+// WatchTargetKind is a kind of thing that can be selected.
+type WatchTargetKind string
+
+// The things that can be selected. Variables and cells can also hold a breakpoint.
+const (
+	WatchVariable WatchTargetKind = "variable"
+	WatchClause   WatchTargetKind = "clause"
+	WatchCell     WatchTargetKind = "cell"
+)
+
+// WatchTarget is a variable, a clause or a cell. The zero value is nothing.
+type WatchTarget struct {
+	Kind  WatchTargetKind
+	Index int
+}
+
+// ParseWatchTarget reads a name as Watch prints it: "x7" or "7", "#12", or "r4c7" if there are rules.
+func ParseWatchTarget(text string, vars int, rules *sudoku.Rules) (WatchTarget, bool) {
+	text = strings.ToLower(text)
+	if rules != nil {
+		if cell := slices.IndexFunc(rules.Cells, func(p sudoku.Pos) bool { return p.String() == text }); cell >= 0 {
+			return WatchTarget{WatchCell, cell}, true
+		}
+	}
+	if digits, isClause := strings.CutPrefix(text, "#"); isClause {
+		number, err := strconv.ParseInt(digits, 10, 32)
+		return WatchTarget{WatchClause, int(number)}, err == nil && number >= 1
+	}
+	variable, err := strconv.Atoi(strings.TrimPrefix(strings.TrimLeft(text, "-¬"), "x"))
+	return WatchTarget{WatchVariable, variable}, err == nil && variable >= 1 && variable <= vars
+}
+
+// WatchScroll is the place in a list that the user asks for.
+type WatchScroll struct {
+	First  int
+	Pinned bool // the user turned the page; otherwise the list follows the step
+}
+
+// WatchView is what the page has on show, so that a frame holds nothing else.
+type WatchView struct {
+	Lang        msg.Lang
+	Tab         WatchTab
+	Unit        WatchUnit
+	Picture     bool // a picture stands where the clauses would
+	Deciding    bool // stop before each decision, for the user to make it
+	Selection   WatchTarget
+	Breakpoints []WatchTarget
+	Filter      string // a clause state, WatchSelectedFilter, or empty for all
+
+	Original, Learned, Trail WatchScroll
+}
+
+// WatchSelectedFilter keeps the clauses that touch the selection.
+const WatchSelectedFilter = "selected"
+
+// WatchRequest asks for a move and then a frame.
+type WatchRequest struct {
+	Move WatchMove
+	View WatchView
+}
+
+// WatchRun is a row of a comparison: one engine on one encoding.
+type WatchRun struct {
+	Engine        solver.Engine
+	Encoding      sudoku.Encoding
+	Vars, Clauses int
+	Status        cnf.Status // Unknown when time ran out, and the counts are lower bounds
+
+	Steps, Decisions, Propagations, Conflicts, Learned int64
+	Time                                               time.Duration
+}
+
+// WatchExportRequest asks for a run's trace as JSON Lines.
+type WatchExportRequest struct {
+	Source WatchSource
+	Plan   replay.Plan
+}
+
+// WatchExported is a trace.
+type WatchExported struct {
+	Trace Blob
+	Steps int64
+	Cut   bool // the run goes on past the size limit
+}

@@ -1,0 +1,190 @@
+package protocol
+
+import (
+	"strconv"
+
+	"github.com/satdoku/satdoku/app/internal/board"
+	"github.com/satdoku/satdoku/app/internal/replay"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/trace"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+// WatchFrame is all that the page shows of one step. A view that is not on show is nil.
+type WatchFrame struct {
+	Step     int64
+	Known    int64      // the furthest step reached so far
+	Complete bool       // the run ends there
+	Status   cnf.Status // at the last step
+	Busy     bool       // the move is still under way
+	Halted   bool       // the move ended early, for the user to look or to decide
+	Break    string     // the name of the breakpoint that this step hits
+	Kind     trace.Kind
+	Level    int
+	Sentence string
+	Idea     string
+	Marks    string // the conflicts of the known run: SVG path data, WatchMarksWidth wide and 10 high
+
+	Plan        replay.Plan
+	Breakpoints []string        // the names of the view's breakpoints
+	Choice      *WatchChoice    `json:",omitempty"`
+	Details     *WatchDetails   `json:",omitempty"`
+	Grid        *WatchGrid      `json:",omitempty"`
+	Values      []byte          `json:",omitempty"` // for a picture: each variable's value plus one
+	Clauses     *WatchClauses   `json:",omitempty"`
+	Trail       *WatchTrail     `json:",omitempty"`
+	Graph       *WatchGraph     `json:",omitempty"`
+	Statistics  *WatchStatistic `json:",omitempty"`
+	Tab         WatchTab        // the tab that the frame was made for
+}
+
+// WatchMarksWidth is the width of the drawing in WatchFrame.Marks.
+const WatchMarksWidth = 1000
+
+// Finished reports whether the frame shows the last step.
+func (f *WatchFrame) Finished() bool { return f.Kind == trace.Result }
+
+// WatchLit is a literal as it is shown.
+type WatchLit struct {
+	Lit      cnf.Lit
+	Name     string
+	Value    int8 `json:",omitempty"`
+	Selected bool `json:",omitempty"`
+	Current  bool `json:",omitempty"` // this step set it, or resolved on it
+}
+
+// WatchChoice is the user's turn to decide.
+type WatchChoice struct {
+	Suggested WatchLit
+	Options   []WatchLit // positive literals
+	Negations []WatchLit // of the same variables
+}
+
+// WatchDetails describes the selection.
+type WatchDetails struct {
+	Title, Text string
+	Lits        []WatchLit // of a clause or a cell
+	More        int
+	Occurrences []WatchOccurrences // of a variable, in each sign
+}
+
+// WatchOccurrences lists the first clauses that hold a literal.
+type WatchOccurrences struct {
+	Name    string
+	Total   int
+	Clauses []int
+}
+
+// WatchGrid is the board. Its slices go by cell, which travels far smaller than board.Cell values would.
+type WatchGrid struct {
+	Digits          sudoku.Grid
+	Candidates      []sudoku.DigitSet
+	Ink, Tint, Ring []board.Role
+	Levels          map[int]int // of the latest guess in a cell
+	Marks           []WatchMark
+	Selected        []int
+	Links           []board.Link
+}
+
+// WatchMark gives a candidate a role.
+type WatchMark struct {
+	Cell  int
+	Digit uint8
+	Role  board.Role
+}
+
+// Cells returns what the board component takes.
+func (g *WatchGrid) Cells(givens sudoku.Grid) []board.Cell {
+	cells := make([]board.Cell, len(g.Digits))
+	for i := range cells {
+		cells[i] = board.Cell{Digit: g.Digits[i], Given: givens[i] != 0, Ink: g.Ink[i], Tint: g.Tint[i], Ring: g.Ring[i]}
+		cells[i].Marks.Candidates = g.Candidates[i]
+	}
+	for cell, level := range g.Levels {
+		cells[cell].Badge = strconv.Itoa(level)
+	}
+	for _, mark := range g.Marks {
+		cells[mark.Cell].Marks.Show(mark.Digit, mark.Role)
+	}
+	for _, cell := range g.Selected {
+		cells[cell].Selected = true
+	}
+	return cells
+}
+
+// WatchPage is the part of a list that is on show.
+type WatchPage struct{ First, Size, Total int }
+
+// WatchClauses is the clause view.
+type WatchClauses struct {
+	Counts            map[string]int // by state, before the filter
+	Original, Learned WatchClauseList
+	Resolvent         *WatchClauseRow // while a conflict is being analysed
+}
+
+// WatchClauseList is one page of clauses.
+type WatchClauseList struct {
+	Page WatchPage
+	Rows []WatchClauseRow
+}
+
+// WatchClauseRow is a clause as it is shown.
+type WatchClauseRow struct {
+	Number      int
+	Lits        []WatchLit
+	More        int    `json:",omitempty"` // literals left out
+	Rule        string `json:",omitempty"`
+	State       string
+	True, False int
+	Current     bool `json:",omitempty"`
+	Selected    bool `json:",omitempty"`
+}
+
+// WatchTrail is one page of the trail.
+type WatchTrail struct {
+	Page WatchPage
+	Rows []WatchTrailRow
+}
+
+// WatchTrailRow is an assignment as it is shown.
+type WatchTrailRow struct {
+	Lit      WatchLit
+	Step     int64
+	Level    int
+	Guess    bool
+	Clause   int
+	Reason   string
+	Selected bool // its reason is the selected clause
+}
+
+// WatchGraph is a drawing of nodes over lines, in pixels at full size.
+type WatchGraph struct {
+	Width, Height int
+	Paths         []WatchPath
+	Nodes         []WatchNode
+	Partial       bool // it shows only the neighbourhood of the step
+	HidesRoot     bool // it leaves out the facts of level 0
+	Conflict      bool // it explains a conflict
+	Shown, Total  int64
+}
+
+// WatchPath is all the lines of one style, as SVG path data.
+type WatchPath struct{ Class, Data string }
+
+// WatchNode is a node of a graph. Pressing it selects Target, or goes to Step if it has no target.
+type WatchNode struct {
+	X, Y   int
+	Label  string
+	Note   string `json:",omitempty"`
+	Title  string
+	Class  string
+	Target WatchTarget `json:",omitzero"`
+	Step   int64       `json:",omitempty"`
+}
+
+// WatchStatistic is the statistics view.
+type WatchStatistic struct {
+	Stats          replay.Stats
+	Assigned, Vars int
+	Depths         []int // the deepest level in each stretch of the run so far
+}

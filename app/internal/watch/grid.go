@@ -1,0 +1,244 @@
+package watch
+
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/app/internal/board"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/replay"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/trace"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+const (
+	// maxLinks is the most arrows that still read as causes and effects, and not as a net.
+	maxLinks = 9
+	// maxStruck is the most eliminations that a beat strikes out. More just vanish.
+	maxStruck = 60
+)
+
+// gridScene draws the board.
+type gridScene struct {
+	scene
+	*protocol.WatchGrid
+}
+
+func (sc scene) grid() *protocol.WatchGrid {
+	cells := len(sc.cellVars)
+	g := gridScene{sc, &protocol.WatchGrid{
+		Ink: make([]board.Role, cells), Tint: make([]board.Role, cells), Ring: make([]board.Role, cells),
+		Levels: map[int]int{},
+	}}
+	g.Digits, g.Candidates = sc.puzzle.Cells(func(l cnf.Lit) bool { return sc.value(l) > 0 })
+	for cell, given := range sc.puzzle.Puzzle.Givens {
+		if given != 0 {
+			g.Digits[cell] = given
+		}
+	}
+	g.showTrail()
+	g.showBeat()
+	g.showStep()
+	g.showSelection()
+	return g.WatchGrid
+}
+
+// spot returns where a variable is on the board.
+func (g gridScene) spot(variable int) (board.Spot, bool) {
+	cell, ok := g.cellOf(variable)
+	if !ok || g.Digits[cell] != 0 {
+		return board.Spot{Cell: cell}, ok
+	}
+	return board.Spot{Cell: cell, Digit: g.puzzle.Var(variable).Digit}, true
+}
+
+func (g gridScene) mark(variable int, role board.Role) {
+	if spot, ok := g.spot(variable); ok && spot.Digit != 0 {
+		g.Marks = append(g.Marks, protocol.WatchMark{Cell: spot.Cell, Digit: spot.Digit, Role: role})
+	}
+}
+
+func (g gridScene) ring(clause []cnf.Lit, role board.Role) {
+	for _, l := range clause {
+		if cell, ok := g.cellOf(l.Var()); ok {
+			g.Ring[cell] = role
+		}
+	}
+}
+
+// showTrail colours the solver's digits, and gives each guess its level.
+func (g gridScene) showTrail() {
+	for i, a := range g.state.Trail {
+		cell, places := g.places(g.state, i)
+		if places && g.puzzle.Puzzle.Givens[cell] == 0 && g.Ink[cell] == board.None {
+			g.Ink[cell] = board.Propagation
+		}
+		if _, onBoard := g.cellOf(a.Lit.Var()); !onBoard || !a.IsGuess() {
+			continue
+		}
+		g.Levels[cell] = int(a.Level)
+		if places {
+			g.Ink[cell] = board.Decision
+		} else if a.Lit < 0 {
+			g.mark(a.Lit.Var(), board.Removed)
+		}
+	}
+}
+
+// beat returns the assignments that led up to this step since the last digit was placed, the step's own included.
+func (g gridScene) beat() []replay.Assignment {
+	trail, next := g.state.Trail, g.state.Step
+	first := len(trail)
+	if g.state.Assigned() {
+		first--
+	}
+	if g.view.Unit == protocol.WatchByDigit {
+		for first > 0 && trail[first-1].Step == next-1 && !g.endsBeat(g.state, first-1) {
+			first, next = first-1, next-1
+		}
+	}
+	return trail[first:]
+}
+
+// showBeat strikes out the candidates that have just gone, with an arrow from each one's cause.
+func (g gridScene) showBeat() {
+	beat := g.beat()
+	if len(beat) > maxStruck {
+		beat = beat[len(beat)-1:]
+	}
+	for _, a := range slices.Backward(beat) {
+		to, ok := g.spot(a.Lit.Var())
+		eliminates := ok && a.Lit < 0 && to.Digit != 0
+		if eliminates {
+			g.mark(a.Lit.Var(), board.Removed)
+		}
+		reason := g.state.Clause(int(a.Reason))
+		switch {
+		case ok && a.Step == g.state.Step && (eliminates || len(reason) == 2 || g.state.IsLearned(int(a.Reason))):
+			g.link(reason, to, g.roleOf(int(a.Reason)))
+		case eliminates && len(reason) == 2:
+			g.link(reason, to, board.Propagation)
+		}
+	}
+}
+
+func (g gridScene) roleOf(clause int) board.Role {
+	if g.state.IsLearned(clause) {
+		return board.Learned
+	}
+	return board.Propagation
+}
+
+func (g gridScene) link(reason []cnf.Lit, to board.Spot, role board.Role) {
+	for _, l := range reason {
+		from, ok := g.spot(l.Var())
+		link := board.Link{From: from, To: to, Role: role, Travel: true}
+		if ok && from.Cell != to.Cell && len(g.Links) < maxLinks && !slices.Contains(g.Links, link) {
+			g.Links = append(g.Links, link)
+		}
+	}
+}
+
+func (g gridScene) showStep() {
+	switch e := g.state.Event; e.Kind {
+	case trace.Decide, trace.Flip:
+		g.spotlight(e.Lit, board.Decision)
+	case trace.Propagate, trace.Pure:
+		g.lightRule(e.Clause, board.Area)
+		for _, link := range g.Links {
+			if to, _ := g.spot(e.Lit.Var()); link.To == to {
+				g.Ring[link.From.Cell] = link.Role
+			}
+		}
+		g.spotlight(e.Lit, g.roleOf(e.Clause))
+	case trace.Conflict:
+		g.showConflict(e.Clause)
+	case trace.Resolve, trace.Learn:
+		clause := g.state.AboveRoot(e.Lits)
+		g.ring(clause, board.Learned)
+		for _, l := range clause {
+			g.mark(l.Var(), board.Learned)
+			if cell, ok := g.cellOf(l.Var()); ok && e.Kind == trace.Learn {
+				g.Tint[cell] = board.Learned
+			}
+		}
+	case trace.Backtrack:
+		g.showUndone()
+	default:
+	}
+}
+
+func (g gridScene) spotlight(l cnf.Lit, role board.Role) {
+	if cell, ok := g.cellOf(l.Var()); ok {
+		g.Tint[cell], g.Ring[cell] = role, role
+	}
+}
+
+// lightRule tints the region, cage or pair of cells that a clause comes from.
+func (g gridScene) lightRule(number int, role board.Role) {
+	if number == 0 || g.state.IsLearned(number) {
+		return
+	}
+	var cells []int
+	switch origin, rules := g.puzzle.Clause(number-1), g.shown.Rules; origin.Kind {
+	case sudoku.RegionHasDigit, sudoku.RegionNoRepeat:
+		cells = rules.Regions[origin.Index].Cells
+	case sudoku.CageNoRepeat, sudoku.CageHasCombination, sudoku.CageHasDigit, sudoku.CageAllowsDigit,
+		sudoku.CageHasOneCombination:
+		cells = rules.Cages[origin.Index].Cells
+	case sudoku.InequalityClause:
+		cells = []int{rules.Inequalities[origin.Index].Less, rules.Inequalities[origin.Index].Greater}
+	default:
+	}
+	for _, cell := range cells {
+		g.Tint[cell] = role
+	}
+}
+
+func (g gridScene) showConflict(number int) {
+	clause := g.state.Clause(number)
+	if !g.state.IsLearned(number) && g.puzzle.Clause(number-1).Kind == sudoku.RegionHasDigit {
+		// The fault is the whole region's, not any one cell's.
+		g.lightRule(number, board.Conflict)
+	} else {
+		g.lightRule(number, board.Area)
+		for _, l := range clause {
+			g.spotlight(l, board.Conflict)
+		}
+	}
+	for _, l := range clause {
+		g.mark(l.Var(), board.Removed)
+		if cell, ok := g.cellOf(l.Var()); ok && l < 0 {
+			g.Ink[cell] = board.Conflict
+		}
+	}
+}
+
+// showUndone marks the cells that a backtrack has emptied, and in each the digit that it held.
+func (g gridScene) showUndone() {
+	for _, a := range g.state.Undone {
+		cell, ok := g.cellOf(a.Lit.Var())
+		if ok && g.Digits[cell] == 0 && (a.Lit > 0 || a.IsGuess()) {
+			g.Tint[cell] = board.Undone
+			g.mark(a.Lit.Var(), board.Undone)
+		}
+	}
+}
+
+func (g gridScene) showSelection() {
+	selection := g.view.Selection
+	if selection.Kind == protocol.WatchCell {
+		if selection.Index >= 0 && selection.Index < len(g.Digits) {
+			g.Selected = []int{selection.Index}
+		}
+		return
+	}
+	for _, v := range g.variablesOf(selection) {
+		if cell, ok := g.cellOf(v); ok {
+			g.Selected = append(g.Selected, cell)
+		}
+		if g.state.Value(cnf.Lit(v)) == 0 {
+			g.mark(v, board.Linked)
+		}
+	}
+}

@@ -1,0 +1,98 @@
+package watch
+
+import (
+	"math"
+
+	"github.com/satdoku/satdoku/app/internal/layout"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/replay"
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+const (
+	// A formula of up to wholeGraphVars variables is drawn whole, and in the same places at every step.
+	wholeGraphVars    = 80
+	neighbourhoodVars = 30
+	interactionGap    = 8
+	// interactionRoom is the area of the drawing for each node, in units of one node's room.
+	interactionRoom   = 3.2
+	interactionAspect = 1.45
+)
+
+func (sc scene) interactions() *protocol.WatchGraph {
+	if sc.occurrences == nil {
+		sc.occurrences = replay.NewOccurrences(sc.formula)
+	}
+	g := &protocol.WatchGraph{Total: int64(sc.formula.NumVars()), Partial: sc.formula.NumVars() > wholeGraphVars}
+	var variables []int
+	if g.Partial {
+		variables = sc.state.Neighbourhood(sc.occurrences, sc.centre(), neighbourhoodVars)
+	} else {
+		for v := 1; v <= sc.formula.NumVars(); v++ {
+			variables = append(variables, v)
+		}
+	}
+	g.Shown = int64(len(variables))
+	room := 0.0
+	for _, v := range variables {
+		lit := cnf.Lit(v)
+		a, assigned := sc.state.Assignment(v)
+		if assigned {
+			lit = a.Lit
+		}
+		node := sc.variableNode(lit)
+		addClass(&node, "gone", assigned)
+		g.Nodes, room = append(g.Nodes, node), max(room, labelWidth(sc.narrator.Lit(-cnf.Lit(v)))+interactionGap)
+	}
+
+	edges := sc.state.Interactions(sc.occurrences, variables)
+	height := math.Sqrt(interactionRoom*float64(len(variables))/interactionAspect) + 2
+	points := scaled(sc.arrange(len(variables), edges, height, g.Partial), room, min(room, 2*labelHeight))
+	place(g.Nodes, points)
+	g.Width, g.Height = int(height*interactionAspect*room), int(height*min(room, 2*labelHeight))
+
+	pen := newPen("edge faint", "edge thin", "edge selected")
+	for _, edge := range edges {
+		class := "edge faint"
+		if edge.Live && (sc.selected[variables[edge.A]] || sc.selected[variables[edge.B]]) {
+			class = "edge selected"
+		} else if edge.Live {
+			class = "edge thin"
+		}
+		pen.line(class, points[edge.A], points[edge.B])
+	}
+	g.Paths = pen.finish()
+	return g
+}
+
+func (sc scene) arrange(nodes int, edges []replay.Interaction, height float64, partial bool) []layout.Point {
+	if !partial && sc.wholeGraph != nil {
+		return sc.wholeGraph
+	}
+	pairs := make([][2]int, len(edges))
+	for i, edge := range edges {
+		pairs[i] = [2]int{edge.A, edge.B}
+	}
+	points := layout.Force(nodes, pairs, height*interactionAspect, height)
+	if !partial {
+		sc.wholeGraph = points
+	}
+	return points
+}
+
+// centre returns the variable whose neighbourhood stands in for a graph that is too large.
+func (sc scene) centre() int {
+	if selected := sc.variablesOf(sc.view.Selection); len(selected) > 0 {
+		return selected[0]
+	}
+	if v := sc.currentVariable(); v != 0 {
+		return v
+	}
+	if trail := sc.state.Trail; len(trail) > 0 {
+		return trail[len(trail)-1].Lit.Var()
+	}
+	if sc.formula.NumClauses() > 0 && len(sc.formula.Clause(0)) > 0 {
+		return sc.formula.Clause(0)[0].Var()
+	}
+	return 1
+}

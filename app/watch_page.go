@@ -1,0 +1,187 @@
+package app
+
+import (
+	"errors"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/lesson"
+	"github.com/satdoku/satdoku/app/internal/link"
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+func init() { registerPage(routeWatch, &watchPage{}) }
+
+// watchInput is something to watch, and how to present it.
+type watchInput struct {
+	source   protocol.WatchSource
+	title    msg.Text
+	fileName string // replaces the title
+	lesson   *lesson.Lesson
+	picture  picture
+	fragment string // the link that opens it again
+	typed    bool
+}
+
+func (in watchInput) name() string {
+	if in.fileName != "" {
+		return in.fileName
+	}
+	return tr(in.title)
+}
+
+func (in watchInput) traceName() string {
+	name, _, _ := strings.Cut(path.Base(in.fileName), ".")
+	if name == "" {
+		return "trace.jsonl"
+	}
+	return name + ".jsonl"
+}
+
+// watchDialog names one of the page's dialogs.
+type watchDialog uint8
+
+const (
+	watchNoDialog watchDialog = iota
+	watchExamplesDialog
+	watchOptionsDialog
+)
+
+// watchPage shows a solver's run. The run itself lives in a worker, which answers each move with a frame.
+type watchPage struct {
+	input  watchInput
+	opened protocol.WatchOpened
+	puzzle sudoku.Puzzle // of a run on a grid
+	view   protocol.WatchView
+	frame  *protocol.WatchFrame // nil until something is open
+
+	session    watchSession
+	playback   watchPlayback
+	comparison watchComparison
+	export     watchExport
+	forms      watchForms
+
+	dialog  watchDialog
+	problem func() string // why the last thing could not be opened, in the language of the moment
+	held    releases
+}
+
+func (p *watchPage) enter(fragment string) {
+	p.held.run()
+	p.held.add(
+		listen(document(), "keydown", p.pressKey),
+		listen(document(), "click", p.pressTarget),
+		listen(document(), "submit", func(e app.Event) { e.PreventDefault() }), // go-app's handler would be too late
+	)
+	switch puzzle, err := link.Parse(fragment); {
+	case err == nil && (fragment != p.input.fragment || p.frame == nil):
+		p.open(watchInput{source: watchPuzzleSource(puzzle), title: msg.WatchYourPuzzle, fragment: fragment})
+	case err != nil && !errors.Is(err, link.ErrNone):
+		notify(noticeError, msg.LinkProblem(lang, err))
+	}
+	// A hand-over arrives just after this, and spares opening the example.
+	update(func() {
+		if p.frame == nil && p.session.opening == 0 && p.problem == nil {
+			p.openLesson(&lesson.Opening)
+		}
+	})
+	p.refresh()
+}
+
+func (p *watchPage) leave() {
+	p.held.run()
+	p.halt()
+	p.dialog = watchNoDialog
+}
+
+// watchNewSource starts from the defaults, which suit any input better than what the last example chose.
+func watchNewSource() protocol.WatchSource {
+	return protocol.WatchSource{Engine: solver.CDCL, Heuristic: solver.MOMS, Encoding: sudoku.Extended}
+}
+
+func watchPuzzleSource(puzzle sudoku.Puzzle) protocol.WatchSource {
+	source := watchNewSource()
+	source.Variant, source.Line = puzzle.Rules.Variant, puzzle.Line()
+	return source
+}
+
+func (p *watchPage) receiveFormula(handover formulaHandover) {
+	input := watchInput{
+		source: watchNewSource(), title: msg.WatchYourFormula, fileName: handover.File.Name, picture: handover.Picture,
+	}
+	input.source.Formula = handover.File.Blob
+	p.open(input)
+}
+
+func (p *watchPage) receivePuzzle(handover puzzleHandover) {
+	puzzle, err := sudoku.ParseLine(sudoku.Variant(handover.Variant), handover.Line)
+	if err != nil {
+		notify(noticeError, msg.LinkProblem(lang, err))
+		return
+	}
+	input := watchInput{source: watchPuzzleSource(puzzle), title: msg.WatchYourPuzzle, fragment: link.Fragment(puzzle)}
+	input.source.Entries = slices.Clone(handover.Entries)
+	for cell, digit := range handover.Entries {
+		if digit != 0 && puzzle.Givens[cell] == 0 {
+			input.title = msg.WatchYourPosition
+		}
+	}
+	if claim := handover.Assume; claim != nil {
+		input.title, input.source.Assume = msg.WatchYourHint, (*protocol.WatchClaim)(claim)
+	}
+	p.open(input)
+}
+
+func (p *watchPage) openLesson(l *lesson.Lesson) {
+	p.dialog = watchNoDialog
+	p.open(watchInput{source: l.Source(), title: l.Title, lesson: l})
+}
+
+func (p *watchPage) render() app.UI {
+	if p.frame != nil && p.view.Lang != lang {
+		p.view.Lang = lang
+		update(p.refresh)
+	}
+	return app.Div().Class("page watch").Body(
+		p.renderHead(),
+		app.Div().Class("watch-notes").Body(p.renderNotes()...),
+		p.renderBody(),
+		p.renderDialog(),
+	)
+}
+
+func (p *watchPage) renderBody() app.UI {
+	switch {
+	case p.frame != nil:
+		return app.Div().Class("watch-body").Body(
+			p.renderStage(), p.renderStory(), p.renderControls(), p.renderPace(), p.renderSide(),
+		)
+	case p.problem == nil:
+		return app.Section().Class("card").Body(busyState(tr(msg.WatchOpening)))
+	}
+	retry := button(tr(msg.WatchRetry)).DataSet("testid", "watch-retry").Hidden(p.input.source.Engine == "").
+		OnClick(func(app.Context, app.Event) { p.open(p.input) })
+	return app.Section().Class("card").DataSet("testid", "watch-problem").Body(
+		emptyState(iconWarning, tr(msg.WatchCannotOpen), p.problem(), retry, p.examplesButton().Class("primary")),
+	)
+}
+
+func (p *watchPage) renderDialog() app.UI {
+	closeDialog := func() { p.dialog = watchNoDialog }
+	switch p.dialog {
+	case watchExamplesDialog:
+		return &dialog{
+			Title: tr(msg.WatchExamples), Body: p.renderExamples, OnClose: closeDialog, Wide: true, TestID: "watch-picker",
+		}
+	case watchOptionsDialog:
+		return &dialog{Title: tr(msg.WatchOptions), Body: p.renderOptions, OnClose: closeDialog, TestID: "watch-settings"}
+	default:
+		return nil
+	}
+}

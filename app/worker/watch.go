@@ -1,0 +1,48 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/watch"
+)
+
+// watched is the run that the Watch page shows.
+var watched *watch.Session
+
+func init() {
+	handle(protocol.WatchOpen, watchOpen)
+	handle(protocol.WatchShow, watchShow)
+	handle(protocol.WatchCompare, watchCompare)
+	handle(protocol.WatchExport, watchExport)
+}
+
+// watchOpen keeps the old session when the source is refused, so that a bad file costs the user nothing.
+func watchOpen(request protocol.WatchOpenRequest, _ func(protocol.None)) (protocol.WatchOpened, error) {
+	session, opened, err := watch.Open(request.Source)
+	if session == nil {
+		return opened, err
+	}
+	if watched != nil {
+		watched.Close()
+	}
+	watched = session
+	frame := session.Show(protocol.WatchRequest{View: request.View})
+	opened.Frame = &frame
+	return opened, nil
+}
+
+func watchShow(request protocol.WatchRequest, _ func(protocol.None)) (protocol.WatchFrame, error) {
+	if watched == nil {
+		return protocol.WatchFrame{}, errors.New("no run is open")
+	}
+	return watched.Show(request), nil
+}
+
+func watchCompare(source protocol.WatchSource, report func(protocol.WatchRun)) (protocol.None, error) {
+	return protocol.None{}, watch.Compare(source, report)
+}
+
+func watchExport(request protocol.WatchExportRequest, progress func(int64)) (protocol.WatchExported, error) {
+	return watch.Export(request, watch.MaxExport, progress)
+}
