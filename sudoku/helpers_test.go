@@ -3,6 +3,8 @@ package sudoku_test
 import (
 	"bytes"
 	"encoding/binary"
+	"math/rand/v2"
+	"slices"
 	"testing"
 	"unicode/utf16"
 
@@ -51,4 +53,190 @@ func savedForms(text []byte) map[string][]byte {
 			return c
 		}, text),
 	}
+}
+
+// sample is a 9x9 puzzle with one solution.
+const sample = "1.5.....8.9...873..3.7..2.....8..1.3.8.....9.3.7..2.....8..3.5..632...8.9.....3.1"
+
+// randomPuzzle draws a small puzzle of any type. Its extra rules and givens come from one full grid, but now and
+// then a given is wrong, so that it has none, one or several solutions.
+func randomPuzzle(t testing.TB, rng *rand.Rand, v sudoku.Variant, digits int) sudoku.Puzzle {
+	t.Helper()
+	var r *sudoku.Rules
+	var full sudoku.Grid
+	if v == sudoku.Kakuro {
+		r, full = randomKakuro(t, rng)
+	} else {
+		r = sudoku.MustRules(v, digits)
+		full = fullGrid(t, rng, r)
+		if rng.IntN(3) == 0 {
+			r = withRandomPieces(t, rng, r, full)
+		}
+		if rng.IntN(2) == 0 {
+			r = withRandomCages(t, rng, r, full)
+		}
+	}
+	if rng.IntN(2) == 0 {
+		r = withRandomSigns(t, rng, r, full)
+	}
+	givens := slices.Clone(full)
+	for _, cell := range rng.Perm(len(full))[:min(len(full), 12+len(full)/3)] {
+		givens[cell] = 0
+	}
+	if rng.IntN(4) == 0 {
+		givens[rng.IntN(len(givens))] = uint8(1 + rng.IntN(r.Digits))
+	}
+	return sudoku.Puzzle{Rules: r, Givens: givens}
+}
+
+// eachRandomPuzzle calls check on n puzzles of each variant and size up to maxDigits.
+func eachRandomPuzzle(t *testing.T, n, maxDigits int, check func(p sudoku.Puzzle)) {
+	t.Helper()
+	rng := rand.New(rand.NewPCG(1, 2))
+	for _, v := range sudoku.Variants() {
+		for _, digits := range []int{4, 6, 9, 16} {
+			_, err := sudoku.NewRules(v, digits)
+			if digits > maxDigits || err != nil && (v != sudoku.Kakuro || digits != 4) {
+				continue
+			}
+			for range n {
+				check(randomPuzzle(t, rng, v, digits))
+			}
+		}
+	}
+}
+
+func must[T any](t testing.TB) func(T, error) T {
+	return func(value T, err error) T {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return value
+	}
+}
+
+// fullGrid solves an empty board and renames the digits.
+func fullGrid(t testing.TB, rng *rand.Rand, r *sudoku.Rules) sudoku.Grid {
+	full := must[sudoku.Answer](t)(sudoku.Solve(t.Context(), sudoku.Puzzle{Rules: r, Givens: r.NewGrid()})).Solution
+	names := rng.Perm(r.Digits)
+	for cell, digit := range full {
+		full[cell] = uint8(names[digit-1] + 1)
+	}
+	return full
+}
+
+// withRandomPieces has the first two boxes trade the cells that hold one digit.
+func withRandomPieces(t testing.TB, rng *rand.Rand, r *sudoku.Rules, full sudoku.Grid) *sudoku.Rules {
+	var boxes []sudoku.Region
+	boxOf := make([]int, len(full))
+	for _, region := range r.Regions {
+		if region.Kind == sudoku.Box {
+			boxes = append(boxes, region)
+			for _, cell := range region.Cells {
+				boxOf[cell] = region.Index
+			}
+		}
+	}
+	digit := uint8(1 + rng.IntN(r.Digits))
+	for i, box := range boxes[:2] {
+		boxOf[box.Cells[slices.IndexFunc(box.Cells, func(cell int) bool { return full[cell] == digit })]] = 2 - i
+	}
+	var ids []int
+	for _, corner := range r.Squares {
+		for i := range r.Digits * r.Digits {
+			cell, _ := r.CellAt(sudoku.Pos{Row: corner.Row + i/r.Digits, Col: corner.Col + i%r.Digits})
+			ids = append(ids, boxOf[cell])
+		}
+	}
+	return must[*sudoku.Rules](t)(r.WithJigsaw(ids))
+}
+
+func withRandomCages(t testing.TB, rng *rand.Rand, r *sudoku.Rules, full sudoku.Grid) *sudoku.Rules {
+	var cages []sudoku.Cage
+	for cells := range slices.Chunk(rng.Perm(len(full))[:len(full)*3/4], 2+rng.IntN(3)) {
+		var digits sudoku.DigitSet
+		for _, cell := range cells {
+			digits |= sudoku.Only(full[cell])
+		}
+		if digits.Len() == len(cells) {
+			cages = append(cages, sudoku.Cage{Sum: digits.Sum(), Cells: cells})
+		}
+	}
+	return must[*sudoku.Rules](t)(r.WithCages(cages))
+}
+
+func withRandomSigns(t testing.TB, rng *rand.Rand, r *sudoku.Rules, full sudoku.Grid) *sudoku.Rules {
+	var signs []sudoku.Inequality
+	for cell := range full {
+		for _, other := range r.Neighbours(cell) {
+			if full[cell] < full[other] && rng.IntN(6) == 0 {
+				signs = append(signs, sudoku.Inequality{Less: cell, Greater: other})
+			}
+		}
+	}
+	return must[*sudoku.Rules](t)(r.WithInequalities(signs))
+}
+
+func randomKakuro(t testing.TB, rng *rand.Rand) (*sudoku.Rules, sudoku.Grid) {
+	r := must[*sudoku.Rules](t)(sudoku.NewKakuro(4, 4, func(p sudoku.Pos) bool {
+		return p.Row > 0 && p.Col > 0 && (p.Row == p.Col || rng.IntN(3) > 0)
+	}))
+	full, names := r.NewGrid(), rng.Perm(9)
+	for cell, p := range r.Cells {
+		full[cell] = uint8(names[p.Row+p.Col] + 1)
+	}
+	sums := make([]int, len(r.Cages))
+	for i, cage := range r.Cages {
+		for _, cell := range cage.Cells {
+			sums[i] += int(full[cell])
+		}
+	}
+	return must[*sudoku.Rules](t)(r.WithSums(sums)), full
+}
+
+// bruteForce lists a puzzle's solutions, up to a limit, from the rules' data alone.
+func bruteForce(p sudoku.Puzzle, limit int) []string {
+	var solutions []string
+	g := p.Rules.NewGrid()
+	var fill func(cell int)
+	fill = func(cell int) {
+		if cell == len(g) {
+			solutions = append(solutions, p.Rules.FormatGrid(g))
+			return
+		}
+		before := g[cell]
+		for digit := uint8(1); int(digit) <= p.Rules.Digits && len(solutions) < limit; digit++ {
+			if g[cell] = digit; (before == 0 || before == digit) && allowed(p.Rules, g, cell) {
+				fill(cell + 1)
+			}
+		}
+		g[cell] = before
+	}
+	copy(g, p.Givens)
+	fill(0)
+	return solutions
+}
+
+func allowed(r *sudoku.Rules, g sudoku.Grid, cell int) bool {
+	repeats := func(cells []int) bool {
+		return slices.ContainsFunc(cells, func(other int) bool { return other != cell && g[other] == g[cell] })
+	}
+	for _, region := range r.Regions {
+		if slices.Contains(region.Cells, cell) && repeats(region.Cells) {
+			return false
+		}
+	}
+	for _, cage := range r.Cages {
+		sum, full := 0, true
+		for _, other := range cage.Cells {
+			sum, full = sum+int(g[other]), full && g[other] != 0
+		}
+		if slices.Contains(cage.Cells, cell) && repeats(cage.Cells) || full && sum != cage.Sum {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(r.Inequalities, func(q sudoku.Inequality) bool {
+		return g[q.Greater] != 0 && g[q.Less] >= g[q.Greater]
+	})
 }

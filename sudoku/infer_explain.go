@@ -37,15 +37,16 @@ func (ev *evidence) inOrderedNumbering(clause []cnf.Lit) []cnf.Lit {
 	return lits
 }
 
-// isRedundant recognises a clause that strikes out what a given already excludes, as many encoders add.
+// isRedundant recognises a unit clause that strikes out what a given already excludes, as many encoders add.
 func (ev *evidence) isRedundant(clause []cnf.Lit) bool {
-	return slices.ContainsFunc(clause, func(lit cnf.Lit) bool {
-		m, givens := ev.Var(lit.Var()), ev.Puzzle.Givens
-		if given := givens[m.Cell]; given != 0 {
-			return lit > 0 == (given == m.Digit)
-		}
-		return lit < 0 && givens.digitsIn(ev.rules.peers[m.Cell]).Has(m.Digit)
-	})
+	if len(clause) != 1 || clause[0] > 0 {
+		return false
+	}
+	m, givens := ev.Var(clause[0].Var()), ev.Puzzle.Givens
+	if given := givens[m.Cell]; given != 0 {
+		return given != m.Digit
+	}
+	return givens.digitsIn(ev.rules.peers[m.Cell]).Has(m.Digit)
 }
 
 // markHelpers gives the clauses' other variables their meaning, and counts the clauses that are strays.

@@ -12,7 +12,7 @@ const (
 	maxRecognised = 1_000_000
 	// maxStrays is how many clauses of no known rule a recognised formula may have: room to forbid a few solutions,
 	// and too little to hide a region. With more, the grid would show another puzzle than the formula's.
-	maxStrays = 32
+	maxStrays = 8
 )
 
 // Recognise reports whether a formula is a sudoku, and if so explains its variables and clauses as they are numbered

@@ -35,22 +35,21 @@ func (s *scanner) bestReading(rows []row) []Entry {
 	if len(sure) == 0 {
 		return nil
 	}
-	first := slices.IndexFunc(rows, func(r row) bool { return !r.doubtful })
-	readings := [][]row{sure, rows, rows[first:], withoutBorders(rows)}
-	for _, reading := range readings {
+	likeliest := withoutBorders(rows)
+	for _, reading := range [][]row{likeliest, withoutPadding(likeliest), sure, rows} {
 		if entries := s.grids(reading); len(entries) > 0 && !slices.ContainsFunc(entries, isWrong) {
 			return entries
 		}
 	}
 	// Where empty lines set whole grids apart, they show which one is at fault.
 	var entries []Entry
-	for _, paragraph := range paragraphs(readings[3]) {
+	for _, paragraph := range paragraphs(likeliest) {
 		entries = append(entries, s.grids(paragraph)...)
 	}
 	if slices.ContainsFunc(entries, isWrong) {
 		return entries
 	}
-	return s.grids(readings[3])
+	return s.grids(likeliest)
 }
 
 // withoutBorders drops the doubtful rows that are drawn with a mark that no sure row uses for a blank.
@@ -62,6 +61,21 @@ func withoutBorders(rows []row) []row {
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !used[r.cells[0]] })
+}
+
+// withoutPadding drops doubtful rows down to whole grids, if only one end has any: else it is anyone's guess which.
+func withoutPadding(rows []row) []row {
+	isSure := func(r row) bool { return !r.doubtful }
+	extra := len(rows) % len(rows[0].cells)
+	keep := len(rows) - extra
+	switch {
+	case isSure(rows[0]) && !slices.ContainsFunc(rows[keep:], isSure):
+		return rows[:keep]
+	case isSure(rows[len(rows)-1]) && !slices.ContainsFunc(rows[:extra], isSure):
+		return rows[extra:]
+	default:
+		return rows
+	}
 }
 
 // paragraphs splits rows at the empty lines, but not at those between the bands of a grid.

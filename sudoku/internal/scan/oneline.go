@@ -20,7 +20,7 @@ func (s *scanner) linePuzzles(line string) []string {
 	if hasBlocks(s.fields) {
 		return nil
 	}
-	words := strings.FieldsFunc(line, func(c rune) bool { return isSeparator(c) || strings.ContainsRune("<>=&/", c) })
+	words := strings.FieldsFunc(line, func(c rune) bool { return isSeparator(c) || strings.ContainsRune("<>=&", c) })
 	alone := len(words) == 1
 	words = slices.DeleteFunc(words, func(word string) bool {
 		return !isLongLine(word) && (alone || !isSmallLine(word))

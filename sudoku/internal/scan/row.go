@@ -25,6 +25,9 @@ const (
 
 // parseRow tries the readings of a line from the strictest to the loosest.
 func (s *scanner) parseRow(line string) (row, lineKind) {
+	if i := strings.IndexAny(line, "[{"); i > 0 && strings.Contains(line[:i], "=") {
+		line = line[i:] // an array in a program
+	}
 	if r, ok := s.spreadsheetRow(line); ok {
 		return r, gridRow
 	}
@@ -33,7 +36,7 @@ func (s *scanner) parseRow(line string) (row, lineKind) {
 	}
 	words := strings.FieldsFunc(line, isSeparator)
 	joined := strings.Join(words, "")
-	if only(joined, borderBlanks+"=~./\\") && (joined == "" || !only(joined, ".")) {
+	if only(joined, borderBlanks+"=~.\\") && (joined == "" || !only(joined, ".")) {
 		isRow := slices.Contains(s.Sides, len(joined)) && only(joined, joined[:1]) && isBlank(rune(joined[0]))
 		if isRow && !strings.Contains(line, "+") {
 			return row{cells: []rune(joined), doubtful: true}, gridRow

@@ -44,7 +44,7 @@ func isBlank(c rune) bool  { return strings.ContainsRune(blanks, c) }
 func isPlain(c rune) bool  { return isDigit(c) || isBlank(c) }
 func isCell(c rune) bool   { return isPlain(c) || isLetter(c) }
 
-func isSeparator(c rune) bool { return strings.ContainsRune(" \t|!+,;:[](){}\"'", c) }
+func isSeparator(c rune) bool { return strings.ContainsRune(" \t|!+,;:/[](){}\"'", c) }
 
 func count(text string, is func(rune) bool) int {
 	n := 0
