@@ -7,6 +7,7 @@ package solver
 import (
 	"context"
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -34,9 +35,13 @@ func Solve(ctx context.Context, f *cnf.Formula, opts Options) (Result, error) {
 	case DPLL:
 		result = solveByDPLL(run, formula.Formula, opts.Heuristic)
 	case CDCL:
-		result = solveByCDCL(run, formula.Formula, opts.Seed, nil)
+		result = solveByCDCL(run, formula.Formula, opts.Seed, func(s *cdcl.Solver) Result {
+			return cdclOutcome(s, s.Continue(math.MaxInt64))
+		})
 	case Auto:
-		result = solveByStructure(run, formula.Formula, opts.Seed)
+		result = solveByCDCL(run, formula.Formula, opts.Seed, func(s *cdcl.Solver) Result {
+			return solveByStructure(s, formula.Formula)
+		})
 	}
 	if err := run.Proof.Flush(); err != nil {
 		return Result{}, fmt.Errorf("writing the proof: %w", err)
@@ -46,7 +51,7 @@ func Solve(ctx context.Context, f *cnf.Formula, opts Options) (Result, error) {
 			return Result{}, err
 		}
 	}
-	result.Stats, result.Search = Stats(run.Stats), time.Since(started)-result.Preprocess
+	result.Stats, result.Search = Stats(run.Total()), time.Since(started)-result.Preprocess
 	return result, nil
 }
 
@@ -67,18 +72,15 @@ func solveByDPLL(run *engine.Run, f *cnf.Formula, heuristic Heuristic) Result {
 	return result
 }
 
-// solveByCDCL runs CDCL. If the formula proves not to be easy, the specialists get a turn before it is simplified.
-func solveByCDCL(run *engine.Run, f *cnf.Formula, seed uint64, specialists func() Result) Result {
+// solveByCDCL loads the formula and leaves it to search how the solver is run.
+func solveByCDCL(run *engine.Run, f *cnf.Formula, seed uint64, search func(*cdcl.Solver) Result) Result {
 	started := time.Now()
 	s := cdcl.New(run, cdclConfig(seed))
 	loaded := s.Load(f)
 	loading := time.Since(started)
 	result := Result{Method: ByCDCL}
-	if loaded && specialists != nil && s.SolveUnsimplified() == cnf.Unknown && !run.Stopped() {
-		result = specialists()
-	}
-	if loaded && result.Status == cnf.Unknown {
-		result = cdclOutcome(s, s.Continue())
+	if loaded {
+		result = search(s)
 	}
 	result.Preprocess = loading + s.Simplifying
 	return result

@@ -95,7 +95,7 @@ func (s *Solver) clauses(without lit) iter.Seq[ref] {
 func (s *Solver) rewrite(c ref, lits []lit) {
 	old := s.lits(c)
 	s.Proof.Add(lits...)
-	s.Proof.Delete(old...)
+	s.deleteFromProof(c)
 	s.unsettle(c)
 	clear(old[copy(old, lits):])
 	s.arena[c+sizeWord], s.arena[c+searchWord] = lit(len(lits)), 2
@@ -107,6 +107,12 @@ func (s *Solver) rewrite(c ref, lits []lit) {
 func (s *Solver) discard(c ref) {
 	s.unsettle(c)
 	s.set(c, garbageFlag)
+}
+
+func (s *Solver) deleteFromProof(c ref) {
+	if !s.SharesProof || s.has(c, learnedFlag) {
+		s.Proof.Delete(s.lits(c)...)
+	}
 }
 
 // unsettle makes the variables of an original clause worth another try at elimination.
@@ -123,7 +129,7 @@ func (s *Solver) collect() {
 	to := ref(1)
 	for c := range s.clauses(0) {
 		if s.has(c, garbageFlag) {
-			s.Proof.Delete(s.lits(c)...)
+			s.deleteFromProof(c)
 			continue
 		}
 		if l := s.implied(c); l != noLit {

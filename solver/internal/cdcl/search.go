@@ -1,25 +1,20 @@
 package cdcl
 
-import "github.com/satdoku/satdoku/solver/cnf"
+import (
+	"math"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+)
 
 // Solve searches for a model in which the assumptions hold, until it knows the answer or the run is stopped.
 func (s *Solver) Solve(assumptions []cnf.Lit) cnf.Status {
 	s.begin(assumptions)
-	return s.Continue()
+	return s.Continue(math.MaxInt64)
 }
 
-// Continue goes on with the search that Load or Solve began.
-func (s *Solver) Continue() cnf.Status {
-	for s.status == cnf.Unknown && !s.Stopped() {
-		s.Step()
-	}
-	return s.status
-}
-
-// SolveUnsimplified is Continue up to the first simplification. Until then the proof holds every original clause,
-// so another engine may still write to it.
-func (s *Solver) SolveUnsimplified() cnf.Status {
-	for s.status == cnf.Unknown && !s.Stopped() && !s.simplifying() {
+// Continue goes on with the search that Load or Solve began, at most until the run's ticks reach the limit.
+func (s *Solver) Continue(limit int64) cnf.Status {
+	for s.status == cnf.Unknown && s.Ticks < limit && !s.Stopped() {
 		s.Step()
 	}
 	return s.status

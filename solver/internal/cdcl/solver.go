@@ -28,6 +28,9 @@ type Solver struct {
 	// Simplifying is the time spent so far on simplification, not on search.
 	Simplifying time.Duration
 
+	// SharesProof keeps the original clauses in the proof, because another engine's steps rest on them.
+	SharesProof bool
+
 	config Config
 	random engine.Random
 	status cnf.Status // of the current call

@@ -4,6 +4,7 @@ package engine
 type Branch struct {
 	Lit     Lit
 	Flipped bool // Lit is the second sign tried: the first has been refuted
+	Doomed  bool // the first sign was known to fail at once, so the branch does not divide the tree
 }
 
 // Path is the branches from the root of a backtracking search to where it stands.
@@ -27,7 +28,7 @@ func (p Path) Refute(proof *Proof) Path {
 		}
 	}
 	if depth > 0 {
-		p[depth-1] = Branch{Lit: p[depth-1].Lit.Not(), Flipped: true}
+		p[depth-1].Lit, p[depth-1].Flipped = p[depth-1].Lit.Not(), true
 	}
 	return p[:depth]
 }
@@ -47,6 +48,9 @@ func (p Path) Lemma() []Lit {
 func (p Path) Progress() float64 {
 	done, share := 0.0, 1.0
 	for _, branch := range p {
+		if branch.Doomed {
+			continue
+		}
 		if share /= 2; branch.Flipped {
 			done += share
 		}

@@ -18,6 +18,8 @@ func (s Stats) Since(earlier Stats) Stats {
 	}
 }
 
+func (s Stats) plus(more Stats) Stats { return s.Since(Stats{}.Since(more)) }
+
 // Run is what the engines that work on one formula have in common. The zero value sets no limit.
 type Run struct {
 	Stats
@@ -30,6 +32,7 @@ type Run struct {
 	Poll  func() bool
 	Proof *Proof
 
+	aside    Stats // the work of the engines that are not running now
 	nextPoll int64
 	stopped  bool
 }
@@ -41,12 +44,24 @@ func (r *Run) Stopped() bool {
 	if r.Ticks >= r.nextPoll {
 		r.poll()
 	}
-	return r.stopped || r.MaxConflicts > 0 && r.Conflicts >= r.MaxConflicts
+	return r.stopped || r.MaxConflicts > 0 && r.Conflicts+r.aside.Conflicts >= r.MaxConflicts
 }
 
 func (r *Run) poll() {
 	r.nextPoll = r.Ticks + ticksBetweenPolls
 	r.stopped = r.stopped || r.Poll != nil && r.Poll()
+}
+
+// Total returns the work of all engines together.
+func (r *Run) Total() Stats { return r.plus(r.aside) }
+
+// Aside lets another engine work, with Stats and Ticks from zero. Afterwards they are as before, since the main
+// engine schedules its techniques by them.
+func (r *Run) Aside(work func()) {
+	main, ticks := r.Stats, r.Ticks
+	r.aside, r.Stats, r.Ticks, r.nextPoll = r.Total(), Stats{}, 0, 0
+	work()
+	r.aside, r.Stats, r.Ticks, r.nextPoll = r.Total().Since(main), main, ticks, ticks
 }
 
 // Resume lets a run that was stopped go on, and polls at once.
