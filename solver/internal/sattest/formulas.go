@@ -2,10 +2,14 @@
 package sattest
 
 import (
+	"math/bits"
 	"math/rand/v2"
 
 	"github.com/satdoku/satdoku/solver/cnf"
 )
+
+// XORs is the remainder, by 6, of the seeds for which Formula is nothing but XOR constraints.
+const XORs = 3
 
 // Formula returns a formula of about that many variables, random or structured by turns, and as often satisfiable
 // as not.
@@ -20,7 +24,7 @@ func Formula(seed uint64, vars int) *cnf.Formula {
 	case 2:
 		b.circuit()
 		b.uniform(3, vars)
-	case 3:
+	case XORs:
 		b.xors(vars - 2 + b.IntN(4))
 	case 4:
 		b.xors(vars / 3)
@@ -36,6 +40,24 @@ func Formula(seed uint64, vars int) *cnf.Formula {
 func Uniform(seed uint64, k, vars, clauses int) *cnf.Formula {
 	b := builder{Rand: rand.New(rand.NewPCG(seed, 1)), vars: vars}
 	b.uniform(k, clauses)
+	return &b.Formula
+}
+
+// Parity claims that the same n variables, summed in two random orders, have different parities. Resolution needs
+// exponential time to see through that.
+func Parity(seed uint64, n int) *cnf.Formula {
+	b := builder{Rand: rand.New(rand.NewPCG(seed, 1))}
+	b.Declare(n)
+	for _, sign := range []cnf.Lit{1, -1} {
+		order := b.Perm(n)
+		sum := cnf.Lit(order[0] + 1)
+		for _, v := range order[1:] {
+			next := cnf.Lit(b.NumVars() + 1)
+			b.xor([]cnf.Lit{-next, sum, cnf.Lit(v + 1)})
+			sum = next
+		}
+		b.Add(sign * sum)
+	}
 	return &b.Formula
 }
 
@@ -99,16 +121,19 @@ func (b *builder) circuit() {
 
 func (b *builder) xors(count int) {
 	for range count {
-		lits := b.distinct(2 + b.IntN(3))
-		last := len(lits) - 1
-		for range 1 << last {
-			b.Add(lits...)
-			// Counting in binary over the other signs, with the last keeping the parity, visits each clause once.
-			for i := range last {
-				if lits[i], lits[last] = -lits[i], -lits[last]; lits[i] > 0 {
-					break
-				}
+		b.xor(b.distinct(2 + b.IntN(3)))
+	}
+}
+
+// xor says that an odd number of the literals are true.
+func (b *builder) xor(lits []cnf.Lit) {
+	for negated := range uint(1) << len(lits) {
+		if bits.OnesCount(negated)%2 == 0 {
+			clause := make([]cnf.Lit, len(lits))
+			for i, l := range lits {
+				clause[i] = l * (1 - 2*cnf.Lit(negated>>i&1))
 			}
+			b.Add(clause...)
 		}
 	}
 }

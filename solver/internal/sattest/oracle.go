@@ -6,8 +6,11 @@ import (
 	"os/exec"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/corpus"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/internal/engine"
+	"github.com/satdoku/satdoku/solver/proof"
 )
 
 // BruteForce decides a formula of a few variables, with the assumptions, by trying every assignment.
@@ -43,14 +46,14 @@ assignments:
 	return cnf.Unsat
 }
 
-// AskPeer decides a formula with another solver's program.
-func AskPeer(t testing.TB, program string, f *cnf.Formula) cnf.Status {
+// AskCadical decides a formula with Debian's cadical.
+func AskCadical(t testing.TB, f *cnf.Formula) cnf.Status {
 	t.Helper()
 	var text bytes.Buffer
 	if err := dimacs.Write(&text, f); err != nil {
 		t.Fatal(err)
 	}
-	cmd := exec.CommandContext(t.Context(), program)
+	cmd := exec.CommandContext(t.Context(), corpus.Peer(t, "cadical"))
 	cmd.Stdin = &text
 	err := cmd.Run()
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.ExitCode() == 10 {
@@ -58,6 +61,24 @@ func AskPeer(t testing.TB, program string, f *cnf.Formula) cnf.Status {
 	} else if ok && exit.ExitCode() == 20 {
 		return cnf.Unsat
 	}
-	t.Fatalf("%s gave no answer: %v", program, err)
+	t.Fatalf("cadical gave no answer: %v", err)
 	return cnf.Unknown
+}
+
+// Confirm runs an engine and demands the known answer, with a model that holds or a proof that checks.
+func Confirm(t testing.TB, name string, f *cnf.Formula, want cnf.Status, solve func(*engine.Run) (cnf.Status, func() cnf.Model)) {
+	t.Helper()
+	var log bytes.Buffer
+	run := &engine.Run{Proof: engine.NewProof(&log, func(l cnf.Lit) cnf.Lit { return l })}
+	got, model := solve(run)
+	if err := run.Proof.Flush(); err != nil || got != want {
+		t.Fatalf("%s: %v, %v; want %v", name, got, err, want)
+	}
+	if got == cnf.Sat {
+		if falsified := f.Falsified(model()); len(falsified) > 0 {
+			t.Fatalf("%s: the model falsifies the clauses at %v", name, falsified)
+		}
+	} else if _, err := proof.Check(t.Context(), f, &log, proof.Options{}); err != nil {
+		t.Fatalf("%s: %v", name, err)
+	}
 }
