@@ -51,17 +51,19 @@ func watchLits(lits []protocol.WatchLit, more int) app.UI {
 
 func (p *watchPage) renderClauses() app.UI {
 	clauses := p.frame.Clauses
-	lists := []app.UI{p.renderClauseList("original", msg.WatchFormulaList, clauses.Original, &p.view.Original)}
+	parts := []app.UI{
+		p.renderFilter(clauses.Counts),
+		p.renderClauseList("original", msg.WatchFormulaList, clauses.Original, &p.view.Original),
+	}
 	if clauses.Learned.Page.Total > 0 {
-		lists = append(lists, p.renderClauseList("learned", msg.WatchLearnedList, clauses.Learned, &p.view.Learned))
+		parts = append(parts, p.renderClauseList("learned", msg.WatchLearnedList, clauses.Learned, &p.view.Learned))
 	}
-	var resolvent app.UI
 	if row := clauses.Resolvent; row != nil {
-		resolvent = app.Div().Class("watch-resolvent").Body(
+		parts = append(parts, app.Div().Class("watch-resolvent").Body(
 			app.Span().Class("badge learned").Text(tr(msg.WatchResolvent)), watchLits(row.Lits, row.More),
-		)
+		))
 	}
-	return watchPanel("watch-clauses", p.renderFilter(clauses.Counts), watchScroller(msg.WatchTabClauses, lists...), resolvent)
+	return watchPanel("watch-clauses", parts...)
 }
 
 func (p *watchPage) renderFilter(counts map[string]int) app.UI {
@@ -100,8 +102,10 @@ func (p *watchPage) renderClauseList(
 	}
 	return app.Div().Class("watch-list", id).DataSet("testid", "watch-"+id).Body(
 		app.Div().Class("watch-list-head").Body(app.H2().Text(tr(title)), p.renderPager(id, list.Page, scroll)),
-		app.Ul().Body(rows...),
-		app.P().Class("muted small").Hidden(len(rows) > 0).Text(tr(msg.WatchNoClauses)),
+		watchScroller(title,
+			app.Ul().Body(rows...),
+			app.P().Class("muted small").Hidden(len(rows) > 0).Text(tr(msg.WatchNoClauses)),
+		),
 	)
 }
 

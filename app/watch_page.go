@@ -115,7 +115,7 @@ func (p *watchPage) receiveFormula(handover formulaHandover) {
 	input := watchInput{
 		source: watchNewSource(), title: msg.WatchYourFormula, fileName: handover.File.Name, picture: handover.Picture,
 	}
-	input.source.Formula = handover.File.Blob
+	input.source.Formula, input.source.OnGrid = handover.File.Blob, handover.Picture == nil
 	p.open(input)
 }
 

@@ -23,34 +23,50 @@ type watchSession struct {
 
 // open replaces what is being watched, unless the worker refuses it.
 func (p *watchPage) open(input watchInput) {
-	view := protocol.WatchView{Tab: protocol.WatchGuideTab, Unit: protocol.WatchByDigit, Picture: input.picture != nil}
+	view := protocol.WatchView{Lang: lang, Tab: protocol.WatchGuideTab, Picture: input.picture != nil}
 	if input.lesson != nil {
 		view.Tab = input.lesson.Tab
 	} else if !input.source.Formula.IsZero() && input.picture == nil {
 		view.Tab = protocol.WatchTrailTab
 	}
-	p.start(input, view, true)
+	p.start(input, view, func() {
+		p.input, p.view = input, view
+		p.resetPace()
+		if input.typed {
+			p.dialog = watchNoDialog
+		}
+	})
 }
 
-// reopen starts the same input again with another engine, heuristic or encoding.
+// reopen starts the same input again with another engine, heuristic or encoding, or on or off the grid.
 func (p *watchPage) reopen(change func(*protocol.WatchSource)) {
-	before, view := p.input.source, p.view
+	before, v := p.input.source, &p.view
 	change(&p.input.source)
-	if p.input.source.Encoding != before.Encoding || p.input.source.OnGrid != before.OnGrid {
-		// The variables and clauses are numbered afresh.
-		view = protocol.WatchView{Tab: view.Tab, Unit: view.Unit, Picture: view.Picture, Deciding: view.Deciding}
+	restaged := p.input.source.OnGrid != before.OnGrid
+	if restaged || p.input.source.Encoding != before.Encoding {
+		// Cells may be gone, and variables and clauses are numbered afresh.
+		*v = protocol.WatchView{Lang: lang, Tab: v.Tab, Unit: v.Unit, Picture: v.Picture, Deciding: v.Deciding}
 	}
-	p.start(p.input, view, p.input.source.OnGrid != before.OnGrid)
+	p.start(p.input, *v, func() {
+		if restaged {
+			p.resetPace()
+		}
+	})
 }
 
-func (p *watchPage) start(input watchInput, view protocol.WatchView, fresh bool) {
+// start asks for a new session, and calls accepted before its first frame is shown.
+func (p *watchPage) start(input watchInput, view protocol.WatchView, accepted func()) {
 	s := &p.session
 	p.pause()
-	view.Lang, s.moves, p.problem = lang, nil, nil
+	s.moves, p.problem = nil, nil
 	s.opening++
 	request := protocol.WatchOpenRequest{Source: input.source, View: view}
 	call(&s.worker, protocol.WatchOpen, request, nil, func(opened protocol.WatchOpened, err error) {
 		s.opening--
+		var puzzle sudoku.Puzzle
+		if err == nil && opened.Frame != nil && opened.Frame.Grid != nil {
+			puzzle, err = sudoku.ParseLine(opened.Variant, opened.Line)
+		}
 		switch {
 		case err != nil:
 			p.input = input
@@ -58,40 +74,29 @@ func (p *watchPage) start(input watchInput, view protocol.WatchView, fresh bool)
 		case opened.Refused():
 			p.refuse(input, opened)
 		default:
-			p.input, p.view = input, view
-			p.adopt(opened, fresh)
+			p.opened, p.puzzle, p.problem, p.frame = opened, puzzle, nil, nil
+			accepted()
+			p.begin()
 		}
 	})
 }
 
-func (p *watchPage) adopt(opened protocol.WatchOpened, fresh bool) {
-	p.opened, p.puzzle, p.problem = opened, sudoku.Puzzle{}, nil
-	if opened.Frame.Grid != nil {
-		puzzle, err := sudoku.ParseLine(opened.Variant, opened.Line)
-		if err != nil {
-			p.fail(err)
-			return
-		}
-		p.puzzle = puzzle
+func (p *watchPage) resetPace() {
+	p.view.Unit, p.playback.speed = protocol.WatchByEvent, watchFormulaSpeed
+	if p.onGrid() {
+		p.view.Unit, p.playback.speed = protocol.WatchByDigit, watchGridSpeed
 	}
-	if fresh {
-		p.view.Unit, p.playback.speed = protocol.WatchByEvent, watchFormulaSpeed
-		if p.onGrid() {
-			p.view.Unit, p.playback.speed = protocol.WatchByDigit, watchGridSpeed
-		}
-	}
+}
+
+func (p *watchPage) begin() {
 	if !p.hasTab(p.view.Tab) {
 		p.view.Tab, p.session.stale = protocol.WatchTrailTab, true
-	}
-	if p.input.typed && fresh {
-		p.dialog = watchNoDialog
 	}
 	if visit.route == routeWatch && p.session.opening == 0 {
 		replaceFragment(p.input.fragment)
 	}
 	p.comparison.reset()
-	p.frame = nil
-	p.show(opened.Frame)
+	p.show(p.opened.Frame)
 }
 
 func (p *watchPage) onGrid() bool { return p.puzzle.Rules != nil }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 
+	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch"
 )
@@ -33,8 +34,8 @@ func watchOpen(request protocol.WatchOpenRequest, _ func(protocol.None)) (protoc
 }
 
 func watchShow(request protocol.WatchRequest, _ func(protocol.None)) (protocol.WatchFrame, error) {
-	if watched == nil {
-		return protocol.WatchFrame{}, errors.New("no run is open")
+	if watched == nil { // the worker that held it has been replaced
+		return protocol.WatchFrame{}, errors.New(msg.WorkerDied.In(request.View.Lang))
 	}
 	return watched.Show(request), nil
 }

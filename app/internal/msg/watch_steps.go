@@ -108,12 +108,12 @@ var (
 // The line under each sentence, which teaches the idea behind the step.
 var (
 	WatchIdeaStart = Text{
-		En: "The solver must make at least one literal true in each of the %d clauses. Press Play, or take one step.",
-		Zh: "求解器要让 %d 个子句中的每一个都至少有一个文字为真。点击“播放”，或单步前进。",
+		En: "The solver must make at least one literal true in each clause, %s in all. Press Play, or take one step.",
+		Zh: "求解器要让 %s 个子句中的每一个都至少有一个文字为真。点击“播放”，或单步前进。",
 	}
 	WatchIdeaStartGrid = Text{
-		En: "The rules and the digits on the grid became %d clauses over %d variables. Press Play, or take one step.",
-		Zh: "规则和盘面上的数字变成了 %d 个子句、%d 个变量。点击“播放”，或单步前进。",
+		En: "The rules and the digits on the grid became %s clauses over %s variables. Press Play, or take one step.",
+		Zh: "规则和盘面上的数字变成了 %s 个子句、%s 个变量。点击“播放”，或单步前进。",
 	}
 	WatchIdeaDecide = Text{
 		En: "Nothing more is forced, so this decision opens level %d. It can be taken back.",
@@ -170,7 +170,7 @@ var (
 	}
 	WatchIdeaForget = Text{En: "Too many learned clauses would slow propagation.", Zh: "学到的子句太多会拖慢传播。"}
 	WatchIdeaFree   = Text{En: "Variables still unassigned may take either value.", Zh: "仍未赋值的变量可以任意取值。"}
-	WatchIdeaTotals = Text{En: "Decisions: %d. Conflicts: %d. Clauses learned: %d.", Zh: "决策 %d 次，冲突 %d 次，学到 %d 个子句。"}
+	WatchIdeaTotals = Text{En: "Decisions: %s. Conflicts: %s. Clauses learned: %s.", Zh: "决策 %s 次，冲突 %s 次，学到 %s 个子句。"}
 )
 
 // How an assignment came about, in a few words.

@@ -43,7 +43,7 @@ var (
 	WatchNodeGoTo    = Text{En: "%s: go to step %s", Zh: "%s：跳到第 %s 步"}
 	WatchFirstUIP    = Text{En: "first UIP", Zh: "第一 UIP"}
 	WatchTreeAbout   = Text{
-		En: "Each guess is a branch. Dashed arrows lead back from conflicts. Press a node to go there.",
+		En: "Each guess is a branch, and arrows lead back from conflicts. Press a node to go there.",
 		Zh: "每次猜测是一个分支，虚线箭头表示从冲突回退。点击节点可跳到那一步。",
 	}
 	WatchTreeEmpty         = Text{En: "The tree starts to grow at the first decision.", Zh: "从第一次决策起，搜索树就会开始生长。"}

@@ -74,6 +74,15 @@ func (n Narrator) fact(l cnf.Lit) string {
 	}
 }
 
+// opening is fact at the start of a sentence, where a word takes a capital and a name such as r4c7 does not.
+func (n Narrator) opening(l cnf.Lit) string {
+	fact := n.fact(l)
+	if kind := n.meaning(l).Kind; n.Lang != msg.Chinese && (kind == sudoku.BitVar || kind == sudoku.CombinationVar) {
+		return strings.ToUpper(fact[:1]) + fact[1:]
+	}
+	return fact
+}
+
 // guess is fact for a literal that nothing forces.
 func (n Narrator) guess(l cnf.Lit) string {
 	if m := n.meaning(l); m.Kind == sudoku.DigitVar && l < 0 {

@@ -45,9 +45,9 @@ func (n Narrator) step(s *replay.State) (sentence, idea string) {
 	case trace.Result:
 		return n.result(s)
 	}
-	clauses := s.Formula.NumClauses()
+	clauses, vars := msg.Count(s.Formula.NumClauses()), msg.Count(s.Formula.NumVars())
 	if n.Puzzle != nil {
-		return msg.WatchStepStartGrid.In(n.Lang), msg.WatchIdeaStartGrid.In(n.Lang, clauses, s.Formula.NumVars())
+		return msg.WatchStepStartGrid.In(n.Lang), msg.WatchIdeaStartGrid.In(n.Lang, clauses, vars)
 	}
 	return msg.WatchStepStart.In(n.Lang), msg.WatchIdeaStart.In(n.Lang, clauses)
 }
@@ -72,7 +72,7 @@ func (n Narrator) propagate(s *replay.State) (sentence, idea string) {
 		form = msg.WatchStepOnly
 	}
 	if n.Puzzle != nil {
-		return msg.WatchBecause.In(n.Lang, n.fact(e.Lit), n.why(s, e.Clause, e.Lit)), idea
+		return msg.WatchBecause.In(n.Lang, n.opening(e.Lit), n.why(s, e.Clause, e.Lit)), idea
 	}
 	return form.In(n.Lang, e.Clause, n.fact(e.Lit)), idea
 }
@@ -126,7 +126,8 @@ func (n Narrator) backtrack(s *replay.State) (sentence, idea string) {
 }
 
 func (n Narrator) result(s *replay.State) (sentence, idea string) {
-	idea = msg.WatchIdeaTotals.In(n.Lang, s.Stats.Decisions, s.Stats.Conflicts, s.Stats.Learned)
+	totals := s.Stats
+	idea = msg.WatchIdeaTotals.In(n.Lang, msg.Count(totals.Decisions), msg.Count(totals.Conflicts), msg.Count(totals.Learned))
 	switch status := s.Event.Status; {
 	case status == cnf.Unknown:
 		return msg.WatchStepUnknown.In(n.Lang), idea

@@ -96,8 +96,8 @@ func (t *Timeline) Next() trace.Event {
 	return c.next
 }
 
-// Seek goes to the step, or to the end if the run is shorter.
-func (t *Timeline) Seek(step int64) {
+// GoTo goes to the step, or to the end if the run is shorter.
+func (t *Timeline) GoTo(step int64) {
 	step = max(step, 0)
 	if point := t.saved.before(step); step < t.State().Step || point.state.Step > t.State().Step {
 		t.restore(point)
@@ -129,12 +129,12 @@ func (t *Timeline) Back(stop func(*State) bool) {
 			}
 		}
 		if found > 0 {
-			t.Seek(found)
+			t.GoTo(found)
 			return
 		}
 		last = first
 	}
-	t.Seek(0)
+	t.GoTo(0)
 }
 
 // Choose replaces the coming decision with the literal and takes it. What lay ahead, later choices too, is gone.
@@ -152,7 +152,7 @@ func (t *Timeline) Choose(lit cnf.Lit) bool {
 		return p.state.Step > 0 && p.state.Stats.Decisions >= made
 	})
 	t.cursor = t.saved.last().clone()
-	t.Seek(s.Step + 1)
+	t.GoTo(s.Step + 1)
 	return t.State().Step > s.Step
 }
 

@@ -67,8 +67,8 @@ func TestStateIsTheSameHoweverReached(t *testing.T) {
 		kinds := rapid.SampledFrom([]trace.Kind{trace.Decide, trace.Propagate, trace.Conflict, trace.Learn})
 		isKind := func(kind trace.Kind) func(*State) bool { return func(s *State) bool { return s.Event.Kind == kind } }
 		t.Repeat(map[string]func(*rapid.T){
-			"seek":    func(t *rapid.T) { timeline.Seek(rapid.Int64Range(-1, 2000).Draw(t, "step")) },
-			"end":     func(*rapid.T) { timeline.Seek(End) },
+			"seek":    func(t *rapid.T) { timeline.GoTo(rapid.Int64Range(-1, 2000).Draw(t, "step")) },
+			"end":     func(*rapid.T) { timeline.GoTo(End) },
 			"forward": func(t *rapid.T) { timeline.Forward(isKind(kinds.Draw(t, "kind"))) },
 			"back": func(t *rapid.T) {
 				stop, from, want := isKind(kinds.Draw(t, "kind")), timeline.State().Step, int64(0)
@@ -105,7 +105,7 @@ func TestLongRunStaysBoundedAndRewindsCheaply(t *testing.T) {
 	f, options := random3SAT(1, 300, 1290), solver.Options{Engine: solver.CDCL}
 	timeline := newTimeline(t, f, options, Plan{})
 	timeline.saved.budget = 16 << 20
-	timeline.Seek(steps)
+	timeline.GoTo(steps)
 	s := timeline.State()
 	if s.Step != steps || timeline.saved.bytes() > timeline.saved.budget {
 		t.Fatalf("at step %d the checkpoints take %d bytes", s.Step, timeline.saved.bytes())
@@ -143,7 +143,7 @@ func TestLongRunStaysBoundedAndRewindsCheaply(t *testing.T) {
 func TestMoveEndsWhenToldTo(t *testing.T) {
 	timeline := newTimeline(t, random3SAT(1, 300, 1290), solver.Options{}, Plan{})
 	timeline.Proceed = func() bool { return false }
-	if timeline.Seek(End); timeline.State().Step != pollSteps {
+	if timeline.GoTo(End); timeline.State().Step != pollSteps {
 		t.Errorf("stopped at step %d", timeline.State().Step)
 	}
 }

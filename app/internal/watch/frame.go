@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/narrate"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/replay"
@@ -62,6 +63,9 @@ func (sc scene) addStage(f *protocol.WatchFrame) {
 	switch {
 	case sc.puzzle != nil:
 		f.Grid = sc.grid()
+		if ruledOut := sc.ruledOut(); ruledOut > 0 && sc.state.Event.Kind == trace.Propagate && sc.state.Event.Lit > 0 {
+			f.Idea = msg.WatchIdeaRuledOut.In(sc.view.Lang, ruledOut) + " " + f.Idea
+		}
 	case sc.view.Picture:
 		f.Values = make([]byte, sc.formula.NumVars()+1)
 		for v := range f.Values {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/board"
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/replay"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
@@ -83,21 +82,6 @@ func (g gridScene) showTrail() {
 			g.mark(a.Lit.Var(), board.Removed)
 		}
 	}
-}
-
-// beat returns the assignments that led up to this step since the last digit was placed, the step's own included.
-func (g gridScene) beat() []replay.Assignment {
-	trail, next := g.state.Trail, g.state.Step
-	first := len(trail)
-	if g.state.Assigned() {
-		first--
-	}
-	if g.view.Unit == protocol.WatchByDigit {
-		for first > 0 && trail[first-1].Step == next-1 && !g.endsBeat(g.state, first-1) {
-			first, next = first-1, next-1
-		}
-	}
-	return trail[first:]
 }
 
 // showBeat strikes out the candidates that have just gone, with an arrow from each one's cause.

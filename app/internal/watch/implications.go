@@ -14,8 +14,8 @@ import (
 const (
 	implicationNodes = 36
 	layerGap         = 52
-	layerRow         = 62
-	layerMargin      = 14
+	layerRow         = 68
+	noteHeight       = 14
 )
 
 func (sc scene) implications() *protocol.WatchGraph {
@@ -30,14 +30,14 @@ func (sc scene) implications() *protocol.WatchGraph {
 	layers, column := layout.Layers(len(graph.Nodes), graph.Edges), widest(g.Nodes)+layerGap
 	points := scaled(layers.Nodes, column, layerRow)
 	place(g.Nodes, points)
-	g.Width, g.Height = int(layers.Width*column), int(layers.Height*layerRow)+layerMargin
+	g.Width, g.Height = int(layers.Width*column), int(layers.Height*layerRow)+noteHeight
 
 	// The conflict's side is painted twice, wide and then narrower, which leaves its outline: the cut.
-	pen := newPen("side", "edge", "head", "edge cut", "head cut")
+	pen := newPen("side", "bridge", "edge", "head", "edge cut", "head cut")
 	for i, node := range graph.Nodes {
 		if sc.pastCut(node) {
 			reach := labelWidth(g.Nodes[i].Label)/2 - labelHeight/2
-			pen.line("side", shifted(points[i], -reach, 0), shifted(points[i], reach, 0))
+			pen.line("side", shifted(points[i], -reach, noteHeight/2), shifted(points[i], reach, noteHeight/2))
 		}
 	}
 	for i, edge := range graph.Edges {
@@ -50,8 +50,8 @@ func (sc scene) implications() *protocol.WatchGraph {
 		)
 		style := ""
 		switch fromPast, toPast := sc.pastCut(graph.Nodes[from]), sc.pastCut(graph.Nodes[to]); {
-		case fromPast && toPast && len(layers.Routes[i]) == 0:
-			pen.curve("side", route)
+		case fromPast && toPast:
+			pen.curve("bridge", route)
 		case toPast && !fromPast:
 			style = " cut"
 		}
@@ -59,7 +59,10 @@ func (sc scene) implications() *protocol.WatchGraph {
 		pen.arrowhead("head"+style, tip, 1)
 	}
 	g.Paths = pen.finish()
-	g.Paths = slices.Insert(g.Paths, 0, protocol.WatchPath{Class: "side-outline", Data: g.Paths[0].Data})
+	g.Paths = slices.Insert(g.Paths, 0,
+		protocol.WatchPath{Class: "side outline", Data: g.Paths[0].Data},
+		protocol.WatchPath{Class: "bridge outline", Data: g.Paths[1].Data},
+	)
 	return g
 }
 

@@ -12,11 +12,13 @@ import (
 const (
 	// A formula of up to wholeGraphVars variables is drawn whole, and in the same places at every step.
 	wholeGraphVars    = 80
-	neighbourhoodVars = 30
+	neighbourhoodVars = 22
 	interactionGap    = 8
-	// interactionRoom is the area of the drawing for each node, in units of one node's room.
-	interactionRoom   = 3.2
-	interactionAspect = 1.45
+	interactionRow    = labelHeight + interactionGap
+	// The drawing has this many times the area that its nodes need, and is never smaller than a view.
+	interactionRoom   = 3
+	interactionAspect = 1.7
+	interactionHeight = 250
 )
 
 func (sc scene) interactions() *protocol.WatchGraph {
@@ -46,10 +48,11 @@ func (sc scene) interactions() *protocol.WatchGraph {
 	}
 
 	edges := sc.state.Interactions(sc.occurrences, variables)
-	height := math.Sqrt(interactionRoom*float64(len(variables))/interactionAspect) + 2
-	points := scaled(sc.arrange(len(variables), edges, height, g.Partial), room, min(room, 2*labelHeight))
+	area := interactionRoom * float64(len(variables)) * room * interactionRow
+	height := max(math.Sqrt(area/interactionAspect), interactionHeight)
+	g.Width, g.Height = int(height*interactionAspect), int(height)
+	points := scaled(sc.arrange(g, edges, room), room, interactionRow)
 	place(g.Nodes, points)
-	g.Width, g.Height = int(height*interactionAspect*room), int(height*min(room, 2*labelHeight))
 
 	pen := newPen("edge faint", "edge thin", "edge selected")
 	for _, edge := range edges {
@@ -65,16 +68,16 @@ func (sc scene) interactions() *protocol.WatchGraph {
 	return g
 }
 
-func (sc scene) arrange(nodes int, edges []replay.Interaction, height float64, partial bool) []layout.Point {
-	if !partial && sc.wholeGraph != nil {
+func (sc scene) arrange(g *protocol.WatchGraph, edges []replay.Interaction, room float64) []layout.Point {
+	if !g.Partial && sc.wholeGraph != nil {
 		return sc.wholeGraph
 	}
 	pairs := make([][2]int, len(edges))
 	for i, edge := range edges {
 		pairs[i] = [2]int{edge.A, edge.B}
 	}
-	points := layout.Force(nodes, pairs, height*interactionAspect, height)
-	if !partial {
+	points := layout.Force(len(g.Nodes), pairs, float64(g.Width)/room, float64(g.Height)/interactionRow)
+	if !g.Partial {
 		sc.wholeGraph = points
 	}
 	return points

@@ -13,7 +13,7 @@ import (
 
 // The rows on a page of each list.
 const (
-	originalRows   = 10
+	originalRows   = 12
 	learnedRows    = 4
 	trailRows      = 14
 	maxOccurrences = 12

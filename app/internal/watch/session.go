@@ -2,7 +2,6 @@ package watch
 
 import (
 	"iter"
-	"slices"
 	"time"
 
 	"github.com/satdoku/satdoku/app/internal/layout"
@@ -87,9 +86,9 @@ func (s *Session) scout() {
 	t, deadline := s.timeline, time.Now().Add(scoutTime)
 	here, proceed := t.State().Step, t.Proceed
 	t.Proceed = func() bool { return time.Now().Before(deadline) }
-	t.Seek(here + scoutSteps)
+	t.GoTo(here + scoutSteps)
 	t.Proceed = nil
-	t.Seek(here)
+	t.GoTo(here)
 	t.Proceed = proceed
 }
 
@@ -139,12 +138,12 @@ func (s *Session) move(move protocol.WatchMove, view protocol.WatchView) {
 		t.Back(func(state *replay.State) bool { return s.endsUnit(state, move.Unit) || halts(state) })
 	case protocol.WatchToEnd:
 		if len(breaks) == 0 && s.assumption == 0 {
-			t.Seek(replay.End)
+			t.GoTo(replay.End)
 		} else {
 			t.Forward(halts)
 		}
 	case protocol.WatchSeek:
-		t.Seek(move.Step)
+		t.GoTo(move.Step)
 	case protocol.WatchChoose:
 		if t.Choose(move.Lit) {
 			s.scout()
@@ -176,44 +175,4 @@ func (s *Session) variablesOf(target protocol.WatchTarget) (variables []int) {
 		}
 	}
 	return variables
-}
-
-// endsUnit reports whether a step by the unit stops at this state.
-func (s *Session) endsUnit(state *replay.State, unit protocol.WatchUnit) bool {
-	switch kind := state.Event.Kind; unit {
-	case protocol.WatchByConflict:
-		return kind == trace.Conflict
-	case protocol.WatchByDecision:
-		return kind == trace.Decide || kind == trace.Flip
-	case protocol.WatchByDigit:
-		if state.Assigned() {
-			return state.Previous == trace.Backtrack || s.endsBeat(state, len(state.Trail)-1)
-		}
-		return kind == trace.Conflict || kind == trace.Learn || kind == trace.Backtrack
-	default:
-		return true
-	}
-}
-
-// endsBeat reports whether an entry of the trail is a guess, or puts a digit in a blank cell.
-func (s *Session) endsBeat(state *replay.State, index int) bool {
-	a := state.Trail[index]
-	if a.IsGuess() || s.puzzle == nil {
-		return true
-	}
-	cell, places := s.places(state, index)
-	return places && s.puzzle.Puzzle.Givens[cell] == 0
-}
-
-// places returns the cell whose digit an entry of the trail settles.
-func (s *Session) places(state *replay.State, index int) (cell int, ok bool) {
-	lit := state.Trail[index].Lit
-	m := s.puzzle.Var(lit.Var())
-	if m.Kind != sudoku.BitVar {
-		return m.Cell, m.Kind == sudoku.DigitVar && lit > 0
-	}
-	return m.Cell, !slices.ContainsFunc(s.cellVars[m.Cell], func(v int) bool {
-		position := state.Position(v)
-		return s.puzzle.Var(v).Kind == sudoku.BitVar && (position < 0 || position > index)
-	})
 }

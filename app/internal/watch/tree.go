@@ -42,7 +42,7 @@ func (sc scene) tree() *protocol.WatchGraph {
 	}
 
 	alive := livingNodes(nodes, parents)
-	pen := newPen("edge dead", "edge path", "edge jump", "head jump")
+	pen := newPen("edge dead", "edge jump old", "head jump old", "edge path", "edge jump", "head jump")
 	for i, node := range nodes {
 		addClass(&g.Nodes[i], "dead", !alive[i])
 		addClass(&g.Nodes[i], "current", i == len(nodes)-1)
@@ -53,7 +53,11 @@ func (sc scene) tree() *protocol.WatchGraph {
 		}
 		if node.Jumped && node.Kind == trace.Conflict {
 			target := ancestorAt(nodes, parents, i, node.BackTo)
-			drawJump(pen, points[i], shifted(points[target], labelWidth(g.Nodes[target].Label)/2, 0))
+			style := "jump old"
+			if !slices.ContainsFunc(nodes[i+1:], func(later replay.Node) bool { return later.Jumped }) {
+				style = "jump"
+			}
+			drawJump(pen, style, points[i], points[target], labelWidth(g.Nodes[target].Label))
 		}
 	}
 	g.Paths = pen.finish()
@@ -80,12 +84,20 @@ func livingNodes(nodes []replay.Node, parents []int) []bool {
 	return alive
 }
 
-func drawJump(pen *pen, leaf, to layout.Point) {
-	from := shifted(leaf, labelHeight/2, 0)
-	pen.draw("edge jump", "M", from)
-	bow := max(from.X, to.X) + treeGap + arrowLength
-	pen.draw("edge jump", "C", layout.Point{X: from.X + treeGap, Y: from.Y}, layout.Point{X: bow, Y: to.Y}, shifted(to, arrowLength, 0))
-	pen.arrowhead("head jump", to, -1)
+// drawJump draws an arrow from a leaf to the nearer side of an ancestor.
+func drawJump(pen *pen, style string, leaf, ancestor layout.Point, width float64) {
+	side := 1.0
+	if leaf.X < ancestor.X-width {
+		side = -1
+	}
+	from, tip := shifted(leaf, labelHeight/2, 0), shifted(ancestor, side*width/2, 0)
+	bow := layout.Point{X: max(from.X, tip.X) + treeGap + arrowLength, Y: tip.Y}
+	if side < 0 {
+		bow.X = min(from.X+treeGap, tip.X-treeGap)
+	}
+	pen.draw("edge "+style, "M", from)
+	pen.draw("edge "+style, "C", shifted(from, 2*treeGap, 0), bow, shifted(tip, side*arrowLength, 0))
+	pen.arrowhead("head "+style, tip, -side)
 }
 
 func (sc scene) treeNode(node replay.Node) protocol.WatchNode {
