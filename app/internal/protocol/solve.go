@@ -1,0 +1,148 @@
+package protocol
+
+import (
+	"time"
+
+	"github.com/satdoku/satdoku/internal/compare"
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/proof"
+	"github.com/satdoku/satdoku/solver/textfile"
+)
+
+// The calls of the Solve page. Each brings its files with it, so any worker can answer, and a stopped one loses nothing.
+var (
+	SolveFile        = Call[SolveRequest, SolveProgress, SolveResult]{Name: "solve.file"}
+	SolveCheckResult = Call[SolveCheckRequest, SolveCheckProgress, SolveCheck]{Name: "solve.check-result"}
+	SolveCheckProof  = Call[SolveCheckRequest, SolveCheckProgress, SolveCheck]{Name: "solve.check-proof"}
+	SolveCompare     = Call[SolveCompareRequest, SolveCompareProgress, []compare.Row]{Name: "solve.compare"}
+	SolveClauses     = Call[SolveClausesRequest, None, []SolveClause]{Name: "solve.clauses"}
+	SolveExport      = Call[SolveExportRequest, None, Blob]{Name: "solve.export"}
+	SolveSample      = Call[SolveSampleKind, None, Blob]{Name: "solve.sample"}
+)
+
+// SolveRequest asks for a formula to be read and solved.
+type SolveRequest struct {
+	File      Blob
+	Engine    solver.Engine
+	Heuristic solver.Heuristic
+	TimeLimit time.Duration // reading included; 0 for none
+	Strict    bool
+	Proof     bool
+}
+
+// SolveProgress is sent while reading, once with the formula when it is read, and then while solving.
+type SolveProgress struct {
+	Read    float64 // the share of the file
+	Formula *SolveFormula
+	Stats   solver.Stats
+	Solving time.Duration
+}
+
+// SolvePageSize is how many clauses travel at a time.
+const SolvePageSize = 256
+
+// SolveFormula describes a formula that has been read.
+type SolveFormula struct {
+	Vars, Clauses, Literals int
+	Shortest, Longest       int // clause
+	Reading                 time.Duration
+	Warnings                []*dimacs.Problem
+	Comments                []string      // the first few
+	FirstPage               []SolveClause // so that a small formula need not be read again to be shown
+	Variant, Puzzle         string        // if it is a sudoku: its variant and puzzle line
+}
+
+// SolveClause is as much of a clause as a row can show.
+type SolveClause struct {
+	Index int // from 0
+	Lits  []cnf.Lit
+	More  int // literals left out
+}
+
+// SolveResult is an answer, or the problem that kept the file from being read.
+type SolveResult struct {
+	Problem            *dimacs.Problem
+	Status             cnf.Status
+	Method             solver.Method
+	Stats              solver.Stats
+	Preprocess, Search time.Duration
+	Model              Bytes  // 1 or 0 for each variable
+	Solution           string // the model as the cells of a puzzle line, if the formula is a sudoku
+	Proof              Blob
+	ProofTooLarge      bool
+}
+
+// SolveMaxProof is the size at which the page gives up on a proof, well before a browser runs out of room for blobs.
+const SolveMaxProof = 1_000_000_000
+
+// SolveCheckRequest asks whether a result or a proof holds of a formula.
+type SolveCheckRequest struct{ Formula, Evidence Blob }
+
+// SolveCheckProgress is the share of the evidence that has been checked.
+type SolveCheckProgress float64
+
+// SolveCheck is what checking found. The evidence holds if none of the faults is set.
+type SolveCheck struct {
+	// Faults.
+	Problem   *dimacs.Problem
+	Archive   *textfile.Error
+	Refusal   *proof.Error
+	Falsified int
+
+	Claim    cnf.Status    // of a result
+	Values   int           // the highest variable that a result gives
+	Examples []SolveClause // the first falsified clauses
+	Steps    proof.Report
+}
+
+// SolveCompareRequest asks for every heuristic and engine to be timed.
+type SolveCompareRequest struct {
+	File    Blob
+	Runs    int
+	Timeout time.Duration
+}
+
+// SolveCompareProgress is sent before each run.
+type SolveCompareProgress struct {
+	Rows []compare.Row
+	Next compare.Contender
+	Run  int
+}
+
+// SolveClausesRequest asks for a page of clauses. The worker keeps the formula of the last ID.
+type SolveClausesRequest struct {
+	ID   int
+	File Blob
+	Page int
+}
+
+// SolveFormat is a kind of download, by its extension.
+type SolveFormat string
+
+// The downloads that the worker writes.
+const (
+	SolveAsRes         SolveFormat = ".res"
+	SolveAsCompetition SolveFormat = ".out"
+	SolveAsDIMACS      SolveFormat = ".clean.cnf"
+)
+
+// SolveExportRequest asks for an answer, or the formula as understood, as a file.
+type SolveExportRequest struct {
+	Format  SolveFormat
+	File    Blob
+	Status  cnf.Status
+	Model   Bytes
+	Solving time.Duration
+}
+
+// SolveSampleKind is a generated formula, by the stem of its file name.
+type SolveSampleKind string
+
+// The samples of the empty page.
+const (
+	SolveRandomSample SolveSampleKind = "random-3-sat"
+	SolvePigeonSample SolveSampleKind = "pigeonhole"
+	SolveSudokuSample SolveSampleKind = "percent-sudoku"
+)

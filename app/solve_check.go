@@ -1,0 +1,131 @@
+package app
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/sniff"
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+// solveCheck is the check of one result or proof against a formula.
+type solveCheck struct {
+	file     userFile
+	task     solveTask
+	progress float64
+	found    protocol.SolveCheck
+}
+
+// solveFinding is how a check ended.
+type solveFinding string
+
+const (
+	solveChecking  solveFinding = "running"
+	solveHolds     solveFinding = "holds"
+	solveRefused   solveFinding = "refused"
+	solveUnchecked solveFinding = "unchecked"
+)
+
+var solveFindings = map[solveFinding]struct {
+	label msg.Text
+	tone  string
+}{
+	solveChecking: {msg.SolveChecking, "accent"}, solveHolds: {msg.SolveHolds, "good"},
+	solveRefused: {msg.SolveRefused, "conflict"}, solveUnchecked: {msg.SolveUnchecked, "warn"},
+}
+
+func (p *solvePage) check(job *solveJob, check *solveCheck) {
+	kind := protocol.SolveCheckResult
+	if check.file.Kind == sniff.Proof {
+		kind = protocol.SolveCheckProof
+	}
+	check.progress = 0
+	request := protocol.SolveCheckRequest{Formula: job.file.Blob, Evidence: check.file.Blob}
+	progress := func(share protocol.SolveCheckProgress) { check.progress = float64(share) }
+	solveEnqueue(&p.tools, &check.task, kind, request, progress, func(found protocol.SolveCheck) {
+		check.found = found
+		if _, text := check.finding(job); job == p.job {
+			announce(text)
+		}
+	})
+}
+
+// finding says how the check ended, and why.
+func (c *solveCheck) finding(job *solveJob) (solveFinding, string) {
+	found := c.found
+	switch {
+	case c.task.busy(), c.task.state == solveIdle && job.task.busy():
+		return solveChecking, ""
+	case c.task.state == solveIdle:
+		return solveUnchecked, tr(msg.SolveCheckNoFormula)
+	case c.task.err != nil:
+		return solveUnchecked, failureText(c.task.err)
+	case found.Problem != nil:
+		return solveRefused, msg.FileProblem(lang, found.Problem)
+	case found.Archive != nil:
+		return solveRefused, tr(msg.SolveAnnounce, c.file.Name, msg.FileFault(lang, found.Archive))
+	case found.Refusal != nil:
+		return solveRefused, msg.FileRefusal(lang, found.Refusal)
+	case c.file.Kind == sniff.Proof:
+		return solveHolds, tr(msg.SolveProofHolds, msg.Count(found.Steps.Steps()))
+	case found.Claim == cnf.Unsat && job.result.Status == cnf.Sat:
+		return solveRefused, tr(msg.SolveClaimWrong)
+	case found.Claim == cnf.Unsat:
+		return solveUnchecked, tr(msg.SolveClaimUnchecked)
+	case found.Claim == cnf.Unknown:
+		return solveUnchecked, tr(msg.SolveClaimUnfinished)
+	case found.Falsified > 0 && found.Values == 0:
+		return solveUnchecked, tr(msg.SolveClaimBare)
+	case found.Falsified > 0:
+		return solveRefused, tr(msg.SolveModelFalsifies, msg.Count(found.Falsified))
+	}
+	return solveHolds, tr(msg.SolveModelHolds)
+}
+
+func (c *solveCheck) badge(job *solveJob) app.UI {
+	finding, _ := c.finding(job)
+	return app.Span().Class("badge", solveFindings[finding].tone).Text(tr(solveFindings[finding].label))
+}
+
+func (p *solvePage) renderChecks() []app.UI {
+	var cards []app.UI
+	if p.job.result.Status == cnf.Unsat {
+		cards = append(cards, p.renderProof())
+	}
+	for i, check := range p.job.checks {
+		finding, _ := check.finding(p.job)
+		stop := func(app.Context, app.Event) { p.tools.cancel(&p.job.checks[i].task) }
+		cards = append(cards, app.Div().Class("card stack").DataSet("testid", "solve-check").DataSet("status", string(finding)).Body(
+			app.Div().Class("solve-file").Body(icon(iconFile), app.H2().Text(check.file.Name), check.badge(p.job)),
+			check.renderFinding(p.job),
+			app.If(check.task.busy(), func() app.UI {
+				return app.Div().Class("row").Body(labelledButton(iconStop, tr(msg.Stop)).OnClick(stop, app.EventScope(i)))
+			}),
+		))
+	}
+	return cards
+}
+
+func (c *solveCheck) renderFinding(job *solveJob) app.UI {
+	finding, text := c.finding(job)
+	if finding == solveChecking {
+		return progressBar(tr(msg.SolveChecking), c.progress)
+	}
+	examples := c.found.Examples
+	parts := []app.UI{app.P().Class("small solve-wrap").Text(text)}
+	if job.formula != nil && c.found.Values > 0 && c.found.Values != job.formula.Vars {
+		sizes := tr(msg.SolveModelSize, msg.Count(c.found.Values), msg.Count(job.formula.Vars))
+		parts = append(parts, app.P().Class("muted small").Text(sizes))
+	}
+	if finding == solveRefused && len(examples) > 0 {
+		parts = append(parts, app.Div().Attr("style", styleNumber("--rows", float64(len(examples)), "")).Body(&windowedList{
+			Label: tr(msg.SolveFalsified), Count: len(examples), RowHeight: solveRowHeight, Class: "solve-list short",
+			Row: func(i int) app.UI { return solveClauseRow(examples[i], nil) },
+		}))
+	}
+	if finding == solveRefused && len(examples) < c.found.Falsified {
+		parts = append(parts, app.P().Class("muted small").Text(tr(msg.SolveFirstOnly, msg.Count(len(examples)))))
+	}
+	return app.Div().Class("stack solve-tight").Body(parts...)
+}

@@ -1,0 +1,89 @@
+package app
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/solving"
+)
+
+// solveSearch is a search of the model shown, and what it found.
+type solveSearch struct {
+	query  string
+	filter solving.Filter
+
+	fresh, valid bool
+	found        []int32
+}
+
+// matches returns how many variables match, and a way to get each. A whole model needs no list of its own.
+func (s *solveSearch) matches(model []byte) (count int, variable func(i int) int) {
+	if s.query == "" && cmp.Or(s.filter, solving.All) == solving.All {
+		s.valid = true
+		return len(model), func(i int) int { return i + 1 }
+	}
+	if !s.fresh {
+		s.found, s.valid = solving.Search(model, s.query, s.filter)
+		s.fresh = true
+	}
+	found := s.found
+	return len(found), func(i int) int { return int(found[i]) }
+}
+
+// solveModelColumns is how many values fit in a row, in a number that is easy to count by.
+func solveModelColumns(vars int) int {
+	const digitWidth, padding, margins, sideBySide, widestPanel = 8, 24, 72, 900, 620
+	width := app.Window().Get("innerWidth").Int()
+	if width > sideBySide {
+		width -= 420
+	}
+	fit := min(width-margins, widestPanel) / (digitWidth*len(strconv.Itoa(vars)) + padding)
+	if fit >= 10 {
+		return 10
+	}
+	return max(1, min(fit, 5))
+}
+
+func (p *solvePage) renderModel() app.UI {
+	search, model := &p.search, p.job.result.Model
+	count, variable := search.matches(model)
+	columns := solveModelColumns(len(model))
+	rows := (count + columns - 1) / columns
+	row := func(r int) app.UI {
+		var values []app.UI
+		for i := r * columns; i < min(count, (r+1)*columns); i++ {
+			if v := variable(i); model[v-1] == 1 {
+				values = append(values, app.Mark().Text(strconv.Itoa(v)+" "))
+			} else {
+				values = append(values, app.Span().Text(strconv.Itoa(-v)+" "))
+			}
+		}
+		return app.Div().Class("solve-values").Body(values...)
+	}
+	problem, note := "", tr(msg.SolveModelText, msg.Count(p.job.trueValues), msg.Count(len(model)))
+	if !search.valid {
+		problem = tr(msg.SolveBadQuery)
+	} else if count == 0 {
+		note = tr(msg.SolveNoMatch)
+	}
+	filters := []choice{
+		{string(solving.All), tr(msg.SolveAll)}, {string(solving.True), tr(msg.SolveTrue)}, {string(solving.False), tr(msg.SolveFalse)},
+	}
+	return app.Div().Class("stack").Attr("style", styleNumber("--rows", float64(rows), ";--columns:"+strconv.Itoa(columns))).Body(
+		app.Div().Class("solve-controls").Body(
+			&textField{
+				Label: tr(msg.SolveFind), Value: search.query, Type: "search", Placeholder: "7, 12, 20-30", Problem: problem,
+				TestID: "solve-search", OnInput: func(query string) { search.query, search.fresh = query, false },
+			},
+			&segmented{
+				Label: tr(msg.SolveValue), Options: filters, Value: string(cmp.Or(search.filter, solving.All)), TestID: "solve-filter",
+				OnChange: func(filter string) { search.filter, search.fresh = solving.Filter(filter), false },
+			},
+		),
+		&windowedList{Label: tr(msg.SolveModel), Count: rows, RowHeight: solveRowHeight, Row: row, Class: "solve-list", TestID: "solve-model"},
+		app.P().Class("muted small").Role("status").Text(note),
+	)
+}

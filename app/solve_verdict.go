@@ -1,0 +1,168 @@
+package app
+
+import (
+	"strconv"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+var (
+	solveMethods = map[solver.Method]msg.Text{
+		solver.ByCDCL: msg.SolveByCDCL, solver.ByDPLL: msg.SolveByDPLL,
+		solver.ByGauss: msg.SolveByGauss, solver.ByWalk: msg.SolveByWalk,
+	}
+	solveStatusIcons = map[string]iconPath{
+		cnf.Sat.String(): iconCheck, cnf.Unsat.String(): iconClose, cnf.Unknown.String(): iconClock,
+		solveStatusError: iconWarning,
+	}
+)
+
+func solveStatusIcon(status string) app.UI {
+	if status == solveStatusRunning {
+		return app.Span().Class("spinner")
+	}
+	return icon(solveStatusIcons[status])
+}
+
+// solveMillis is a time for programs to read.
+func solveMillis(d time.Duration) string {
+	return strconv.FormatFloat(float64(d)/float64(time.Millisecond), 'f', 3, 64)
+}
+
+func (p *solvePage) renderVerdict() app.UI {
+	job := p.job
+	var warnings []app.UI
+	for _, warning := range job.warnings() {
+		warnings = append(warnings, callout(noticeWarning, app.Text(warning)).DataSet("testid", "solve-warning"))
+	}
+	return app.Section().Class("card stack").Aria("label", tr(msg.SolveAnswer)).Body(
+		app.Div().Class("solve-file").Body(
+			icon(iconFile),
+			app.H2().DataSet("testid", "solve-name").Text(job.file.Name),
+			app.Span().Class("muted small").Text(msg.Size(job.file.Blob.Size())),
+		),
+		app.Div().Class("solve-verdict").TabIndex(-1).DataSet("testid", "verdict").DataSet("status", job.status()).
+			DataSet("ms", solveMillis(job.solving())).Body(
+			app.Span().Class("solve-verdict-icon").Body(solveStatusIcon(job.status())),
+			app.Div().Body(app.Strong().Text(job.verdict()), app.P().Text(job.explanation())),
+		),
+		app.Div().Class("stack solve-slot").Body(warnings...),
+		app.Div().Class("row").Body(p.verdictActions()...),
+		app.Div().Class("stack solve-slot").Body(job.renderFigures()...),
+	)
+}
+
+// explanation is the sentence under the verdict.
+func (j *solveJob) explanation() string {
+	method, took := tr(solveMethods[j.result.Method]), msg.Millis(j.solving())
+	switch {
+	case j.failure() != "":
+		return j.failure()
+	case j.task.state == solveQueued:
+		return tr(msg.SolveWaitingText)
+	case j.task.busy() && j.formula == nil:
+		return msg.Percent(j.progress.Read)
+	case j.task.busy():
+		return took
+	case j.result.Status == cnf.Sat:
+		return tr(msg.SolveSatText, method, took)
+	case j.result.Status == cnf.Unsat:
+		return tr(msg.SolveUnsatText, method, took)
+	case j.formula == nil:
+		return tr(msg.SolveUnreadText)
+	}
+	return tr(msg.SolveUnknownText, took)
+}
+
+func (p *solvePage) verdictActions() []app.UI {
+	job := p.job
+	first := labelledButton(iconRestart, tr(msg.SolveAgain)).DataSet("testid", "solve-again").OnClick(p.onSolveAgain)
+	if job.task.busy() {
+		first = labelledButton(iconStop, tr(msg.Stop)).Class("danger").DataSet("testid", "stop").OnClick(p.onStop)
+	}
+	if job.result.Problem != nil {
+		return []app.UI{first, labelledButton(iconFile, tr(msg.SolveChooseAnother)).OnClick(p.onPick)}
+	}
+	actions := []app.UI{first, labelledButton(iconEye, tr(msg.FrameWatch)).DataSet("testid", "watch").OnClick(p.onWatch)}
+	if job.task.busy() || job.task.failed() {
+		return actions
+	}
+	return append(actions,
+		p.exportButton(protocol.SolveAsRes, msg.SolveDownloadRes).Class("primary").DataSet("testid", "download-res"),
+		p.exportButton(protocol.SolveAsCompetition, msg.SolveDownloadOut).DataSet("testid", "download-out"),
+	)
+}
+
+func (p *solvePage) onSolveAgain(app.Context, app.Event) {
+	if !p.job.task.busy() {
+		p.following = false
+		p.solve(p.job)
+	}
+}
+
+func (p *solvePage) onWatch(app.Context, app.Event) {
+	openFormulaInWatch(formulaHandover{File: p.job.file})
+}
+
+func (p *solvePage) exportButton(format protocol.SolveFormat, label msg.Text) app.HTMLButton {
+	return labelledButton(iconDownload, tr(label)).
+		OnClick(func(app.Context, app.Event) { p.export(p.job, format) }, app.EventScope(format))
+}
+
+func (p *solvePage) export(job *solveJob, format protocol.SolveFormat) {
+	request := protocol.SolveExportRequest{
+		Format: format, File: job.file.Blob, Status: job.result.Status, Model: job.result.Model, Solving: job.solving(),
+	}
+	call(&p.viewer, protocol.SolveExport, request, nil, func(blob protocol.Blob, err error) {
+		if err == nil {
+			downloadBlob(job.downloadName(string(format)), blob)
+		} else if !stopped(err) {
+			notify(noticeError, failureText(err))
+		}
+	})
+}
+
+func (j *solveJob) renderFigures() []app.UI {
+	if j.formula == nil && j.task.state == solveRunning {
+		return []app.UI{progressBar(tr(msg.SolveReadingNow), j.progress.Read)}
+	} else if j.formula == nil {
+		return nil
+	}
+	stats := j.progress.Stats
+	figures := []app.UI{app.Div().Class("stats solve-stats").DataSet("testid", "solve-stats").Body(
+		stat(tr(msg.SolveVariables), msg.Count(j.formula.Vars)),
+		stat(tr(msg.SolveClauses), msg.Count(j.formula.Clauses)),
+		stat(tr(msg.SolveDecisions), msg.Count(stats.Decisions)).DataSet("testid", "solve-decisions"),
+		stat(tr(msg.SolveConflicts), msg.Count(stats.Conflicts)),
+		stat(tr(msg.SolvePropagations), msg.Count(stats.Propagations)),
+		stat(tr(msg.SolveLearned), msg.Count(stats.Learned)),
+	)}
+	if j.task.succeeded() {
+		figures = append(figures, j.renderTimes())
+	}
+	return figures
+}
+
+func (j *solveJob) renderTimes() app.UI {
+	var bar, legend []app.UI
+	for _, phase := range []struct {
+		name msg.Text
+		time time.Duration
+	}{
+		{msg.SolveReading, j.formula.Reading}, {msg.SolvePreprocessing, j.result.Preprocess}, {msg.SolveSearch, j.result.Search},
+	} {
+		share := float64(phase.time) / float64(max(1, j.formula.Reading+j.solving()))
+		bar = append(bar, app.Span().Attr("style", styleNumber("flex-grow", 100*share, "")))
+		legend = append(legend, app.Div().Body(app.Dt().Text(tr(phase.name)), app.Dd().Text(msg.Millis(phase.time))))
+	}
+	return app.Div().Class("solve-times").DataSet("testid", "solve-times").Body(
+		app.Div().Class("solve-times-bar").Body(bar...),
+		app.Dl().Body(legend...),
+	)
+}

@@ -1,0 +1,110 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"time"
+
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/internal/compare"
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+func init() {
+	handle(protocol.SolveFile, solveFile)
+	handle(protocol.SolveCompare, solveCompare)
+}
+
+func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgress)) (protocol.SolveResult, error) {
+	ctx, start := context.Background(), time.Now()
+	input := newSolveReader(request.File, func(share float64) { progress(protocol.SolveProgress{Read: share}) })
+	if request.TimeLimit > 0 {
+		var cancel context.CancelFunc
+		input.deadline = start.Add(request.TimeLimit)
+		ctx, cancel = context.WithDeadline(ctx, input.deadline)
+		defer cancel()
+	}
+	file, err := dimacs.Read(input, dimacs.Options{Strict: request.Strict})
+	if problem, ok := errors.AsType[*dimacs.Problem](err); ok || errors.Is(err, os.ErrDeadlineExceeded) {
+		return protocol.SolveResult{Problem: problem}, nil
+	} else if err != nil {
+		return protocol.SolveResult{}, err
+	}
+	summary := solveSummary(file, time.Since(start))
+	encoded, isSudoku := sudoku.Recognise(file.Formula, file.Comments)
+	if isSudoku {
+		summary.Variant, summary.Puzzle = string(encoded.Puzzle.Rules.Variant), encoded.Puzzle.Line()
+	}
+	progress(protocol.SolveProgress{Read: 1, Formula: summary})
+
+	result, model, err := solveFormula(ctx, file.Formula, request, progress)
+	if isSudoku && result.Status == cnf.Sat {
+		// A model that is no solution of the puzzle stays off the grid.
+		if grid, err := encoded.Decode(model); err == nil {
+			result.Solution = encoded.Puzzle.Rules.FormatGrid(grid)
+		}
+	}
+	return result, err
+}
+
+func solveFormula(
+	ctx context.Context, f *cnf.Formula, request protocol.SolveRequest, progress func(protocol.SolveProgress),
+) (protocol.SolveResult, cnf.Model, error) {
+	start := time.Now()
+	options := solver.Options{Engine: request.Engine, Heuristic: request.Heuristic, Progress: func(stats solver.Stats) {
+		progress(protocol.SolveProgress{Read: 1, Stats: stats, Solving: time.Since(start)})
+	}}
+	proof := solveProofWriter{room: protocol.SolveMaxProof}
+	if request.Proof {
+		options.Proof = &proof
+	}
+	answer, err := solver.Solve(ctx, f, options)
+	if proof.room < 0 {
+		return protocol.SolveResult{ProofTooLarge: true}, nil, nil
+	}
+	result := protocol.SolveResult{
+		Status: answer.Status, Method: answer.Method, Stats: answer.Stats,
+		Preprocess: answer.Preprocess, Search: answer.Search, Model: make(protocol.Bytes, len(answer.Model)),
+	}
+	for i, value := range answer.Model {
+		if value {
+			result.Model[i] = 1
+		}
+	}
+	if request.Proof && answer.Status == cnf.Unsat {
+		result.Proof = proof.out.Blob()
+	}
+	return result, answer.Model, err
+}
+
+// solveProofWriter fails when it runs out of room, which stops the solver.
+type solveProofWriter struct {
+	out  protocol.BlobWriter
+	room int
+}
+
+func (w *solveProofWriter) Write(p []byte) (int, error) {
+	if w.room -= len(p); w.room < 0 {
+		return 0, io.ErrShortWrite
+	}
+	return w.out.Write(p)
+}
+
+func solveCompare(
+	request protocol.SolveCompareRequest, progress func(protocol.SolveCompareProgress),
+) ([]compare.Row, error) {
+	file, err := dimacs.Read(request.File.Reader(), dimacs.Options{})
+	if err != nil {
+		return nil, err
+	}
+	report := func(done []compare.Row, next compare.Contender, run int) {
+		progress(protocol.SolveCompareProgress{Rows: done, Next: next, Run: run})
+	}
+	options := compare.Options{Runs: request.Runs, Timeout: request.Timeout, Progress: report}
+	return compare.Run(context.Background(), file.Formula, options)
+}

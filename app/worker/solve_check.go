@@ -1,0 +1,63 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/proof"
+	"github.com/satdoku/satdoku/solver/textfile"
+)
+
+// solveMaxExamples is how many falsified clauses the page lists.
+const solveMaxExamples = 1000
+
+type solveChecker func(f *cnf.Formula, evidence io.Reader) (protocol.SolveCheck, error)
+
+func init() {
+	handle(protocol.SolveCheckResult, solveChecker(solveCheckResult).run)
+	handle(protocol.SolveCheckProof, solveChecker(solveCheckProof).run)
+}
+
+// run reads the formula, checks the evidence, and turns what is wrong with the evidence into a finding.
+func (check solveChecker) run(
+	request protocol.SolveCheckRequest, progress func(protocol.SolveCheckProgress),
+) (protocol.SolveCheck, error) {
+	file, err := dimacs.Read(request.Formula.Reader(), dimacs.Options{})
+	if err != nil {
+		return protocol.SolveCheck{}, err
+	}
+	evidence := newSolveReader(request.Evidence, func(share float64) { progress(protocol.SolveCheckProgress(share)) })
+	found, err := check(file.Formula, evidence)
+	found.Problem, _ = errors.AsType[*dimacs.Problem](err)
+	found.Archive, _ = errors.AsType[*textfile.Error](err)
+	found.Refusal, _ = errors.AsType[*proof.Error](err)
+	if found.Problem != nil || found.Archive != nil || found.Refusal != nil {
+		return found, nil
+	}
+	return found, err
+}
+
+func solveCheckResult(f *cnf.Formula, evidence io.Reader) (protocol.SolveCheck, error) {
+	result, err := dimacs.ReadResult(evidence)
+	if err != nil {
+		return protocol.SolveCheck{}, err
+	}
+	found := protocol.SolveCheck{Claim: result.Status, Values: len(result.Model)}
+	if result.Status == cnf.Sat {
+		falsified := result.Falsified(f)
+		found.Falsified = len(falsified)
+		for _, i := range falsified[:min(len(falsified), solveMaxExamples)] {
+			found.Examples = append(found.Examples, solveClause(f, i))
+		}
+	}
+	return found, nil
+}
+
+func solveCheckProof(f *cnf.Formula, evidence io.Reader) (protocol.SolveCheck, error) {
+	report, err := proof.Check(context.Background(), f, evidence, proof.Options{})
+	return protocol.SolveCheck{Steps: report}, err
+}

@@ -1,0 +1,40 @@
+package main
+
+import (
+	"io"
+	"os"
+	"time"
+
+	"github.com/satdoku/satdoku/app/internal/protocol"
+)
+
+const solveReportPeriod = 100 * time.Millisecond
+
+// solveReader reads a blob, says now and then how far it is, and fails past a deadline.
+type solveReader struct {
+	r                  io.Reader
+	size, read         int64
+	report             func(share float64)
+	reported, deadline time.Time
+}
+
+func newSolveReader(blob protocol.Blob, report func(share float64)) *solveReader {
+	return &solveReader{r: blob.Reader(), size: blob.Size(), report: report, reported: time.Now()}
+}
+
+// Len lets textfile refuse an oversized file before any of it is read.
+func (s *solveReader) Len() int { return int(s.size - s.read) }
+
+func (s *solveReader) Read(p []byte) (int, error) {
+	now := time.Now()
+	if !s.deadline.IsZero() && now.After(s.deadline) {
+		return 0, os.ErrDeadlineExceeded
+	}
+	if now.Sub(s.reported) >= solveReportPeriod && s.size > 0 {
+		s.report(float64(s.read) / float64(s.size))
+		s.reported = now
+	}
+	n, err := s.r.Read(p)
+	s.read += int64(n)
+	return n, err
+}
