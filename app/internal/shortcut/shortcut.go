@@ -25,6 +25,7 @@ const (
 	SetMode        // Mode
 	NextMode
 	Erase
+	Skip // erase, and in a puzzle being typed in move on
 	Undo
 	Redo
 	SelectAll
@@ -46,8 +47,8 @@ type Command struct {
 
 var (
 	plain = map[string]Command{
-		"Backspace": {Action: Erase}, "Delete": {Action: Erase}, "0": {Action: Erase},
-		"Period": {Action: Erase}, "NumpadDecimal": {Action: Erase},
+		"Backspace": {Action: Erase}, "Delete": {Action: Erase},
+		"0": {Action: Skip}, "Period": {Action: Skip}, "NumpadDecimal": {Action: Skip},
 		"Escape": {Action: Dismiss}, "Space": {Action: NextMode},
 		"Z": {Action: SetMode, Mode: game.WriteDigit}, "X": {Action: SetMode, Mode: game.CornerMark},
 		"C": {Action: SetMode, Mode: game.CentreMark}, "V": {Action: SetMode, Mode: game.PaintCell},

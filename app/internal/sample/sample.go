@@ -1,0 +1,32 @@
+// Package sample gives each kind of puzzle a board to show in the picker.
+package sample
+
+import (
+	"strings"
+
+	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/generate"
+)
+
+// lines has a board for each layout that is drawn at random. Where the detail is fine, it is a small one.
+var lines = map[generate.Layout]string{
+	generate.Jigsaw: strings.Repeat(".", 81) + " regions=" +
+		"111122233" + "111222333" + "141225333" + "444255663" + "444555666" + "744558666" + "777588969" + "777888999" +
+		"778889999",
+	generate.Killer:     "................ cages=AABCDEBCDEFFGGGH sums=3,4,6,5,5,7,9,1",
+	generate.Inequality: "................ right=L.L.L.L.G.G.G.G. below=LLGG....LLGG....",
+	generate.Kakuro:     "xxxxxxx..xx....x....xx..x width=5 across=4,10,11,3 down=4,10,11,3",
+}
+
+// Rules returns rules that look like those of a kind.
+func Rules(kind generate.Kind) *sudoku.Rules {
+	line, drawn := lines[kind.Layout]
+	if !drawn {
+		return sudoku.MustRules(sudoku.Variant(kind.Variant), kind.Digits)
+	}
+	puzzle, err := sudoku.ParseLine(sudoku.Variant(kind.Variant), line)
+	if err != nil {
+		panic(err) // the lines are constants, and tested
+	}
+	return puzzle.Rules
+}

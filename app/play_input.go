@@ -1,0 +1,216 @@
+package app
+
+import (
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/board"
+	"github.com/satdoku/satdoku/app/internal/game"
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/scene"
+	"github.com/satdoku/satdoku/app/internal/shortcut"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+const playBoardSelector = ".play .board-cells"
+
+func (p *playPage) listenForInput() {
+	p.held.add(listen(app.Window(), "keydown", p.keyPressed), listen(app.Window(), "paste", p.pasted))
+}
+
+func playKeyOf(e app.Event) shortcut.Key {
+	return shortcut.Key{
+		Code: e.Get("code").String(), Key: e.Get("key").String(),
+		Shift: e.Get("shiftKey").Truthy(), Alt: e.Get("altKey").Truthy(),
+		Control: e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy(),
+		NumLock: e.Get("getModifierState").Truthy() && e.Call("getModifierState", "NumLock").Bool(),
+	}
+}
+
+func (p *playPage) keyPressed(e app.Event) {
+	if typingIn(e) || p.dialog != nil || !p.hasGame() {
+		return
+	}
+	key := playKeyOf(e)
+	if direction, isArrow := board.Arrow(key.Code); isArrow && !key.Alt {
+		e.PreventDefault()
+		update(func() { p.step(direction, key.Shift || key.Control) })
+		return
+	}
+	command := shortcut.Read(key, p.rules().Digits)
+	pressesButton := key.Code == "Space" && closest(e.Get("target"), "button, summary, input").Truthy()
+	if command.Action == shortcut.Nothing || pressesButton {
+		return
+	}
+	e.PreventDefault()
+	if !e.Get("repeat").Truthy() || command.Action == shortcut.Undo || command.Action == shortcut.Redo {
+		update(func() { p.obey(command) })
+	}
+}
+
+// step serves an arrow key pressed while the focus is off the board, and brings the focus back.
+func (p *playPage) step(direction sudoku.Pos, extend bool) {
+	p.picked(board.Pick{Cell: board.Step(p.rules(), p.selection.Cursor(), direction), Extend: extend, Keyboard: true})
+	focusOn(playBoardSelector)
+}
+
+func (p *playPage) obey(command shortcut.Command) {
+	switch command.Action {
+	case shortcut.Enter:
+		p.enterDigit(command.Digit, p.mode)
+	case shortcut.EnterAs:
+		p.enterDigit(command.Digit, command.Mode)
+	case shortcut.SetMode:
+		p.setMode(command.Mode)
+	case shortcut.NextMode:
+		p.setMode((p.mode + 1) % (game.PaintCell + 1))
+	case shortcut.Erase:
+		p.erase()
+	case shortcut.Skip:
+		p.erase()
+		p.advance()
+	case shortcut.Undo:
+		p.undo()
+	case shortcut.Redo:
+		p.redo()
+	case shortcut.SelectAll:
+		p.selection = scene.All(len(p.rules().Cells))
+	case shortcut.Dismiss:
+		p.dismiss()
+	case shortcut.Hint:
+		p.advanceHint()
+	case shortcut.Check:
+		p.check()
+	case shortcut.Candidates:
+		p.fillCandidates()
+	case shortcut.Pause:
+		p.togglePause()
+	case shortcut.NewGame:
+		p.newGame()
+	case shortcut.Help:
+		p.dialog = p.renderShortcuts
+	case shortcut.Nothing:
+	}
+}
+
+func (p *playPage) picked(pick board.Pick) {
+	if !p.attentive() {
+		return
+	}
+	if !p.settings.DigitFirst || p.armed == 0 || pick.Keyboard || pick.Extend || pick.Toggle {
+		p.selection = p.selection.With(pick)
+		if !p.settings.DigitFirst {
+			p.armed = 0
+		}
+		return
+	}
+	// Digit first: a drag spreads a mark or a colour, but never a digit, which would only clash.
+	if !pick.Drag || (p.mode != game.WriteDigit && !slices.Contains(p.selection, pick.Cell)) {
+		p.selection = p.selection.With(pick)
+		p.put([]int{pick.Cell}, p.armed, p.mode)
+	}
+}
+
+// keypadPressed enters a digit, or chooses it if the cells come second or none is selected.
+func (p *playPage) keypadPressed(digit uint8) {
+	switch {
+	case !p.settings.DigitFirst && len(p.selection) > 0:
+		p.enterDigit(digit, p.mode)
+	case p.armed == digit:
+		p.armed = 0
+	default:
+		p.armed, p.selection = digit, nil
+	}
+}
+
+func (p *playPage) enterDigit(digit uint8, mode game.Mode) {
+	if !p.game.Draft {
+		p.put(p.selection, digit, mode)
+		return
+	}
+	// Typing a puzzle in is like typing text: a digit never toggles, and the cursor moves on.
+	if cursor := p.selection.Cursor(); cursor >= 0 && int(digit) <= p.rules().Digits {
+		if p.game.Cell(cursor).Digit != digit {
+			p.put([]int{cursor}, digit, game.WriteDigit)
+		}
+		p.advance()
+	}
+}
+
+// advance moves on to the next cell of a puzzle that is being typed in.
+func (p *playPage) advance() {
+	if p.game.Draft {
+		p.selection = scene.Selection{(p.selection.Cursor() + 1) % len(p.rules().Cells)}
+	}
+}
+
+func (p *playPage) put(cells []int, digit uint8, mode game.Mode) {
+	entry := game.Entry{Cells: cells, Mode: mode, Digit: digit, Clean: p.settings.AutoClean}
+	p.edit(func(g game.Game) game.Game { return g.Enter(entry) })
+}
+
+// edit makes a move if the board takes one, and reads out the selected cell.
+func (p *playPage) edit(move func(game.Game) game.Game) {
+	if !p.open() {
+		return
+	}
+	p.play(move)
+	if cursor := p.selection.Cursor(); cursor >= 0 && !p.game.Finished() {
+		selector := `.play [data-cell="` + p.rules().CellName(cursor) + `"]`
+		afterRender(func() {
+			if cell := document().Call("querySelector", selector); cell.Truthy() {
+				announce(cell.Call("getAttribute", "aria-label").String())
+			}
+		})
+	}
+}
+
+func (p *playPage) setMode(mode game.Mode) {
+	if !p.game.Draft {
+		p.mode = mode
+		announce(tr(playModeNames[mode]))
+	}
+}
+
+func (p *playPage) erase() {
+	p.edit(func(g game.Game) game.Game { return g.Erase(p.selection, p.mode) })
+}
+
+func (p *playPage) fillCandidates() {
+	if !p.game.Draft {
+		p.edit(game.Game.FillCandidates)
+	}
+}
+
+func (p *playPage) undo() { p.travel(game.Game.Undo) }
+
+func (p *playPage) redo() { p.travel(game.Game.Redo) }
+
+func (p *playPage) restart() {
+	moves := p.game.Moves()
+	if p.travel(game.Game.Restart); p.game.Moves() != moves && !p.game.Draft {
+		p.say(playNote{text: msg.PlayRestarted})
+	}
+}
+
+// travel makes a move that is allowed even after the finish.
+func (p *playPage) travel(move func(game.Game) game.Game) {
+	if p.attentive() {
+		p.play(move)
+	}
+}
+
+// dismiss puts away the topmost of what Escape can.
+func (p *playPage) dismiss() {
+	switch {
+	case p.maker.awaited:
+		p.cancelMaking()
+	case p.paused:
+		p.togglePause()
+	case p.hint.stage != playNoHint || p.note.shown():
+		p.closePanel()
+	default:
+		p.selection, p.armed = nil, 0
+	}
+}

@@ -1,0 +1,146 @@
+package app
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/link"
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/generate"
+)
+
+// playOwn is the state of bringing in one's own puzzles.
+type playOwn struct {
+	kind    string
+	text    string
+	problem string
+
+	list        []string       // the puzzles of the last files read, each a variant, a space and a puzzle line
+	listVariant sudoku.Variant // one that the player took for a puzzle of the list, and so for the others
+	listPlace   int            // the puzzle last opened, from 1
+}
+
+func (p *playPage) showOwn() {
+	p.own.kind, p.own.problem, p.dialog = cmp.Or(p.own.kind, "classic"), "", p.renderOwn
+}
+
+func (p *playPage) renderOwn() app.UI {
+	return p.renderDialog("own-dialog", msg.PlayOwn, func() app.UI {
+		var kinds []choice
+		for _, kind := range generate.Kinds() {
+			if kind.Layout == "" {
+				kinds = append(kinds, choice{Value: kind.Name, Label: playSampleNamed(kind.Name).name()})
+			}
+		}
+		return app.Div().Class("stack").Body(
+			&selectField{
+				Label: tr(msg.PlayRules), Options: kinds, Value: p.own.kind, TestID: "own-kind",
+				OnChange: func(kind string) { p.own.kind = kind },
+			},
+			&textField{
+				Type: "area", Label: tr(msg.PlayPaste), Hint: tr(msg.PlayPasteHint), Value: p.own.text, Problem: p.own.problem,
+				TestID: "own-text", OnInput: func(text string) { p.own.text, p.own.problem = text, "" },
+			},
+			app.Div().Class("dialog-actions").Body(
+				playButton(button(tr(msg.PlayTypeIn)), "type-in", func() {
+					rules := p.ownRules()
+					p.typeIn(sudoku.Puzzle{Rules: rules, Givens: rules.NewGrid()})
+				}),
+				playButton(button(tr(msg.OpenFile)), "own-file", func() {
+					pickFiles(func(files []userFile) { p.read(files, p.ownRules().Variant) })
+				}),
+				playButton(button(tr(msg.PlayOpen)).Class("primary"), "own-open", func() {
+					p.readText(p.own.text, p.ownRules().Variant)
+				}),
+			),
+		)
+	})
+}
+
+func (p *playPage) ownRules() *sudoku.Rules { return playSampleNamed(p.own.kind).rules }
+
+func (p *playPage) pasted(e app.Event) {
+	if typingIn(e) || !e.Get("clipboardData").Truthy() {
+		return
+	}
+	if text := e.Get("clipboardData").Call("getData", "text").String(); text != "" {
+		e.PreventDefault()
+		update(func() {
+			variant := sudoku.Classic
+			if p.game.Draft {
+				variant = p.rules().Variant
+			}
+			p.readText(text, variant)
+		})
+	}
+}
+
+func (p *playPage) readText(text string, variant sudoku.Variant) {
+	fragment, isLink := link.InText(text)
+	if !isLink {
+		p.read([]userFile{{Blob: protocol.NewBlob([]byte(text))}}, variant)
+	} else if puzzle, err := link.Parse(fragment); err != nil {
+		p.refuse("", msg.LinkProblem(lang, err))
+	} else {
+		p.openPuzzle(puzzle)
+	}
+}
+
+func (p *playPage) receiveFiles(files []userFile) { p.read(files, sudoku.Classic) }
+
+// read opens the one puzzle that the files hold, or lists them if there are more.
+func (p *playPage) read(files []userFile, variant sudoku.Variant) {
+	var found []string
+	for i, file := range files {
+		text := protocol.PlayText{Blob: file.Blob, Variant: variant}
+		call(&p.files, protocol.PlayRead, text, nil, func(read protocol.PlayPuzzles, err error) {
+			switch {
+			case err != nil:
+				p.refuse(file.Name, failureText(err))
+			case read.Problem != nil:
+				p.refuse(file.Name, msg.PuzzleProblem(lang, read.Problem))
+			case read.Fault != nil:
+				p.refuse(file.Name, msg.FileFault(lang, read.Fault))
+			default:
+				found = append(found, strings.FieldsFunc(string(read.Lines), func(c rune) bool { return c == '\n' })...)
+			}
+			if i == len(files)-1 {
+				p.offer(found)
+			}
+		})
+	}
+}
+
+// refuse says why a text is not a puzzle: in the open dialog if it came from there, else in a notice.
+func (p *playPage) refuse(name, reason string) {
+	if name != "" {
+		reason = tr(msg.PlayInFile, name, reason)
+	}
+	if document().Call("querySelector", `[data-testid="own-dialog"]`).Truthy() {
+		p.own.problem = reason
+	} else {
+		notify(noticeError, reason)
+	}
+}
+
+func (p *playPage) offer(found []string) {
+	switch {
+	case len(found) > 1:
+		p.own = playOwn{kind: p.own.kind, list: found}
+		p.dialog = p.renderList
+	case len(found) == 1:
+		if puzzle, err := playListed(found[0]); !p.failed(err) {
+			p.own.text = ""
+			p.openPuzzle(puzzle)
+		}
+	}
+}
+
+func playListed(entry string) (sudoku.Puzzle, error) {
+	variant, line, _ := strings.Cut(entry, " ")
+	return sudoku.ParseLine(sudoku.Variant(variant), line)
+}

@@ -1,0 +1,131 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/textfile"
+	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/generate"
+	"github.com/satdoku/satdoku/sudoku/technique"
+)
+
+// playProgressGap keeps progress messages from slowing the generator and the page.
+const playProgressGap = 150 * time.Millisecond
+
+func init() {
+	handle(protocol.PlayGenerate, playGenerate)
+	handle(protocol.PlayRead, playRead)
+	handle(protocol.PlayDiagnose, playDiagnose)
+	handle(protocol.PlayRate, playRate)
+	handle(protocol.PlayHint, playHint)
+	handle(protocol.PlayComplete, playComplete)
+	handle(protocol.PlayEncode, playEncode)
+}
+
+func playGenerate(options generate.Options, report func(generate.Progress)) (protocol.PlayGenerated, error) {
+	reported := time.Now()
+	options.Progress = func(progress generate.Progress) {
+		if time.Since(reported) >= playProgressGap {
+			reported = time.Now()
+			report(progress)
+		}
+	}
+	result, err := generate.Generate(context.Background(), options)
+	if unmet, ok := errors.AsType[*generate.HolesError](err); ok {
+		return protocol.PlayGenerated{Unmet: unmet}, nil
+	} else if err != nil {
+		return protocol.PlayGenerated{}, err
+	}
+	return protocol.PlayGenerated{
+		Puzzle: protocol.PlayPuzzleOf(result.Puzzle), Solution: result.Solution, Level: result.Level,
+	}, nil
+}
+
+func playRead(text protocol.PlayText, _ func(protocol.None)) (protocol.PlayPuzzles, error) {
+	puzzles, err := sudoku.Read(text.Blob.Reader(), text.Variant)
+	if problem, ok := errors.AsType[*sudoku.ParseError](err); ok {
+		return protocol.PlayPuzzles{Problem: problem}, nil
+	}
+	if fault, ok := errors.AsType[*textfile.Error](err); ok {
+		return protocol.PlayPuzzles{Fault: fault}, nil
+	}
+	var lines []byte
+	for _, puzzle := range puzzles {
+		lines = fmt.Appendf(lines, "%s %s\n", puzzle.Rules.Variant, puzzle.Line())
+	}
+	return protocol.PlayPuzzles{Lines: lines}, err
+}
+
+func playDiagnose(packed protocol.PlayPuzzle, _ func(protocol.None)) (sudoku.Diagnosis, error) {
+	puzzle, err := packed.Parse()
+	if err != nil {
+		return sudoku.Diagnosis{}, err
+	}
+	return sudoku.Diagnose(context.Background(), puzzle)
+}
+
+// playTutor is kept from one hint to the next, which saves solving the puzzle each time.
+var playTutor struct {
+	puzzle protocol.PlayPuzzle
+	tutor  *technique.Tutor
+}
+
+func playTutorFor(packed protocol.PlayPuzzle) (*technique.Tutor, error) {
+	if playTutor.tutor != nil && playTutor.puzzle == packed {
+		return playTutor.tutor, nil
+	}
+	puzzle, err := packed.Parse()
+	if err != nil {
+		return nil, err
+	}
+	playTutor.puzzle = packed
+	playTutor.tutor, err = technique.NewTutor(context.Background(), puzzle)
+	return playTutor.tutor, err
+}
+
+func playRate(packed protocol.PlayPuzzle, _ func(protocol.None)) (technique.Grade, error) {
+	tutor, err := playTutorFor(packed)
+	if err != nil {
+		return technique.Grade{}, err
+	}
+	return tutor.Rate(context.Background())
+}
+
+func playHint(request protocol.PlayPosition, _ func(protocol.None)) (technique.Step, error) {
+	tutor, err := playTutorFor(request.Puzzle)
+	if err != nil {
+		return technique.Step{}, err
+	}
+	return tutor.Hint(context.Background(), request.Position)
+}
+
+// playComplete returns a solution that keeps the player's digits if there is one, else any, else nil.
+func playComplete(request protocol.PlayPosition, _ func(protocol.None)) (sudoku.Grid, error) {
+	puzzle, err := request.Puzzle.Parse()
+	if err != nil {
+		return nil, err
+	}
+	for _, givens := range []sudoku.Grid{request.Position.Grid, puzzle.Givens} {
+		answer, err := sudoku.Solve(context.Background(), sudoku.Puzzle{Rules: puzzle.Rules, Givens: givens})
+		if err != nil || answer.Count != sudoku.None {
+			return answer.Solution, err
+		}
+	}
+	return nil, nil
+}
+
+func playEncode(request protocol.PlayEncoding, _ func(protocol.None)) (protocol.PlayFormula, error) {
+	puzzle, err := request.Puzzle.Parse()
+	if err != nil {
+		return protocol.PlayFormula{}, err
+	}
+	var file protocol.BlobWriter
+	encoded := sudoku.Encode(puzzle, request.Encoding)
+	err = dimacs.Write(&file, encoded.Formula, encoded.Comments()...)
+	return protocol.PlayFormula{Blob: file.Blob()}, err
+}
