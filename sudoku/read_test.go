@@ -138,6 +138,8 @@ func TestReadErrors(t *testing.T) {
 		{rows[0][1:] + "." + grid[10:], count(1, 8, 9)},
 		{"o" + sample[1:], symbol},
 		{"o" + grid[1:], symbol},
+		{"oops" + layOut(sample, 9, "", ",", "%s")[1:], symbol},
+		{rows[0] + "a title astray\n" + strings.Join(rows[1:], "") + ".........\n", count(1, 9, 81)},
 	} {
 		_, err := sudoku.Read(strings.NewReader(tt.text), sudoku.Classic)
 		if got, ok := errors.AsType[*sudoku.ParseError](err); !ok || *got != tt.want {

@@ -165,9 +165,9 @@ func (s *scanner) leftovers(rows []row) []Entry {
 	total := len([]rune(all.Cells))
 	side := nearest(s.Sides, medianWidth(rows))
 	switch {
-	case len(rows) < 3 && total < minLine && (total < 12 || !strings.Contains(all.Cells, "..")):
+	case len(rows) < 3 && total < minLine && (total < 9 || count(all.Cells, isBlank) < total/2):
 		return nil
-	case len(rows[0].cells) > slices.Max(s.Sides) || len(rows) == 1:
+	case len(rows[0].cells) > slices.Max(s.Sides) || len(rows) == 1 && !slices.Contains(s.Sides, total):
 		if want := nearest(s.Lengths, total); total != want {
 			all.Want = want
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // row is a line of cells that may be part of a grid.
@@ -64,29 +65,51 @@ func (s *scanner) spreadsheetRow(line string) (row, bool) {
 		}
 		isSide := slices.Contains(s.Sides, len(fields))
 		isShortOrLong := delimiter != "|" && len(fields) > 6 && slices.Contains(fields, "") && !only(line, " \t,;\"")
-		if cells, ok := singleCells(fields); ok && (isSide || isShortOrLong) {
+		if cells, ok := singleCells(fields); ok && (isSide || isShortOrLong) && !hasMarks(fields) {
 			return row{cells: cells, doubtful: strings.Join(fields, "") == ""}, true
 		}
 	}
 	return row{}, false
 }
 
-// singleCells reads words that are each empty, one symbol, or in a wide grid a number from 10 to 16.
+// hasMarks reports whether a row has a field of several digits that pencilMarks should read.
+func hasMarks(fields []string) bool {
+	_, ok := pencilMarks(fields)
+	return ok && !slices.Contains(fields, "") && len(strings.Join(fields, "")) > len(fields)
+}
+
+// singleCells reads words that are each a cell. In a long row of them one may be anything else,
+// which is kept as a wrong symbol, so that the error names that cell.
 func singleCells(words []string) ([]rune, bool) {
 	cells := make([]rune, len(words))
+	filled, wrong := 0, 0
 	for i, word := range words {
-		switch number, err := strconv.Atoi(word); {
-		case word == "" || len(word) == 2 && only(word, blanks):
-			cells[i] = '.'
-		case len(word) == 1 && isCell(rune(word[0])):
-			cells[i] = rune(word[0])
-		case len(word) == 2 && len(words) > 9 && err == nil && number >= 1 && number <= 16:
-			cells[i] = rune(".123456789ABCDEFG"[number])
-		default:
-			return nil, false
+		cell, ok := singleCell(word, len(words) > 12)
+		if cells[i] = cell; !ok {
+			wrong++
+		} else if word != "" {
+			filled++
 		}
 	}
-	return cells, len(words) > 9 || !slices.ContainsFunc(cells, isLetter)
+	return cells, wrong == 0 || wrong == 1 && filled > 0 && len(words) >= 9
+}
+
+// singleCell reads a word that is empty, one symbol, or in a wide grid a number from 10 to 16.
+func singleCell(word string, wide bool) (rune, bool) {
+	switch number, err := strconv.Atoi(word); {
+	case word == "" || len(word) == 2 && only(word, blanks):
+		return '.', true
+	case len(word) == 1 && (isPlain(rune(word[0])) || wide && isLetter(rune(word[0]))):
+		return rune(word[0]), true
+	case len(word) == 2 && wide && err == nil && number >= 1 && number <= 16:
+		return rune(".123456789ABCDEFG"[number]), true
+	}
+	for _, c := range word {
+		if !isCell(c) && !isSeparator(c) && c != '=' {
+			return c, false
+		}
+	}
+	return utf8.RuneError, false
 }
 
 // withoutLabel drops a row's name, as in "A | 1 . 3 …" or "r1 1 . 3 …".
@@ -108,11 +131,13 @@ func (s *scanner) withoutLabel(line string, words []string) []string {
 func (s *scanner) wordsRow(words []string) ([]rune, bool) {
 	joined := strings.Join(words, "")
 	cells := []rune(joined)
-	if single, ok := singleCells(words); ok && slices.Contains(s.Sides, len(words)) && !s.isEvenRuns(words) {
-		return single, true
-	}
-	if marked, ok := pencilMarks(words); ok && !s.isEvenRuns(words) {
-		return marked, true
+	if !s.isEvenRuns(words) {
+		if marked, ok := pencilMarks(words); ok {
+			return marked, true
+		}
+		if single, ok := singleCells(words); ok && len(words) >= 4 {
+			return single, true
+		}
 	}
 	plain := count(joined, isPlain)
 	switch {
@@ -136,7 +161,6 @@ func (s *scanner) isEvenRuns(words []string) bool {
 
 // pencilMarks takes a lone digit as a given, and several, or a player's entry such as u5, as a blank.
 func pencilMarks(words []string) ([]rune, bool) {
-	const fewestCells = 7
 	cells := make([]rune, len(words))
 	for i, word := range words {
 		switch {
@@ -148,5 +172,5 @@ func pencilMarks(words []string) ([]rune, bool) {
 			return nil, false
 		}
 	}
-	return cells, len(words) >= fewestCells
+	return cells, len(words) >= 7 && len(words) <= 12 // in a wider grid, 12 is one digit
 }

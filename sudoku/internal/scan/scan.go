@@ -134,7 +134,9 @@ func isHeading(line string) bool {
 }
 
 func withoutComment(line string) string {
-	line, _, _ = strings.Cut(line, "#")
+	if i := strings.Index(line, "#"); i == 0 || i > 0 && !strings.Contains(",;", line[i-1:i]) { // not a cell's #N/A
+		line = line[:i]
+	}
 	if i := strings.Index(line, "//"); i == 0 || i > 0 && line[i-1] != ':' {
 		return line[:i]
 	}
