@@ -22,8 +22,8 @@ var (
 	}
 )
 
-// openXYChainRating is where XY-chains start unless their ends see each other, which closes a loop.
-const openXYChainRating Rating = 70
+// An XY-chain whose ends see each other closes a loop, which is easier to find.
+const xyLoopRating, openXYChainRating Rating = 65, 70
 
 // lengthRating adds a tenth for each of 4, 6, 8, 12, 16, 24… that the length exceeds, as Sudoku Explainer does.
 func lengthRating(length int) Rating {
@@ -74,12 +74,14 @@ func (b *board) chain() *Step {
 }
 
 func (m *implications) rate(kind chainKind, facts []int) Rating {
-	base := kind.rating
-	if first, last := m.facts[facts[1]], m.facts[facts[len(facts)-2]]; kind.technique == XYChain &&
-		!m.b.sees(int(first.cell), int(last.cell)) {
-		base = openXYChainRating
+	length := len(facts) - 2
+	if kind.technique != XYChain {
+		return min(kind.rating+lengthRating(length), refutationRating-1)
 	}
-	return min(base+lengthRating(len(facts)-2), refutationRating-1)
+	if first, last := m.facts[facts[1]], m.facts[facts[length]]; m.b.sees(int(first.cell), int(last.cell)) {
+		return max(xyLoopRating+lengthRating(length-2), chainRating)
+	}
+	return openXYChainRating + lengthRating(length)
 }
 
 // step draws a derivation. A chain that comes back to its supposition is told from its second fact to its last but

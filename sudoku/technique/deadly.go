@@ -117,6 +117,8 @@ func (b *board) bug() *Step {
 	step.Cells, step.Look = escapes, Area{Cells: escapes}
 	if step.Type > 1 {
 		step.Rating = 57
+	} else if extra := b.digits[escapes[0]] &^ b.graveDigits(escapes[0]); extra.Len() == 1 {
+		step.Placement, step.Eliminations = new(candidate(escapes[0], extra.Min())), nil
 	}
 	return step
 }

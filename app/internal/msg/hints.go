@@ -53,10 +53,10 @@ var (
 		En: "That keeps %[1]s out of %[2]s, and leaves it one place in %[3]s.", Zh: "于是 %[2]s 不能填 %[1]s，它在%[3]s里只剩一处。"}
 	HintNaked     = Text{En: "In %s, the cells %s can only hold %s.", Zh: "在%s里，%s 只能填 %s。"}
 	HintNakedUses = Text{
-		En: "These %[1]d cells need all %[1]d digits, so no other cell there can have one.",
-		Zh: "这 %[1]d 格要用掉全部 %[1]d 个数字，其中的其他格就不能再填。"}
+		En: "That is %[1]d digits for %[1]d cells, so they are used up, and no other cell there can have one.",
+		Zh: "这 %[1]d 格正好用完这 %[1]d 个数字，同一范围的其他格就不能再填。"}
 	HintHiddenFills = Text{
-		En: "These %[1]d digits fill all %[1]d cells, so there is no room for another.",
+		En: "That is %[1]d digits for %[1]d cells, so there is no room for another.",
 		Zh: "这 %[1]d 个数字正好占满这 %[1]d 格，容不下别的数字。"}
 	HintFish     = Text{En: "In %s, every place for %s lies in %s.", Zh: "在%s里，%s 只能落在%s上。"}
 	HintFishUses = Text{

@@ -1,0 +1,21 @@
+package technique
+
+import "context"
+
+// EveryStep returns what each rung of the ladder finds in a position, not just the easiest.
+func (t *Tutor) EveryStep(p Position) []Step {
+	t.board.load(p)
+	var steps []Step
+	for i := range ladder {
+		if step := t.board.easiestStep(ladder[i : i+1]); step != nil {
+			steps = append(steps, *step)
+		}
+	}
+	return steps
+}
+
+// Refutation returns the SAT solver's hint, even where a technique applies.
+func (t *Tutor) Refutation(ctx context.Context, p Position) (Step, error) {
+	t.board.load(p)
+	return t.refutation(ctx)
+}

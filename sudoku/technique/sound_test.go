@@ -1,0 +1,166 @@
+package technique_test
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/generate"
+	"github.com/satdoku/satdoku/sudoku/technique"
+)
+
+func generated(t testing.TB, kind string, level technique.Level, seed uint64) generate.Result {
+	t.Helper()
+	result, err := generate.Generate(t.Context(), generate.Options{Kind: kind, Level: level, Seed: seed})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func tutorOf(t testing.TB, p sudoku.Puzzle) *technique.Tutor {
+	t.Helper()
+	tutor, err := technique.NewTutor(t.Context(), p)
+	if err != nil {
+		t.Fatalf("%s: %v", p.Line(), err)
+	}
+	return tutor
+}
+
+// playByHints applies hints until the puzzle is solved, checks each, and shows it to visit first.
+func playByHints(t *testing.T, p sudoku.Puzzle, solution sudoku.Grid, visit func(technique.Position, technique.Step)) {
+	t.Helper()
+	tutor, position := tutorOf(t, p), technique.Position{Grid: p.Givens}
+	for {
+		step, err := tutor.Hint(t.Context(), position)
+		if errors.Is(err, technique.ErrSolved) && slices.Equal(position.Grid, solution) {
+			return
+		}
+		if err == nil {
+			err = checkStep(p.Rules, position, step, solution)
+		}
+		if err != nil {
+			t.Fatalf("%s at %s: %v\n%+v", p.Line(), p.Rules.FormatGrid(position.Grid), err, step)
+		}
+		if visit != nil {
+			visit(position, step)
+		}
+		position = position.Apply(step)
+	}
+}
+
+// checkStep demands that a step is true, makes progress and draws only what is on the board.
+func checkStep(rules *sudoku.Rules, p technique.Position, step technique.Step, solution sudoku.Grid) error {
+	drawn := slices.Clone(step.Eliminations)
+	for _, c := range step.Eliminations {
+		if int(solution[c.Cell]) == c.Digit {
+			return fmt.Errorf("%s removes the true digit of %s", step.Technique, rules.CellName(c.Cell))
+		}
+	}
+	if c := step.Placement; c != nil {
+		if int(solution[c.Cell]) != c.Digit {
+			return fmt.Errorf("%s places a false digit in %s", step.Technique, rules.CellName(c.Cell))
+		}
+		drawn = append(drawn, *c)
+	}
+	if len(drawn) == 0 || len(step.Look.AllCells(rules)) == 0 {
+		return fmt.Errorf("%s does nothing, or has nowhere to look", step.Technique)
+	}
+	for _, mark := range step.Marks {
+		drawn = append(drawn, mark.Candidate)
+	}
+	for _, link := range step.Links {
+		drawn = append(drawn, link.From, link.To)
+		inCell := link.From.Cell == link.To.Cell && link.From.Digit != link.To.Digit
+		if !inCell && (link.From.Digit != link.To.Digit || !rules.Sees(link.From.Cell, link.To.Cell)) {
+			return fmt.Errorf("%s links %v and %v, which have nothing in common", step.Technique, link.From, link.To)
+		}
+	}
+	for _, c := range drawn {
+		taken := func(peer int) bool { return int(p.Grid[peer]) == c.Digit }
+		if p.Grid[c.Cell] != 0 || slices.Contains(p.Excluded, c) || slices.ContainsFunc(rules.Peers(c.Cell), taken) {
+			return fmt.Errorf("%s uses %v, which is no candidate", step.Technique, c)
+		}
+	}
+	return checkChain(rules, p, step)
+}
+
+// checkChain replays a chain, and demands that each inference follows from those before it.
+func checkChain(rules *sudoku.Rules, p technique.Position, step technique.Step) error {
+	if len(step.Inferences) == 0 {
+		return nil
+	}
+	left := technique.Candidates(rules, p)
+	var truths []technique.Candidate
+	for _, in := range step.Inferences {
+		otherDigit := func(digit int) bool { return digit != in.Digit }
+		otherPlace := func(cell int) bool { return cell != in.Cell && slices.Contains(left[cell], in.Digit) }
+		follows := true
+		switch in.Reason {
+		case technique.Seen:
+			follows = slices.ContainsFunc(truths, func(c technique.Candidate) bool {
+				return c.Cell == in.Cell && c.Digit != in.Digit || c.Digit == in.Digit && rules.Sees(c.Cell, in.Cell)
+			})
+		case technique.LastInCell, technique.NoDigit:
+			follows = !slices.ContainsFunc(left[in.Cell], otherDigit)
+		case technique.LastInRegion, technique.NoPlace:
+			follows = !slices.ContainsFunc(rules.Regions[in.Index].Cells, otherPlace)
+		}
+		deadEnd := in.Reason == technique.NoDigit || in.Reason == technique.NoPlace
+		if !follows || deadEnd && slices.Contains(left[in.Cell], in.Digit) {
+			return fmt.Errorf("%s: %+v does not follow", step.Technique, in)
+		}
+		if in.Holds {
+			truths = append(truths, in.Candidate)
+		} else {
+			left[in.Cell] = slices.DeleteFunc(left[in.Cell], func(digit int) bool { return digit == in.Digit })
+		}
+	}
+	return nil
+}
+
+// An easier step usually hides the rare techniques, so this asks every one of them wherever the singles run out.
+func TestEveryTechniqueIsSoundOnEveryKind(t *testing.T) {
+	seen := map[technique.Technique]bool{}
+	for _, kind := range generate.Kinds() {
+		seeds := uint64(1)
+		if kind.Front {
+			seeds = 12
+		}
+		for seed := range seeds {
+			result := generated(t, kind.Name, kind.Nearest(technique.Evil), seed)
+			p := result.Puzzle
+			tutor := tutorOf(t, p)
+			playByHints(t, p, result.Solution, func(position technique.Position, hint technique.Step) {
+				seen[hint.Technique] = true
+				if hint.Rating < 17 || kind.Digits > 9 && hint.Rating < 40 {
+					return
+				}
+				for _, step := range tutor.EveryStep(position) {
+					seen[step.Technique] = true
+					if err := checkStep(p.Rules, position, step, result.Solution); err != nil {
+						t.Fatalf("%s: %v\n%+v", p.Line(), err, step)
+					}
+				}
+			})
+		}
+	}
+	for _, wanted := range []technique.Technique{
+		technique.LastCell, technique.HiddenSingle, technique.DirectPointing, technique.DirectClaiming,
+		technique.DirectHiddenPair, technique.NakedSingle, technique.DirectHiddenTriple, technique.Pointing,
+		technique.Claiming, technique.Intersection, technique.NakedPair, technique.XWing, technique.HiddenPair,
+		technique.NakedTriple, technique.Swordfish, technique.HiddenTriple, technique.Skyscraper, technique.Kite,
+		technique.TurbotFish, technique.XYWing, technique.GroupedTurbotFish, technique.XYZWing,
+		technique.UniqueRectangle, technique.UniqueLoop, technique.NakedQuad, technique.Jellyfish, technique.HiddenQuad,
+		technique.WXYZWing, technique.BUG, technique.VWXYZWing, technique.XChain, technique.XYChain,
+		technique.AlternatingChain, technique.Nishio, technique.ForcingChain, technique.DynamicChain,
+		technique.CageRemainder, technique.CageSingle, technique.CageCombination, technique.CageFit,
+		technique.CagePointing, technique.Innies, technique.Outies, technique.InequalityBounds,
+	} {
+		if !seen[wanted] {
+			t.Errorf("no puzzle tried %s", wanted)
+		}
+	}
+}
