@@ -9,7 +9,7 @@ import (
 
 func (w *writer) intersection() {
 	s, digit := w.step, w.step.Digits.String()
-	w.say(msg.HintPlaces, w.region(s.Regions[0]), digit, w.cells(msg.HintOr, s.Cells))
+	w.say(msg.HintPlaces, w.region(s.Regions[0]), digit, w.cells(msg.HintAnd, s.Cells))
 	switch {
 	case s.Placement != nil:
 		w.say(msg.HintLocked, w.region(s.Covers[0]), digit)
@@ -54,7 +54,7 @@ func (w *writer) turbotFish() {
 		places := slices.DeleteFunc(slices.Clone(s.Cells), func(cell int) bool {
 			return !slices.Contains(w.rules.Regions[region].Cells, cell)
 		})
-		w.say(msg.HintPlaces, w.region(region), digit, w.cells(msg.HintOr, places))
+		w.say(msg.HintPlaces, w.region(region), digit, w.cells(msg.HintAnd, places))
 	}
 	feet, _ := spread(w.marked(technique.Pattern))
 	w.say(msg.HintBridge, w.cells(msg.HintAnd, feet), w.region(s.Covers[0]), digit)
@@ -97,7 +97,9 @@ func (w *writer) uniqueLoop() {
 
 func (w *writer) bug() {
 	w.say(msg.HintDeadlyGrave, w.candidates(msg.HintIn, w.marked(technique.Extra)))
-	w.escape()
+	if w.step.Placement == nil {
+		w.escape()
+	}
 }
 
 // escape says how a deadly pattern is avoided, by the step's type.

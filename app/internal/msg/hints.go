@@ -46,8 +46,9 @@ var (
 
 // Intersections, subsets, fish and wings.
 var (
-	HintPlaces    = Text{En: "In %s, %s can only go in %s.", Zh: "在%s里，%s 只能填在 %s。"}
-	HintLocked    = Text{En: "Whichever it is, that is the one %[2]s of %[1]s.", Zh: "无论是哪一格，%[1]s的 %[2]s 都在其中。"}
+	HintPlaces = Text{En: "In %s, the only places for %s are %s.", Zh: "在%s里，%s 的位置只有 %s。"}
+	HintLocked = Text{
+		En: "They all lie in %[1]s, which then cannot have %[2]s anywhere else.", Zh: "它们都在%[1]s里，所以那里的其他格不能再填 %[2]s。"}
 	HintSeesAll   = Text{En: "A cell that sees all of these cannot be %s.", Zh: "同时看到这些格的格子不能是 %s。"}
 	HintLeavesOne = Text{
 		En: "That keeps %[1]s out of %[2]s, and leaves it one place in %[3]s.", Zh: "于是 %[2]s 不能填 %[1]s，它在%[3]s里只剩一处。"}
@@ -60,12 +61,12 @@ var (
 		Zh: "这 %[1]d 个数字正好占满这 %[1]d 格，容不下别的数字。"}
 	HintFish     = Text{En: "In %s, every place for %s lies in %s.", Zh: "在%s里，%s 只能落在%s上。"}
 	HintFishUses = Text{
-		En: "The first %[1]d lines need one %[2]s each, which uses up the %[2]s of each of the other %[1]d.",
+		En: "Each of the former needs its own %[2]s, and those %[1]d are all that the latter can hold.",
 		Zh: "前 %[1]d 条线各需要一个 %[2]s，正好用完后 %[1]d 条线上的 %[2]s。"}
-	HintBridge = Text{En: "Of these places, %s lie in %s, which has only one %s.", Zh: "其中 %s 同在%s，只能有一个 %s。"}
+	HintBridge = Text{En: "Of these places, %s lie in %s, which can hold only one %s.", Zh: "其中 %s 同在%s，只能有一个 %s。"}
 	HintOneOf  = Text{
-		En: "Then %[1]s must be %[2]s, and a cell that sees them all cannot.",
-		Zh: "那么 %[1]s 必有一格是 %[2]s，同时看到它们的格子就不能是 %[2]s。"}
+		En: "It follows that %[1]s is %[2]s, and a cell that sees them all is not.",
+		Zh: "可见 %[1]s 必有一格是 %[2]s，同时看到它们的格子就不能是 %[2]s。"}
 	HintCellIs  = Text{En: "%s is %s.", Zh: "%s 只能是 %s。"}
 	HintIfThen  = Text{En: "If it is %s, then %s.", Zh: "如果它是 %s，那么 %s。"}
 	HintBody    = Text{En: "The cells %s all differ, and have only %s between them.", Zh: "%s 互不相同，合起来只有 %s 可填。"}
@@ -94,8 +95,8 @@ var (
 // Chains and refutations.
 var (
 	HintSuppose      = Text{En: "Suppose that %s.", Zh: "假设 %s。"}
-	HintLastInCell   = Text{En: "Then %s, its only candidate left", Zh: "那么 %s（该格只剩这个候选数）"}
-	HintLastInRegion = Text{En: "Then %s, the only place left for it in %s", Zh: "那么 %s（它在%s里只剩这个位置）"}
+	HintLastInCell   = Text{En: "Then %s (its last candidate)", Zh: "那么 %s（该格只剩这个候选数）"}
+	HintLastInRegion = Text{En: "Then %s (that digit's last place in %s)", Zh: "那么 %s（它在%s里只剩这个位置）"}
 	HintBySum        = Text{En: "Then %s, or %s could not be made", Zh: "那么 %s（否则凑不出%s）"}
 	HintBySign       = Text{En: "Then %s, as %s < %s", Zh: "那么 %s（因为 %s < %s）"}
 	HintThenSo       = Text{En: "%s, so %s.", Zh: "%s，于是 %s。"}
