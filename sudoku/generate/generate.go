@@ -60,9 +60,6 @@ func Generate(ctx context.Context, o Options) (Result, error) {
 			return Result{}, err
 		}
 	}
-	if layouts[kind.Layout] == nil {
-		return Result{}, fmt.Errorf("%s has no layout", kind.Name)
-	}
 	if o.Holes != 0 {
 		return d.withHoles(o.Holes)
 	}

@@ -138,9 +138,16 @@ func (b *board) fittedStep(cage int) *Step {
 	return step
 }
 
-// cageFit finds candidates with which the other cells' candidates cannot complete their cage.
-func (b *board) cageFit() *Step {
+// cageFit finds candidates with which the other cells' candidates cannot complete a cage of at most so many blanks.
+func cageFit(maxBlanks int) finder {
+	return func(b *board) *Step { return b.firstMisfit(maxBlanks) }
+}
+
+func (b *board) firstMisfit(maxBlanks int) *Step {
 	for i, cage := range b.rules.Cages {
+		if b.countBlanks(cage.Cells) > maxBlanks {
+			continue
+		}
 		fitting, _, _ := b.fit(i, b.digits)
 		var victims []Candidate
 		for j := range cage.Cells {
