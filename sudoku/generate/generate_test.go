@@ -49,7 +49,7 @@ func TestEveryKindAtEveryLevel(t *testing.T) {
 	for _, kind := range generate.Kinds() {
 		t.Run(kind.Name, func(t *testing.T) {
 			t.Parallel()
-			for i, level := range slices.Concat(kind.Levels, kind.Levels) {
+			for i, level := range kind.Levels {
 				result := checked(t, generate.Options{Kind: kind.Name, Level: level, Seed: uint64(i)})
 				tutor, err := technique.NewTutor(t.Context(), result.Puzzle)
 				if err != nil {

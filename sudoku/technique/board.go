@@ -46,10 +46,11 @@ func (p *pencil) strike(cell int, digit uint8, seats []seat) {
 type board struct {
 	*geometry
 	pencil
-	grid   sudoku.Grid
-	blanks int
-	fitter *cagesum.Fitter
-	chains *implications // made when first needed
+	grid    sudoku.Grid
+	blanks  int
+	fitter  *cagesum.Fitter
+	scratch []sudoku.DigitSet
+	chains  *implications // made when first needed
 }
 
 func newBoard(rules *sudoku.Rules) *board {

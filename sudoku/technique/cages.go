@@ -27,16 +27,19 @@ func (b *board) countBlanks(cells []int) (count int) {
 }
 
 // combinations returns the sets of digits that complete the cage's sum beside its placed digits, and their union.
+// The sets last until the next call.
 func (b *board) combinations(cage int) (sets []sudoku.DigitSet, union sudoku.DigitSet) {
+	sets = b.scratch[:0]
 	var placed sudoku.DigitSet
 	for _, cell := range b.rules.Cages[cage].Cells {
 		placed |= sudoku.Only(b.grid[cell])
 	}
-	for _, set := range b.rules.Combinations(b.rules.Cages[cage]) {
+	for _, set := range b.cageSets[cage] {
 		if set&placed == placed && set != placed {
 			sets, union = append(sets, set&^placed), union|set&^placed
 		}
 	}
+	b.scratch = sets
 	return sets, union
 }
 
@@ -44,7 +47,8 @@ func (b *board) combinations(cage int) (sets []sudoku.DigitSet, union sudoku.Dig
 func (b *board) cageStep(cage int) *Step {
 	step := &Step{Look: Area{Cages: []int{cage}}, Cages: []int{cage}}
 	step.Cells, step.Sum = b.remainder(b.rules.Cages[cage].Cells, b.rules.Cages[cage].Sum)
-	step.Combinations, step.Digits = b.combinations(cage)
+	sets, union := b.combinations(cage)
+	step.Combinations, step.Digits = slices.Clone(sets), union
 	return step
 }
 

@@ -57,7 +57,7 @@ func TestHintsAreSoundOnTheCorpus(t *testing.T) {
 		{"jigsaw_andoku", sudoku.Classic, all},
 		{"jigsaw_x_andoku", sudoku.Diagonals, all},
 		{"jigsaw_percent_andoku", sudoku.Percent, all},
-		{"killer_janko", sudoku.Classic, 30},
+		{"killer_janko", sudoku.Classic, all},
 		{"killer_hard_tarek", sudoku.Classic, 0},
 		{"size16_janko", sudoku.Classic, all},
 		{"twodoku", sudoku.Twodoku, all},

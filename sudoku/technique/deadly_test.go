@@ -15,7 +15,9 @@ func TestUniqueRectangleNeedsEveryRuleToAllowTheSwap(t *testing.T) {
 		}
 		return rules
 	}
-	caged := func(cells ...int) *sudoku.Rules { return must(classic.WithCages([]sudoku.Cage{{Sum: 12, Cells: cells}})) }
+	caged := func(cells ...int) *sudoku.Rules {
+		return must(classic.WithCages([]sudoku.Cage{{Sum: 12, Cells: cells}}))
+	}
 	signed := func(less, greater int) *sudoku.Rules {
 		return must(classic.WithInequalities([]sudoku.Inequality{{Less: less, Greater: greater}}))
 	}

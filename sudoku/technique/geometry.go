@@ -14,9 +14,10 @@ type geometry struct {
 	// groups lists the cells of the regions, then of the cages. A group's digits differ, but only a region
 	// is sure to hold every digit.
 	groups   [][]int
-	groupsOf [][]int  // by cell
-	signsOf  [][]int  // by cell: its inequalities
-	peerBits []uint64 // a square matrix
+	groupsOf [][]int             // by cell
+	signsOf  [][]int             // by cell: its inequalities
+	peerBits []uint64            // a square matrix
+	cageSets [][]sudoku.DigitSet // by cage: its combinations
 	squares  []square
 	totals   []total
 }
@@ -50,6 +51,7 @@ func newGeometry(rules *sudoku.Rules) *geometry {
 	}
 	for _, cage := range rules.Cages {
 		g.addGroup(cage.Cells)
+		g.cageSets = append(g.cageSets, rules.Combinations(cage))
 	}
 	for i, q := range rules.Inequalities {
 		g.signsOf[q.Less] = append(g.signsOf[q.Less], i)

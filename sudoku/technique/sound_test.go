@@ -121,31 +121,49 @@ func checkChain(rules *sudoku.Rules, p technique.Position, step technique.Step) 
 	return nil
 }
 
-// An easier step usually hides the rare techniques, so this asks every one of them wherever the singles run out.
+// checkEveryTechnique asks each technique wherever the singles run out: an easier step usually hides the rare ones.
+func checkEveryTechnique(t *testing.T, p sudoku.Puzzle, solution sudoku.Grid, seen map[technique.Technique]bool) {
+	t.Helper()
+	tutor := tutorOf(t, p)
+	playByHints(t, p, solution, func(position technique.Position, hint technique.Step) {
+		seen[hint.Technique] = true
+		if hint.Rating < 17 || len(solution) > 81 && hint.Rating < 30 { // large boards are slow to ask
+			return
+		}
+		for _, step := range tutor.EveryStep(position) {
+			seen[step.Technique] = true
+			if err := checkStep(p.Rules, position, step, solution); err != nil {
+				t.Fatalf("%s: %v\n%+v", p.Line(), err, step)
+			}
+		}
+	})
+}
+
 func TestEveryTechniqueIsSoundOnEveryKind(t *testing.T) {
 	seen := map[technique.Technique]bool{}
 	for _, kind := range generate.Kinds() {
 		seeds := uint64(1)
 		if kind.Front {
-			seeds = 12
+			seeds = 8
 		}
 		for seed := range seeds {
 			result := generated(t, kind.Name, kind.Nearest(technique.Evil), seed)
-			p := result.Puzzle
-			tutor := tutorOf(t, p)
-			playByHints(t, p, result.Solution, func(position technique.Position, hint technique.Step) {
-				seen[hint.Technique] = true
-				if hint.Rating < 17 || kind.Digits > 9 && hint.Rating < 40 {
-					return
-				}
-				for _, step := range tutor.EveryStep(position) {
-					seen[step.Technique] = true
-					if err := checkStep(p.Rules, position, step, result.Solution); err != nil {
-						t.Fatalf("%s: %v\n%+v", p.Line(), err, step)
-					}
-				}
-			})
+			checkEveryTechnique(t, result.Puzzle, result.Solution, seen)
 		}
+	}
+	for _, line := range []string{
+		".8..1.7...4.7.32.......48..8.......5.72...39.6.......7..19.......98.6.1...8.2..3.", // needs a unique loop
+		"8..6.7...61.5...4...31...2.1.8....6....7.6....2....9.1.6...13...3...5.98...2.3..5", // needs a BUG
+	} {
+		p, err := sudoku.ParseLine(sudoku.Classic, line)
+		if err != nil {
+			t.Fatal(err)
+		}
+		answer, err := sudoku.Solve(t.Context(), p)
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkEveryTechnique(t, p, answer.Solution, seen)
 	}
 	for _, wanted := range []technique.Technique{
 		technique.LastCell, technique.HiddenSingle, technique.DirectPointing, technique.DirectClaiming,

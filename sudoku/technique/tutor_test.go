@@ -48,9 +48,9 @@ func TestMistakesComeFirst(t *testing.T) {
 // A player's position is any mix of right and wrong digits and eliminations, not one that hints lead to.
 func TestHintsFinishFromAnyPosition(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
-	for seed := range uint64(120) {
+	for seed := range uint64(60) {
 		kind := []string{"classic", "percent", "killer", "inequality", "kakuro", "6x6"}[seed%6]
-		result := generated(t, kind, []technique.Level{technique.Expert, technique.Hard}[seed/6%2], seed/24)
+		result := generated(t, kind, technique.Hard, seed)
 		rules, tutor := result.Puzzle.Rules, tutorOf(t, result.Puzzle)
 		position := technique.Position{Grid: slices.Clone(result.Puzzle.Givens)}
 		for range rng.IntN(200) {

@@ -38,12 +38,12 @@ func TestEveryTechniqueAndLevelHasItsWords(t *testing.T) {
 func TestHintsOfGeneratedPuzzlesReadWell(t *testing.T) {
 	shown := map[string]bool{}
 	for _, kind := range generate.Kinds() {
-		seeds := uint64(3)
+		seeds := uint64(2)
 		if kind.Name == "classic" {
 			seeds = 60
 		}
 		for seed := range seeds {
-			level := kind.Nearest([]technique.Level{technique.Expert, technique.Evil}[seed%2])
+			level := kind.Nearest([]technique.Level{technique.Evil, technique.Hard, technique.Expert}[seed%3])
 			result, err := generate.Generate(t.Context(), generate.Options{Kind: kind.Name, Level: level, Seed: seed})
 			if err != nil {
 				t.Fatal(err)
@@ -133,6 +133,13 @@ func TestExactWords(t *testing.T) {
 				"So remove 1 from r1c3 and r1c9; 1 and 3 from r1c4.",
 			"看看第 1 行。|在第 1 行里，r1c1 和 r1c2 只能填 1 和 3。|这 2 格正好用完这 2 个数字，同一范围的其他格就不能再填。|" +
 				"因此可以删去 r1c3 和 r1c9 的 1；r1c4 的 1 和 3。",
+		},
+		{
+			technique.Step{
+				Technique: technique.NakedSingle, Look: firstRow, Digits: 0b110111111, Placement: &at{Cell: 0, Digit: 7},
+			},
+			"Look at row 1.|r1c1 already sees 1–6, 8 and 9.|So r1c1 is 7.",
+			"看看第 1 行。|r1c1 已经能看到 1–6、8 和 9。|所以 r1c1 是 7。",
 		},
 		{
 			technique.Step{

@@ -40,8 +40,19 @@ func each[T any](items []T, name func(T) string) []string {
 
 func symbol(digit int) string { return sudoku.Symbol(uint8(digit)) }
 
+// digits lists a set, with a long run as a range: "1–6, 8 and 9".
 func (w *writer) digits(conjunction msg.Text, set sudoku.DigitSet) string {
-	return w.list(conjunction, each(slices.Collect(set.All()), sudoku.Symbol))
+	const shortestRange = 5
+	var items []string
+	for set != 0 {
+		run := set &^ (set + set&-set)
+		if set &^= run; run.Len() >= shortestRange {
+			items = append(items, sudoku.Symbol(run.Min())+"–"+sudoku.Symbol(run.Max()))
+		} else {
+			items = append(items, each(slices.Collect(run.All()), sudoku.Symbol)...)
+		}
+	}
+	return w.list(conjunction, items)
 }
 
 func (w *writer) cell(cell int) string { return w.rules.CellName(cell) }

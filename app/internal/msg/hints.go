@@ -6,7 +6,7 @@ var (
 	HintSemicolon = Text{En: "; ", Zh: "；"}
 	HintAnd       = Text{En: "%s and %s", Zh: "%s 和 %s"}
 	HintOr        = Text{En: "%s or %s", Zh: "%s 或 %s"}
-	HintAndNames  = Text{En: "%s and %s", Zh: "%s和%s"}
+	HintAndNames  = Text{En: "%s and %s", Zh: "%s与%s"}
 	HintCage      = Text{En: "the %d cage at %s", Zh: "和为 %d 的笼（%s）"}
 	HintAcross    = Text{En: "the %d run across from %s", Zh: "和为 %d 的横段（%s 起）"}
 	HintDown      = Text{En: "the %d run down from %s", Zh: "和为 %d 的竖段（%s 起）"}
