@@ -172,7 +172,8 @@ func TestCellsUnderAPartialAssignment(t *testing.T) {
 		{sudoku.Reduced, []cnf.Lit{-1, 4}, "1.2.", "34"},
 		{sudoku.Binary, []cnf.Lit{-1, -2, 4, 5, 6}, "1.4.", "34"},
 	} {
-		placed, candidates := sudoku.Encode(p, tt.encoding).Cells(func(l cnf.Lit) bool { return slices.Contains(tt.trail, l) })
+		holds := func(l cnf.Lit) bool { return slices.Contains(tt.trail, l) }
+		placed, candidates := sudoku.Encode(p, tt.encoding).Cells(holds)
 		if got := p.Rules.FormatGrid(placed)[:4]; got != tt.placed || candidates[1].String() != tt.second {
 			t.Errorf("%s: %s and %s, want %s and %s", tt.encoding, got, candidates[1], tt.placed, tt.second)
 		}

@@ -181,7 +181,8 @@ func checkRead(t *testing.T, text []byte) {
 func fuzzSeeds(t testing.TB) []string {
 	seeds := []string{
 		"xxxx..x.. width=3 across=3,7 down=4,6",
-		"1............... regions=1112221233443344 cages=AA..B........... sums=3,2 right=L............... below=G...............",
+		"1............... regions=1112221233443344 cages=AA..B........... sums=3,2" +
+			" right=L............... below=G...............",
 	}
 	for _, text := range sampleTexts(t) {
 		seeds = append(seeds, text)

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/generate"
 )
 
 // sudokuCommands holds the subcommands of sudoku. Each one's file adds its own in init.
@@ -38,9 +39,17 @@ func sudokuVariant(cmd *cobra.Command) (sudoku.Variant, error) {
 	return sudoku.ParseVariant(cmd.Flag("variant").Value.String())
 }
 
+// readingVariant also takes the kinds that generate does, such as killer, so that one flag serves a whole pipeline.
+func readingVariant(cmd *cobra.Command) (sudoku.Variant, error) {
+	if kind, err := generate.KindNamed(strings.ToLower(cmd.Flag("variant").Value.String())); err == nil {
+		return sudoku.Variant(kind.Variant), nil
+	}
+	return sudokuVariant(cmd)
+}
+
 // readPuzzles reads the puzzles of a file in any format, under --variant.
 func readPuzzles(cmd *cobra.Command, path string) ([]sudoku.Puzzle, error) {
-	variant, err := sudokuVariant(cmd)
+	variant, err := readingVariant(cmd)
 	if err != nil {
 		return nil, err
 	}

@@ -20,7 +20,7 @@ func sudokuDecodeCommand() *cobra.Command {
 		Short: "Turn any SAT solver's answer back into the grid",
 		Args:  cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			variant, err := sudokuVariant(cmd)
+			variant, err := readingVariant(cmd)
 			if err != nil {
 				return err
 			}
@@ -44,7 +44,7 @@ func sudokuDecodeCommand() *cobra.Command {
 			return err
 		},
 	}
-	cmd.Flags().StringVar(&formulaPath, "cnf", "", "the formula that was solved; needed for kakuro and the reduced encoding")
+	cmd.Flags().StringVar(&formulaPath, "cnf", "", "the formula that was solved; kakuro and reduced need it")
 	return cmd
 }
 

@@ -28,7 +28,7 @@ func killerLayout(d *draft) (*sudoku.Rules, sudoku.Grid, bool) {
 	if !ok {
 		return nil, nil, false
 	}
-	c := &caging{draft: d, solution: solution, neighbours: neighbourLists(d.base), cageOf: make([]*sudoku.Cage, len(solution))}
+	c := &caging{d, solution, neighbourLists(d.base), make([]*sudoku.Cage, len(solution))}
 	for range killerMends {
 		c.cover()
 		rules, err := d.base.WithCages(c.cages())

@@ -38,6 +38,9 @@ func Entries(text string, shapes Shapes) []Entry {
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n")
 
+// maxBlock bounds the memory of a text that is all rows. It is a multiple of every side, so that it cuts no grid.
+const maxBlock = 144 << 13
+
 type scanner struct {
 	Shapes
 	entries []Entry
@@ -103,7 +106,9 @@ func (s *scanner) scanBody(number int, body string) {
 		s.addLines(number, "", string(r.cells))
 	default:
 		r.line, r.afterGap, s.gap = number, s.gap, false
-		s.rows = append(s.rows, r)
+		if s.rows = append(s.rows, r); len(s.rows) == maxBlock {
+			s.flush()
+		}
 	}
 }
 
