@@ -44,7 +44,7 @@ func TestAutoChoosesByStructure(t *testing.T) {
 	for want, f := range map[solver.Method]*cnf.Formula{
 		solver.ByGauss: sattest.Parity(1, 400),
 		solver.ByDPLL:  sattest.Uniform(1, 3, 190, 880),
-		solver.ByCDCL:  sattest.Formula(2, 2000),
+		solver.ByCDCL:  sattest.Uniform(1, 3, 600, 18000),
 		solver.ByWalk:  sattest.Uniform(1, 3, 2000, 7900),
 	} {
 		if got := solve(t, f, solver.Options{}); got.Method != want || got.Status == cnf.Unknown {
