@@ -9,10 +9,10 @@ import (
 )
 
 var knownExtensions = []string{
-	".gz", ".bz2", ".xz", ".cnf", ".dimacs", ".txt", ".res", ".out", ".sol", ".drat", ".drup", ".proof",
+	".gz", ".bz2", ".xz", ".cnf", ".dimacs", ".txt", ".res", ".out", ".sol", ".drat", ".drup", ".proof", ".bm",
 }
 
-// Stem is a file's name without the extensions of formulas, results, proofs and archives: "a.b" for "a.b.cnf.xz".
+// Stem is a file's name without the extensions of the files that Satdoku reads: "a.b" for "a.b.cnf.xz".
 func Stem(name string) string {
 	for slices.Contains(knownExtensions, strings.ToLower(path.Ext(name))) {
 		name = strings.TrimSuffix(name, path.Ext(name))

@@ -1,0 +1,186 @@
+package app
+
+import (
+	"time"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/chart"
+	"github.com/satdoku/satdoku/app/internal/lab"
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/csvsafe"
+	"github.com/satdoku/satdoku/internal/sweep"
+	"github.com/satdoku/satdoku/solver"
+)
+
+func (e *labExperiment) render() app.UI {
+	results := app.UI(app.Div().Class("card").Body(emptyState(iconFlask, tr(msg.LabEmptyTitle), tr(msg.LabEmptyText))))
+	if e.results.Rows != nil {
+		results = app.Div().Class("stack").Body(e.renderStatus(), e.renderShares(), e.renderCosts())
+	}
+	return app.Div().Class("lab-layout").Body(
+		e.renderForm(),
+		app.Div().Class("stack").Body(
+			labError(e.fault),
+			results,
+			app.Section().Class("lab-about").Body(
+				app.H2().Text(tr(msg.LabAboutTitle)),
+				app.P().Text(tr(msg.LabAboutShare)),
+				app.P().Text(tr(msg.LabAboutCost)),
+			),
+		),
+	)
+}
+
+func (e *labExperiment) renderForm() app.UI {
+	field := func(name lab.Field, label msg.Text) *textField { return labField(&e.form, name, label, e.form.Check) }
+	sizes := field(lab.Sizes, msg.LabSizes)
+	sizes.Type, sizes.Hint = "text", tr(msg.LabSizesHint)
+	unit := "count"
+	if e.byRatio {
+		unit = "ratio"
+	}
+	action := labAction(labelledButton(iconPlay, tr(msg.LabRun)).Class("primary"), "lab-run", e.runForm)
+	if e.running() {
+		action = labAction(labelledButton(iconStop, tr(msg.Stop)), "stop", e.stop)
+	}
+	return app.Div().Class("card stack lab-form").OnKeyDown(e.keyInForm).Body(
+		app.Div().Class("lab-fields").Body(sizes, field(lab.Instances, msg.LabInstances)),
+		&segmented{
+			Label: tr(msg.LabUnit), TestID: "lab-unit", Value: unit, OnChange: e.setUnit,
+			Options: []choice{{"count", tr(msg.LabUnitCount)}, {"ratio", tr(msg.LabUnitRatio)}},
+		},
+		app.Div().Class("lab-fields").Body(field(lab.From, msg.LabFrom), field(lab.To, msg.LabTo), field(lab.Step, msg.LabStep)),
+		fold(tr(msg.LabMore),
+			&selectField{
+				Label: tr(msg.LabEngine), TestID: "lab-engine", Value: string(e.engine),
+				OnChange: func(name string) { e.engine = solver.Engine(name) },
+				Options:  []choice{{string(solver.Auto), tr(msg.LabAuto)}, {string(solver.CDCL), "CDCL"}, {string(solver.DPLL), "DPLL"}},
+			},
+			app.Div().Class("lab-fields").Body(field(lab.Seed, msg.LabSeed), field(lab.Timeout, msg.LabTimeout)),
+		),
+		action,
+		labAction(labelledButton(iconUpload, tr(msg.LabOpenSweep)).Class("quiet"), "lab-open-sweep", func() {
+			pickFiles(func(files []userFile) { e.open(files[0]) })
+		}),
+	)
+}
+
+func (e *labExperiment) keyInForm(_ app.Context, event app.Event) {
+	if event.Get("key").String() == "Enter" && event.Get("target").Get("tagName").String() == "INPUT" {
+		e.runForm()
+	}
+}
+
+func (e *labExperiment) setUnit(unit string) {
+	if byRatio := unit == "ratio"; byRatio != e.byRatio {
+		e.byRatio = byRatio
+		e.form.Rescale(byRatio)
+	}
+}
+
+func labExport(format, testID string, save func()) app.UI {
+	return labAction(labelledButton(iconDownload, format).Class("small"), testID, save).Aria("label", tr(msg.LabDownloadAs, format))
+}
+
+func (e *labExperiment) renderStatus() app.UI {
+	sum, total := sweep.Sum(e.results.Tallies), sweep.Instances(e.results.Rows)
+	state := "done"
+	if e.running() {
+		state = "running"
+	} else if sum.Done() < total {
+		state = "stopped"
+	}
+	return app.Div().Class("stack lab-status").DataSet("testid", "lab-status").DataSet("state", state).
+		DataSet("ms", e.elapsed.Milliseconds()).Body(
+		app.Div().Class("row").Body(
+			app.Strong().Text(e.statusText()),
+			app.Span().Class("spacer"),
+			labExport(".dat", "lab-dat", func() {
+				download(e.name+".dat", "text/plain", sweep.Dat(e.results.Rows, e.results.Tallies))
+			}),
+			labExport("CSV", "lab-csv", func() {
+				download(e.name+".csv", "text/csv", csvsafe.Table(sweep.Table(e.results.Rows, e.results.Tallies)))
+			}),
+		),
+		progressBar(e.statusText(), float64(sum.Done())/float64(total)),
+		app.If(sum.TimedOut > 0, func() app.UI {
+			return callout(noticeWarning, app.P().Text(tr(msg.LabTimedOut, msg.Count(sum.TimedOut))))
+		}),
+	)
+}
+
+func (e *labExperiment) shareChart() chart.Chart {
+	c := e.results.Shares()
+	c.XLabel, c.YLabel = tr(msg.LabXAxis), tr(msg.LabShareAxis)
+	return c
+}
+
+func (e *labExperiment) costChart() chart.Chart {
+	c := e.results.Costs(e.inTime)
+	c.XLabel, c.YLabel, c.Logarithmic = tr(msg.LabXAxis), tr(msg.LabMeanSteps), e.logarithmic
+	if e.inTime {
+		c.YLabel = tr(msg.LabMeanTime)
+	}
+	return c
+}
+
+func (e *labExperiment) renderShares() app.UI {
+	var crossings []app.UI
+	for _, series := range e.results.Shares().Series {
+		if series.Crossing > 0 {
+			crossings = append(crossings, app.Span().Class("badge").Text(tr(msg.LabCrossing, series.Name, series.Crossing)))
+		}
+	}
+	return e.renderChart("share", tr(msg.LabShareTitle), e.shareChart,
+		app.Div().Class("row").DataSet("testid", "lab-crossings").Body(crossings...))
+}
+
+func (e *labExperiment) renderCosts() app.UI {
+	measure := "decisions"
+	if e.inTime {
+		measure = "time"
+	}
+	return e.renderChart("cost", tr(msg.LabCostTitle), e.costChart, app.Div().Class("row").Body(
+		&segmented{
+			Label: tr(msg.LabCost), TestID: "lab-measure", Value: measure,
+			Options:  []choice{{"decisions", tr(msg.LabDecisions)}, {"time", tr(msg.LabTime)}},
+			OnChange: func(value string) { e.inTime, e.revision = value == "time", e.revision+1 },
+		},
+		&toggle{
+			Label: tr(msg.LabLogScale), TestID: "lab-log", Checked: e.logarithmic,
+			OnChange: func(on bool) { e.logarithmic, e.revision = on, e.revision+1 },
+		},
+	))
+}
+
+func (e *labExperiment) renderChart(name, title string, build func() chart.Chart, below app.UI) app.UI {
+	return app.Section().Class("card stack", "lab-"+name).Body(
+		app.Div().Class("card-head").Body(
+			app.H2().Text(title),
+			labExport("SVG", "lab-svg-"+name, func() {
+				download(e.name+"-"+name+".svg", "image/svg+xml", build().Draw(720, 420, 0).SVG(title))
+			}),
+		),
+		&labChart{
+			Title: title, TestID: "lab-chart-" + name, Build: build, Revision: e.revision, Focus: e.focus,
+			Describe: e.describe, OnOpen: e.watch,
+			OnFocus: func(id int) { e.focus, e.revision = id, e.revision+1 },
+		},
+		below,
+	)
+}
+
+// describe gives a point's values, a line each.
+func (e *labExperiment) describe(id int) []string {
+	row, t := e.results.Rows[id-1], e.results.Tallies[id-1]
+	lines := []string{tr(msg.LabPoint, msg.Count(row.Vars), msg.Count(row.Clauses), row.Ratio())}
+	if t.Sat+t.Unsat > 0 {
+		share, low, high := lab.Share(t)
+		lines = append(lines, tr(msg.LabPointShare, msg.Percent(share), msg.Percent(low), msg.Percent(high)))
+	}
+	return append(lines,
+		tr(msg.LabPointCount, msg.Count(t.Sat), msg.Count(t.Unsat), msg.Count(t.TimedOut)),
+		tr(msg.LabPointCost, t.Mean(float64(t.Decisions)), msg.Millis(time.Duration(t.Mean(float64(t.Time))))),
+	)
+}

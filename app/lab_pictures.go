@@ -1,0 +1,172 @@
+package app
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+)
+
+// labValue gives 1 for a true variable, -1 for a false one, and otherwise 0.
+type labValue = func(variable int) int8
+
+// labSide is the width of every picture, in its own units.
+const labSide = 400
+
+// picture draws the problem on show under any assignment: the answer here, and each step in Watch.
+func (c *labClassics) picture() picture {
+	classic, n, graph := c.shown, c.problem.N, c.made.Graph
+	return func(value labValue) app.UI {
+		drawing, choices := classic.draw(n, graph, value)
+		placed := cmp.Or(strings.Join(choices, ", "), tr(msg.LabNoChoices))
+		return app.Div().Class("lab-picture").DataSet("testid", "lab-picture").
+			Role("img").Aria("label", tr(msg.LabPicture, tr(classic.name), placed)).Body(drawing)
+	}
+}
+
+func labShape(tag, class string) app.HTMLElem { return app.Elem(tag).XMLNS(svgNamespace).Class(class) }
+
+func labPath(class string, data *strings.Builder) app.UI {
+	return labShape("path", class).Attr("d", data.String())
+}
+
+func labSVG(height int, shapes ...app.UI) app.UI {
+	return labShape("svg", "lab-svg").Attr("viewBox", fmt.Sprintf("0 0 %d %d", labSide, height)).Body(shapes...)
+}
+
+// labChosen returns which of the count variables after first is true, from 1, or 0.
+func labChosen(value labValue, first, count int) int {
+	for i := 1; i <= count; i++ {
+		if value(first+i) > 0 {
+			return i
+		}
+	}
+	return 0
+}
+
+// labToken is a disc or a square that shows a choice by its number as well as by its colour.
+func labToken(shape app.HTMLElem, x, y, size float64, chosen int) app.UI {
+	class, text := "lab-token", ""
+	if chosen > 0 {
+		class, text = "lab-token chosen", fmt.Sprint(chosen)
+	}
+	const goldenAngle = 137.5 // keeps the first hues far apart, however many follow
+	return labShape("g", class).Attr("transform", fmt.Sprintf("translate(%.1f %.1f) scale(%.3f)", x, y, size/20)).
+		Attr("style", styleNumber("--hue", 130+goldenAngle*float64(chosen), "")).
+		Body(shape, labShape("text", "lab-number").Text(text))
+}
+
+func labDrawQueens(n int, _ protocol.LabGraph, value labValue) (app.UI, []string) {
+	const queen = "M%d %dm2.6 6.6l-.8-3.8 1.9 1.6L5 1.8l1.3 2.6 1.9-1.6-.8 3.8zm0 .6h4.8v1h-4.8z"
+	var dark, queens, excluded strings.Builder
+	var choices []string
+	for cell := range n * n {
+		row, column := cell/n, cell%n
+		if (row+column)%2 == 1 {
+			fmt.Fprintf(&dark, "M%d %dh10v10h-10z", 10*column, 10*row)
+		}
+		switch value(cell + 1) {
+		case 1:
+			fmt.Fprintf(&queens, queen, 10*column, 10*row)
+			choices = append(choices, fmt.Sprintf("r%dc%d", row+1, column+1))
+		case -1:
+			fmt.Fprintf(&excluded, "M%d %dm4.2 4.2l1.6 1.6m0-1.6l-1.6 1.6", 10*column, 10*row)
+		}
+	}
+	if len(choices) == n { // the crosses explain the search; a finished board is clearer without
+		excluded.Reset()
+	}
+	board := labShape("g", "lab-board").Attr("transform", fmt.Sprintf("scale(%f)", labSide/float64(10*n))).
+		Body(labPath("lab-dark", &dark), labPath("lab-excluded", &excluded), labPath("lab-piece", &queens))
+	return labSVG(labSide, board, labShape("rect", "lab-frame").Attr("width", labSide).Attr("height", labSide)), choices
+}
+
+func labDrawLatin(n int, _ protocol.LabGraph, value labValue) (app.UI, []string) {
+	var cells []app.UI
+	var choices []string
+	size := labSide / float64(n)
+	for cell := range n * n {
+		row, column, symbol := cell/n, cell%n, labChosen(value, cell*n, n)
+		square := labShape("rect", "lab-face").Attr("x", -9.3).Attr("y", -9.3).Attr("width", 18.6).Attr("height", 18.6).Attr("rx", 2)
+		cells = append(cells, labToken(square, (float64(column)+0.5)*size, (float64(row)+0.5)*size, size, symbol))
+		if symbol > 0 {
+			choices = append(choices, fmt.Sprintf("r%dc%d=%d", row+1, column+1, symbol))
+		}
+	}
+	return labSVG(labSide, cells...), choices
+}
+
+func labDrawGraph(colours int, graph protocol.LabGraph, value labValue) (app.UI, []string) {
+	if len(graph.Points) < graph.Vertices {
+		text := tr(msg.LabNotDrawn, msg.Count(graph.Vertices))
+		return app.P().Class("muted empty").Text(text), []string{text}
+	}
+	size := min(34, 190/math.Sqrt(float64(graph.Vertices)))
+	place := func(v int) (x, y float64) {
+		inner := labSide - size - 4
+		return size/2 + 2 + inner*graph.Points[v-1][0], size/2 + 2 + inner*graph.Points[v-1][1]
+	}
+	var edges strings.Builder
+	for _, edge := range graph.Edges {
+		x1, y1 := place(edge[0])
+		x2, y2 := place(edge[1])
+		fmt.Fprintf(&edges, "M%.0f %.0fL%.0f %.0f", x1, y1, x2, y2)
+	}
+	class := "lab-edges"
+	if len(graph.Edges) > 150 {
+		class = "lab-edges faint"
+	}
+	shapes := []app.UI{labPath(class, &edges)}
+	var choices []string
+	for v := 1; v <= graph.Vertices; v++ {
+		x, y := place(v)
+		colour := labChosen(value, (v-1)*colours, colours)
+		shapes = append(shapes, labToken(labShape("circle", "lab-face").Attr("r", 10), x, y, size, colour))
+		if colour > 0 {
+			choices = append(choices, fmt.Sprintf("v%d=%d", v, colour))
+		}
+	}
+	return labSVG(labSide, shapes...), choices
+}
+
+// labDrawPigeons joins each pigeon to its hole by a bold line, and by faint ones to the holes still open to it.
+func labDrawPigeons(holes int, _ protocol.LabGraph, value labValue) (app.UI, []string) {
+	const (
+		height = 250
+		pigeon = "M-10-1L-3 0Q0-1 1-5A3.2 3.2 0 0 1 7-6L10-5L7-3.5Q8 5 1 6V8H-1V6Q-7 5-10-1Z"
+		hole   = "M-8 8V0A8 8 0 0 1 8 0V8Z"
+	)
+	size := min(56, labSide/float64(holes+1))
+	at := func(i, count int) float64 {
+		return labSide/2 + (float64(i)-float64(count-1)/2)*labSide/float64(holes+1)
+	}
+	var open, taken strings.Builder
+	var figures []app.UI
+	var choices []string
+	figure := func(class, data string, x, y float64) {
+		figures = append(figures, labShape("path", class).Attr("d", data).
+			Attr("transform", fmt.Sprintf("translate(%.1f %.1f) scale(%.3f)", x, y, size/22)))
+	}
+	for p := range holes + 1 {
+		figure("lab-piece", pigeon, at(p, holes+1), size/2)
+		for h := range holes {
+			link := fmt.Sprintf("M%.0f %.0fL%.0f %.0f", at(p, holes+1), size, at(h, holes), height-size)
+			switch value(p*holes + h + 1) {
+			case 1:
+				taken.WriteString(link)
+				choices = append(choices, fmt.Sprintf("%d→%d", p+1, h+1))
+			case 0:
+				open.WriteString(link)
+			}
+		}
+	}
+	for h := range holes {
+		figure("lab-hole", hole, at(h, holes), height-size/2)
+	}
+	return labSVG(height, append(figures, labPath("lab-edges faint", &open), labPath("lab-taken", &taken))...), choices
+}
