@@ -1,0 +1,75 @@
+//go:build !wasm
+
+// Bench measures bin/satdoku beside its peers, one program at a time, and checks every answer.
+// Name parts to run just those: go run ./internal/bench [-shuffle SEED] [PART...].
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"text/tabwriter"
+)
+
+const product = "bin/satdoku"
+
+type part struct {
+	name string
+	run  func(*bench) error
+}
+
+var parts = []part{
+	{"corpus", (*bench).corpus},
+	{"course", (*bench).course},
+	{"worker", (*bench).worker},
+	{"reading", (*bench).reading},
+	{"tracing", (*bench).tracing},
+	{"sweep", (*bench).sweep},
+}
+
+// bench holds what the parts share.
+type bench struct {
+	scratch string
+	shuffle uint64
+	table   *tabwriter.Writer
+}
+
+func (b *bench) row(format string, args ...any) { _, _ = fmt.Fprintf(b.table, format+"\t\n", args...) }
+
+func main() {
+	if err := runParts(); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func runParts() (err error) {
+	b := &bench{table: tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
+	flag.Uint64Var(&b.shuffle, "shuffle", 0, "unless 0, the seed with which variables, signs and clauses are shuffled")
+	flag.Parse()
+	var names []string
+	for _, p := range parts {
+		names = append(names, p.name)
+	}
+	for _, name := range flag.Args() {
+		if !slices.Contains(names, name) {
+			return fmt.Errorf("unknown part %q: choose from %s", name, strings.Join(names, ", "))
+		}
+	}
+	if b.scratch, err = os.MkdirTemp("", "satdoku-bench"); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(b.scratch)) }()
+	for _, p := range parts {
+		if flag.NArg() == 0 || slices.Contains(flag.Args(), p.name) {
+			fmt.Printf("\n== %s\n", p.name)
+			if err := errors.Join(p.run(b), b.table.Flush()); err != nil {
+				return fmt.Errorf("%s: %w", p.name, err)
+			}
+		}
+	}
+	return nil
+}
