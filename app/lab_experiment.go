@@ -41,8 +41,10 @@ type labExperiment struct {
 	redrawn             time.Time
 }
 
+// newLabExperiment starts with DPLL, as the classic experiment does: CDCL decides every variable even of a trivial
+// formula, which hides the easy side of the peak.
 func newLabExperiment() *labExperiment {
-	return &labExperiment{engine: solver.Auto, form: lab.Form{Texts: map[lab.Field]string{
+	return &labExperiment{engine: solver.DPLL, form: lab.Form{Texts: map[lab.Field]string{
 		lab.Sizes: "50", lab.From: "5", lab.To: "500", lab.Step: "5", lab.Instances: "200", lab.Seed: "0", lab.Timeout: "20",
 	}}}
 }

@@ -95,7 +95,6 @@ func (e *labExperiment) renderStatus() app.UI {
 		DataSet("ms", e.elapsed.Milliseconds()).Body(
 		app.Div().Class("row").Body(
 			app.Strong().Text(e.statusText()),
-			app.Span().Class("spacer"),
 			labExport(".dat", "lab-dat", func() {
 				download(e.name+".dat", "text/plain", sweep.Dat(e.results.Rows, e.results.Tallies))
 			}),

@@ -62,7 +62,7 @@ func labToken(shape app.HTMLElem, x, y, size float64, chosen int) app.UI {
 }
 
 func labDrawQueens(n int, _ protocol.LabGraph, value labValue) (app.UI, []string) {
-	const queen = "M%d %dm2.6 6.6l-.8-3.8 1.9 1.6L5 1.8l1.3 2.6 1.9-1.6-.8 3.8zm0 .6h4.8v1h-4.8z"
+	const queen = "M%d %dm2.6 6.6l-.8-3.8 1.9 1.6 1.3-2.6 1.3 2.6 1.9-1.6-.8 3.8zm0 .6h4.8v1h-4.8z"
 	var dark, queens, excluded strings.Builder
 	var choices []string
 	for cell := range n * n {

@@ -31,6 +31,8 @@ func TestLabSweepAndItsExports(t *testing.T) {
 	for field, text := range map[string]string{"sizes": "20, 60", "from": "2", "to": "7", "step": "0.25", "instances": "40"} {
 		p.Fill(id("lab-"+field), text)
 	}
+	p.Click(".lab-form summary")
+	p.Select(id("lab-engine"), "auto")
 	p.Click(id("lab-run"))
 	p.Wait(labState("done"))
 	p.WaitText(id("lab-status"), "1,680 formulas")

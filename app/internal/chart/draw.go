@@ -31,7 +31,7 @@ func (c Chart) Draw(width, height float64, focus int) Drawing {
 	}
 	for i, series := range c.Series {
 		if series.Crossing > 0 {
-			d.crossing(seriesColour(i), series.Crossing, x, y, i == len(c.Series)-1)
+			d.crossing(seriesColour(i), series.Crossing, x, y, len(c.Series) == 1)
 		}
 	}
 	return d
@@ -143,7 +143,7 @@ func (d *Drawing) series(i int, series Series, x, y axis, focus int) {
 	}
 }
 
-// crossing marks the half-way point with a diamond. The marks of several lines crowd together, so only one is labelled.
+// crossing marks the half-way point with a diamond. The marks of several lines crowd together, so they go unlabelled.
 func (d *Drawing) crossing(colour Colour, value float64, x, y axis, labelled bool) {
 	atX, atY := x.pixel(value), y.pixel(50)
 	d.stroke(segment(atX, atY, atX, y.start), colour, 1, []float64{3, 3})

@@ -12,7 +12,7 @@ var (
 	LabClassics   = Text{En: "Classic problems", Zh: "经典问题"}
 
 	LabSizes     = Text{En: "Variables, n", Zh: "变量数 n"}
-	LabSizesHint = Text{En: "Or several: 20, 50, 100", Zh: "也可填多个：20, 50, 100"}
+	LabSizesHint = Text{En: "Or a list: 20, 50", Zh: "可填多个：20, 50"}
 	LabUnit      = Text{En: "Range in", Zh: "范围单位"}
 	LabUnitCount = Text{En: "Clauses, m", Zh: "子句数 m"}
 	LabUnitRatio = Text{En: "Ratio, m/n", Zh: "比值 m/n"}

@@ -2,7 +2,7 @@ package msg
 
 // The Lab page's random formulas and classic problems.
 var (
-	LabK          = Text{En: "Variables a clause, k", Zh: "每个子句的变量数 k"}
+	LabK          = Text{En: "Clause length, k", Zh: "子句长度 k"}
 	LabRandomText = Text{
 		En: "Each clause takes k different variables at random, and each is negated on the toss of a coin. " +
 			"The same seed always gives the same formula.",
