@@ -90,19 +90,20 @@ func (c *solveCheck) badge(job *solveJob) app.UI {
 
 func (p *solvePage) renderChecks() []app.UI {
 	var cards []app.UI
-	if p.job.result.Status == cnf.Unsat {
-		cards = append(cards, p.renderProof())
-	}
 	for i, check := range p.job.checks {
 		finding, _ := check.finding(p.job)
 		stop := func(app.Context, app.Event) { p.tools.cancel(&p.job.checks[i].task) }
-		cards = append(cards, app.Div().Class("card stack").DataSet("testid", "solve-check").DataSet("status", string(finding)).Body(
+		card := app.Div().Class("card stack").DataSet("testid", "solve-check").DataSet("status", string(finding))
+		cards = append(cards, card.Body(
 			app.Div().Class("solve-file").Body(icon(iconFile), app.H2().Text(check.file.Name), check.badge(p.job)),
 			check.renderFinding(p.job),
 			app.If(check.task.busy(), func() app.UI {
 				return app.Div().Class("row").Body(labelledButton(iconStop, tr(msg.Stop)).OnClick(stop, app.EventScope(i)))
 			}),
 		))
+	}
+	if p.job.result.Status == cnf.Unsat {
+		cards = append(cards, p.renderProof())
 	}
 	return cards
 }

@@ -58,7 +58,7 @@ func (p *solvePage) renderWaiting() []app.UI {
 			app.Span().Class("solve-grow").Text(tr(msg.SolveNeedsFormula, file.Name)),
 			button(tr(msg.SolveAsFormula)).Class("small").OnClick(asFormula, app.EventScope(i)),
 			iconButton(iconClose, tr(msg.FrameDismiss)).Class("small quiet").OnClick(dismiss, app.EventScope(i)),
-		)).DataSet("testid", "solve-waiting"))
+		)).Class("solve-waiting").DataSet("testid", "solve-waiting"))
 	}
 	return notes
 }

@@ -202,6 +202,7 @@ func (p *solvePage) render() app.UI {
 			return app.Div().Class("solve-job").Body(
 				app.Div().Class("stack").Body(append([]app.UI{p.renderVerdict()}, p.renderChecks()...)...),
 				app.If(p.job.formula != nil, p.renderDetails),
+				app.If(p.job.formula != nil, p.job.renderFigures),
 			)
 		}),
 	)

@@ -54,7 +54,9 @@ func (p *solvePage) renderVerdict() app.UI {
 		),
 		app.Div().Class("stack solve-slot").Body(warnings...),
 		app.Div().Class("row").Body(p.verdictActions()...),
-		app.Div().Class("stack solve-slot").Body(job.renderFigures()...),
+		app.If(job.formula == nil && job.task.state == solveRunning, func() app.UI {
+			return progressBar(tr(msg.SolveReadingNow), job.progress.Read)
+		}),
 	)
 }
 
@@ -95,7 +97,8 @@ func (p *solvePage) verdictActions() []app.UI {
 	}
 	return append(actions,
 		p.exportButton(protocol.SolveAsRes, msg.SolveDownloadRes).Class("primary").DataSet("testid", "download-res"),
-		p.exportButton(protocol.SolveAsCompetition, msg.SolveDownloadOut).DataSet("testid", "download-out"),
+		p.exportButton(protocol.SolveAsCompetition, msg.SolveDownloadOut).DataSet("testid", "download-out").
+			Title("%s", tr(msg.SolveOutTitle)),
 	)
 }
 
@@ -126,43 +129,4 @@ func (p *solvePage) export(job *solveJob, format protocol.SolveFormat) {
 			notify(noticeError, failureText(err))
 		}
 	})
-}
-
-func (j *solveJob) renderFigures() []app.UI {
-	if j.formula == nil && j.task.state == solveRunning {
-		return []app.UI{progressBar(tr(msg.SolveReadingNow), j.progress.Read)}
-	} else if j.formula == nil {
-		return nil
-	}
-	stats := j.progress.Stats
-	figures := []app.UI{app.Div().Class("stats solve-stats").DataSet("testid", "solve-stats").Body(
-		stat(tr(msg.SolveVariables), msg.Count(j.formula.Vars)),
-		stat(tr(msg.SolveClauses), msg.Count(j.formula.Clauses)),
-		stat(tr(msg.SolveDecisions), msg.Count(stats.Decisions)).DataSet("testid", "solve-decisions"),
-		stat(tr(msg.SolveConflicts), msg.Count(stats.Conflicts)),
-		stat(tr(msg.SolvePropagations), msg.Count(stats.Propagations)),
-		stat(tr(msg.SolveLearned), msg.Count(stats.Learned)),
-	)}
-	if j.task.succeeded() {
-		figures = append(figures, j.renderTimes())
-	}
-	return figures
-}
-
-func (j *solveJob) renderTimes() app.UI {
-	var bar, legend []app.UI
-	for _, phase := range []struct {
-		name msg.Text
-		time time.Duration
-	}{
-		{msg.SolveReading, j.formula.Reading}, {msg.SolvePreprocessing, j.result.Preprocess}, {msg.SolveSearch, j.result.Search},
-	} {
-		share := float64(phase.time) / float64(max(1, j.formula.Reading+j.solving()))
-		bar = append(bar, app.Span().Attr("style", styleNumber("flex-grow", 100*share, "")))
-		legend = append(legend, app.Div().Body(app.Dt().Text(tr(phase.name)), app.Dd().Text(msg.Millis(phase.time))))
-	}
-	return app.Div().Class("solve-times").DataSet("testid", "solve-times").Body(
-		app.Div().Class("solve-times-bar").Body(bar...),
-		app.Dl().Body(legend...),
-	)
 }

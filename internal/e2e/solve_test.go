@@ -164,6 +164,18 @@ func TestSolveStopsAndTimesOut(t *testing.T) {
 	p.WaitText(solveIn("verdict", "unknown"), "Out of time")
 }
 
+func TestSolveGoesOnAfterItsWorkerRunsOutOfMemory(t *testing.T) {
+	const keepWorker = `window.Worker = class extends Worker { constructor(...a) { super(...a); window.lastWorker = this } }`
+	p := open(t, "/solve", browser.Script(keepWorker))
+	p.Drop(solveEndless(t), solveText("small.cnf", solveOneModel))
+	p.WaitText(id("solve-stats"), "10,000")
+	p.Run(`lastWorker.dispatchEvent(new MessageEvent("message",
+		{ data: { kind: "out-of-memory", call: "", body: "", bytes: [], blobs: [] } }))`)
+	solveAwait(p, "small.cnf", "sat")
+	p.ClickText(id("batch")+" button", "endless")
+	p.WaitText(solveIn("verdict", "error"), "memory")
+}
+
 func TestSolveBatch(t *testing.T) {
 	_, pigeons := solvePigeons(t, 3)
 	p := open(t, "/solve")

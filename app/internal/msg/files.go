@@ -10,7 +10,7 @@ import (
 
 // What is wrong with a formula or a result.
 var (
-	fileLine        = Text{En: "Line %s: %s", Zh: "第 %s 行：%s"}
+	fileLine        = Text{En: "Line %d: %s", Zh: "第 %d 行：%s"}
 	fileNoHeader    = Text{En: "there is no “p cnf” header before the first clause.", Zh: "第一个子句之前没有“p cnf”文件头。"}
 	fileClauseCount = Text{En: "the header’s clause count is %s, but the file has %s.", Zh: "文件头声明了 %s 个子句，实际有 %s 个。"}
 	fileVarsAbove   = Text{
@@ -65,7 +65,7 @@ var (
 	fileTooLarge    = Text{En: "the file is over the limit of %s MiB of text.", Zh: "文件超过了 %s MiB 文本的上限。"}
 
 	fileStep      = Text{En: "Step %s: %s", Zh: "第 %s 步：%s"}
-	fileStepLine  = Text{En: "Step %s (line %s): %s", Zh: "第 %s 步（第 %s 行）：%s"}
+	fileStepLine  = Text{En: "Step %s (line %d): %s", Zh: "第 %s 步（第 %d 行）：%s"}
 	fileFalseStep = Text{
 		En: "the clause “%s” does not follow from those before it, by RUP or by RAT.",
 		Zh: "子句“%s”不能由之前的子句推出（既不是 RUP，也不是 RAT）。",
@@ -80,7 +80,7 @@ var (
 
 // FileProblem says where a formula or result is at fault, and how.
 func FileProblem(lang Lang, p *dimacs.Problem) string {
-	return fileLine.In(lang, Count(p.Line), fileCause(lang, p))
+	return fileLine.In(lang, p.Line, fileCause(lang, p))
 }
 
 func fileCause(lang Lang, p *dimacs.Problem) string {
@@ -146,5 +146,5 @@ func FileRefusal(lang Lang, e *proof.Error) string {
 	if e.Line == 0 {
 		return fileStep.In(lang, Count(e.Step), cause)
 	}
-	return fileStepLine.In(lang, Count(e.Step), Count(e.Line), cause)
+	return fileStepLine.In(lang, Count(e.Step), e.Line, cause)
 }

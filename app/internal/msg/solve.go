@@ -16,12 +16,18 @@ var (
 	SolveClear         = Text{En: "Clear", Zh: "清空"}
 	SolveSamples       = Text{En: "Or try a sample", Zh: "或者试试示例"}
 	SolveRandomTitle   = Text{En: "Random 3-SAT", Zh: "随机 3-SAT"}
-	SolveRandomText    = Text{En: "Three literals a clause, at the ratio where search is hardest.", Zh: "每个子句三个文字，子句密度正处于最难搜索的位置。"}
-	SolvePigeonTitle   = Text{En: "Pigeonhole", Zh: "鸽巢原理"}
-	SolvePigeonText    = Text{En: "Eight pigeons cannot fit in seven holes. Check the proof.", Zh: "八只鸽子放不进七个巢。可以验证它的证明。"}
-	SolveSudokuTitle   = Text{En: "Percent sudoku", Zh: "百分号数独"}
-	SolveSudokuText    = Text{En: "A puzzle as clauses, with the model shown on the grid.", Zh: "把数独编码成子句，并在盘面上显示模型。"}
-	SolveNeedsFormula  = Text{
+	SolveRandomText    = Text{
+		En: "Three literals a clause, at the ratio where search is hardest.",
+		Zh: "每个子句三个文字，子句密度正处于最难搜索的位置。",
+	}
+	SolvePigeonTitle = Text{En: "Pigeonhole", Zh: "鸽巢原理"}
+	SolvePigeonText  = Text{
+		En: "Eight pigeons cannot fit in seven holes. Check the proof.",
+		Zh: "八只鸽子放不进七个巢。可以验证它的证明。",
+	}
+	SolveSudokuTitle  = Text{En: "Percent sudoku", Zh: "百分号数独"}
+	SolveSudokuText   = Text{En: "A puzzle as clauses, with the model shown on the grid.", Zh: "把数独编码成子句，并在盘面上显示模型。"}
+	SolveNeedsFormula = Text{
 		En: "%s looks like a result or a proof. Drop its formula to have it checked.",
 		Zh: "%s 看起来是求解结果或证明。拖入对应的公式即可验证。",
 	}
@@ -54,8 +60,14 @@ var (
 	SolveFailed      = Text{En: "Could not finish", Zh: "未能完成"}
 	SolveWarning     = Text{En: "Warning", Zh: "有警告"}
 	SolveWaitingText = Text{En: "It starts when the files before it are done.", Zh: "前面的文件完成后即开始。"}
-	SolveSatText     = Text{En: "Found by %s in %s, and checked against every clause.", Zh: "求解方法：%s，用时 %s。模型已通过全部子句的检验。"}
-	SolveUnsatText   = Text{En: "No assignment makes every clause true. Shown by %s in %s.", Zh: "没有任何赋值能使所有子句为真。求解方法：%s，用时 %s。"}
+	SolveSatText     = Text{
+		En: "Found by %s in %s, and checked against every clause.",
+		Zh: "求解方法：%s，用时 %s。模型已通过全部子句的检验。",
+	}
+	SolveUnsatText = Text{
+		En: "No assignment makes every clause true. Shown by %s in %s.",
+		Zh: "没有任何赋值能使所有子句为真。求解方法：%s，用时 %s。",
+	}
 	SolveUnknownText = Text{En: "The answer is still unknown after %s.", Zh: "求解 %s 后仍没有答案。"}
 	SolveUnreadText  = Text{En: "The file was not read to its end.", Zh: "文件尚未读完。"}
 	SolveByCDCL      = Text{En: "CDCL", Zh: "CDCL"}
@@ -65,7 +77,8 @@ var (
 
 	SolveAgain       = Text{En: "Solve again", Zh: "重新求解"}
 	SolveDownloadRes = Text{En: "Download .res", Zh: "下载 .res"}
-	SolveDownloadOut = Text{En: "Competition format", Zh: "竞赛格式"}
+	SolveDownloadOut = Text{En: "Download .out", Zh: "下载 .out"}
+	SolveOutTitle    = Text{En: "The answer in the SAT Competition’s format", Zh: "SAT 竞赛格式的答案"}
 	SolveDownloadCSV = Text{En: "Export CSV", Zh: "导出 CSV"}
 
 	SolveVariables     = Text{En: "Variables", Zh: "变量"}
@@ -84,8 +97,11 @@ var (
 	SolveDetails    = Text{En: "Details", Zh: "详情"}
 	SolveGrid       = Text{En: "Grid", Zh: "盘面"}
 	SolveGridGivens = Text{En: "This formula encodes a sudoku with these givens.", Zh: "这个公式是一道数独的编码，已知数如图。"}
-	SolveGridSolved = Text{En: "This formula encodes a sudoku. The model fills it in like this.", Zh: "这个公式是一道数独的编码，模型给出的解如图。"}
-	SolvePlayIt     = Text{En: "Play this puzzle", Zh: "玩这道题"}
+	SolveGridSolved = Text{
+		En: "This formula encodes a sudoku. The model fills it in like this.",
+		Zh: "这个公式是一道数独的编码，模型给出的解如图。",
+	}
+	SolvePlayIt = Text{En: "Play this puzzle", Zh: "玩这道题"}
 
 	SolveModel     = Text{En: "Model", Zh: "模型"}
 	SolveModelText = Text{En: "True variables: %s of %s. A minus sign means false.", Zh: "为真的变量：%s 个，共 %s 个。负号表示假。"}
@@ -101,11 +117,14 @@ var (
 	SolveClauseLength     = Text{En: "Clause length", Zh: "子句长度"}
 	SolveRatio            = Text{En: "Clauses per variable", Zh: "子句与变量之比"}
 	SolveClausesText      = Text{En: "The clauses as they were understood.", Zh: "解析得到的子句。"}
-	SolveClausesModelText = Text{En: "The clauses as they were understood. True literals are bold.", Zh: "解析得到的子句，为真的文字以粗体显示。"}
-	SolveEmptyClause      = Text{En: "the empty clause", Zh: "空子句"}
-	SolveMoreLits         = Text{En: "and %s more", Zh: "另有 %s 个"}
-	SolveDownloadClean    = Text{En: "Clean DIMACS", Zh: "规范的 DIMACS"}
-	SolveComments         = Text{En: "The file’s first comments", Zh: "文件开头的注释"}
+	SolveClausesModelText = Text{
+		En: "The clauses as they were understood. True literals are bold.",
+		Zh: "解析得到的子句，为真的文字以粗体显示。",
+	}
+	SolveEmptyClause   = Text{En: "the empty clause", Zh: "空子句"}
+	SolveMoreLits      = Text{En: "and %s more", Zh: "另有 %s 个"}
+	SolveDownloadClean = Text{En: "Clean DIMACS", Zh: "规范的 DIMACS"}
+	SolveComments      = Text{En: "The file’s first comments", Zh: "文件开头的注释"}
 )
 
 // Proofs and checks.
@@ -131,10 +150,16 @@ var (
 	SolveHolds          = Text{En: "Verified", Zh: "验证通过"}
 	SolveRefused        = Text{En: "Refused", Zh: "验证未通过"}
 	SolveUnchecked      = Text{En: "Unchecked", Zh: "未验证"}
-	SolveCheckNoFormula = Text{En: "The formula was not read, so there is nothing to check against.", Zh: "公式没有读入，因此无法验证。"}
+	SolveCheckNoFormula = Text{
+		En: "The formula was not read, so there is nothing to check against.",
+		Zh: "公式没有读入，因此无法验证。",
+	}
 	SolveModelHolds     = Text{En: "The model in this file satisfies every clause.", Zh: "这个文件中的模型满足所有子句。"}
 	SolveModelFalsifies = Text{En: "The model in this file falsifies %s of the clauses:", Zh: "这个文件中的模型不满足 %s 个子句："}
-	SolveModelSize      = Text{En: "The model goes up to variable %s, and the formula to %s.", Zh: "模型的最大变量是 %s，公式的最大变量是 %s。"}
+	SolveModelSize      = Text{
+		En: "The model goes up to variable %s, and the formula to %s.",
+		Zh: "模型的最大变量是 %s，公式的最大变量是 %s。",
+	}
 	SolveFalsified      = Text{En: "Falsified clauses", Zh: "不满足的子句"}
 	SolveFirstOnly      = Text{En: "The first %s are listed.", Zh: "仅列出前 %s 个。"}
 	SolveClaimWrong     = Text{En: "This file claims UNSAT, but the formula has a model.", Zh: "这个文件声称不可满足，但公式其实有模型。"}
@@ -159,11 +184,14 @@ var (
 	SolveRunComparison = Text{En: "Run comparison", Zh: "开始对比"}
 	SolveComparing     = Text{En: "Timing %s, run %d of %d", Zh: "正在测量 %s，第 %d 次，共 %d 次"}
 	SolveCompared      = Text{En: "The comparison is complete.", Zh: "对比已完成。"}
-	SolveCompareLater  = Text{En: "Let solving finish, or stop it, so that the timings are fair.", Zh: "请等待求解结束或先停止求解，以免影响计时。"}
-	SolveSolver        = Text{En: "Solver", Zh: "求解方法"}
-	SolveMedian        = Text{En: "Median time", Zh: "用时中位数"}
-	SolveRate          = Text{En: "Optimisation rate", Zh: "优化率"}
-	SolveRateText      = Text{
+	SolveCompareLater  = Text{
+		En: "Let solving finish, or stop it, so that the timings are fair.",
+		Zh: "请等待求解结束或先停止求解，以免影响计时。",
+	}
+	SolveSolver   = Text{En: "Solver", Zh: "求解方法"}
+	SolveMedian   = Text{En: "Median time", Zh: "用时中位数"}
+	SolveRate     = Text{En: "Optimisation rate", Zh: "优化率"}
+	SolveRateText = Text{
 		En: "The rate is the share of the time of “first” that is saved. A run that timed out gives a bound, marked > or <.",
 		Zh: "优化率是相对于 first 节省的时间比例。超时的运行只能给出界限，以 > 或 < 标出。",
 	}

@@ -1,0 +1,37 @@
+package msg
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"github.com/satdoku/satdoku/solver/dimacs"
+)
+
+func TestFileProblemsKeepTheirFactsInBothLanguages(t *testing.T) {
+	for text, fact := range map[string]string{
+		"1 0": "p cnf", "p cnf 9 7\n1 0": "7", "p cnf 1 1\n8 0": "8", "p cnf 2 2\n1\n2\n": "0", "": "p cnf",
+		"p cnf 1 1\n1 0\n%\nrest": "rest", "\x01\x00": "DIMACS", "word": "word", "p cnf": "p cnf", "p wcnf 1 1": "WCNF",
+		"1 0\np cnf 1 1": "p cnf 1 1", "p cnf 99999999 1": "20,000,000", "PK\x03\x04": "zip", "\x1f\x8b": "gzip",
+	} {
+		_, err := dimacs.Read(strings.NewReader(text), dimacs.Options{Strict: true})
+		wantFileFact(t, err, fact)
+	}
+	for text, fact := range map[string]string{"": "s 1", "s 7": "s 7", "s 1\ns 0": "s 0", "v 1234 -1234": "-1234"} {
+		_, err := dimacs.ReadResult(strings.NewReader(text))
+		wantFileFact(t, err, fact)
+	}
+}
+
+func wantFileFact(t *testing.T, err error, fact string) {
+	t.Helper()
+	problem, ok := errors.AsType[*dimacs.Problem](err)
+	if !ok {
+		t.Fatalf("got %v, want a problem with %q", err, fact)
+	}
+	for _, lang := range []Lang{English, Chinese} {
+		if got := FileProblem(lang, problem); !strings.Contains(got, fact) || strings.Contains(got, "%!") {
+			t.Errorf("%s in %s: %q lacks %q", problem.Cause, lang, got, fact)
+		}
+	}
+}
