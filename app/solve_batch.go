@@ -34,18 +34,23 @@ func (p *solvePage) renderBatch() app.UI {
 		rows = append(rows, p.renderBatchRow(i))
 	}
 	turn := func(path iconPath, label msg.Text, by int, disabled bool) app.UI {
-		return iconButton(path, tr(label)).Class("small quiet").Aria("disabled", disabled).OnClick(func(app.Context, app.Event) {
+		move := func(app.Context, app.Event) {
 			p.batchPage, p.following = max(0, min(p.batchPage+by, (len(p.jobs)-1)/solveBatchRows)), false
-		}, app.EventScope(by))
+		}
+		return iconButton(path, tr(label)).Class("small quiet").Aria("disabled", disabled).
+			OnClick(move, app.EventScope(by))
 	}
-	headings := solveHeadings(2, msg.SolveFile, msg.SolveAnswer, msg.SolveTime, msg.SolveVariables, msg.SolveClauses, msg.SolveConflicts)
+	headings := solveHeadings(2,
+		msg.SolveFile, msg.SolveAnswer, msg.SolveTime, msg.SolveVariables, msg.SolveClauses, msg.SolveConflicts)
 	return app.Section().Class("card stack solve-tight").Aria("label", tr(msg.SolveBatch)).Body(
 		app.Div().Class("row").Body(
 			app.H2().Class("solve-subhead").Text(tr(msg.SolveBatch)),
 			app.Span().Class("muted small solve-grow").DataSet("testid", "batch-tally").Text(p.batchTally()),
-			labelledButton(iconDownload, tr(msg.SolveDownloadCSV)).Class("small").DataSet("testid", "batch-csv").OnClick(p.onDownloadBatch),
+			labelledButton(iconDownload, tr(msg.SolveDownloadCSV)).Class("small").DataSet("testid", "batch-csv").
+				OnClick(p.onDownloadBatch),
 			app.If(len(p.solver.tasks) > 1, func() app.UI {
-				return labelledButton(iconToEnd, tr(msg.SolveSkip)).Class("small").DataSet("testid", "batch-skip").OnClick(p.onSkip)
+				return labelledButton(iconToEnd, tr(msg.SolveSkip)).Class("small").DataSet("testid", "batch-skip").
+					OnClick(p.onSkip)
 			}),
 		),
 		solveTable(tr(msg.SolveBatchTable), headings, rows).Class("solve-batch").DataSet("testid", "batch"),
@@ -69,7 +74,9 @@ func (p *solvePage) renderBatchRow(i int) app.UI {
 	job := p.jobs[i]
 	figures := []string{"–", "–", "–", "–"}
 	if f := job.formula; f != nil {
-		figures = []string{msg.Millis(job.solving()), msg.Count(f.Vars), msg.Count(f.Clauses), msg.Count(job.progress.Stats.Conflicts)}
+		figures = []string{
+			msg.Millis(job.solving()), msg.Count(f.Vars), msg.Count(f.Clauses), msg.Count(job.progress.Stats.Conflicts),
+		}
 	}
 	badges := []app.UI{app.Span().Class("badge solve-status").DataSet("status", job.status()).Text(job.verdict())}
 	if len(job.warnings()) > 0 {

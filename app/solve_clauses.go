@@ -127,5 +127,8 @@ func solveClauseRow(clause protocol.SolveClause, holds func(cnf.Lit) bool) app.U
 	} else if clause.More > 0 {
 		lits = append(lits, app.Em().Text(tr(msg.SolveMoreLits, msg.Count(clause.More))))
 	}
-	return app.Div().Class("solve-clause").Body(solveClauseNumber(clause.Index), app.Span().Class("solve-lits").Body(lits...))
+	return app.Div().Class("solve-clause").Body(
+		solveClauseNumber(clause.Index),
+		app.Span().Class("solve-lits").Body(lits...),
+	)
 }

@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"fmt"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -70,20 +71,27 @@ func (p *solvePage) renderModel() app.UI {
 		note = tr(msg.SolveNoMatch)
 	}
 	filters := []choice{
-		{string(solving.All), tr(msg.SolveAll)}, {string(solving.True), tr(msg.SolveTrue)}, {string(solving.False), tr(msg.SolveFalse)},
+		{string(solving.All), tr(msg.SolveAll)},
+		{string(solving.True), tr(msg.SolveTrue)},
+		{string(solving.False), tr(msg.SolveFalse)},
 	}
-	return app.Div().Class("stack").Attr("style", styleNumber("--rows", float64(rows), ";--columns:"+strconv.Itoa(columns))).Body(
+	shape := fmt.Sprintf("--rows:%d;--columns:%d", rows, columns)
+	return app.Div().Class("stack").Attr("style", shape).Body(
 		app.Div().Class("solve-controls").Body(
 			&textField{
 				Label: tr(msg.SolveFind), Value: search.query, Type: "search", Placeholder: "7, 12, 20-30", Problem: problem,
 				TestID: "solve-search", OnInput: func(query string) { search.query, search.fresh = query, false },
 			},
 			&segmented{
-				Label: tr(msg.SolveValue), Options: filters, Value: string(cmp.Or(search.filter, solving.All)), TestID: "solve-filter",
+				Label: tr(msg.SolveValue), Options: filters, Value: string(cmp.Or(search.filter, solving.All)),
+				TestID:   "solve-filter",
 				OnChange: func(filter string) { search.filter, search.fresh = solving.Filter(filter), false },
 			},
 		),
-		&windowedList{Label: tr(msg.SolveModel), Count: rows, RowHeight: solveRowHeight, Row: row, Class: "solve-list", TestID: "solve-model"},
+		&windowedList{
+			Label: tr(msg.SolveModel), Count: rows, RowHeight: solveRowHeight, Row: row,
+			Class: "solve-list", TestID: "solve-model",
+		},
 		app.P().Class("muted small").Role("status").Text(note),
 	)
 }

@@ -192,7 +192,8 @@ func (p *solvePage) render() app.UI {
 		app.Div().Class("solve-head").Body(
 			app.Div().Body(app.H1().Text(tr(msg.FrameSolve)), app.P().Class("lead").Text(tr(msg.SolveLead))),
 			app.If(p.job != nil, func() app.UI {
-				return labelledButton(iconClose, tr(msg.SolveClear)).Class("quiet").DataSet("testid", "solve-clear").OnClick(p.onClear)
+				return labelledButton(iconClose, tr(msg.SolveClear)).Class("quiet").DataSet("testid", "solve-clear").
+					OnClick(p.onClear)
 			}),
 		),
 		p.renderSettings(),

@@ -90,7 +90,10 @@ func (r *solveProof) renderState(job *solveJob) app.UI {
 	switch {
 	case r.making.busy():
 		text := tr(msg.SolveMakingProof, msg.Count(r.conflicts))
-		return app.Div().Class("stack solve-tight").Body(app.P().Class("small").Text(text), progressBar(tr(msg.SolveProof), -1))
+		return app.Div().Class("stack solve-tight").Body(
+			app.P().Class("small").Text(text),
+			progressBar(tr(msg.SolveProof), -1),
+		)
 	case r.making.failed():
 		return callout(noticeError, app.Text(failureText(r.making.err)))
 	case r.tooLarge:

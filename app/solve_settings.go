@@ -71,7 +71,9 @@ func (s *solveSettings) summary() string {
 
 func (p *solvePage) renderSettings() app.UI {
 	s := &p.settings
-	engines := []choice{{string(solver.Auto), tr(msg.SolveAuto)}, {string(solver.CDCL), "CDCL"}, {string(solver.DPLL), "DPLL"}}
+	engines := []choice{
+		{string(solver.Auto), tr(msg.SolveAuto)}, {string(solver.CDCL), "CDCL"}, {string(solver.DPLL), "DPLL"},
+	}
 	var heuristics []choice
 	for _, heuristic := range solver.Heuristics() {
 		heuristics = append(heuristics, choice{string(heuristic), string(heuristic)})

@@ -64,7 +64,8 @@ func (o solveOutputs) proofWriter() io.Writer {
 // finish writes the .res file, and removes a proof that proves nothing.
 func (o solveOutputs) finish(result solver.Result) (err error) {
 	if o.res != nil {
-		err = errors.Join(dimacs.WriteRes(o.res, result.Status, result.Model, result.Preprocess+result.Search), o.res.Close())
+		err = dimacs.WriteRes(o.res, result.Status, result.Model, result.Preprocess+result.Search)
+		err = errors.Join(err, o.res.Close())
 	}
 	if o.proof == nil {
 		return err

@@ -248,7 +248,8 @@ func TestSolveComparison(t *testing.T) {
 	p.Fill(id("compare-runs"), "2")
 	p.Click(id("compare"))
 	p.WaitText(id("compare-table"), "auto")
-	if rows, bars := p.Count(id("compare-table")+" tbody tr"), p.Count(id("compare-chart")+" .solve-bar"); rows != 8 || bars != 8 {
+	rows, bars := p.Count(id("compare-table")+" tbody tr"), p.Count(id("compare-chart")+" .solve-bar")
+	if rows != 8 || bars != 8 {
 		t.Errorf("got %d rows and %d bars", rows, bars)
 	}
 	p.Axe()

@@ -3,12 +3,22 @@ package dimacs
 import (
 	"bytes"
 	"errors"
+	"flag"
+	"log"
 	"strings"
 	"testing"
 	"testing/iotest"
 
 	"pgregory.net/rapid"
 )
+
+// TestMain fixes the seed of the property tests. Passing -rapid.seed=0 draws new cases.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		log.Fatal(err)
+	}
+	m.Run()
+}
 
 // checkRead holds for any bytes: they give a Problem with a line, or a formula that survives writing and reading,
 // and the same however the bytes arrive.

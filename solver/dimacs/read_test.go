@@ -101,7 +101,8 @@ func TestMissingZeros(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%q: %v", test.text, err)
 		}
-		if got := describe(file.Formula); got != test.want || len(file.Warnings) != 1 || file.Warnings[0].Cause != test.warning {
+		got := describe(file.Formula)
+		if got != test.want || len(file.Warnings) != 1 || file.Warnings[0].Cause != test.warning {
 			t.Errorf("%q: got %s with warnings %v", test.text, got, file.Warnings)
 		}
 	}
@@ -171,7 +172,8 @@ func TestHeaderAllocatesNothing(t *testing.T) {
 }
 
 func TestCommentsAreKeptWithinBounds(t *testing.T) {
-	text := "c  first \r\nc " + strings.Repeat("数", maxCommentLength) + "\n" + strings.Repeat("c more\n", maxComments) + "1 0"
+	text := "c  first \r\nc " + strings.Repeat("数", maxCommentLength) + "\n" +
+		strings.Repeat("c more\n", maxComments) + "1 0"
 	file, err := Read(strings.NewReader(text), Options{})
 	if err != nil {
 		t.Fatal(err)
@@ -182,7 +184,9 @@ func TestCommentsAreKeptWithinBounds(t *testing.T) {
 }
 
 func TestAnyLayoutGivesTheSameFormula(t *testing.T) {
-	gaps := []string{" ", "\t", "\n", "\r\n", "\r", "\u00a0", "\nc 1 0\n", "\rc p cnf 1 1\r\n", strings.Repeat(" ", lookahead-3)}
+	gaps := []string{
+		" ", "\t", "\n", "\r\n", "\r", "\u00a0", "\nc 1 0\n", "\rc p cnf 1 1\r\n", strings.Repeat(" ", lookahead-3),
+	}
 	literal := rapid.Int32Range(-MaxVars, MaxVars).Filter(func(l int32) bool { return l != 0 })
 	rapid.Check(t, func(t *rapid.T) {
 		clauses := rapid.SliceOf(rapid.SliceOf(literal)).Draw(t, "clauses")

@@ -70,7 +70,8 @@ func TestVariableLeftOutSatisfiesNothing(t *testing.T) {
 
 func checkResultSurvives(t rapid.TB, status cnf.Status, model cnf.Model) {
 	var res, competition bytes.Buffer
-	if err := errors.Join(WriteRes(&res, status, model, time.Second), WriteCompetition(&competition, status, model)); err != nil {
+	err := errors.Join(WriteRes(&res, status, model, time.Second), WriteCompetition(&competition, status, model))
+	if err != nil {
 		t.Fatal(err)
 	}
 	for line := range strings.Lines(competition.String()) {

@@ -34,7 +34,7 @@ type scanner struct {
 	pos     int   // of the first byte not yet scanned
 	err     error // why reading stopped; io.EOF at the end
 	line    int
-	value   int  // of the last number, clamped to just past MaxVars
+	value   int  // of the last number, or anything past MaxVars if it is larger
 	midLine bool // whether the last token had another before it on its line
 	onLine  bool // whether the current line has had a token
 }
@@ -49,7 +49,7 @@ func newScanner(r io.Reader) (*scanner, error) {
 
 // failure returns what kept the scanner from reaching the end of the file, if anything did.
 func (s *scanner) failure() error {
-	if s.err == nil || s.err == io.EOF {
+	if s.err == nil || errors.Is(s.err, io.EOF) {
 		return nil
 	}
 	return atLine(s.line, s.err)
@@ -99,8 +99,8 @@ func (s *scanner) next() token {
 		for ; i < len(buf) && buf[i]-'0' <= 9 && value <= MaxVars; i++ {
 			value = value*10 + int(buf[i]-'0')
 		}
-		kind := number
-		if (value > 0 || i == s.start+1 && sign > 0) && i < len(buf) && (buf[i] == ' ' || buf[i] == '\n' || buf[i] == '\r') {
+		kind, plain := number, value > 0 || i == s.start+1 && sign > 0 // or a lone 0
+		if plain && i < len(buf) && (buf[i] == ' ' || buf[i] == '\n' || buf[i] == '\r' || buf[i] == '\t') {
 			s.value, s.pos = sign*value, i
 		} else if kind = s.unusual(); s.pos == s.start {
 			continue

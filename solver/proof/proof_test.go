@@ -45,13 +45,14 @@ func TestAccepted(t *testing.T) {
 	if err := w.Close(); err != nil {
 		t.Fatal(err)
 	}
+	wide := strings.Join(strings.Split("d 9 0 1 2 0 1 0 2 0\n", ""), "\x00") + "\x00"
 	for _, test := range []struct {
 		name, formula, steps string
 		want                 Report
 	}{
 		{"text", everyTriple, "1 2 0\nd 3 2 1 0\n1 0\n2 0\n0\n", Report{Added: 3, Deleted: 1}},
 		{"untidy text", everyTriple, "\ufeffc 9 0\r\n1\t1\r2 0 4 -4 0 d 7 0 1 0\r\n2 0", Report{Added: 4, Deleted: 1}},
-		{"UTF-16", everyTriple, strings.Join(strings.Split("d 9 0 1 2 0 1 0 2 0\n", ""), "\x00") + "\x00", Report{Added: 3, Deleted: 1}},
+		{"UTF-16", everyTriple, wide, Report{Added: 3, Deleted: 1}},
 		{"gzip", everyTriple, packed.String(), Report{Added: 3}},
 		{"binary", everyTriple, "a\x02\x04\x00d\x02\x04\x07\x00a\x02\x00a\x04\x00a\x00", Report{Added: 3, Deleted: 1}},
 		{"binary that starts like text", everyTriple, "d \x00a\x02\x04\x00a\x02\x00a\x04\x00", Report{Added: 3, Deleted: 1}},

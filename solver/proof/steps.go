@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -44,7 +45,7 @@ func newStepReader(r io.Reader) (*stepReader, error) {
 	}
 	buffered := bufio.NewReaderSize(plain, bufferSize)
 	head, err := buffered.Peek(bufferSize)
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
 	if isBinary(head) {
@@ -73,7 +74,7 @@ func (s *stepReader) next() error {
 	}
 	err := read()
 	switch {
-	case err != io.EOF:
+	case !errors.Is(err, io.EOF):
 		return err
 	case s.deletes || len(s.clause) > 0:
 		return s.fail(CutOff, "")
@@ -96,7 +97,7 @@ func (s *stepReader) readBinary() error {
 		ahead, err := s.r.Peek(binary.MaxVarintLen32)
 		code, size := binary.Uvarint(ahead)
 		switch {
-		case err != nil && err != io.EOF:
+		case err != nil && !errors.Is(err, io.EOF):
 			return err
 		case size == 0 && err != nil:
 			return s.fail(CutOff, "")
@@ -136,7 +137,7 @@ func (s *stepReader) readWord() error {
 	s.word = s.word[:0]
 	for len(s.word) < maxQuoted {
 		c, err := s.r.ReadByte()
-		if err == io.EOF && len(s.word) > 0 {
+		if errors.Is(err, io.EOF) && len(s.word) > 0 {
 			return nil
 		} else if err != nil {
 			return err

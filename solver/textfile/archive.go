@@ -90,7 +90,7 @@ func unpack(a archive, r io.Reader) (io.Reader, error) {
 
 func (u *unpacker) Read(p []byte) (int, error) {
 	n, err := u.decoder.Read(p)
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		err = u.explain(err)
 	}
 	return n, err
@@ -101,7 +101,7 @@ func (u *unpacker) explain(err error) error {
 	switch {
 	case explained:
 		return err
-	case u.source.err != nil && u.source.err != io.EOF:
+	case u.source.err != nil && !errors.Is(u.source.err, io.EOF):
 		return u.source.err
 	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
 		return &Error{Cause: CutOff, Format: u.format}
