@@ -134,7 +134,9 @@ func TestWhatCannotBeHadIsATypedError(t *testing.T) {
 
 func TestSeedsAndDays(t *testing.T) {
 	for _, kind := range generate.Kinds() {
-		line := func(day int) string { return checked(t, generate.Daily(kind.Name, 2027, time.March, day)).Puzzle.Line() }
+		line := func(day int) string {
+			return checked(t, generate.Daily(kind.Name, 2027, time.March, day)).Puzzle.Line()
+		}
 		if first := line(1); first != line(1) || first == line(2) {
 			t.Errorf("%s: a day must have one puzzle, and the next day another", kind.Name)
 		}

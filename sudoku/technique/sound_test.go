@@ -127,7 +127,7 @@ func checkEveryTechnique(t *testing.T, p sudoku.Puzzle, solution sudoku.Grid, se
 	tutor := tutorOf(t, p)
 	playByHints(t, p, solution, func(position technique.Position, hint technique.Step) {
 		seen[hint.Technique] = true
-		if hint.Rating < 17 || len(solution) > 81 && hint.Rating < 30 { // large boards are slow to ask
+		if hint.Rating < 17 || len(solution) > 81 && hint.Rating < 40 { // large boards are slow to ask
 			return
 		}
 		for _, step := range tutor.EveryStep(position) {

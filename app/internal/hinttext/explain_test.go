@@ -115,7 +115,8 @@ func TestExactWords(t *testing.T) {
 	}{
 		{
 			technique.Step{Technique: technique.WrongDigit, Look: firstRow, Erase: []int{1}},
-			"There is a mistake to mend first. Look at row 1.|The digit in r1c2 is wrong. Clear it and go on from there.",
+			"There is a mistake to mend first. Look at row 1.|" +
+				"The digit in r1c2 is wrong. Clear it and go on from there.",
 			"先要改正一个错误。看看第 1 行。|r1c2 填错了，清除后再继续。",
 		},
 		{
