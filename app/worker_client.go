@@ -79,9 +79,9 @@ func (w *worker) receive(message protocol.Message) {
 	case protocol.KindResult:
 		w.takeOldest().finish(message, nil)
 	case protocol.Failed:
-		w.takeOldest().finish(message, &protocol.Failure{Kind: message.Kind, Message: message.Body})
+		w.takeOldest().finish(message, &protocol.Failure{Kind: message.Kind, Message: message.Problem})
 	default:
-		w.end(&protocol.Failure{Kind: message.Kind, Message: message.Body})
+		w.end(&protocol.Failure{Kind: message.Kind, Message: message.Problem})
 	}
 }
 

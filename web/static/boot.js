@@ -90,7 +90,7 @@
   function startWorker() {
     const worker = new Worker(asset("worker.js"));
     const unavailable = (error) => worker.dispatchEvent(new MessageEvent("message", {
-      data: { kind: "unavailable", call: "", body: error.message ?? "", bytes: [], blobs: [] },
+      data: { kind: "unavailable", problem: error.message ?? "" },
     }));
     worker.onerror = unavailable;
     compiledWorker().then((module) => worker.postMessage({ module }), unavailable);

@@ -26,10 +26,10 @@ self.fs.writeSync = (_descriptor, bytes) => {
 };
 
 function die(error) {
-  const body = lastWords || String(error);
-  const kind = /out of memory|cannot allocate|allocation failed/i.test(body) ? "out-of-memory" : "died";
-  if (kind === "died") console.error(body);
-  postMessage({ kind, call: "", body, bytes: [], blobs: [] });
+  const problem = lastWords || String(error);
+  const kind = /out of memory|cannot allocate|allocation failed/i.test(problem) ? "out-of-memory" : "died";
+  if (kind === "died") console.error(problem);
+  postMessage({ kind, problem });
   close();
 }
 

@@ -2,7 +2,7 @@
 package protocol
 
 // Call names one job of the worker and fixes the types of its request, progress messages and result.
-// They travel as JSON, except for fields of type Bytes and Blob, which go beside it.
+// Their exported fields are copied, and a Blob among them goes by reference.
 type Call[Request, Progress, Result any] struct{ Name string }
 
 // None stands for a request, progress message or result with nothing in it.

@@ -1,79 +1,59 @@
 package protocol
 
 import (
-	"encoding/json"
 	"fmt"
-	"strconv"
-	"sync"
+	"reflect"
 )
 
 // Message is one request, progress message, result or failure on its way.
 type Message struct {
-	Kind Kind
-	Call string
-	Body string // JSON, or the text of a failure
+	Kind    Kind
+	Call    string
+	Problem string // the text of a failure
 
-	bytes []Bytes
+	body  []byte
 	blobs []Blob
 }
 
-// Bytes is binary data that travels raw, where JSON would spell it in base64.
+// Bytes is binary data. Like any []byte, it travels as one copy.
 type Bytes []byte
 
-// encoding/json hands a marshaller no context, so attachments find their message here.
-var (
-	coding  sync.Mutex
-	current *Message
-)
-
-// Encode packs a value into a message.
+// Encode packs the exported fields of a value into a message, apart from functions. Page and worker are always
+// of one build, so the form is only the values in order. encoding/json would add a tenth to the worker's download.
 func Encode[T any](kind Kind, call string, value T) (Message, error) {
 	message := Message{Kind: kind, Call: call}
-	defer lend(&message)()
-	body, err := json.Marshal(value)
-	message.Body = string(body)
+	err := message.write(reflect.ValueOf(&value).Elem())
 	return message, err
 }
 
-// Decode unpacks the value of a message.
+// Decode unpacks the value of a message, as the type that it was packed from.
 func Decode[T any](message Message) (T, error) {
-	defer lend(&message)()
 	var value T
-	err := json.Unmarshal([]byte(message.Body), &value)
+	err := message.unpack(reflect.ValueOf(&value).Elem())
 	return value, err
 }
 
-func lend(message *Message) (takeBack func()) {
-	coding.Lock()
-	current = message
-	return func() {
-		current = nil
-		coding.Unlock()
+func (m Message) unpack(into reflect.Value) error {
+	r := reader{unread: m.body, blobs: m.blobs}
+	r.read(into)
+	if r.short || len(r.unread) > 0 {
+		return fmt.Errorf("a message of %s does not hold a %s", m.Call, into.Type())
 	}
-}
-
-// MarshalJSON attaches the bytes to the message that Encode is packing.
-func (b Bytes) MarshalJSON() ([]byte, error) { return attach(&current.bytes, b), nil }
-
-// UnmarshalJSON takes the bytes from the message that Decode is unpacking.
-func (b *Bytes) UnmarshalJSON(index []byte) error { return detach(current.bytes, index, b) }
-
-// MarshalJSON attaches the blob to the message that Encode is packing.
-func (b Blob) MarshalJSON() ([]byte, error) { return attach(&current.blobs, b), nil }
-
-// UnmarshalJSON takes the blob from the message that Decode is unpacking.
-func (b *Blob) UnmarshalJSON(index []byte) error { return detach(current.blobs, index, b) }
-
-func attach[T any](attachments *[]T, value T) []byte {
-	*attachments = append(*attachments, value)
-	return []byte(strconv.Itoa(len(*attachments) - 1))
-}
-
-func detach[T any](attachments []T, index []byte, into *T) error {
-	i, err := strconv.Atoi(string(index))
-	if err != nil || i < 0 || i >= len(attachments) {
-		return fmt.Errorf("the message has no attachment %s", index)
-	}
-	*into = attachments[i]
 	return nil
+}
+
+var blobType = reflect.TypeFor[Blob]()
+
+// travels reports whether a field of a struct is sent. An embedded struct may have exported fields of its own.
+func travels(field reflect.Value) bool {
+	return field.Kind() != reflect.Func && (field.CanInterface() || field.Kind() == reflect.Struct && isOpen(field))
+}
+
+func isOpen(value reflect.Value) bool {
+	for i := range value.NumField() {
+		if travels(value.Field(i)) {
+			return true
+		}
+	}
+	return false
 }

@@ -3,27 +3,73 @@ package protocol
 import (
 	"bytes"
 	"io"
+	"reflect"
 	"testing"
+	"time"
+
+	"pgregory.net/rapid"
 )
 
-func TestAttachmentsTravelBesideTheJSON(t *testing.T) {
+type Sample struct {
+	Flag   bool
+	Small  int8
+	Large  int64
+	Seed   uint64
+	Share  float64
+	Text   string
+	Raw    Bytes
+	Rows   [][]int32
+	Pair   [2]uint8
+	Counts map[string]*[2]int
+	Inner  []struct{ Name *string }
+	Empty  None
+}
+
+func TestValuesArriveUnchanged(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		sent := rapid.Make[Sample]().Draw(t, "value")
+		message, err := Encode(KindRequest, "test", sent)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, err := Decode[Sample](message); err != nil || !reflect.DeepEqual(got, sent) {
+			t.Fatalf("got %+v, error %v", got, err)
+		}
+		message.body = message.body[:rapid.IntRange(0, len(message.body)-1).Draw(t, "cut")]
+		if _, err := Decode[Sample](message); err == nil {
+			t.Fatal("a message that was cut short was decoded")
+		}
+	})
+}
+
+func TestWhichFieldsTravel(t *testing.T) {
+	type embedded struct{ Shown int }
 	type parcel struct {
-		Name   string
-		Raw    []Bytes
-		File   Blob
-		Absent Blob
+		embedded
+		hidden       embedded
+		Callback     func()
+		File, Absent Blob
 	}
-	sent := parcel{Name: "a", Raw: []Bytes{{1, 2}, {3}}, File: NewBlob([]byte("content"))}
+	sent := parcel{embedded: embedded{1}, hidden: embedded{2}, Callback: func() {}, File: NewBlob([]byte("content"))}
 	message, err := Encode(KindRequest, "test", sent)
-	if want := `{"Name":"a","Raw":[0,1],"File":0,"Absent":1}`; err != nil || message.Body != want {
-		t.Fatalf("body %s, error %v; want %s", message.Body, err, want)
+	if err != nil {
+		t.Fatal(err)
 	}
-	got, err := Decode[parcel](message)
-	if err != nil || !bytes.Equal(got.Raw[1], []byte{3}) || got.File.Size() != 7 || !got.Absent.IsZero() {
-		t.Fatalf("got %+v, error %v", got, err)
+	want := parcel{embedded: sent.embedded, File: sent.File}
+	if got, err := Decode[parcel](message); err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, error %v", got, err)
 	}
-	if _, err := Decode[parcel](Message{Body: message.Body}); err == nil {
-		t.Error("a message without its attachments was decoded")
+}
+
+func TestWhatWouldBeLostIsRefused(t *testing.T) {
+	type parcel struct {
+		Err  error
+		When time.Time
+	}
+	for _, sent := range []parcel{{Err: io.EOF}, {When: time.Unix(1, 0)}} {
+		if _, err := Encode(KindResult, "test", sent); err == nil {
+			t.Errorf("%+v was packed", sent)
+		}
 	}
 }
 

@@ -4,35 +4,23 @@ import "syscall/js"
 
 // Post sends the message through a Worker, or through a worker's global scope.
 func (m Message) Post(port js.Value) {
-	var arrays, buffers, blobs []any
-	for _, data := range m.bytes {
-		array := arrayOf(data)
-		arrays = append(arrays, array)
-		buffers = append(buffers, array.Get("buffer"))
+	body, blobs := arrayOf(m.body), make([]any, len(m.blobs))
+	for i, blob := range m.blobs {
+		blobs[i] = blob.value
 	}
-	for _, blob := range m.blobs {
-		blobs = append(blobs, blob.value)
-	}
-	data := map[string]any{"kind": string(m.Kind), "call": m.Call, "body": m.Body, "bytes": arrays, "blobs": blobs}
-	port.Call("postMessage", data, buffers)
+	data := map[string]any{"kind": string(m.Kind), "call": m.Call, "problem": m.Problem, "body": body, "blobs": blobs}
+	port.Call("postMessage", data, []any{body.Get("buffer")})
 }
 
-// Receive reads the data of a message event.
+// Receive reads the data of a message event. The failures that scripts send have only a kind and a problem.
 func Receive(data js.Value) Message {
-	message := Message{
-		Kind: Kind(data.Get("kind").String()),
-		Call: data.Get("call").String(),
-		Body: data.Get("body").String(),
+	message := Message{Kind: Kind(data.Get("kind").String()), Problem: data.Get("problem").String()}
+	body, blobs := data.Get("body"), data.Get("blobs")
+	if body.IsUndefined() {
+		return message
 	}
-	arrays, blobs := data.Get("bytes"), data.Get("blobs")
-	for i := range arrays.Length() {
-		var copied Bytes
-		if array := arrays.Index(i); array.Length() > 0 {
-			copied = make(Bytes, array.Length())
-			js.CopyBytesToGo(copied, array)
-		}
-		message.bytes = append(message.bytes, copied)
-	}
+	message.Call, message.body = data.Get("call").String(), make([]byte, body.Length())
+	js.CopyBytesToGo(message.body, body)
 	for i := range blobs.Length() {
 		message.blobs = append(message.blobs, Blob{blobs.Index(i)})
 	}

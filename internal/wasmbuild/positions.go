@@ -1,0 +1,130 @@
+package wasmbuild
+
+import (
+	"bytes"
+	"encoding/binary"
+)
+
+// knownRelease is the Go release whose tables this file describes; see symtab.go and runtime2.go in its runtime.
+// With any other, source positions stay in and the programs are only larger.
+const knownRelease = "go1.26"
+
+const tableMagic = "\xf1\xff\xff\xff\x00\x00\x01\x08"
+
+// Byte offsets in runtime.pcHeader, runtime.moduledata and runtime._func.
+const (
+	headerFuncCount, headerNames, headerUnits, headerPCTables, headerFuncs = 8, 32, 40, 56, 64
+
+	moduleFuncData = 320
+
+	funcName, funcStackTable, funcFileTable, funcLineTable, funcTableCount = 4, 16, 20, 24, 28
+	funcUnit, funcStartLine, funcDataCount, funcSize                       = 32, 36, 43, 44
+)
+
+// The entries of a function's tables and data that describe the calls inlined into it, from internal/abi.
+const (
+	inlineTable, inlineData, inlinedCallSize = 2, 3, 16
+
+	noData = ^uint32(0)
+)
+
+// image is a program's initial memory.
+type image []byte
+
+func (m image) word(at int) int { return int(binary.LittleEndian.Uint32(m[at:])) }
+
+func (m image) setWord(at, value int) { binary.LittleEndian.PutUint32(m[at:], uint32(value)) }
+
+// dropPositions blanks the tables that give the file, line and inlined calls of each instruction, a tenth of the
+// download. A traceback then names its functions only. What the collector and the unwinder use stays.
+func dropPositions(memory []byte) error {
+	m := image(memory)
+	header := bytes.Index(m, []byte(tableMagic))
+	if header < 0 {
+		return errFormat
+	}
+	part := func(field int) int { return header + m.word(header+field) }
+	names, units, tables, funcs := part(headerNames), part(headerUnits), part(headerPCTables), part(headerFuncs)
+	pointers := binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(nil, uint64(header)), uint64(names))
+	module := bytes.Index(m, pointers)
+	if module < 0 {
+		return errFormat
+	}
+	funcData := m.word(module + moduleFuncData)
+
+	keptNames, keptTables := newPool(m[names:units], nameSize), newPool(m[tables:funcs], tableSize)
+	for i := range m.word(header + headerFuncCount) {
+		f := funcs + m.word(funcs+8*i+4)
+		ownTables := f + funcSize
+		ownData := ownTables + 4*m.word(f+funcTableCount)
+		if tree := ownData + 4*inlineData; m[f+funcDataCount] > inlineData && uint32(m.word(tree)) != noData {
+			calls := 1 + largestValue(m[tables+m.word(ownTables+4*inlineTable):])
+			clear(m[funcData+m.word(tree):][:calls*inlinedCallSize])
+			binary.LittleEndian.PutUint32(m[tree:], noData)
+			m.setWord(ownTables+4*inlineTable, 0)
+		}
+		for _, field := range []int{funcFileTable, funcLineTable, funcUnit, funcStartLine} {
+			m.setWord(f+field, 0)
+		}
+		m.setWord(f+funcName, keptNames.keep(m.word(f+funcName)))
+		m.setWord(f+funcStackTable, keptTables.keep(m.word(f+funcStackTable)))
+		for at := ownTables; at < ownData; at += 4 {
+			m.setWord(at, keptTables.keep(m.word(at)))
+		}
+	}
+	clear(m[units:tables])
+	if !keptNames.replace() || !keptTables.replace() {
+		return errFormat
+	}
+	return nil
+}
+
+// pool packs the entries of a table that are still wanted at its start. Offset 0 means none, and stays.
+type pool struct {
+	old, packed []byte
+	moved       map[int]int
+	size        func([]byte) int
+}
+
+func newPool(old []byte, size func([]byte) int) *pool {
+	first := old[:bytes.IndexByte(old, 0)+1]
+	return &pool{old: old, packed: bytes.Clone(first), moved: map[int]int{0: 0}, size: size}
+}
+
+func (p *pool) keep(offset int) int {
+	if _, kept := p.moved[offset]; !kept {
+		p.moved[offset] = len(p.packed)
+		p.packed = append(p.packed, p.old[offset:][:p.size(p.old[offset:])]...)
+	}
+	return p.moved[offset]
+}
+
+func (p *pool) replace() (fits bool) {
+	clear(p.old)
+	return copy(p.old, p.packed) == len(p.packed)
+}
+
+func nameSize(name []byte) int { return bytes.IndexByte(name, 0) + 1 }
+
+// walkTable reads a table of pairs of a change in value and a distance in code, which a zero change ends.
+func walkTable(table []byte) (size, largest int) {
+	value, largest := -1, -1
+	for size == 0 || table[size] != 0 {
+		change, changeWidth := binary.Varint(table[size:])
+		_, distanceWidth := binary.Uvarint(table[size+changeWidth:])
+		size += changeWidth + distanceWidth
+		value += int(change)
+		largest = max(largest, value)
+	}
+	return size + 1, largest
+}
+
+func tableSize(table []byte) int {
+	size, _ := walkTable(table)
+	return size
+}
+
+func largestValue(table []byte) int {
+	_, largest := walkTable(table)
+	return largest
+}
