@@ -29,7 +29,7 @@ var (
 
 	// The switch names the other language, in that language.
 	FrameOtherLanguage = Text{En: "中文", Zh: "EN"}
-	FrameSwitch        = Text{En: "切换到中文", Zh: "Switch to English (EN)"}
+	FrameSwitch        = Text{En: "切换到中文", Zh: "EN: switch to English"}
 )
 
 // Dropped and picked files.
