@@ -16,7 +16,7 @@ func (m Message) Post(port js.Value) {
 func Receive(data js.Value) Message {
 	message := Message{Kind: Kind(data.Get("kind").String()), Problem: data.Get("problem").String()}
 	body, blobs := data.Get("body"), data.Get("blobs")
-	if body.IsUndefined() {
+	if body.Type() != js.TypeObject {
 		return message
 	}
 	message.Call, message.body = data.Get("call").String(), make([]byte, body.Length())
