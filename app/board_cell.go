@@ -30,7 +30,7 @@ func (c *boardCell) Render() app.UI {
 		content = append(content, app.Raw(marks))
 	}
 	if view.Badge != "" {
-		content = append(content, app.Span().Class("board-badge").Text(view.Badge))
+		content = append(content, app.Text(" "), app.Span().Class("board-badge").Text(view.Badge))
 	}
 	return app.Div().Class(view.Class()).Attr("id", c.grid.cellID(c.cell)).Attr("role", "gridcell").
 		Attr("data-cell", rules.CellName(c.cell)).Attr("aria-colindex", rules.Cells[c.cell].Col+1).
@@ -42,15 +42,23 @@ func (c *boardCell) Render() app.UI {
 func (c *boardCell) label(view board.Cell) string {
 	lang, place := c.grid.Lang, c.grid.Rules.Cells[c.cell]
 	parts := []string{msg.BoardPlace.In(lang, place.Row+1, place.Col+1)}
-	switch marks := view.Marks.Corner | view.Marks.Centre | view.Marks.Standing(); {
+	marks := boardSpelled(view.Marks.Corner.String() + view.Marks.Centre.String() + view.Marks.Candidates.String())
+	badge := ""
+	if view.Badge != "" {
+		badge = " (" + view.Badge + ")"
+	}
+	switch {
 	case view.Given:
-		parts = append(parts, msg.BoardGiven.In(lang, boardValue(view)))
+		parts = append(parts, msg.BoardGiven.In(lang, boardValue(view)+badge))
 	case view.Digit != 0:
-		parts = append(parts, boardValue(view))
-	case marks != 0:
-		parts = append(parts, msg.BoardMarks.In(lang, strings.Join(strings.Split(marks.String(), ""), " ")))
+		parts = append(parts, boardValue(view)+badge)
+	case marks != "":
+		parts = append(parts, msg.BoardMarks.In(lang, marks+badge))
 	default:
-		parts = append(parts, msg.BoardBlank.In(lang))
+		parts = append(parts, msg.BoardBlank.In(lang)+badge)
+	}
+	if struck := view.Marks.Struck(); struck != 0 && view.Digit == 0 {
+		parts = append(parts, msg.BoardStruck.In(lang, boardSpelled(struck.String())))
 	}
 	if view.Paint != 0 {
 		parts = append(parts, msg.BoardPaint.In(lang, view.Paint))
@@ -60,3 +68,6 @@ func (c *boardCell) label(view board.Cell) string {
 	}
 	return strings.Join(parts, msg.BoardComma.In(lang))
 }
+
+// boardSpelled parts digits, so that they are read out one by one rather than as a number.
+func boardSpelled(digits string) string { return strings.Join(strings.Split(digits, ""), " ") }

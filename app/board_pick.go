@@ -93,7 +93,7 @@ func (g *boardGrid) arrowPressed(ctx app.Context, e app.Event) {
 	ctx.Dispatch(func(ctx app.Context) {
 		// The cursor moves here too, because the next key may come before the next render.
 		g.Cursor = board.Step(g.Rules, g.Cursor, direction)
-		g.OnPick(ctx, board.Pick{Cell: g.Cursor, Extend: pick.Extend || pick.Toggle, Keyboard: true})
+		g.OnPick(ctx, board.Pick{Cell: g.Cursor, Extend: pick.Extend || pick.Toggle, Keyboard: true, Direction: direction})
 	})
 }
 

@@ -74,11 +74,11 @@ func playListRow(picture app.UI, name, label, detail string) app.HTMLButton {
 }
 
 func (p *playPage) openSaved(id string) {
+	p.dialog = nil
 	p.save()
 	if saved, ok := p.store.Open(id); ok {
 		p.show(saved)
 	} else {
-		p.dialog = nil
 		notify(noticeWarning, tr(msg.PlayCannotOpen))
 	}
 }

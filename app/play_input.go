@@ -51,7 +51,7 @@ func (p *playPage) keyPressed(e app.Event) {
 
 // step serves an arrow key pressed while the focus is off the board, and brings the focus back.
 func (p *playPage) step(direction sudoku.Pos, extend bool) {
-	p.picked(board.Pick{Cell: board.Step(p.rules(), p.selection.Cursor(), direction), Extend: extend, Keyboard: true})
+	p.picked(board.Pick{Extend: extend, Keyboard: true, Direction: direction})
 	focusOn(playBoardSelector)
 }
 
@@ -97,6 +97,10 @@ func (p *playPage) obey(command shortcut.Command) {
 func (p *playPage) picked(pick board.Pick) {
 	if !p.attentive() {
 		return
+	}
+	if pick.Keyboard {
+		// The board knows the cursor only as of its last render, and keys can come faster than that.
+		pick.Cell = board.Step(p.rules(), p.selection.Cursor(), pick.Direction)
 	}
 	if !p.settings.DigitFirst || p.armed == 0 || pick.Keyboard || pick.Extend || pick.Toggle {
 		p.selection = p.selection.With(pick)

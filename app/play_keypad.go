@@ -70,7 +70,7 @@ func (p *playPage) renderKeypad() app.UI {
 		if p.settings.DigitFirst || p.armed != 0 {
 			key.Aria("pressed", p.armed == digit)
 		}
-		key.Aria("label", label).Body(app.Span().Text(symbol), app.Small().Text(left))
+		key.Aria("label", label).Body(app.Span().Text(symbol+" "), app.Small().Text(left))
 		keys[i] = playButton(key, "key-"+symbol, func() { p.keypadPressed(digit) })
 	}
 	return app.Div().Class("play-keypad").Role("group").Aria("label", tr(msg.PlayKeypad)).

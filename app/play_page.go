@@ -103,7 +103,7 @@ func (p *playPage) leave() {
 // openPuzzle goes on with the saved game of a puzzle, or else starts one.
 func (p *playPage) openPuzzle(puzzle sudoku.Puzzle) {
 	g := game.New(puzzle)
-	g.Own = true
+	g.Own, p.dialog = true, nil
 	p.resumeOrBegin(g)
 }
 
@@ -128,7 +128,7 @@ func (p *playPage) show(g game.Game) {
 		p.solver.stop()
 	}
 	p.game, p.playSitting, p.mode = g, playSitting{}, game.WriteDigit
-	p.dialog, p.maker.awaited, p.clock.since = nil, false, time.Time{}
+	p.maker.awaited, p.clock.since = false, time.Time{}
 	p.dropStaleLink()
 	if kind, ok := generate.KindOf(p.rules()); ok {
 		p.next = playOrder{kind: kind.Name}

@@ -2,7 +2,6 @@ package app
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -18,9 +17,6 @@ func (s playStorage) try(use func(storage app.Value)) (err error) {
 	defer func() {
 		if thrown := recover(); thrown != nil {
 			err = fmt.Errorf("%s: %v", s, thrown)
-			if strings.Contains(strings.ToLower(fmt.Sprint(thrown)), "quota") {
-				err = store.ErrFull
-			}
 		}
 	}()
 	// Even reading the property may throw, and Go can only catch what a call throws.
@@ -38,7 +34,14 @@ func (s playStorage) Get(key string) (value string, err error) {
 }
 
 func (s playStorage) Set(key, value string) error {
-	return s.try(func(storage app.Value) { storage.Call("setItem", key, value) })
+	if err := s.try(func(storage app.Value) { storage.Call("setItem", key, value) }); err == nil {
+		return nil
+	}
+	// Browsers name a lack of room differently, but only a blocked storage refuses to be read too.
+	if _, err := s.Get(key); err != nil {
+		return err
+	}
+	return store.ErrFull
 }
 
 func (s playStorage) Delete(key string) error {

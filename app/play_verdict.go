@@ -172,6 +172,7 @@ func (p *playPage) supersede(open func()) {
 }
 
 func (p *playPage) typeIn(puzzle sudoku.Puzzle) {
+	p.dialog = nil
 	p.begin(game.NewDraft(puzzle))
 	p.selection = scene.Selection{max(0, slices.Index(puzzle.Rules.Clashes(puzzle.Givens), true))}
 	afterRender(func() { focusOn(playBoardSelector) })

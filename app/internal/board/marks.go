@@ -84,7 +84,7 @@ func writeMark(html *strings.Builder, digit uint8, role Role) {
 	}
 	html.WriteString(`">`)
 	html.WriteString(sudoku.Symbol(digit))
-	html.WriteString("</span>")
+	html.WriteString("</span> ") // the space keeps the marks separate words
 }
 
 // Class returns the cell's style classes.

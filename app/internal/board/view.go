@@ -59,15 +59,15 @@ func (m *Marks) Show(digit uint8, role Role) {
 	m.Roles[digit-1] = role
 }
 
-// Standing returns the candidates that are not struck out.
-func (m *Marks) Standing() sudoku.DigitSet {
-	standing := m.Candidates
+// Struck returns the candidates that are struck out.
+func (m *Marks) Struck() sudoku.DigitSet {
+	var struck sudoku.DigitSet
 	for digit := range m.Candidates.All() {
 		if m.Roles[digit-1] == Removed {
-			standing &^= sudoku.Only(digit)
+			struck |= sudoku.Only(digit)
 		}
 	}
-	return standing
+	return struck
 }
 
 // Spot is a candidate's place in a cell, or the cell's middle if Digit is 0.
@@ -86,11 +86,12 @@ type Link struct {
 
 // Pick is the user's choice of a cell.
 type Pick struct {
-	Cell     int
-	Extend   bool // with Shift: add to the selection
-	Toggle   bool // with Ctrl or Command: add to it or take from it
-	Drag     bool // reached with the pointer held down
-	Keyboard bool
+	Cell      int
+	Extend    bool // with Shift: add to the selection
+	Toggle    bool // with Ctrl or Command: add to it or take from it
+	Drag      bool // reached with the pointer held down
+	Keyboard  bool
+	Direction sudoku.Pos // of the arrow key
 }
 
 // Plain returns cells that show a puzzle's givens, and the digits of grid, which may be nil, in its blanks.

@@ -13,6 +13,7 @@ var (
 	BoardGiven   = Text{En: "%s, given", Zh: "%s，已知数"}
 	BoardBlank   = Text{En: "blank", Zh: "空格"}
 	BoardMarks   = Text{En: "blank, marks %s", Zh: "空格，候选数 %s"}
+	BoardStruck  = Text{En: "%s ruled out", Zh: "%s 已排除"}
 	BoardPaint   = Text{En: "colour %d", Zh: "颜色 %d"}
 	BoardComma   = Text{En: ", ", Zh: "，"}
 	boardLess    = Text{En: "less than %s", Zh: "小于 %s"}

@@ -1,0 +1,73 @@
+//go:build !wasm
+
+package e2e
+
+import (
+	"strconv"
+	"testing"
+
+	"github.com/satdoku/satdoku/internal/browser"
+	"github.com/satdoku/satdoku/sudoku/generate"
+	"github.com/satdoku/satdoku/sudoku/technique"
+)
+
+func (p playing) waitHint(stage int) {
+	p.t.Helper()
+	p.Wait(id("hint-panel") + `[aria-busy="false"][data-stage="` + strconv.Itoa(stage) + `"]`)
+}
+
+// showHint goes through a hint's three stages.
+func (p playing) showHint() {
+	p.t.Helper()
+	p.Press("h")
+	p.waitHint(1)
+	p.Press("h", "h")
+	p.waitHint(3)
+}
+
+func TestPlayWholeGameByHints(t *testing.T) {
+	p := openPlay(t, playPuzzle(t, generate.Options{Kind: "6x6", Level: technique.Evil, Seed: 1}))
+	first := p.blanks()[0]
+	p.write(first, p.wrong(first))
+	p.Click(id("hint"))
+	p.waitHint(1)
+	p.Wait(p.cell(first) + ".tint-area")
+	p.Click(id("hint-next"))
+	p.Click(id("hint-next"))
+	p.Wait(p.cell(first) + ".ring-conflict")
+	p.Click(id("hint-next"))
+	p.waitBoard(p.Puzzle.Givens)
+
+	chains := 0
+	for hints := 0; p.Count(id("finish-panel")) == 0; hints++ {
+		if hints > 6*6*6 {
+			t.Fatal("there have been more hints than candidates")
+		}
+		p.showHint()
+		if p.Count(".board-link") > 0 && p.Count(".role-removed, .role-on") > 0 {
+			if chains++; chains == 1 {
+				p.Axe()
+			}
+		}
+		p.Press("h")
+		p.WaitGone(id("hint-panel"))
+	}
+	p.waitBoard(p.Solution)
+	p.WaitText(id("finish-panel"), "With help")
+	if chains == 0 {
+		t.Error("no hint of an evil puzzle drew a chain")
+	}
+}
+
+func TestPlayHintFitsAPhone(t *testing.T) {
+	p := openPlay(t, playEasy(t, "percent"), browser.Phone, browser.Dark)
+	p.Tap(id("hint"))
+	for stage := 1; stage <= 3; stage++ {
+		p.waitHint(stage)
+		p.fitsScreen()
+		p.Screenshot("play-phone-hint-" + strconv.Itoa(stage))
+		p.Tap(id("hint-next"))
+	}
+	p.Wait(`.board-cell:not(.given):not([data-value=""])`)
+	p.Screenshot("play-phone-dark")
+}
