@@ -48,6 +48,12 @@ func playGenerate(options generate.Options, report func(generate.Progress)) (pro
 
 func playRead(text protocol.PlayText, _ func(protocol.None)) (protocol.PlayPuzzles, error) {
 	puzzles, err := sudoku.Read(text.Blob.Reader(), text.Variant)
+	if err != nil && text.Variant != sudoku.Classic {
+		// The text may hold a size that the chosen variant does not come in.
+		if classic, classicErr := sudoku.Read(text.Blob.Reader(), sudoku.Classic); classicErr == nil {
+			puzzles, err = classic, nil
+		}
+	}
 	if problem, ok := errors.AsType[*sudoku.ParseError](err); ok {
 		return protocol.PlayPuzzles{Problem: problem}, nil
 	}

@@ -25,8 +25,8 @@ var (
 	PlayErase         = Text{En: "Erase", Zh: "擦除"}
 	PlayHint          = Text{En: "Hint", Zh: "提示"}
 	PlayCheck         = Text{En: "Check", Zh: "检查"}
-	PlayCandidates    = Text{En: "Fill marks", Zh: "填候选数"}
-	PlayCandidatesTip = Text{En: "Fill in all candidates", Zh: "填入所有候选数"}
+	PlayCandidates    = Text{En: "Marks", Zh: "候选数"}
+	PlayCandidatesTip = Text{En: "Fill in the marks of all candidates", Zh: "填入所有候选数"}
 	PlayRestart       = Text{En: "Restart", Zh: "重来"}
 	PlaySolve         = Text{En: "Solve", Zh: "解答"}
 	PlayWatch         = Text{En: "Watch", Zh: "看求解"}

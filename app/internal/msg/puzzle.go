@@ -26,6 +26,10 @@ var (
 	puzzleField    = Text{En: "The field “%s” is wrong: %s.", Zh: "字段“%s”有误：%s。"}
 	puzzleVariant  = Text{En: "“%s” is not a variant. The variants are %s.", Zh: "“%s”不是已知的变体。可用的变体有 %s。"}
 	puzzleTooLarge = Text{En: "The text is longer than the limit of %s.", Zh: "文本超过了 %s 的上限。"}
+	puzzleTooMany  = Text{
+		En: "There are more than %s puzzles with regions, cages or signs of their own. Split the file.",
+		Zh: "自带区域、笼或不等号的谜题超过了 %s 道，请拆分文件。",
+	}
 
 	linkBroken    = Text{En: "This link does not open a puzzle. %s", Zh: "这个链接无法打开谜题。%s"}
 	linkTooLong   = Text{En: "It is longer than the limit of %s characters.", Zh: "它超过了 %s 个字符的上限。"}
@@ -54,6 +58,8 @@ func puzzleReason(lang Lang, problem *sudoku.ParseError) string {
 		return puzzleVariant.In(lang, problem.Text, problem.Detail)
 	case sudoku.TooLarge:
 		return puzzleTooLarge.In(lang, Size(int64(problem.Want)))
+	case sudoku.TooMany:
+		return puzzleTooMany.In(lang, Count(problem.Want))
 	default:
 		return puzzleNone.In(lang)
 	}

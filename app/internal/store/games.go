@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/rand/v2"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 	"time"
@@ -161,7 +162,7 @@ func (s *Store) summaries(holding string) []Summary {
 			Elapsed: time.Duration(r.Millis) * time.Millisecond, Saved: time.UnixMilli(r.Saved),
 		})
 	}
-	slices.SortStableFunc(games, func(a, b Summary) int { return b.Saved.Compare(a.Saved) })
+	sort.SliceStable(games, func(i, j int) bool { return games[i].Saved.After(games[j].Saved) })
 	return games
 }
 
