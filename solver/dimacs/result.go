@@ -30,11 +30,14 @@ func (r *Result) Falsified(f *cnf.Formula) []int {
 }
 
 func isTautology(clause []cnf.Lit) bool {
-	sorted := slices.Sorted(slices.Values(clause))
-	return slices.ContainsFunc(sorted, func(l cnf.Lit) bool {
-		_, found := slices.BinarySearch(sorted, -l)
-		return found
-	})
+	seen := map[cnf.Lit]bool{}
+	for _, l := range clause {
+		if seen[-l] {
+			return true
+		}
+		seen[l] = true
+	}
+	return false
 }
 
 var (

@@ -1,8 +1,7 @@
 package solving
 
 import (
-	"cmp"
-	"slices"
+	"sort"
 	"strconv"
 	"strings"
 	"unicode"
@@ -31,7 +30,7 @@ func Search(model []byte, query string, filter Filter) ([]int32, bool) {
 	if len(spans) == 0 {
 		spans = []span{{1, len(model)}}
 	}
-	slices.SortFunc(spans, func(a, b span) int { return cmp.Compare(a.first, b.first) })
+	sort.Slice(spans, func(i, j int) bool { return spans[i].first < spans[j].first })
 	wanted := [2]bool{filter != True, filter != False}
 	var found []int32
 	v := 1
