@@ -1,0 +1,108 @@
+//go:build !wasm
+
+package e2e
+
+import (
+	"io/fs"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+
+	"github.com/satdoku/satdoku/internal/browser"
+	"github.com/satdoku/satdoku/web"
+)
+
+func TestWasmBudgets(t *testing.T) {
+	site, err := web.New(chromium(t).Programs, "/")
+	mustSucceed(t, err)
+	for path, budget := range map[string]int{"/app.wasm": 2_800_000, "/worker.wasm": 1_500_000} {
+		request, answer := httptest.NewRequest(http.MethodGet, path, nil), httptest.NewRecorder()
+		request.Header.Set("Accept-Encoding", "gzip")
+		site.ServeHTTP(answer, request)
+		t.Logf("%s is %d bytes as served, of %d", path, answer.Body.Len(), budget)
+		if answer.Code != http.StatusOK || answer.Body.Len() > budget {
+			t.Errorf("%s is over its budget, or missing (status %d)", path, answer.Code)
+		}
+	}
+}
+
+func TestFirstPaintShowsRealProgress(t *testing.T) {
+	wasm, err := fs.ReadFile(chromium(t).Programs, "app.wasm")
+	mustSucceed(t, err)
+	rest := make(chan struct{})
+	sendRest := sync.OnceFunc(func() { close(rest) })
+	defer sendRest()
+	stall := func(w http.ResponseWriter, _ *http.Request) {
+		part := len(wasm) * 405 / 1000
+		w.Header().Set("Content-Type", "text/plain") // as some static servers have it
+		_, _ = w.Write(wasm[:part])
+		_ = http.NewResponseController(w).Flush()
+		<-rest
+		_, _ = w.Write(wasm[part:])
+	}
+	server := serveForTest(t, intercept(siteWithScript(t, "/", ""), "/app.wasm", stall))
+
+	p := open(t, server.URL+"/solve", browser.MayNotStart, browser.Chinese)
+	p.Wait(`[role="progressbar"][aria-valuenow="40"]`)
+	p.WaitText("header nav", "求解")
+	p.Axe()
+	p.Screenshot("loading")
+	sendRest()
+	frameAt(p, "求解")
+}
+
+func TestAFailedLoadIsExplained(t *testing.T) {
+	site := siteWithScript(t, "/", "")
+	var mended atomic.Bool
+	server := serveForTest(t, intercept(site, "/app.wasm", func(w http.ResponseWriter, r *http.Request) {
+		if mended.Load() {
+			site.ServeHTTP(w, r)
+		} else {
+			http.NotFound(w, r)
+		}
+	}))
+	p := open(t, server.URL+"/solve", browser.MayNotStart, browser.AllowError("404"))
+	p.WaitText(id("load-error")+" > :not([hidden])", "did not load")
+	p.Screenshot("load-error")
+	mended.Store(true)
+	p.ClickText("button", "Reload")
+	frameAt(p, "Solve")
+
+	p = open(t, "/", browser.MayNotStart, browser.Script("delete window.WebAssembly"))
+	p.WaitText(id("load-error")+" > :not([hidden])", "WebAssembly is missing")
+}
+
+func TestInlineScriptIsRefused(t *testing.T) {
+	p := open(t, "/solve", browser.AllowError("Content Security Policy"))
+	p.Run(`const script = document.createElement("script");
+		script.textContent = "window.ran = true";
+		document.head.append(script);`)
+	if browser.Eval[bool](p, "'ran' in window") {
+		t.Error("an inline script ran")
+	}
+}
+
+func TestABadLinkGivesAMessageAndAWorkingPage(t *testing.T) {
+	const message = `:is([data-testid="notice"], .callout)`
+	for _, route := range []string{"/", "/watch"} {
+		p := open(t, route+"#v=%zz&p=100%")
+		p.Wait(message)
+		p.Go("/solve")
+		p.Go(route + "#v=classic&p=" + strings.Repeat("1", 100_000))
+		p.Wait(message)
+		p.Go(route + "#p=%")
+		p.Go(route + "#v=classic&p=" + smallPuzzle)
+		p.WaitFor(`document.querySelectorAll('[role="gridcell"]').length === 16`)
+	}
+}
+
+func TestThePageRunsWhereStorageIsBlocked(t *testing.T) {
+	p := open(t, "/solve", browser.Script(`Object.defineProperty(window, "localStorage", {
+		configurable: true, get() { throw new DOMException("denied", "SecurityError"); } })`))
+	p.Click(id("language"))
+	frameAt(p, "求解")
+	solvesInWorker(p)
+}
