@@ -18,17 +18,11 @@ type compacted struct {
 }
 
 func compact(f *cnf.Formula) compacted {
-	if f.NumVars() <= f.NumLits()+spareVariables {
-		return compacted{Formula: f, original: f}
+	c := compacted{Formula: f, original: f, names: fewUsed(f)}
+	if c.names == nil {
+		return c
 	}
-	c := compacted{Formula: &cnf.Formula{}, original: f, names: make([]cnf.Lit, 0, f.NumLits())}
-	for _, clause := range f.Clauses() {
-		for _, l := range clause {
-			c.names = append(c.names, cnf.Lit(l.Var()))
-		}
-	}
-	slices.Sort(c.names)
-	c.names = slices.Compact(c.names)
+	c.Formula = &cnf.Formula{}
 	var renamed []cnf.Lit
 	for _, clause := range f.Clauses() {
 		renamed = renamed[:0]
@@ -38,6 +32,32 @@ func compact(f *cnf.Formula) compacted {
 		c.Add(renamed...)
 	}
 	return c
+}
+
+// fewUsed returns the variables that occur in the formula if they are far fewer than those that do not, or else nil.
+func fewUsed(f *cnf.Formula) []cnf.Lit {
+	used, count := make([]bool, f.NumVars()+1), 0
+	for _, clause := range f.Clauses() {
+		if f.NumVars() <= 2*count+spareVariables {
+			return nil
+		}
+		for _, l := range clause {
+			if !used[l.Var()] {
+				used[l.Var()] = true
+				count++
+			}
+		}
+	}
+	if f.NumVars() <= 2*count+spareVariables {
+		return nil
+	}
+	names := make([]cnf.Lit, 0, count)
+	for v, isUsed := range used {
+		if isUsed {
+			names = append(names, cnf.Lit(v))
+		}
+	}
+	return names
 }
 
 // inner returns the engines' name for a literal of the original, or 0 if they do not know it.

@@ -83,6 +83,16 @@ func TestEdgeFormulas(t *testing.T) {
 	}
 }
 
+func TestUnusedVariablesCostNoDecisions(t *testing.T) {
+	var f cnf.Formula
+	for range 5000 {
+		f.Add(1, 4000, -9000)
+	}
+	if got := solve(t, &f, solver.Options{}); got.Stats.Decisions > 3 {
+		t.Errorf("%d decisions on three variables", got.Stats.Decisions)
+	}
+}
+
 func TestDepthIsNoLimit(t *testing.T) {
 	const depth = 20_000
 	var f cnf.Formula

@@ -73,7 +73,7 @@ func newSizedCommand(name, short string, generate func(int) (*cnf.Formula, error
 		RunE: func(cmd *cobra.Command, args []string) error {
 			n, err := strconv.Atoi(args[0])
 			if err != nil {
-				return fmt.Errorf("N is %q, but must be a whole number", args[0])
+				return fmt.Errorf("the size is %q, but must be a whole number", args[0])
 			}
 			f, err := generate(n)
 			if err != nil {

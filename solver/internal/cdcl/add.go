@@ -52,6 +52,7 @@ func (s *Solver) addOriginal(lits []lit) {
 	case 0:
 		s.refute()
 	case 1:
+		s.Propagations++
 		s.addUnit(lits[0])
 	default:
 		if c := s.store(lits[:open], 0); s.watches.current {
