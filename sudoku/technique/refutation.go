@@ -3,7 +3,7 @@ package technique
 import (
 	"context"
 	"errors"
-	"slices"
+	"sort"
 
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -58,7 +58,9 @@ func (t *Tutor) suspects() []Candidate {
 	for cell, digit := range t.solution {
 		suspects = append(suspects, b.candidatesIn([]int{cell}, ^sudoku.Only(digit))...)
 	}
-	slices.SortStableFunc(suspects, func(x, y Candidate) int { return b.digits[x.Cell].Len() - b.digits[y.Cell].Len() })
+	sort.SliceStable(suspects, func(i, j int) bool {
+		return b.digits[suspects[i].Cell].Len() < b.digits[suspects[j].Cell].Len()
+	})
 	return suspects
 }
 

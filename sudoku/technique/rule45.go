@@ -2,6 +2,7 @@ package technique
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/satdoku/satdoku/sudoku"
 )
@@ -40,7 +41,7 @@ func (g *geometry) findTotals() []total {
 			}
 		}
 	}
-	slices.SortStableFunc(areas, func(a, b []int) int { return len(a) - len(b) })
+	sort.SliceStable(areas, func(i, j int) bool { return len(areas[i]) < len(areas[j]) })
 	var totals []total
 	for _, regions := range areas {
 		totals = append(totals, g.totalsOf(regions)...)
