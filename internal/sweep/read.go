@@ -3,6 +3,8 @@ package sweep
 import (
 	"fmt"
 	"io"
+	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -61,17 +63,22 @@ func (r Row) Fault() Cause {
 
 var columnNames = []string{"clauses", "atoms", "instances"}
 
+// spreadsheetError is a row whose first cell failed, which must not pass for a comment.
+var spreadsheetError = regexp.MustCompile(`^"?#(n/a|[a-z/0]+[!?])"?[ ,;]+"?\d`)
+
 // Read reads a .bm file. A # starts a comment, and a header that names the columns in another order is followed.
 func Read(r io.Reader) ([]Row, error) {
 	var rows []Row
 	columns := columnNames
 	err := textfile.EachLine(r, func(line int, words []string) error {
 		text := strings.ToLower(strings.Join(words, " "))
-		if names := cells(strings.TrimPrefix(text, "#")); isHeader(names) {
+		if names := cells(strings.Replace(text, "#", "", 1)); isHeader(names) {
 			columns = names
 			return nil
 		}
-		text, _, _ = strings.Cut(text, "#")
+		if !spreadsheetError.MatchString(text) {
+			text, _, _ = strings.Cut(text, "#")
+		}
 		if len(cells(text)) == 0 {
 			return nil
 		}
@@ -109,10 +116,12 @@ func parseRow(values, columns []string) (Row, Cause) {
 		return row, NotARow
 	}
 	for i, field := range []*int{&row.Clauses, &row.Vars, &row.Instances} {
-		var err error
-		if *field, err = strconv.Atoi(values[slices.Index(columns, columnNames[i])]); err != nil {
+		// A spreadsheet may write 1000 as 1000.0 or 1E+03.
+		x, err := strconv.ParseFloat(values[slices.Index(columns, columnNames[i])], 64)
+		if err != nil || x != math.Trunc(x) {
 			return row, NotARow
 		}
+		*field = int(min(max(x, -1), math.MaxInt32))
 	}
 	return row, row.Fault()
 }

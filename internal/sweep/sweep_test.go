@@ -86,6 +86,7 @@ func TestRead(t *testing.T) {
 		"#clauses atoms instances\n44 10 100\n99 22 5\n",
 		"\ufeff# Clauses\tAtoms\tInstances\r\n\r\n 44\t10\t100 # small\r\n99 22 5",
 		"atoms,clauses,instances\r10,44,100\r\"22\",\"99\",\"5\"\r,,\r",
+		"instances atoms #clauses\n1E+02 10.0 44\n#7 7 7\n5 22 99\n",
 		"44 10 100\n# 中文\n９９　２２　５\n",
 	} {
 		if got, err := Read(strings.NewReader(text)); err != nil || !slices.Equal(got, []Row{{44, 10, 100}, {99, 22, 5}}) {
@@ -95,6 +96,8 @@ func TestRead(t *testing.T) {
 	for text, want := range map[string]Error{
 		"#clauses atoms instances\n":           {Cause: NoRows},
 		"#\n44 10 100\n44 ten 100":             {NotARow, 3, "44 ten 100"},
+		"#DIV/0! 10 100":                       {NotARow, 1, "#DIV/0! 10 100"},
+		"44.5 10 100":                          {NotARow, 1, "44.5 10 100"},
 		"44 10":                                {NotARow, 1, "44 10"},
 		"44 2 100":                             {BadVars, 1, "44 2 100"},
 		"-1 10 100":                            {BadClauses, 1, "-1 10 100"},
