@@ -69,7 +69,7 @@ func (p *playPage) backToFirstMistake() {
 }
 
 func (p *playPage) reveal() {
-	if !p.open() || !p.needSolution() {
+	if !p.open() || !p.needSolution(p.reveal) {
 		return
 	}
 	if !slices.ContainsFunc(p.selection, func(cell int) bool { return !p.game.Given(cell) }) {
@@ -79,16 +79,18 @@ func (p *playPage) reveal() {
 	p.edit(func(g game.Game) game.Game { return g.Reveal(p.selection, p.settings.AutoClean) })
 }
 
-// needSolution reports whether the puzzle's one solution is known, and otherwise says why it is not.
-func (p *playPage) needSolution() bool {
-	if p.game.Solution == nil {
-		p.verdict.dismissed, p.note = false, playNote{}
-		if p.verdict.diagnosis == nil && !p.solver.busy() {
-			p.examine()
-		}
-		announce(p.verdictText())
+// needSolution reports whether the puzzle's one solution is known. If not, it says why, and runs retry should the
+// solution still be found.
+func (p *playPage) needSolution(retry func()) bool {
+	if p.game.Solution != nil {
+		return true
 	}
-	return p.game.Solution != nil
+	if !p.verdict.asked {
+		p.examine()
+	}
+	p.verdict.dismissed, p.verdict.quiet, p.verdict.waiting, p.note = false, false, retry, playNote{}
+	announce(p.verdictText())
+	return false
 }
 
 func (p *playPage) solve() {
@@ -108,7 +110,7 @@ func (p *playPage) solve() {
 		switch {
 		case p.failed(err):
 		case solution == nil:
-			p.needSolution()
+			p.needSolution(nil)
 		default:
 			fill(solution)
 		}

@@ -43,7 +43,7 @@ func (p *playPage) advanceHint() {
 }
 
 func (p *playPage) askForHint() {
-	if !p.needSolution() {
+	if !p.needSolution(p.advanceHint) {
 		return
 	}
 	request := nextRevision()

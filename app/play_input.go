@@ -192,6 +192,10 @@ func (p *playPage) undo() { p.travel(game.Game.Undo) }
 func (p *playPage) redo() { p.travel(game.Game.Redo) }
 
 func (p *playPage) restart() {
+	if p.attentive() && p.game.Finished() {
+		p.begin(p.game.Again())
+		return
+	}
 	moves := p.game.Moves()
 	if p.travel(game.Game.Restart); p.game.Moves() != moves && !p.game.Draft {
 		p.say(playNote{text: msg.PlayRestarted})

@@ -69,13 +69,7 @@ func (p *playPage) pasted(e app.Event) {
 	}
 	if text := e.Get("clipboardData").Call("getData", "text").String(); text != "" {
 		e.PreventDefault()
-		update(func() {
-			variant := sudoku.Classic
-			if p.game.Draft {
-				variant = p.rules().Variant
-			}
-			p.readText(text, variant)
-		})
+		update(func() { p.readText(text, p.expectedVariant()) })
 	}
 }
 
@@ -90,7 +84,23 @@ func (p *playPage) readText(text string, variant sudoku.Variant) {
 	}
 }
 
-func (p *playPage) receiveFiles(files []userFile) { p.read(files, sudoku.Classic) }
+func (p *playPage) receiveFiles(files []userFile) { p.read(files, p.expectedVariant()) }
+
+// expectedVariant is what a dropped or pasted puzzle is read as: classic, unless the player is at work on another.
+func (p *playPage) expectedVariant() sudoku.Variant {
+	switch {
+	case playOwnDialogOpen():
+		return p.ownRules().Variant
+	case p.game.Draft:
+		return p.rules().Variant
+	default:
+		return sudoku.Classic
+	}
+}
+
+func playOwnDialogOpen() bool {
+	return document().Call("querySelector", `[data-testid="own-dialog"]`).Truthy()
+}
 
 // read opens the one puzzle that the files hold, or lists them if there are more.
 func (p *playPage) read(files []userFile, variant sudoku.Variant) {
@@ -110,8 +120,16 @@ func (p *playPage) read(files []userFile, variant sudoku.Variant) {
 			}
 			if i == len(files)-1 {
 				p.offer(found)
+				p.restFiles()
 			}
 		})
+	}
+}
+
+// restFiles ends the file worker once it is idle, which gives back the memory that a long list took.
+func (p *playPage) restFiles() {
+	if !p.files.busy() {
+		p.files.stop()
 	}
 }
 
@@ -120,7 +138,7 @@ func (p *playPage) refuse(name, reason string) {
 	if name != "" {
 		reason = tr(msg.PlayInFile, name, reason)
 	}
-	if document().Call("querySelector", `[data-testid="own-dialog"]`).Truthy() {
+	if playOwnDialogOpen() {
 		p.own.problem = reason
 	} else {
 		notify(noticeError, reason)

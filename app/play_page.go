@@ -33,6 +33,7 @@ type playPage struct {
 	next   playOrder // what New game makes
 	maker  playMaker
 	solver worker // answers questions about the game
+	rater  worker // apart from the solver, so that no hint waits for a rating
 	files  worker // reads and writes files
 	clock  playClock
 
@@ -81,6 +82,7 @@ func (p *playPage) enter(fragment string) {
 	switch puzzle, err := link.Parse(fragment); {
 	case err == nil:
 		p.openPuzzle(puzzle)
+		p.verdict.quiet = true
 	case !errors.Is(err, link.ErrNone):
 		notify(noticeError, msg.LinkProblem(lang, err))
 	}
@@ -127,6 +129,7 @@ func (p *playPage) show(g game.Game) {
 	if p.solver.busy() {
 		p.solver.stop()
 	}
+	p.rater.stop()
 	p.game, p.playSitting, p.mode = g, playSitting{}, game.WriteDigit
 	p.maker.awaited, p.clock.since = false, time.Time{}
 	p.dropStaleLink()

@@ -15,7 +15,7 @@ func (p *playPage) render() app.UI {
 	panel, panelName := p.renderPanel()
 	rules := p.shownRules()
 	root := app.Div().Class("play").DataSet("testid", "play").DataSet("panel", panelName).
-		DataSet("digits", rules.Digits).DataSet("state", p.state())
+		DataSet("digits", rules.Digits).DataSet("state", p.state()).DataSet("level", p.game.Level)
 	if p.share.printDigits {
 		root.Class("print-digits")
 	}

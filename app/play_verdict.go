@@ -17,7 +17,9 @@ import (
 // playVerdict is what the solver has found out about the player's own puzzle.
 type playVerdict struct {
 	asked     bool
+	quiet     bool // only a fault is worth a message
 	dismissed bool
+	waiting   func()            // what the player asked for before the solution was known
 	diagnosis *sudoku.Diagnosis // nil until it is known
 	grade     *technique.Grade
 }
@@ -47,11 +49,16 @@ func (p *playPage) examine() {
 
 func (p *playPage) diagnosed(diagnosis sudoku.Diagnosis) {
 	p.verdict.diagnosis = &diagnosis
-	announce(p.verdictText())
+	if p.verdictShown() {
+		announce(p.verdictText())
+	}
 	if diagnosis.Count == sudoku.Unique && !p.game.Draft {
 		p.game.Solution = diagnosis.Solution
 		p.save()
 		p.rate()
+		if p.verdict.waiting != nil {
+			p.verdict.waiting()
+		}
 	}
 }
 
@@ -59,18 +66,21 @@ func (p *playPage) rate() {
 	if p.game.Level != "" {
 		return
 	}
-	call(&p.solver, protocol.PlayRate, protocol.PlayPuzzleOf(p.game.Puzzle), nil, func(grade technique.Grade, err error) {
+	call(&p.rater, protocol.PlayRate, protocol.PlayPuzzleOf(p.game.Puzzle), nil, func(grade technique.Grade, err error) {
 		if !p.failed(err) {
 			p.verdict.grade, p.game.Level = &grade, string(grade.Level)
 			p.save()
+			p.rater.stop()
 		}
 	})
 }
 
 // verdictShown holds for a draft, for a faulty puzzle until it is dismissed, and for a sound one until play begins.
 func (p *playPage) verdictShown() bool {
-	settled := p.game.Solution != nil && p.game.Moves() > 0
-	return p.game.Draft || (p.verdict.asked && !p.verdict.dismissed && !settled)
+	v := p.verdict
+	faulty := v.diagnosis != nil && v.diagnosis.Count != sudoku.Unique
+	settled := v.quiet || (p.game.Solution != nil && p.game.Moves() > 0)
+	return p.game.Draft || (v.asked && !v.dismissed && (faulty || !settled))
 }
 
 // doubtfulCells returns the cell on which two solutions differ, if that is being said.

@@ -39,11 +39,11 @@ func playLink(puzzle sudoku.Puzzle) string {
 	return "/#v=" + string(puzzle.Rules.Variant) + "&p=" + strings.ReplaceAll(puzzle.Line(), " ", "&")
 }
 
-// openPlay opens a puzzle's link, and waits until its solution is known.
+// openPlay opens a puzzle's link, and waits until it is solved and rated.
 func openPlay(t testing.TB, made generate.Result, options ...browser.Option) playing {
 	t.Helper()
 	p := playing{open(t, playLink(made.Puzzle), options...), made, t}
-	p.Wait(`[data-count="unique"]`)
+	p.Wait(".play[data-level]")
 	return p
 }
 

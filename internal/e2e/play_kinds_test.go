@@ -47,7 +47,6 @@ func TestPlayEveryKindLinksAndFitsAPhone(t *testing.T) {
 		p.Result = playEasy(t, kind.Name)
 		p.Go(playLink(p.Puzzle))
 		p.waitBoard(p.Puzzle.Givens)
-		p.Wait(`[data-count="unique"]`)
 		p.fitsScreen()
 		cell := p.blanks()[0]
 		p.Tap(p.cell(cell))
@@ -108,6 +107,6 @@ func TestPlayGenerationCanBeCancelled(t *testing.T) {
 	p.waitBoard(p.Puzzle.Givens)
 	p.Run(`Worker.prototype.postMessage = deliver`)
 	p.Click(id("new-game"))
-	p.WaitGone(id("diagnosis-panel"))
+	p.WaitFor(`location.hash === ""`)
 	p.Wait(`[data-state="playing"]`)
 }

@@ -137,7 +137,7 @@ func TestOnlyAFirstUnaidedFinishIsRanked(t *testing.T) {
 		t.Error("an early restart must keep the clock and the ranking")
 	}
 	solved := g.Solve(g.Solution)
-	if !solved.Finished() || solved.Undo().Ranked() || solved.Restart().Ranked() || g.Reveal([]int{1}, true).Ranked() {
+	if !solved.Finished() || solved.Undo().Ranked() || solved.Again().Ranked() || g.Reveal([]int{1}, true).Ranked() {
 		t.Error("a game with help is ranked")
 	}
 }

@@ -153,10 +153,14 @@ func (g Game) ClearMarks() Game {
 	})
 }
 
-// Restart clears the board, in a move that can be undone. The clock starts again only after a finish.
+// Again returns a new game of the same puzzle. The player knows it now, so its time is not ranked.
+func (g Game) Again() Game {
+	again := New(g.Puzzle)
+	again.Solution, again.Level, again.Daily, again.Own, again.Timed = g.Solution, g.Level, g.Daily, g.Own, true
+	return again
+}
+
+// Restart clears the board, in a move that can be undone. The clock runs on.
 func (g Game) Restart() Game {
-	if g.Finished() {
-		g.Elapsed, g.Helps, g.Timed = 0, 0, true
-	}
 	return g.play(func(cells []Cell) { copy(cells, startingCells(g.Puzzle)) })
 }

@@ -7,6 +7,8 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 )
 
+const usualDigits = 9
+
 var kindVariants = map[sudoku.Variant]Text{
 	sudoku.Classic:   {En: "Classic", Zh: "标准数独"},
 	sudoku.Diagonals: {En: "Diagonal", Zh: "对角线数独"},
@@ -22,8 +24,10 @@ var (
 	kindKiller     = Text{En: "Killer", Zh: "杀手数独"}
 	kindInequality = Text{En: "Greater-than", Zh: "数比数独"}
 
-	ruleBoxes     = Text{En: "Each row, column and box holds 1 to %s once.", Zh: "每行、每列、每宫各含 1 到 %s 一次。"}
-	rulePieces    = Text{En: "Each row, column and outlined shape holds 1 to %s once.", Zh: "每行、每列、每个粗线区域各含 1 到 %s 一次。"}
+	ruleNumerals  = Text{En: "1 to %s", Zh: "1 到 %s"}
+	ruleLetters   = Text{En: "1 to 9 and A to %s", Zh: "1 到 9 和 A 到 %s"}
+	ruleBoxes     = Text{En: "Each row, column and box holds %s once.", Zh: "每行、每列、每宫各含 %s 一次。"}
+	rulePieces    = Text{En: "Each row, column and outlined shape holds %s once.", Zh: "每行、每列、每个粗线区域各含 %s 一次。"}
 	ruleDiagonal  = Text{En: "So does the drawn diagonal.", Zh: "画出的对角线也是如此。"}
 	ruleDiagonals = Text{En: "So do both diagonals.", Zh: "两条对角线也是如此。"}
 	ruleWindows   = Text{En: "So does each shaded window.", Zh: "每个带底色的窗口也是如此。"}
@@ -32,8 +36,8 @@ var (
 	ruleCages     = Text{En: "A cage’s digits differ and add up to its sum.", Zh: "虚线笼内的数字互不相同，总和等于角上的数。"}
 	ruleSigns     = Text{En: "Each sign points at the smaller digit.", Zh: "不等号的尖端指向较小的数字。"}
 	ruleRuns      = Text{
-		En: "Each run across or down adds up to its clue, with digits from 1 to %s that all differ.",
-		Zh: "每段横向或纵向的格子填入互不相同的 1 到 %s，总和等于提示数。",
+		En: "Each run across or down adds up to its clue, with digits from %s that all differ.",
+		Zh: "每段横向或纵向的格子填入互不相同的 %s，总和等于提示数。",
 	}
 )
 
@@ -49,7 +53,6 @@ func KindName(lang Lang, rules *sudoku.Rules, digits int) string {
 	if rules.Has(sudoku.Jigsaw) {
 		parts = append(parts, kindJigsaw.In(lang))
 	}
-	const usualDigits = 9
 	if rules.Variant != sudoku.Classic || (parts == nil && digits == usualDigits) {
 		parts = append(parts, kindVariants[rules.Variant].In(lang))
 	}
@@ -71,7 +74,11 @@ func KindRule(lang Lang, rules *sudoku.Rules, digits int) string {
 	} else if rules.Has(sudoku.Jigsaw) {
 		first = rulePieces
 	}
-	sentences := []string{first.In(lang, sudoku.Symbol(uint8(digits)))}
+	symbols := ruleNumerals
+	if digits > usualDigits {
+		symbols = ruleLetters
+	}
+	sentences := []string{first.In(lang, symbols.In(lang, sudoku.Symbol(uint8(digits))))}
 	add := func(applies bool, sentence Text) {
 		if applies {
 			sentences = append(sentences, sentence.In(lang))
