@@ -71,3 +71,22 @@ func TestPlayHintFitsAPhone(t *testing.T) {
 	p.Wait(`.board-cell:not(.given):not([data-value=""])`)
 	p.Screenshot("play-phone-dark")
 }
+
+func TestPlaySATHintOpensInWatch(t *testing.T) {
+	// A generated puzzle, played as far as the techniques place digits.
+	const stuck = ".8.....76..6....5.....6....41....6.7..9..61.....1..........136..31...729....3..14"
+	p := playing{Page: open(t, "/#v=percent&p="+stuck), t: t}
+	p.Wait(id("board"))
+	for p.showHint(); p.Count(id("hint-watch")) == 0; p.showHint() {
+		p.Press("h")
+		p.WaitGone(id("hint-panel"))
+	}
+	p.Screenshot("play-sat-hint")
+	supposed := p.Attr(".board-cell:has(.role-removed)", "data-cell")
+	p.Click(id("hint-watch"))
+	p.WaitText(id("watch-title"), "Your hint")
+	p.WaitText(id("watch-sentence"), supposed)
+	p.ClickText("nav a", "Play")
+	p.Click(id("hint-next"))
+	p.Wait(`[data-cell="` + supposed + `"] .board-centre`)
+}
