@@ -26,7 +26,15 @@ func listenForDrops() {
 		})
 	}
 	onFiles("dragenter", func(app.Event) { update(func() { dragDepth++ }) })
-	onFiles("dragleave", func(app.Event) { update(func() { dragDepth = max(0, dragDepth-1) }) })
+	onFiles("dragleave", func(e app.Event) {
+		// An element that was removed under the drag is never left, so leaving the overlay settles the count.
+		gone := closest(e.Get("target"), ".drop-overlay").Truthy()
+		update(func() {
+			if dragDepth = max(0, dragDepth-1); gone {
+				dragDepth = 0
+			}
+		})
+	})
 	onFiles("dragover", func(e app.Event) { e.Get("dataTransfer").Set("dropEffect", "copy") })
 	onFiles("drop", func(e app.Event) {
 		update(func() { dragDepth = 0 })
@@ -38,9 +46,9 @@ func renderDropOverlay() app.UI {
 	if dragDepth == 0 {
 		return app.Div().Hidden(true)
 	}
-	return app.Aside().Class("drop-overlay").DataSet("testid", "drop-overlay").Body(
-		emptyState(iconUpload, tr(msg.DropTitle), tr(msg.DropText)),
-	)
+	return app.Aside().Class("drop-overlay").DataSet("testid", "drop-overlay").
+		OnMouseMove(func(app.Context, app.Event) { dragDepth = 0 }). // which no browser sends during a drag
+		Body(emptyState(iconUpload, tr(msg.DropTitle), tr(msg.DropText)))
 }
 
 // pickFiles opens the browser's file picker. With a nil take, the files open as if they were dropped.

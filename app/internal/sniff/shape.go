@@ -41,7 +41,8 @@ func byShape(text string, lines [][]string) Kind {
 		return Graph
 	case others == 0 && len(lines) > 0:
 		return Formula // comments that go on past the head
-	case strings.Contains(text, "<opensudoku") || isPuzzleLine(lines) || cellsInGridLines(lines) >= fewestCells:
+	case strings.Contains(text, "<opensudoku") || slices.ContainsFunc(lines, isPuzzleLine),
+		cellsInGridLines(lines) >= fewestCells:
 		return Puzzle
 	}
 	return Unknown
@@ -52,13 +53,10 @@ func isClause(words []string) bool {
 	return len(words) > 1 && integers(words) && slices.Index(words, "0") == len(words)-1
 }
 
-// isPuzzleLine reports whether the text starts with the cells of a puzzle in one unbroken word.
-func isPuzzleLine(lines [][]string) bool {
-	if len(lines) == 0 {
-		return false
-	}
-	first := lines[0][0]
-	return len(first) >= fewestCells && strings.Trim(first, ".0123456789ABCDEFG#") == ""
+// isPuzzleLine reports whether a line starts with the cells of a puzzle in one unbroken word.
+func isPuzzleLine(words []string) bool {
+	return len(words[0]) >= fewestCells && strings.Trim(words[0], ".0123456789ABCDEFG#") == "" &&
+		strings.ContainsAny(words[0], ".0123456789")
 }
 
 // cellsInGridLines counts the digits and blanks on the lines that hold more of those than of letters.

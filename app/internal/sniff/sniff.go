@@ -50,7 +50,7 @@ func Guess(name string, head []byte) Kind {
 		return kind
 	}
 	switch {
-	case named == Formula && !strings.Contains(text, "\x00") && isPuzzleLine(lines):
+	case named == Formula && len(lines) > 0 && isPuzzleLine(lines[0]):
 		return Puzzle
 	case named != Unknown:
 		return named

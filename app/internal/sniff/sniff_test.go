@@ -46,6 +46,7 @@ func TestTextIsKnownHoweverItIsSaved(t *testing.T) {
 		{"f.cnf", "12..34..21..4...\n", Puzzle},
 		{"f", "1 2 3 0\n0 0 1 2\n2 1 0 0\n4 3 2 0\n", Puzzle},
 		{"f", "My puzzle\n1 . | . 4\n. 4 | 1 .\n----+----\n2 . | . 3\n. 3 | 2 .\n", Puzzle},
+		{"f", "# killers\n................ cages=aabbccddeeffgghh sums=3,7,7,3,3,7,7,3\n", Puzzle},
 		{"f", "1200\n3400\n2100\n4000\n", Puzzle},
 		{"f", "Dear reader, it is 2026. This is a letter.\n", Unknown},
 	} {
