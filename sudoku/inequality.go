@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 )
 
 // Inequality says that one cell's digit is below that of a neighbour. It is drawn on their common side.
@@ -17,7 +18,9 @@ func (r *Rules) WithInequalities(inequalities []Inequality) (*Rules, error) {
 			cmp.Compare(max(a.Less, a.Greater), max(b.Less, b.Greater)))
 	}
 	derived := *r
-	derived.Inequalities = slices.Compact(slices.SortedFunc(slices.Values(inequalities), bySide))
+	sorted := append([]Inequality(nil), inequalities...)
+	sort.Slice(sorted, func(i, j int) bool { return bySide(sorted[i], sorted[j]) < 0 })
+	derived.Inequalities = slices.Compact(sorted)
 	for i, q := range derived.Inequalities {
 		if err := r.checkCells(q.Less, q.Greater); err != nil {
 			return nil, err

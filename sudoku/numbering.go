@@ -3,6 +3,7 @@ package sudoku
 import (
 	"errors"
 	"slices"
+	"sort"
 
 	"github.com/satdoku/satdoku/solver/cnf"
 )
@@ -16,7 +17,7 @@ func numberings() []varTable {
 			tables = append(tables, orderedNumbering(r))
 		}
 	}
-	slices.SortStableFunc(tables, func(a, b varTable) int { return len(b.digits) - len(a.digits) })
+	sort.SliceStable(tables, func(i, j int) bool { return len(tables[i].digits) > len(tables[j].digits) })
 	return tables
 }
 

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -117,15 +116,32 @@ func isSolutionOf(grid, p Puzzle) bool {
 		scan.Extends(grid.Line(), p.Line())
 }
 
-var (
-	dimacsHeader  = regexp.MustCompile(`(?m)^\s*p\s+[a-z]*cnf\b`)
-	dimacsClause  = regexp.MustCompile(`(?m)^[ \t]*(\d+[ \t]+)*-[1-9]\d*[ \t]+(-?\d+[ \t]+)*0[ \t\r]*$`)
-	dimacsComment = regexp.MustCompile(`\A\s*c[ \t\r\n]`)
-)
-
 // isFormula recognises DIMACS, whose clauses could pass for rows and whose comments may quote a puzzle.
+// It does without regexp, which would add a twelfth to the worker's download.
 func isFormula(head string) bool {
-	return dimacsHeader.MatchString(head) || dimacsClause.MatchString(head) || dimacsComment.MatchString(head)
+	if start := strings.TrimSpace(head); strings.IndexAny(start, " \t\r\n") == 1 && start[0] == 'c' {
+		return true
+	}
+	for line := range strings.Lines(head) {
+		words := strings.Fields(line)
+		if len(words) >= 2 && (words[0] == "p" && strings.HasSuffix(words[1], "cnf") || isSignedClause(words)) {
+			return true
+		}
+	}
+	return false
+}
+
+// isSignedClause reports whether the words are integers, one of them negative, that end in 0.
+func isSignedClause(words []string) bool {
+	signed := false
+	for _, word := range words {
+		digits, negative := strings.CutPrefix(word, "-")
+		if digits == "" || strings.Trim(digits, "0123456789") != "" {
+			return false
+		}
+		signed = signed || negative && digits[0] != '0'
+	}
+	return signed && words[len(words)-1] == "0"
 }
 
 // LooksLikePuzzle reports whether the first few kilobytes of a file are meant as a puzzle, even a faulty one,

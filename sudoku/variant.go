@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 	"sync"
 )
@@ -30,7 +31,7 @@ func register(spec *variantSpec) {
 		spec.rules[digits] = sync.OnceValue(func() *Rules { return spec.build(digits) })
 	}
 	variantSpecs = append(variantSpecs, spec)
-	slices.SortFunc(variantSpecs, func(a, b *variantSpec) int { return cmp.Compare(a.rank, b.rank) })
+	sort.SliceStable(variantSpecs, func(i, j int) bool { return variantSpecs[i].rank < variantSpecs[j].rank })
 }
 
 // Variants lists every variant, the commonest first.
@@ -121,7 +122,7 @@ func (spec *variantSpec) build(n int) *Rules {
 	if spec.extra != nil {
 		spec.extra(r)
 	}
-	slices.SortStableFunc(r.Regions, func(a, b Region) int { return cmp.Compare(a.Kind, b.Kind) })
+	sortByKind(r.Regions)
 	return r.indexed()
 }
 
