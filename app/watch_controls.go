@@ -25,10 +25,10 @@ func (p *watchPage) renderControls() app.UI {
 	// aria-disabled, unlike disabled, leaves the keyboard's focus where it is at either end of the run.
 	control := func(id string, path iconPath, label msg.Text, spent bool, press func()) app.UI {
 		return iconButton(path, tr(label)).DataSet("testid", id).Aria("disabled", spent).
-			OnClick(func(app.Context, app.Event) { press() })
+			OnClick(func(ctx app.Context, _ app.Event) { p.act(ctx, press) })
 	}
 	stepper := func(action protocol.WatchAction) func() { return func() { p.step(action, p.view.Unit) } }
-	total := " / " + msg.Count(f.Known)
+	total := " / " + strconv.FormatInt(f.Known, 10)
 	if !f.Complete {
 		total += "+"
 	}
@@ -55,7 +55,7 @@ func (p *watchPage) renderPlayButton() app.UI {
 		id, path, label = "stop", iconStop, msg.Stop
 	}
 	return labelledButton(path, tr(label)).Class("primary watch-play").DataSet("testid", id).
-		OnClick(func(app.Context, app.Event) { p.togglePlay() })
+		OnClick(func(ctx app.Context, _ app.Event) { p.act(ctx, p.togglePlay) })
 }
 
 func (p *watchPage) renderScrubber() app.UI {

@@ -28,10 +28,10 @@ func (p *watchPage) pressKey(e app.Event) {
 	}
 	e.PreventDefault()
 	held := e.Get("repeat").Truthy()
-	update(func() {
+	ui.Dispatch(func(ctx app.Context) {
 		// A held key must not pile up steps that go on after it is let go.
-		if p.frame != nil && (!held || !p.session.waiting) {
-			action()
+		if !held || !p.session.waiting {
+			p.act(ctx, action)
 		}
 	})
 }

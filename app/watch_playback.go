@@ -78,12 +78,10 @@ func (p *watchPage) keepPlaying() {
 	b.beat = time.Now().Add(wait)
 	var timer *time.Timer
 	timer = time.AfterFunc(wait, func() {
-		// Asking for a step changes nothing on show, so this skips the render that update would cause.
 		ui.Dispatch(func(ctx app.Context) {
-			ctx.PreventUpdate()
 			if b.timer == timer {
 				b.timer = nil
-				p.playBeat()
+				p.act(ctx, p.playBeat)
 			}
 		})
 	})

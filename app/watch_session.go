@@ -1,8 +1,6 @@
 package app
 
 import (
-	"strconv"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
@@ -18,7 +16,9 @@ type watchSession struct {
 	moves   []protocol.WatchMove
 	stale   bool // the view has changed since the last request
 
-	revealedTab protocol.WatchTab // the view that was last scrolled to the step
+	// What the views were last scrolled to show.
+	revealedTab       protocol.WatchTab
+	revealedSelection protocol.WatchTarget
 }
 
 // open replaces what is being watched, unless the worker refuses it.
@@ -126,6 +126,16 @@ func (p *watchPage) fail(err error) {
 	p.problem = func() string { return failureText(err) }
 }
 
+// act runs a control's action. If that asks for a frame, rendering waits for it instead of holding it up.
+func (p *watchPage) act(ctx app.Context, action func()) {
+	if p.frame == nil {
+		return
+	}
+	if action(); p.session.waiting {
+		ctx.PreventUpdate()
+	}
+}
+
 // move pauses playback and makes a move.
 func (p *watchPage) move(move protocol.WatchMove) {
 	p.pause()
@@ -189,6 +199,9 @@ func (p *watchPage) show(frame *protocol.WatchFrame) {
 	if clauses := frame.Clauses; clauses != nil && !p.session.stale {
 		p.view.Original.First, p.view.Learned.First = clauses.Original.Page.First, clauses.Learned.Page.First
 	}
+	if frame.Trail != nil && !p.session.stale {
+		p.view.Trail.First = frame.Trail.Page.First
+	}
 	if p.view.Tab == protocol.WatchCompareTab {
 		p.compare()
 	}
@@ -199,36 +212,12 @@ func (p *watchPage) show(frame *protocol.WatchFrame) {
 	}
 	ui.Defer(func(app.Context) {
 		p.syncScrubber()
-		if moved || frame.Tab != p.session.revealedTab {
-			p.session.revealedTab = frame.Tab
-			watchRevealCurrent()
+		switch s := &p.session; {
+		case moved || frame.Tab != s.revealedTab:
+			watchReveal(".current")
+		case p.view.Selection != s.revealedSelection:
+			watchReveal(`.selected:not(path), [aria-pressed="true"]`)
 		}
+		p.session.revealedTab, p.session.revealedSelection = frame.Tab, p.view.Selection
 	})
-}
-
-// syncScrubber sets the thumb by hand: once dragged, a range input no longer follows its attribute.
-func (p *watchPage) syncScrubber() {
-	scrubber := document().Call("querySelector", ".watch-scrubber input")
-	if scrubber.Truthy() && p.frame != nil && len(p.session.moves) == 0 && (!p.session.waiting || p.frame.Busy) {
-		scrubber.Set("value", strconv.FormatInt(p.frame.Step, 10))
-	}
-}
-
-// watchRevealCurrent scrolls each view, and never the page, so that what the step is about can be seen.
-func watchRevealCurrent() {
-	const margin = 40
-	views := document().Call("querySelectorAll", ".watch-scroll")
-	for i := range views.Length() {
-		view := views.Index(i)
-		current := view.Call("querySelector", ".current")
-		if !current.Truthy() {
-			continue
-		}
-		outer, inner := view.Call("getBoundingClientRect"), current.Call("getBoundingClientRect")
-		overhang := func(start, end string) float64 {
-			before := inner.Get(start).Float() - margin - outer.Get(start).Float()
-			return min(before, max(0, inner.Get(end).Float()+margin-outer.Get(end).Float()))
-		}
-		view.Call("scrollBy", overhang("left", "right"), overhang("top", "bottom"))
-	}
 }

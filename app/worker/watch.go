@@ -2,11 +2,15 @@ package main
 
 import (
 	"errors"
+	"runtime/debug"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch"
 )
+
+// watchGCPercent collects early: checkpoints fill the heap, and wasm never gives memory back.
+const watchGCPercent = 40
 
 // watched is the run that the Watch page shows.
 var watched *watch.Session
@@ -28,6 +32,7 @@ func watchOpen(request protocol.WatchOpenRequest, _ func(protocol.None)) (protoc
 		watched.Close()
 	}
 	watched = session
+	debug.SetGCPercent(watchGCPercent)
 	frame := session.Show(protocol.WatchRequest{View: request.View})
 	opened.Frame = &frame
 	return opened, nil

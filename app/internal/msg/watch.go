@@ -9,11 +9,11 @@ var (
 	WatchSize         = Text{En: "%s variables, %s clauses", Zh: "%s 个变量，%s 个子句"}
 	WatchExamples     = Text{En: "Examples", Zh: "示例"}
 	WatchOpening      = Text{En: "Starting the solver…", Zh: "正在启动求解器…"}
-	WatchCannotOpen   = Text{En: "Nothing to watch", Zh: "没有可观看的内容"}
+	WatchCannotOpen   = Text{En: "Nothing to watch", Zh: "没有可演示的内容"}
 	WatchRefused      = Text{En: "Could not open “%s”. %s", Zh: "无法打开“%s”。%s"}
 	WatchTooLarge     = Text{
 		En: "Watch takes up to %s variables and %s literals. Solve takes larger formulas.",
-		Zh: "“观看”最多支持 %s 个变量和 %s 个文字。更大的公式请用“求解”。",
+		Zh: "“演示”最多支持 %s 个变量和 %s 个文字。更大的公式请用“求解”。",
 	}
 	WatchRetry        = Text{En: "Start again", Zh: "重新开始"}
 	WatchRecognised   = Text{En: "This formula is a sudoku.", Zh: "这个公式是一道数独。"}
@@ -28,7 +28,7 @@ var (
 		Zh: "每行一个子句：1 -2 3 表示 x1 或 非 x2 或 x3。也可以用 DIMACS 格式。",
 	}
 	WatchTypeEmpty = Text{En: "Type at least one clause.", Zh: "请至少输入一个子句。"}
-	WatchTyped     = Text{En: "Watch it", Zh: "观看"}
+	WatchTyped     = Text{En: "Watch it", Zh: "演示"}
 	WatchOpenFile  = Text{En: "Open a .cnf file", Zh: "打开 .cnf 文件"}
 )
 
@@ -61,7 +61,7 @@ var (
 	WatchFind        = Text{En: "Select a variable, clause or cell", Zh: "选中变量、子句或格子"}
 	WatchFindNothing = Text{En: "There is no “%s” here. Try x7, #12 or r4c7.", Zh: "这里没有“%s”。可以试试 x7、#12 或 r4c7。"}
 	WatchGo          = Text{En: "Go", Zh: "确定"}
-	WatchDownload    = Text{En: "Download the trace (JSON Lines)", Zh: "下载轨迹（JSON Lines）"}
+	WatchDownload    = Text{En: "Download the trace (.jsonl)", Zh: "下载轨迹（.jsonl）"}
 	WatchExporting   = Text{En: "Writing step %s…", Zh: "正在写入第 %s 步…"}
 	WatchExportCut   = Text{
 		En: "The run is too long for a download, so the trace stops after %s steps. The trace command writes all of it.",

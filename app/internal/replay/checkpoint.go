@@ -10,9 +10,11 @@ import (
 )
 
 const (
-	// checkpointBytes leaves the whole page under 300 MB even when the collector lets the heap double.
-	checkpointBytes = 48 << 20
-	maxCheckpoints  = 96
+	// checkpointBytes keeps the browser's tab, more than half of which is the browser's own, under 300 MB.
+	checkpointBytes = 28 << 20
+	// A large formula gets this many whatever they cost: with fewer, every step back would replay the whole run.
+	minCheckpoints = 5
+	maxCheckpoints = 96
 	// evenShare is the part of a run, around the cursor, in which checkpoints stand closer than elsewhere.
 	evenShare = 16
 )
@@ -59,7 +61,7 @@ func (c *checkpoints) find(step int64) (int, bool) {
 func (c *checkpoints) add(point cursor) {
 	at, _ := c.find(point.state.Step)
 	c.points = slices.Insert(c.points, at, point)
-	for len(c.points) > 2 && (len(c.points) > maxCheckpoints || c.bytes() > c.budget) {
+	for len(c.points) > minCheckpoints && (len(c.points) > maxCheckpoints || c.bytes() > c.budget) {
 		i := c.leastMissed(point.state.Step)
 		c.points = slices.Delete(c.points, i, i+1)
 	}

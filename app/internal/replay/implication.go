@@ -15,7 +15,7 @@ type Implications struct {
 	Edges     [][2]int // cause and effect, as indexes into Nodes
 	FirstUIP  int      // a variable, or 0
 	Partial   bool     // only the neighbourhood of the step fitted
-	HidesRoot bool     // facts of level 0 were left out to make room
+	HidesRoot bool     // facts of level 0 were left out, as they are from a learned clause
 }
 
 // Implications returns a graph of at most limit nodes.
@@ -28,11 +28,7 @@ func (s *State) Implications(limit int) Implications {
 		root = s.Trail[len(s.Trail)-1].Lit.Var()
 	}
 	g := Implications{FirstUIP: s.firstUIP()}
-	g.Nodes, g.Partial = s.ancestry([]int{root}, limit, false)
-	if g.Partial && s.Level > 0 {
-		g.HidesRoot = true
-		g.Nodes, g.Partial = s.ancestry([]int{root}, limit, true)
-	}
+	g.Nodes, g.Partial = s.ancestry([]int{root}, limit)
 	if pivots := s.Analysis.Pivots; g.Partial && len(pivots) > 0 {
 		// Follow the cut: start from the latest pivots, which are next to it.
 		latest := slices.Clone(pivots[max(0, len(pivots)-limit/4):])
@@ -40,7 +36,7 @@ func (s *State) Implications(limit int) Implications {
 		if len(latest) == len(pivots) {
 			latest = append(latest, ConflictNode)
 		}
-		g.Nodes, _ = s.ancestry(latest, limit, g.HidesRoot)
+		g.Nodes, _ = s.ancestry(latest, limit)
 	}
 	slices.SortFunc(g.Nodes, func(a, b int) int { return s.order(a) - s.order(b) })
 	for to, node := range g.Nodes {
@@ -48,6 +44,7 @@ func (s *State) Implications(limit int) Implications {
 			if from := slices.Index(g.Nodes, cause); from >= 0 {
 				g.Edges = append(g.Edges, [2]int{from, to})
 			}
+			g.HidesRoot = g.HidesRoot || s.Level > 0 && s.levelOf(cause) == 0
 		}
 	}
 	return g
@@ -64,7 +61,7 @@ func (s *State) levelOf(variable int) int { return int(s.Trail[s.Position(variab
 
 // ancestry searches breadth first from the roots through their causes, and reports whether the limit cut it short.
 // It stops at earlier levels, as conflict analysis does, but for literals that analysis has resolved away.
-func (s *State) ancestry(roots []int, limit int, hideRoot bool) (nodes []int, partial bool) {
+func (s *State) ancestry(roots []int, limit int) (nodes []int, partial bool) {
 	for _, root := range roots {
 		if !slices.Contains(nodes, root) {
 			nodes = append(nodes, root)
@@ -76,7 +73,7 @@ func (s *State) ancestry(roots []int, limit int, hideRoot bool) (nodes []int, pa
 			continue
 		}
 		for _, cause := range s.causes(node) {
-			if slices.Contains(nodes, cause) || hideRoot && s.levelOf(cause) == 0 {
+			if slices.Contains(nodes, cause) || s.Level > 0 && s.levelOf(cause) == 0 {
 				continue
 			}
 			if len(nodes) >= limit {

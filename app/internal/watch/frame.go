@@ -18,7 +18,7 @@ const (
 	// maxChoices is how many variables are offered when the user decides. Any other can be had by selecting it.
 	maxChoices = 16
 	// maxShownLits is where a long clause is cut short.
-	maxShownLits = 16
+	maxShownLits = 10
 )
 
 // scene makes one frame.

@@ -99,7 +99,7 @@ func (sc scene) implicationNode(variable, firstUIP int) protocol.WatchNode {
 	}
 	addClass(&node, "uip", variable == firstUIP)
 	addClass(&node, "earlier", int(a.Level) < sc.state.Level)
-	addClass(&node, "cut", a.Level > 0 && sc.inResolvent(variable))
+	addClass(&node, "cut", sc.inResolvent(variable))
 	return node
 }
 

@@ -59,6 +59,9 @@ func (sc scene) clauseList(
 		}
 	}
 	follow := slices.Index(passed, int32(sc.state.Event.Clause))
+	if follow < 0 && len(passed) > 0 && sc.state.IsLearned(int(passed[0])) {
+		follow = len(passed) - 1 // the newest
+	}
 	if !sc.moved {
 		follow = sc.selectedRow(passed, scroll.First, size, follow)
 	}
@@ -111,7 +114,9 @@ func (sc scene) trail() *protocol.WatchTrail {
 	follow := len(trail) - 1
 	for i, a := range trail {
 		if !sc.moved && sc.showsSelection(a) {
-			follow = i
+			if follow = i; i/trailRows == sc.view.Trail.First/trailRows {
+				break // the page on show has it
+			}
 		}
 	}
 	view := &protocol.WatchTrail{Page: page(sc.view.Trail, trailRows, len(trail), follow)}

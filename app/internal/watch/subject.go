@@ -14,6 +14,9 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 )
 
+// maxFileBytes refuses a file unread: it is five times the text of the largest formula that can be watched.
+const maxFileBytes = 128 << 20
+
 var errTooLarge = errors.New("the formula is too large to watch")
 
 // subject is a formula with what it means.
@@ -29,6 +32,9 @@ type subject struct {
 func load(source protocol.WatchSource) (subject, error) {
 	if source.Formula.IsZero() {
 		return loadPuzzle(source)
+	}
+	if source.Formula.Size() > maxFileBytes {
+		return subject{}, errTooLarge
 	}
 	file, err := dimacs.Read(source.Formula.Reader(), dimacs.Options{})
 	if err != nil {

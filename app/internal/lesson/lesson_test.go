@@ -1,0 +1,129 @@
+package lesson
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/trace"
+	"github.com/satdoku/satdoku/sudoku"
+)
+
+type run []trace.Event
+
+func (r run) of(kinds ...trace.Kind) run {
+	return slices.DeleteFunc(slices.Clone(r), func(e trace.Event) bool { return !slices.Contains(kinds, e.Kind) })
+}
+
+func (r run) lits() (lits []cnf.Lit) {
+	for _, e := range r {
+		lits = append(lits, e.Lit)
+	}
+	return lits
+}
+
+// until returns the steps before the first of the kind.
+func (r run) until(kind trace.Kind) run {
+	return r[:max(0, slices.IndexFunc(r, func(e trace.Event) bool { return e.Kind == kind }))]
+}
+
+func (r run) status() cnf.Status { return r[len(r)-1].Status }
+
+func formulaOf(t *testing.T, l Lesson) *cnf.Formula {
+	t.Helper()
+	source := l.Source()
+	if !source.Formula.IsZero() {
+		file, err := dimacs.Read(source.Formula.Reader(), dimacs.Options{Strict: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return file.Formula
+	}
+	puzzle, err := sudoku.ParseLine(source.Variant, source.Line)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if answer, err := sudoku.Solve(t.Context(), puzzle); err != nil || answer.Count != sudoku.Unique {
+		t.Fatalf("the puzzle's solutions: %v, %v", answer.Count, err)
+	}
+	return sudoku.Encode(puzzle, source.Encoding).Formula
+}
+
+func runOf(t *testing.T, l Lesson) (r run) {
+	t.Helper()
+	options := solver.Options{Engine: l.engine}
+	if l.engine == solver.DPLL {
+		options.Heuristic = l.Source().Heuristic
+	}
+	stepper, err := solver.NewStepper(formulaOf(t, l), options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for e, more := stepper.Next(); more; e, more = stepper.Next() {
+		r = append(r, e)
+	}
+	return r
+}
+
+// claims restate each lesson's line as a property of its run.
+var claims = map[string]func(t *testing.T, l Lesson, r run) bool{
+	"propagation": func(_ *testing.T, _ Lesson, r run) bool {
+		return len(r.of(trace.Propagate)) == len(r)-1 && r.status() == cnf.Sat
+	},
+	"pure": func(_ *testing.T, _ Lesson, r run) bool {
+		return r[0].Lit == 1 && len(r) > 3 && len(r.of(trace.Pure)) == len(r)-1
+	},
+	"backtracking": func(_ *testing.T, _ Lesson, r run) bool {
+		return slices.Equal(r.of(trace.Decide, trace.Flip).lits(), []cnf.Lit{1, 2, -2, -1}) && r.status() == cnf.Sat
+	},
+	"learning": func(_ *testing.T, _ Lesson, r run) bool {
+		learned := r.of(trace.Learn)
+		return len(learned) == 1 && slices.Equal(learned[0].Lits, []cnf.Lit{-3, -1}) && len(r.of(trace.Resolve)) > 2 &&
+			slices.Equal(r.until(trace.Conflict).of(trace.Decide).lits(), []cnf.Lit{1, 2})
+	},
+	"backjump": func(t *testing.T, l Lesson, r run) bool {
+		l.engine = solver.DPLL
+		retried := slices.ContainsFunc(runOf(t, l).of(trace.Flip), func(e trace.Event) bool {
+			return e.Lit.Var() >= 2 && e.Lit.Var() <= 5
+		})
+		return retried && len(r.until(trace.Conflict).of(trace.Decide)) == 6 && r.of(trace.Backtrack)[0].Level == 1
+	},
+	"pigeonhole": func(_ *testing.T, _ Lesson, r run) bool {
+		return r.status() == cnf.Unsat && len(r.of(trace.Conflict)) == len(r.of(trace.Decide))+1
+	},
+	"percent": func(_ *testing.T, l Lesson, r run) bool {
+		givens := len(l.percent) - strings.Count(l.percent, ".")
+		placed := slices.DeleteFunc(r.until(trace.Decide).lits(), func(l cnf.Lit) bool { return l < 0 })
+		return len(placed) > givens+3 && len(r.of(trace.Learn)) > 1 && r.status() == cnf.Sat
+	},
+}
+
+func TestEachLessonTeachesWhatItSays(t *testing.T) {
+	for _, l := range All {
+		t.Run(l.ID, func(t *testing.T) {
+			if r := runOf(t, l); !claims[l.ID](t, l, r) {
+				t.Errorf("%q is not true of the run %v", l.Teaches.En, r[:min(len(r), 40)])
+			}
+		})
+	}
+}
+
+func TestTyped(t *testing.T) {
+	for typed, want := range map[string]string{
+		"1 2\n-1":                   "1 2 0\n-1 0",
+		"1 2 0\r\n\r\n-1 0 3":       "1 2 0\n\n-1 0 3 0",
+		"(x1 ∨ ¬x2) ∧ (x3)":         "1 -2 0 3 0",
+		"（x１，～x2）":                  "1 -2 0",
+		"c a note\n0":               "c a note\n0",
+		"1 x2 y":                    "1 x2 y",
+		"p cnf 2 1\n1\n2 0":         "p cnf 2 1\n1\n2 0",
+		"(1 | !2) & (10 | 20) & 30": "1 -2 0 10 20 0 30 0",
+	} {
+		if got := Typed(typed); got != want {
+			t.Errorf("Typed(%q) = %q, want %q", typed, got, want)
+		}
+	}
+}
