@@ -113,7 +113,7 @@ func (p *watchPage) renderPager(id string, page protocol.WatchPage, scroll *prot
 	if page.Total <= page.Size {
 		return nil
 	}
-	last := (page.Total - 1) / page.Size * page.Size
+	last := page.Total - page.Size
 	turn := func(path iconPath, label msg.Text, first int) app.UI {
 		first = min(max(first, 0), last)
 		return iconButton(path, tr(label)).Class("quiet small").Aria("disabled", first == page.First).

@@ -2,8 +2,8 @@
 package layout
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 )
 
 // Point is a position.
@@ -75,7 +75,8 @@ func Layers(nodes int, edges [][2]int) Layered {
 // longestPaths returns the length of the longest path that leaves each node.
 func longestPaths(nodes int, edges [][2]int) []int {
 	lengths := make([]int, nodes)
-	latestFirst := slices.SortedFunc(slices.Values(edges), func(a, b [2]int) int { return b[0] - a[0] })
+	latestFirst := slices.Clone(edges)
+	sort.Slice(latestFirst, func(a, b int) bool { return latestFirst[a][0] > latestFirst[b][0] })
 	for _, edge := range latestFirst {
 		lengths[edge[0]] = max(lengths[edge[0]], lengths[edge[1]]+1)
 	}
@@ -107,7 +108,7 @@ func reorder(layer []*slot, neighbours func(*slot) []*slot) {
 			}
 		}
 	}
-	slices.SortStableFunc(layer, func(a, b *slot) int { return cmp.Compare(a.y, b.y) })
+	sort.SliceStable(layer, func(a, b int) bool { return layer[a].y < layer[b].y })
 	stack(layer)
 }
 

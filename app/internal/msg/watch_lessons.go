@@ -29,8 +29,8 @@ var (
 	}
 	WatchLessonPigeonhole  = Text{En: "Pigeonhole", Zh: "鸽巢问题"}
 	WatchTeachesPigeonhole = Text{
-		En: "Four pigeons do not fit in three holes, but to prove it every branch has to end in a conflict.",
-		Zh: "四只鸽子放不进三个巢，但要证明这一点，每个分支都得以冲突告终。",
+		En: "Four pigeons do not fit in three holes (x1 to x3 seat the first), so every branch ends in a conflict.",
+		Zh: "四只鸽子放不进三个巢（x1 至 x3 表示第一只的位置），所以每个分支都以冲突告终。",
 	}
 	WatchLessonPercent  = Text{En: "A percent sudoku", Zh: "百分号数独"}
 	WatchTeachesPercent = Text{

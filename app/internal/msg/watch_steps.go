@@ -59,21 +59,23 @@ var (
 
 // Why a literal is forced, or a clause false, on a grid.
 var (
-	WatchBecause        = Text{En: "%s: %s.", Zh: "%s：%s。"}
-	WatchWhyGiven       = Text{En: "it is given", Zh: "这是已知数"}
-	WatchWhyEntered     = Text{En: "you filled it in", Zh: "这是你填的"}
-	WatchWhyLastDigit   = Text{En: "no other digit is left for this cell", Zh: "这一格没有别的数字可填了"}
-	WatchWhyCellFull    = Text{En: "the cell already holds %s", Zh: "这一格已经填了 %s"}
-	WatchWhyLastPlace   = Text{En: "%s has no other place for %s", Zh: "%s中没有别的位置可填 %s"}
-	WatchWhyRepeat      = Text{En: "%s already has %s at %s", Zh: "%[1]s的 %[3]s 已经是 %[2]s"}
-	WatchWhyLearned     = Text{En: "the solver has learned “%s”", Zh: "求解器已学到“%s”"}
-	WatchConflictIs     = Text{En: "Conflict: %s.", Zh: "冲突：%s。"}
-	WatchClashNoDigit   = Text{En: "no digit is left for %s", Zh: "%s 没有数字可填了"}
-	WatchClashTwoDigits = Text{En: "%s would hold two digits", Zh: "%s 会有两个数字"}
-	WatchClashNoPlace   = Text{En: "%s has no place left for %s", Zh: "%s中没有位置可填 %s 了"}
-	WatchClashRepeat    = Text{En: "%s and %s would both be %s in %s", Zh: "%[4]s的 %[1]s 和 %[2]s 都会是 %[3]s"}
-	WatchClashRule      = Text{En: "this breaks the rule that %s", Zh: "违反了规则“%s”"}
-	WatchClashLearned   = Text{En: "this breaks the learned clause “%s”", Zh: "违反了学到的子句“%s”"}
+	WatchBecause          = Text{En: "%s: %s.", Zh: "%s：%s。"}
+	WatchWhyGiven         = Text{En: "it is given", Zh: "这是已知数"}
+	WatchWhyEntered       = Text{En: "you filled it in", Zh: "这是你填的"}
+	WatchWhyLastDigit     = Text{En: "no other digit is left for this cell", Zh: "这一格没有别的数字可填了"}
+	WatchWhyCellFull      = Text{En: "the cell already holds %s", Zh: "这一格已经填了 %s"}
+	WatchWhyLastPlace     = Text{En: "%s has no other place for %s", Zh: "%s中没有别的位置可填 %s"}
+	WatchWhyRepeat        = Text{En: "%s already has %s at %s", Zh: "%[1]s的 %[3]s 已经是 %[2]s"}
+	WatchWhyNoCombination = Text{En: "no combination left for %s has %s", Zh: "%s剩下的组合都不含 %s"}
+	WatchWhyCageNeeds     = Text{En: "%s needs %s, and has no other place for it", Zh: "%s需要 %s，且没有别的位置可填"}
+	WatchWhyLearned       = Text{En: "the solver has learned “%s”", Zh: "求解器已学到“%s”"}
+	WatchConflictIs       = Text{En: "Conflict: %s.", Zh: "冲突：%s。"}
+	WatchClashNoDigit     = Text{En: "no digit is left for %s", Zh: "%s 没有数字可填了"}
+	WatchClashTwoDigits   = Text{En: "%s would hold two digits", Zh: "%s 会有两个数字"}
+	WatchClashNoPlace     = Text{En: "%s has no place left for %s", Zh: "%s中没有位置可填 %s 了"}
+	WatchClashRepeat      = Text{En: "%s and %s would both be %s in %s", Zh: "%[4]s的 %[1]s 和 %[2]s 都会是 %[3]s"}
+	WatchClashRule        = Text{En: "this breaks the rule that %s", Zh: "违反了规则“%s”"}
+	WatchClashLearned     = Text{En: "this breaks the learned clause “%s”", Zh: "违反了学到的子句“%s”"}
 )
 
 // The sentence for each kind of step.

@@ -36,6 +36,13 @@ func (n Narrator) cell(cell int) string { return n.rules().CellName(cell) }
 
 func symbol(digit uint8) string { return sudoku.Symbol(digit) }
 
+func combination(digits sudoku.DigitSet) string {
+	return "{" + strings.Join(strings.Split(digits.String(), ""), ",") + "}"
+}
+
+// cageSigns tell a cage from its first cell, and kakuro's two runs from one cell apart.
+var cageSigns = map[sudoku.CageKind]string{sudoku.Killer: "Σ", sudoku.Across: "→", sudoku.Down: "↓"}
+
 // Lit returns a literal's short name, such as "¬x7" or "r4c7≠5".
 func (n Narrator) Lit(l cnf.Lit) string {
 	not, equals, bit := "", "=", "=1"
@@ -48,7 +55,8 @@ func (n Narrator) Lit(l cnf.Lit) string {
 	case sudoku.BitVar:
 		return n.cell(m.Cell) + ".b" + strconv.Itoa(m.Bit) + bit
 	case sudoku.CombinationVar:
-		return "Σ" + n.cell(n.rules().Cages[m.Cage].Cells[0]) + equals + m.Digits.String()
+		cage := n.rules().Cages[m.Cage]
+		return cageSigns[cage.Kind] + n.cell(cage.Cells[0]) + equals + combination(m.Digits)
 	default:
 		return not + "x" + strconv.Itoa(l.Var())
 	}
@@ -68,7 +76,7 @@ func (n Narrator) fact(l cnf.Lit) string {
 	case sudoku.BitVar:
 		return msg.WatchBitIs.In(n.Lang, n.cell(m.Cell), m.Bit, min(max(l, 0), 1))
 	case sudoku.CombinationVar:
-		return bySign(msg.WatchCageHolds, msg.WatchCageHoldsNot).In(n.Lang, n.cage(m.Cage), m.Digits.String())
+		return bySign(msg.WatchCageHolds, msg.WatchCageHoldsNot).In(n.Lang, n.cage(m.Cage), combination(m.Digits))
 	default:
 		return bySign(msg.WatchIsTrue, msg.WatchIsFalse).In(n.Lang, "x"+strconv.Itoa(l.Var()))
 	}
@@ -163,7 +171,7 @@ func (n Narrator) region(index int) string {
 	if text, numbered := regionNames[region.Kind]; numbered {
 		name = text.In(n.Lang, region.Index)
 	}
-	if region.Square > 0 {
+	if region.Square > 0 && region.Kind != sudoku.Box { // two grids share rows and columns, but number boxes apart
 		return msg.WatchOfGrid.In(n.Lang, name, region.Square)
 	}
 	return name

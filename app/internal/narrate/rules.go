@@ -81,6 +81,12 @@ func (n Narrator) why(s *replay.State, number int, forced cnf.Lit) string {
 	}
 	causes, plain := n.digits(s.Clause(number), forced)
 	switch o := n.Puzzle.Clause(number - 1); {
+	case o.Kind == sudoku.CageAllowsDigit && forced < 0 && n.meaning(forced).Kind == sudoku.DigitVar:
+		return msg.WatchWhyNoCombination.In(n.Lang, n.cage(o.Index), n.aDigit(o.Digit))
+	case o.Kind == sudoku.CageHasDigit && forced > 0 && n.meaning(forced).Kind == sudoku.DigitVar:
+		return msg.WatchWhyCageNeeds.In(n.Lang, n.cage(o.Index), n.aDigit(o.Digit))
+	case o.Kind == sudoku.CageHasDigit && forced < 0 && n.meaning(forced).Kind == sudoku.CombinationVar:
+		return msg.WatchClashNoPlace.In(n.Lang, n.cage(o.Index), n.aDigit(o.Digit))
 	case !plain:
 	case o.Kind == sudoku.GivenClause && forced > 0 && n.entered(o.Cell):
 		return msg.WatchWhyEntered.In(n.Lang)

@@ -32,7 +32,7 @@ const (
 
 // WatchSource is what to watch: a formula, or else a puzzle.
 type WatchSource struct {
-	Formula Blob `json:",omitzero"`
+	Formula Blob
 	OnGrid  bool // show the formula on a grid if it is recognised as a puzzle
 
 	Variant  sudoku.Variant

@@ -26,16 +26,16 @@ type WatchFrame struct {
 	Marks    string // the conflicts of the known run: SVG path data, WatchMarksWidth wide and 10 high
 
 	Plan        replay.Plan
-	Breakpoints []string        // the names of the view's breakpoints
-	Choice      *WatchChoice    `json:",omitempty"`
-	Details     *WatchDetails   `json:",omitempty"`
-	Grid        *WatchGrid      `json:",omitempty"`
-	Values      []byte          `json:",omitempty"` // for a picture: each variable's value plus one
-	Clauses     *WatchClauses   `json:",omitempty"`
-	Trail       *WatchTrail     `json:",omitempty"`
-	Graph       *WatchGraph     `json:",omitempty"`
-	Statistics  *WatchStatistic `json:",omitempty"`
-	Tab         WatchTab        // the tab that the frame was made for
+	Breakpoints []string // the names of the view's breakpoints
+	Choice      *WatchChoice
+	Details     *WatchDetails
+	Grid        *WatchGrid
+	Values      []byte // for a picture: each variable's value plus one
+	Clauses     *WatchClauses
+	Trail       *WatchTrail
+	Graph       *WatchGraph
+	Statistics  *WatchStatistic
+	Tab         WatchTab // the tab that the frame was made for
 }
 
 // WatchMarksWidth is the width of the drawing in WatchFrame.Marks.
@@ -48,9 +48,9 @@ func (f *WatchFrame) Finished() bool { return f.Kind == trace.Result }
 type WatchLit struct {
 	Lit      cnf.Lit
 	Name     string
-	Value    int8 `json:",omitempty"`
-	Selected bool `json:",omitempty"`
-	Current  bool `json:",omitempty"` // this step set it, or resolved on it
+	Value    int8
+	Selected bool
+	Current  bool // this step set it, or resolved on it
 }
 
 // WatchChoice is the user's turn to decide.
@@ -132,12 +132,12 @@ type WatchClauseList struct {
 type WatchClauseRow struct {
 	Number      int
 	Lits        []WatchLit
-	More        int    `json:",omitempty"` // literals left out
-	Rule        string `json:",omitempty"`
+	More        int // literals left out
+	Rule        string
 	State       string
 	True, False int
-	Current     bool `json:",omitempty"`
-	Selected    bool `json:",omitempty"`
+	Current     bool
+	Selected    bool
 }
 
 // WatchTrail is one page of the trail.
@@ -175,11 +175,11 @@ type WatchPath struct{ Class, Data string }
 type WatchNode struct {
 	X, Y   int
 	Label  string
-	Note   string `json:",omitempty"`
+	Note   string
 	Title  string
 	Class  string
-	Target WatchTarget `json:",omitzero"`
-	Step   int64       `json:",omitempty"`
+	Target WatchTarget
+	Step   int64
 }
 
 // WatchStatistic is the statistics view.

@@ -2,6 +2,7 @@ package replay
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/satdoku/satdoku/solver/cnf"
 )
@@ -38,7 +39,7 @@ func (s *State) Implications(limit int) Implications {
 		}
 		g.Nodes, _ = s.ancestry(latest, limit)
 	}
-	slices.SortFunc(g.Nodes, func(a, b int) int { return s.order(a) - s.order(b) })
+	sort.Slice(g.Nodes, func(a, b int) bool { return s.order(g.Nodes[a]) < s.order(g.Nodes[b]) })
 	for to, node := range g.Nodes {
 		for _, cause := range s.causes(node) {
 			if from := slices.Index(g.Nodes, cause); from >= 0 {

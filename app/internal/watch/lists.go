@@ -1,6 +1,7 @@
 package watch
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -21,11 +22,11 @@ const (
 
 // page returns the page that the user turned to, or else the one with the row to follow, if there is one (not -1).
 func page(scroll protocol.WatchScroll, size, total, follow int) protocol.WatchPage {
-	row := scroll.First
-	if !scroll.Pinned && follow >= 0 {
-		row = follow
+	first := scroll.First
+	if !scroll.Pinned && follow >= 0 && (follow < first || follow >= first+size) {
+		first = follow / size * size
 	}
-	return protocol.WatchPage{First: max(0, min(row, total-1)) / size * size, Size: size, Total: total}
+	return protocol.WatchPage{First: max(0, min(first, total-size)), Size: size, Total: total}
 }
 
 func (sc scene) clauses() *protocol.WatchClauses {
@@ -58,7 +59,7 @@ func (sc scene) clauseList(
 			passed = append(passed, int32(number))
 		}
 	}
-	follow := slices.Index(passed, int32(sc.state.Event.Clause))
+	follow := slices.Index(passed, int32(cmp.Or(sc.state.Event.Clause, sc.state.Analysis.Conflict)))
 	if follow < 0 && len(passed) > 0 && sc.state.IsLearned(int(passed[0])) {
 		follow = len(passed) - 1 // the newest
 	}
@@ -114,8 +115,8 @@ func (sc scene) trail() *protocol.WatchTrail {
 	follow := len(trail) - 1
 	for i, a := range trail {
 		if !sc.moved && sc.showsSelection(a) {
-			if follow = i; i/trailRows == sc.view.Trail.First/trailRows {
-				break // the page on show has it
+			if follow = i; i >= sc.view.Trail.First {
+				break // on the page on show, or the nearest after it
 			}
 		}
 	}
