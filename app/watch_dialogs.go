@@ -115,7 +115,9 @@ func (p *watchPage) setEncoding(encoding string) {
 	p.reopen(func(s *protocol.WatchSource) { s.Encoding = sudoku.Encoding(encoding) })
 }
 
-func watchForm(id string, label msg.Text, placeholder string, field *watchField, submit func(string) (problem string)) app.UI {
+func watchForm(
+	id string, label msg.Text, placeholder string, field *watchField, submit func(string) (problem string),
+) app.UI {
 	return app.Form().Class("watch-form").OnSubmit(func(app.Context, app.Event) {
 		field.problem = submit(strings.TrimSpace(field.value))
 	}, app.EventScope(id)).Body(

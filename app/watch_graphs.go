@@ -66,7 +66,9 @@ func (p *watchPage) renderInteractions() app.UI {
 	if g.Partial {
 		caveat = tr(msg.WatchNeighbourhood)
 	}
-	return watchPanel("watch-variables", watchCaption(msg.WatchVariablesAbout, caveat, nil), watchGraph(msg.WatchTabVariables, g))
+	return watchPanel("watch-variables",
+		watchCaption(msg.WatchVariablesAbout, caveat, nil), watchGraph(msg.WatchTabVariables, g),
+	)
 }
 
 func watchCaption(about msg.Text, caveat string, action app.UI) app.UI {

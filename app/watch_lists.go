@@ -91,8 +91,8 @@ func (p *watchPage) renderClauseList(
 	rows := make([]app.UI, len(list.Rows))
 	for i, row := range list.Rows {
 		look := watchClauseLooks[row.State]
-		rows[i] = app.Li().Class("watch-clause", watchClassIf("current", row.Current), watchClassIf("selected", row.Selected)).
-			DataSet("state", row.State).Body(
+		current, selected := watchClassIf("current", row.Current), watchClassIf("selected", row.Selected)
+		rows[i] = app.Li().Class("watch-clause", current, selected).DataSet("state", row.State).Body(
 			watchClauseNumber(row.Number),
 			watchLits(row.Lits, row.More),
 			app.Span().Class("watch-counts").Text(tr(msg.WatchCounts, row.True, row.False)),
@@ -122,7 +122,7 @@ func (p *watchPage) renderPager(id string, page protocol.WatchPage, scroll *prot
 				p.refresh()
 			}, app.EventScope(id, first))
 	}
-	shown := tr(msg.WatchRange, msg.Count(page.First+1), msg.Count(min(page.First+page.Size, page.Total)), msg.Count(page.Total))
+	shown := tr(msg.WatchRange, msg.Count(page.First+1), msg.Count(page.First+page.Size), msg.Count(page.Total))
 	return app.Div().Class("watch-pager").Body(
 		app.Span().Text(shown),
 		turn(iconToStart, msg.WatchFirstPage, 0),

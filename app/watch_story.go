@@ -107,7 +107,8 @@ func (p *watchPage) renderDetails() app.UI {
 			app.H2().Text(details.Title),
 			app.P().Class("muted small").Text(details.Text),
 			button(tr(msg.WatchBreakpoint)).Class("small").DataSet("testid", "watch-break").
-				Hidden(selection.Kind == protocol.WatchClause).Aria("pressed", slices.Contains(p.view.Breakpoints, selection)).
+				Hidden(selection.Kind == protocol.WatchClause).
+				Aria("pressed", slices.Contains(p.view.Breakpoints, selection)).
 				OnClick(func(app.Context, app.Event) { p.toggleBreakpoint(p.view.Selection) }),
 			iconButton(iconClose, tr(msg.WatchDeselect)).Class("quiet small").DataSet("testid", "watch-deselect").
 				OnClick(func(app.Context, app.Event) { p.selectTarget(protocol.WatchTarget{}) }),

@@ -276,3 +276,20 @@ func TestWatchStopsALongRunAndGoesOn(t *testing.T) {
 	w.view("variables")
 	w.WaitText(id("watch-variables"), "neighbourhood")
 }
+
+// watchKeepWorkers lets a test reach the workers that the page starts.
+const watchKeepWorkers = `window.workers = [];
+window.Worker = class extends Worker { constructor(...args) { super(...args); workers.push(this) } };`
+
+func TestWatchRecoversFromADeadWorker(t *testing.T) {
+	w := openWatch(t, "", browser.Script(watchKeepWorkers))
+	w.lesson("pure", "A pure literal")
+	w.Run(`for (const worker of workers) {
+		worker.postMessage = () => worker.dispatchEvent(new ErrorEvent("error", {message: "gone"}));
+	}`)
+	w.Click(id("step-forward"))
+	w.Wait(id("watch-problem"))
+	w.Click(id("watch-retry"))
+	w.press("step-forward")
+	w.says("No open clause holds ¬x1")
+}

@@ -76,7 +76,6 @@ var (
 	WatchConflicts    = Text{En: "Conflicts", Zh: "冲突"}
 	WatchRestarts     = Text{En: "Restarts", Zh: "重启"}
 	WatchAssigned     = Text{En: "Assigned", Zh: "已赋值"}
-	WatchSteps        = Text{En: "Steps", Zh: "步数"}
 	WatchTime         = Text{En: "Time", Zh: "用时"}
 	WatchAnswer       = Text{En: "Answer", Zh: "答案"}
 	WatchVariables    = Text{En: "Variables", Zh: "变量"}

@@ -68,7 +68,10 @@ func TestClausesReadAsSudoku(t *testing.T) {
 		{[]cnf.Lit{-13, -340}, "not both r1c2=4 and r5c2=7", "r1c2=4 与 r5c2=7 不能同时成立"},
 		{[]cnf.Lit{-13, -340, -1}, "not all of r1c2=4, r5c2=7 and r1c1=1", "不能同时有 r1c2=4、r5c2=7 且 r1c1=1"},
 		{[]cnf.Lit{1, -13, 2}, "if r1c2=4, then r1c1=1 or r1c1=2", "若 r1c2=4，则 r1c1=1 或 r1c1=2"},
-		{[]cnf.Lit{1, 2, 3, 4, 5, 6, 7}, "r1c1=1, r1c1=2, r1c1=3, r1c1=4, r1c1=5 or 2 more", "r1c1=1、r1c1=2、r1c1=3、r1c1=4、r1c1=5 或 另外 2 项"},
+		{
+			[]cnf.Lit{1, 2, 3, 4, 5, 6, 7},
+			"r1c1=1, r1c1=2, r1c1=3, r1c1=4, r1c1=5 or 2 more", "r1c1=1、r1c1=2、r1c1=3、r1c1=4、r1c1=5 或 另外 2 项",
+		},
 	} {
 		for lang, want := range map[msg.Lang]string{msg.English: c.english, msg.Chinese: c.chinese} {
 			if got := (Narrator{Lang: lang, Puzzle: percentPuzzle(t, sudoku.Extended)}).Clause(c.lits); got != want {

@@ -58,7 +58,8 @@ func (p *pen) curve(class string, points []layout.Point) {
 // arrowhead points right or left, for a direction of 1 or -1.
 func (p *pen) arrowhead(class string, tip layout.Point, direction float64) {
 	p.draw(class, "M", tip)
-	p.draw(class, "L", shifted(tip, -direction*arrowLength, -arrowLength/2), shifted(tip, -direction*arrowLength, arrowLength/2))
+	base := shifted(tip, -direction*arrowLength, 0)
+	p.draw(class, "L", shifted(base, 0, -arrowLength/2), shifted(base, 0, arrowLength/2))
 	p.draw(class, "z")
 }
 

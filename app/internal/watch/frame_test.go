@@ -91,7 +91,8 @@ func TestEveryKindOfPuzzleCanBeWatched(t *testing.T) {
 			}
 			encodings := sudoku.Encodings()
 			for _, encoding := range []sudoku.Encoding{sudoku.Extended, encodings[i%len(encodings)]} {
-				v := open(t, protocol.WatchSource{Variant: made.Puzzle.Rules.Variant, Line: made.Puzzle.Line(), Encoding: encoding})
+				puzzle := made.Puzzle
+				v := open(t, protocol.WatchSource{Variant: puzzle.Rules.Variant, Line: puzzle.Line(), Encoding: encoding})
 				known := v.act(protocol.WatchStay).Known
 				for part := range int64(5) {
 					v.do(protocol.WatchMove{Action: protocol.WatchSeek, Step: known * part / 5})
@@ -109,7 +110,8 @@ func TestGridTellsTheKindsOfStepApart(t *testing.T) {
 	v := open(t, lesson.Opening.Source())
 	v.view.Unit = protocol.WatchByEvent
 	tints := map[trace.Kind]board.Role{
-		trace.Decide: board.Decision, trace.Conflict: board.Conflict, trace.Learn: board.Learned, trace.Backtrack: board.Undone,
+		trace.Decide: board.Decision, trace.Conflict: board.Conflict,
+		trace.Learn: board.Learned, trace.Backtrack: board.Undone,
 	}
 	for f := v.act(protocol.WatchForward); !f.Finished(); f = v.act(protocol.WatchForward) {
 		if want, marked := tints[f.Kind]; marked && !slices.Contains(f.Grid.Tint, want) {
@@ -117,7 +119,8 @@ func TestGridTellsTheKindsOfStepApart(t *testing.T) {
 		}
 		if cause, found := strings.CutSuffix(f.Sentence, "."); found && strings.Contains(cause, " already has ") {
 			links, name := f.Grid.Links, v.shown.Rules.CellName
-			if len(links) != 1 || !strings.HasSuffix(cause, name(links[0].From.Cell)) || !strings.HasPrefix(cause, name(links[0].To.Cell)) {
+			if len(links) != 1 || !strings.HasSuffix(cause, name(links[0].From.Cell)) ||
+				!strings.HasPrefix(cause, name(links[0].To.Cell)) {
 				t.Fatalf("%q has the arrows %+v", f.Sentence, links)
 			}
 		}

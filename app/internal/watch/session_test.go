@@ -132,7 +132,8 @@ func TestLongMoveReportsProgressAndCanBeAbandoned(t *testing.T) {
 	}
 	first, second, stopped := show(protocol.WatchToEnd), show(protocol.WatchContinue), show(protocol.WatchStay)
 	if !first.Busy || !second.Busy || second.Step <= first.Step || stopped.Busy || stopped.Step != second.Step {
-		t.Fatalf("steps %d, %d, %d; busy %t, %t, %t", first.Step, second.Step, stopped.Step, first.Busy, second.Busy, stopped.Busy)
+		t.Fatalf("steps %d, %d, %d; busy %t, %t, %t",
+			first.Step, second.Step, stopped.Step, first.Busy, second.Busy, stopped.Busy)
 	}
 	v.view.Unit = protocol.WatchByEvent
 	if back := v.act(protocol.WatchBack); back.Step != stopped.Step-1 || back.Complete {
@@ -142,12 +143,15 @@ func TestLongMoveReportsProgressAndCanBeAbandoned(t *testing.T) {
 
 func TestBreakpointStopsTheRunEachWay(t *testing.T) {
 	v := open(t, formula("1 0 -1 2 0 -2 3 0 -3 4 0"))
-	v.view.Unit, v.view.Breakpoints = protocol.WatchByConflict, []protocol.WatchTarget{{Kind: protocol.WatchVariable, Index: 3}}
+	v.view.Unit = protocol.WatchByConflict
+	v.view.Breakpoints = []protocol.WatchTarget{{Kind: protocol.WatchVariable, Index: 3}}
 	for _, c := range []struct {
 		action protocol.WatchAction
 		step   int64
 		hit    string
-	}{{protocol.WatchToEnd, 3, "x3"}, {protocol.WatchToEnd, 5, ""}, {protocol.WatchBack, 3, "x3"}, {protocol.WatchBack, 0, ""}} {
+	}{
+		{protocol.WatchToEnd, 3, "x3"}, {protocol.WatchToEnd, 5, ""}, {protocol.WatchBack, 3, "x3"}, {protocol.WatchBack, 0, ""},
+	} {
 		if f := v.act(c.action); f.Step != c.step || f.Break != c.hit {
 			t.Errorf("got step %d and breakpoint %q, want %+v", f.Step, f.Break, c)
 		}
@@ -169,7 +173,8 @@ func TestHintIsSupposedAndRefuted(t *testing.T) {
 	for _, source.Engine = range []solver.Engine{solver.CDCL, solver.DPLL} {
 		v = open(t, source)
 		name := v.shown.Rules.CellName(cell)
-		if got, want := v.act(protocol.WatchStay).Sentence, fmt.Sprintf("Suppose that %s is %d.", name, wrong); got != want {
+		want := fmt.Sprintf("Suppose that %s is %d.", name, wrong)
+		if got := v.act(protocol.WatchStay).Sentence; got != want {
 			t.Errorf("%s opens at %q, want %q", source.Engine, got, want)
 		}
 		end := v.act(protocol.WatchToEnd)
