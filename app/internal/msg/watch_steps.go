@@ -68,6 +68,7 @@ var (
 	WatchWhyRepeat        = Text{En: "%s already has %s at %s", Zh: "%[1]s的 %[3]s 已经是 %[2]s"}
 	WatchWhyNoCombination = Text{En: "no combination left for %s has %s", Zh: "%s剩下的组合都不含 %s"}
 	WatchWhyCageNeeds     = Text{En: "%s needs %s, and has no other place for it", Zh: "%s需要 %s，且没有别的位置可填"}
+	WatchWhyRefuted       = Text{En: "the solver has learned that the opposite leads to a conflict", Zh: "求解器已学到，否则会导致冲突"}
 	WatchWhyLearned       = Text{En: "the solver has learned “%s”", Zh: "求解器已学到“%s”"}
 	WatchConflictIs       = Text{En: "Conflict: %s.", Zh: "冲突：%s。"}
 	WatchClashNoDigit     = Text{En: "no digit is left for %s", Zh: "%s 没有数字可填了"}

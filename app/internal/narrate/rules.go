@@ -76,6 +76,9 @@ func (n Narrator) digits(clause []cnf.Lit, except cnf.Lit) (others []sudoku.Mean
 
 // why says how a puzzle's clause forces the literal.
 func (n Narrator) why(s *replay.State, number int, forced cnf.Lit) string {
+	if s.IsLearned(number) && len(s.Clause(number)) == 1 {
+		return msg.WatchWhyRefuted.In(n.Lang)
+	}
 	if s.IsLearned(number) {
 		return msg.WatchWhyLearned.In(n.Lang, n.Rule(s, number))
 	}

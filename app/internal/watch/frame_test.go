@@ -11,6 +11,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/solver/problems"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/generate"
@@ -79,6 +80,18 @@ func TestFramesStaySmallDeepInALongRun(t *testing.T) {
 		if !v.act(protocol.WatchStay).Graph.Partial {
 			t.Errorf("the %s view does not say that it is partial", v.view.Tab)
 		}
+	}
+}
+
+func TestDenseVariableGraphShowsANeighbourhood(t *testing.T) {
+	f, err := problems.KSAT(3, 70, 2000, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	v := open(t, written(t, f))
+	v.view.Tab = protocol.WatchVariablesTab
+	if g := v.act(protocol.WatchStay).Graph; !g.Partial || len(g.Nodes) != neighbourhoodVars {
+		t.Errorf("it shows %d variables", len(g.Nodes))
 	}
 }
 

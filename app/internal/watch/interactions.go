@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	// A formula of up to wholeGraphVars variables is drawn whole, and in the same places at every step.
+	// A graph up to this size is drawn whole, and in the same places at every step.
 	wholeGraphVars    = 80
+	wholeGraphEdges   = 900
 	neighbourhoodVars = 22
 	interactionGap    = 8
 	interactionRow    = labelHeight + interactionGap
@@ -25,15 +26,8 @@ func (sc scene) interactions() *protocol.WatchGraph {
 	if sc.occurrences == nil {
 		sc.occurrences = replay.NewOccurrences(sc.formula)
 	}
-	g := &protocol.WatchGraph{Total: int64(sc.formula.NumVars()), Partial: sc.formula.NumVars() > wholeGraphVars}
-	var variables []int
-	if g.Partial {
-		variables = sc.state.Neighbourhood(sc.occurrences, sc.centre(), neighbourhoodVars)
-	} else {
-		for v := 1; v <= sc.formula.NumVars(); v++ {
-			variables = append(variables, v)
-		}
-	}
+	variables, edges, partial := sc.interactingVariables()
+	g := &protocol.WatchGraph{Total: int64(sc.formula.NumVars()), Partial: partial}
 	g.Shown = int64(len(variables))
 	room := 0.0
 	for _, v := range variables {
@@ -47,7 +41,6 @@ func (sc scene) interactions() *protocol.WatchGraph {
 		g.Nodes, room = append(g.Nodes, node), max(room, labelWidth(sc.narrator.Lit(-cnf.Lit(v)))+interactionGap)
 	}
 
-	edges := sc.state.Interactions(sc.occurrences, variables)
 	area := interactionRoom * float64(len(variables)) * room * interactionRow
 	height := max(math.Sqrt(area/interactionAspect), interactionHeight)
 	g.Width, g.Height = int(height*interactionAspect), int(height)
@@ -66,6 +59,19 @@ func (sc scene) interactions() *protocol.WatchGraph {
 	}
 	g.Paths = pen.finish()
 	return g
+}
+
+func (sc scene) interactingVariables() (variables []int, edges []replay.Interaction, partial bool) {
+	if sc.formula.NumVars() <= wholeGraphVars {
+		for v := 1; v <= sc.formula.NumVars(); v++ {
+			variables = append(variables, v)
+		}
+		if edges = sc.state.Interactions(sc.occurrences, variables); len(edges) <= wholeGraphEdges {
+			return variables, edges, false
+		}
+	}
+	variables = sc.state.Neighbourhood(sc.occurrences, sc.centre(), neighbourhoodVars)
+	return variables, sc.state.Interactions(sc.occurrences, variables), true
 }
 
 func (sc scene) arrange(g *protocol.WatchGraph, edges []replay.Interaction, room float64) []layout.Point {
