@@ -41,6 +41,9 @@ func (g *boardGrid) pointAt(e app.Event) board.Point {
 }
 
 func (g *boardGrid) pressed(e app.Event) []board.Pick {
+	if e.Get("clientX").IsUndefined() {
+		return nil
+	}
 	at := g.pointAt(e)
 	cell, ok := board.CellUnder(g.Rules, at)
 	g.pointer = boardPointer{down: ok && e.Get("button").Int() == 0, at: at, cell: cell}
@@ -70,7 +73,7 @@ func (g *boardGrid) dragged(e app.Event) []board.Pick {
 // activated serves a click that no pointer made, such as a screen reader's.
 func (g *boardGrid) activated(e app.Event) []board.Pick {
 	target := closest(e.Get("target"), "[role=gridcell]")
-	if e.Get("detail").Int() != 0 || !target.Truthy() {
+	if e.Get("detail").Truthy() || !target.Truthy() {
 		return nil
 	}
 	id := target.Get("id").String()

@@ -45,15 +45,16 @@ func (p *playPage) finishRemark() string {
 
 func (p *playPage) renderFinish() app.UI {
 	title := tr(msg.PlaySolvedIn, msg.Clock(p.game.Elapsed))
+	second := playButton(button(tr(msg.PlayTimes)), "finish-times", p.showTimes)
 	if p.finish.bySolver {
 		title = tr(msg.PlaySolvedForYou)
+		second = playButton(button(tr(msg.PlayUndo)), "finish-undo", playLeavingPanel(p.undo))
 	}
 	return playPanel{
 		id: "finish", tone: playGood, icon: iconCheck, title: title,
 		body: []app.UI{app.P().Text(p.finishRemark())},
 		actions: []app.UI{
-			playButton(button(tr(msg.PlayAgain)).Class("primary"), "play-again", p.newGame),
-			playButton(button(tr(msg.PlayTimes)), "finish-times", p.showTimes),
+			playButton(button(tr(msg.PlayAgain)).Class("primary"), "play-again", playLeavingPanel(p.newGame)), second,
 		},
 	}.render()
 }

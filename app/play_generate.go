@@ -65,7 +65,7 @@ func (p *playPage) await(order playOrder) {
 
 func (p *playPage) makeAhead() {
 	m, order := &p.maker, p.nextOrder()
-	if !m.awaited && !p.game.Draft && (m.order != order || (!m.making && m.made == nil)) {
+	if p.entered && !m.awaited && !p.game.Draft && (m.order != order || (!m.making && m.made == nil)) {
 		p.make(order)
 	}
 }

@@ -101,7 +101,8 @@ func (p *playPage) renderHint() app.UI {
 	next := button(tr(playHintButtons[p.hint.stage])).Class("primary").Aria("disabled", p.hint.step == nil)
 	panel.actions = []app.UI{playButton(next, "hint-next", p.advanceHint)}
 	if p.hint.stage == playHintReasoning && p.hint.step.Assume != nil {
-		panel.actions = append(panel.actions, playButton(labelledButton(iconEye, tr(msg.PlayHintWatch)), "hint-watch", p.watchHint))
+		proof := labelledButton(iconEye, tr(msg.PlayHintWatch))
+		panel.actions = append(panel.actions, playButton(proof, "hint-watch", p.watchHint))
 	}
 	return panel.render().DataSet("stage", int(p.hint.stage)).Aria("busy", p.hint.step == nil)
 }

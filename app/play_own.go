@@ -42,7 +42,8 @@ func (p *playPage) renderOwn() app.UI {
 				OnChange: func(kind string) { p.own.kind = kind },
 			},
 			&textField{
-				Type: "area", Label: tr(msg.PlayPaste), Hint: tr(msg.PlayPasteHint), Value: p.own.text, Problem: p.own.problem,
+				Type: "area", Label: tr(msg.PlayPaste), Hint: tr(msg.PlayPasteHint),
+				Value: p.own.text, Problem: p.own.problem,
 				TestID: "own-text", OnInput: func(text string) { p.own.text, p.own.problem = text, "" },
 			},
 			app.Div().Class("dialog-actions").Body(

@@ -94,12 +94,16 @@ func (p *playPage) enter(fragment string) {
 		}
 	}
 	p.runClock()
+	update(p.makeAhead)
 }
 
 func (p *playPage) leave() {
 	p.entered, p.dialog = false, nil
 	p.held.run()
 	p.save()
+	if !p.maker.awaited {
+		p.cancelMaking() // the other pages time their work, and need the cores
+	}
 }
 
 // openPuzzle goes on with the saved game of a puzzle, or else starts one.

@@ -77,6 +77,14 @@ func playRescueFocus() {
 	focusOn(`[data-testid="hint-next"]`)
 }
 
+// playLeavingPanel wraps an action whose button goes away with its panel.
+func playLeavingPanel(do func()) func() {
+	return func() {
+		do()
+		afterRender(playRescueFocus)
+	}
+}
+
 // playButton gives a button its action. The id names it for tests, and tells go-app that the action has changed.
 func playButton(b app.HTMLButton, id string, do func()) app.HTMLButton {
 	return b.DataSet("testid", id).OnClick(func(app.Context, app.Event) { do() }, app.EventScope(id))

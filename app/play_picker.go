@@ -104,9 +104,10 @@ func (p *playPage) renderPicker() app.UI {
 					Label: tr(msg.PlayHoles), Hint: tr(msg.PlayHolesHint), Value: p.picker.holes, Problem: p.picker.problem,
 					TestID: "holes", OnInput: func(text string) { p.picker.holes, p.picker.problem = text, "" },
 				},
-				&toggle{Label: tr(msg.PlaySymmetric), Checked: !p.settings.Asymmetric, TestID: "symmetric", OnChange: func(on bool) {
-					p.changeSettings(func(s *store.Settings) { s.Asymmetric = !on })
-				}},
+				&toggle{
+					Label: tr(msg.PlaySymmetric), Checked: !p.settings.Asymmetric, TestID: "symmetric",
+					OnChange: func(on bool) { p.changeSettings(func(s *store.Settings) { s.Asymmetric = !on }) },
+				},
 			),
 			p.renderPickerFoot(),
 		)

@@ -148,10 +148,7 @@ func (p *playPage) renderCover() app.UI {
 	case p.paused:
 		card = []app.UI{
 			app.H2().Text(tr(msg.PlayPaused)),
-			playButton(labelledButton(iconPlay, tr(msg.PlayResume)).Class("primary"), "resume", func() {
-				p.togglePause()
-				afterRender(playRescueFocus)
-			}),
+			playButton(labelledButton(iconPlay, tr(msg.PlayResume)).Class("primary"), "resume", playLeavingPanel(p.togglePause)),
 		}
 	default:
 		return nil

@@ -31,7 +31,9 @@ func (p *playPage) renderSettings() app.UI {
 				p.changeSettings(func(s *store.Settings) { *setting.field(s) = on })
 				p.armed = 0
 			}
-			toggles[i] = &toggle{Label: tr(setting.label), Checked: *setting.field(&p.settings), TestID: setting.id, OnChange: change}
+			toggles[i] = &toggle{
+				Label: tr(setting.label), Checked: *setting.field(&p.settings), TestID: setting.id, OnChange: change,
+			}
 		}
 		return app.Div().Class("play-settings").Body(toggles...)
 	})

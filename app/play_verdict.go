@@ -113,12 +113,14 @@ func (p *playPage) verdictText() string {
 	}
 }
 
+var playCountTones = map[sudoku.Count]playTone{sudoku.None: playBad, sudoku.Unique: playGood, sudoku.Multiple: playWarn}
+
 func (p *playPage) renderVerdict() app.UI {
 	panel := playPanel{id: "diagnosis", body: []app.UI{app.P().Text(p.verdictText())}}
 	count := "checking"
 	if d := p.verdict.diagnosis; d != nil && !p.draftIsBlank() {
 		count = d.Count.String()
-		panel.tone = map[sudoku.Count]playTone{sudoku.None: playBad, sudoku.Unique: playGood, sudoku.Multiple: playWarn}[d.Count]
+		panel.tone = playCountTones[d.Count]
 		panel.actions = p.variantOffers(d.UniqueUnder)
 		if len(panel.actions) > 0 {
 			panel.body = append(panel.body, app.P().Text(tr(msg.PlayOtherVariant)))

@@ -133,7 +133,8 @@ func (p playing) shown(variant string) playing {
 // fitsScreen fails if the page scrolls or a control that is shown lies outside it.
 func (p playing) fitsScreen() {
 	p.t.Helper()
-	outside := browser.Eval[[]string](p.Page, `[document.documentElement, ...document.querySelectorAll(".play .btn, .play-key")]
+	outside := browser.Eval[[]string](p.Page, `[document.documentElement,
+		...document.querySelectorAll(".play .btn, .play-key")]
 		.filter(e => e === document.documentElement ? e.scrollHeight > innerHeight || e.scrollWidth > innerWidth :
 			e.checkVisibility() && (box => box.bottom > innerHeight || box.right > innerWidth)(e.getBoundingClientRect()))
 		.map(e => e.dataset.testid ?? e.tagName)`)

@@ -93,10 +93,14 @@ func TestPlayLevelsHolesAndDaily(t *testing.T) {
 	p.waitBoard(p.with(cell))
 }
 
-func TestPlayGenerationCanBeCancelled(t *testing.T) {
+func TestPlayGeneratesAheadAndCanBeCancelled(t *testing.T) {
 	p := openPlay(t, playEasy(t, "classic"))
 	// Requests no longer reach any worker, so generation lasts for as long as the test needs.
 	p.Run(`window.deliver = Worker.prototype.postMessage; Worker.prototype.postMessage = () => {}`)
+	p.Click(id("new-game")) // this one was asked for when the page opened
+	p.WaitFor(`location.hash === ""`)
+	p = p.shown("classic")
+
 	p.Click(id("picker"))
 	p.Click(id("kind-killer"))
 	p.Click(id("start"))
@@ -107,6 +111,8 @@ func TestPlayGenerationCanBeCancelled(t *testing.T) {
 	p.waitBoard(p.Puzzle.Givens)
 	p.Run(`Worker.prototype.postMessage = deliver`)
 	p.Click(id("new-game"))
-	p.WaitFor(`location.hash === ""`)
 	p.Wait(`[data-state="playing"]`)
+	if p.shown("classic").Puzzle.Line() == p.Puzzle.Line() {
+		t.Error("New game gave nothing after a cancel")
+	}
 }

@@ -28,7 +28,8 @@ func (p playing) paste(text string) {
 
 func TestPlayOwnPuzzles(t *testing.T) {
 	p := playing{open(t, "/solve"), playEasy(t, "classic"), t}
-	p.Drop(browser.File{Name: "mine.sdk", Data: []byte("\ufeff" + strings.ReplaceAll(p.Puzzle.Text(sudoku.SDKFormat), "\n", "\r\n"))})
+	fromWindows := "\ufeff" + strings.ReplaceAll(p.Puzzle.Text(sudoku.SDKFormat), "\n", "\r\n")
+	p.Drop(browser.File{Name: "mine.sdk", Data: []byte(fromWindows)})
 	p.waitBoard(p.Puzzle.Givens)
 	p.WaitText(`[data-count="unique"]`, "Rating 1.")
 
@@ -93,7 +94,8 @@ func TestPlayExportsAndPrints(t *testing.T) {
 	p.menu("share")
 	p.Screenshot("play-share")
 	p.Axe()
-	if link := browser.Eval[string](p.Page, `document.querySelector("[data-testid=export-link]").value`); !strings.HasSuffix(link, playLink(p.Puzzle)) {
+	link := browser.Eval[string](p.Page, `document.querySelector("[data-testid=export-link]").value`)
+	if !strings.HasSuffix(link, playLink(p.Puzzle)) {
 		t.Errorf("the link is %s", link)
 	}
 	grid := p.Download(func() { p.Click(id("export-sdk")) })
@@ -102,7 +104,8 @@ func TestPlayExportsAndPrints(t *testing.T) {
 	}
 
 	p.Select(id("export-encoding"), "reduced")
-	file, err := dimacs.Read(bytes.NewReader(p.Download(func() { p.Click(id("export-cnf")) }).Data), dimacs.Options{Strict: true})
+	formula := p.Download(func() { p.Click(id("export-cnf")) })
+	file, err := dimacs.Read(bytes.NewReader(formula.Data), dimacs.Options{Strict: true})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -50,7 +50,8 @@ func TestPlayGoesOnWithoutStorage(t *testing.T) {
 	for notice, script := range map[string]string{
 		"is full": `Storage.prototype.setItem = () => { throw new DOMException("no room", "QuotaExceededError") }`,
 		"does not allow": `for (const name of ["localStorage", "sessionStorage"]) {
-			Object.defineProperty(window, name, { configurable: true, get() { throw new DOMException("no", "SecurityError") } });
+			const get = () => { throw new DOMException("no", "SecurityError") };
+			Object.defineProperty(window, name, { configurable: true, get });
 		}`,
 		"could not be read": `localStorage["satdoku.settings"] = "{"`,
 	} {

@@ -42,6 +42,8 @@ func TestPlayWholeGameByKeyboard(t *testing.T) {
 	}
 	p.Press("Escape")
 	p.WaitGone("dialog")
+	p.Click(id("restart"))
+	p.waitBoard(p.Puzzle.Givens)
 	p.Press("n")
 	p.Wait(`[data-state="playing"]`)
 	if next := p.shown("percent"); next.Puzzle.Line() == p.Puzzle.Line() {
@@ -152,7 +154,8 @@ func TestPlayHelp(t *testing.T) {
 	p.Click(id("solve"))
 	p.waitBoard(p.Solution)
 	p.WaitText(id("finish-panel"), "Here is the solution")
-	p.Press("Control+z", "Control+z")
+	p.Click(id("finish-undo"))
+	p.Press("Control+z")
 	p.Click(id("watch"))
 	p.WaitText(id("watch-title"), "Your game")
 	p.ClickText("nav a", "Play")

@@ -52,6 +52,7 @@ func Overlay(rules *sudoku.Rules, links []Link) string {
 		tip := to.towards(bow, min(toClearance, length/3), 0)
 		curve := fmt.Sprintf("M%vQ%v %v", start, bow, tip)
 		head := min(13, length/4)
+		left, right := tip.towards(bow, head, head/2), tip.towards(bow, head, -head/2)
 
 		fmt.Fprintf(overlay, `<g class="role-%s">`, link.Role)
 		if link.Dashed {
@@ -59,7 +60,7 @@ func Overlay(rules *sudoku.Rules, links []Link) string {
 		} else {
 			overlay.path("board-link", curve)
 		}
-		overlay.path("board-head", fmt.Sprintf("M%vL%vL%vz", tip, tip.towards(bow, head, head/2), tip.towards(bow, head, -head/2)))
+		overlay.path("board-head", fmt.Sprintf("M%vL%vL%vz", tip, left, right))
 		if link.Travel {
 			fmt.Fprintf(overlay, `<path class="board-traveller" pathLength="1" d="%s"/>`, curve)
 		}

@@ -12,9 +12,11 @@ func TestRead(t *testing.T) {
 		digits int
 		want   Command
 	}{
-		"French digit row":        {Key{Code: "Digit2", Key: "é"}, 9, Command{Action: Enter, Digit: 2}},
-		"numpad without NumLock":  {Key{Code: "Numpad4", Key: "ArrowLeft"}, 9, Command{Action: Enter, Digit: 4}},
-		"Windows shifted numpad":  {Key{Code: "Numpad4", Key: "ArrowLeft", NumLock: true}, 9, Command{EnterAs, 4, game.CornerMark}},
+		"French digit row":       {Key{Code: "Digit2", Key: "é"}, 9, Command{Action: Enter, Digit: 2}},
+		"numpad without NumLock": {Key{Code: "Numpad4", Key: "ArrowLeft"}, 9, Command{Action: Enter, Digit: 4}},
+		"Windows shifted numpad": {
+			Key{Code: "Numpad4", Key: "ArrowLeft", NumLock: true}, 9, Command{EnterAs, 4, game.CornerMark},
+		},
 		"input method":            {Key{Code: "Digit7", Key: "Process"}, 9, Command{Action: Enter, Digit: 7}},
 		"on-screen keyboard":      {Key{Key: "7"}, 9, Command{Action: Enter, Digit: 7}},
 		"corner":                  {Key{Code: "Digit3", Key: "#", Shift: true}, 9, Command{EnterAs, 3, game.CornerMark}},
