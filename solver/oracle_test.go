@@ -31,7 +31,7 @@ func mustProve(t *testing.T, f *cnf.Formula, opts solver.Options) solver.Result 
 func TestEveryEngineProvesItsRefutations(t *testing.T) {
 	for seed := range uint64(120) {
 		f := sattest.Formula(seed, 5+int(seed/4))
-		want := sattest.AskCadical(t, f)
+		want := sattest.AskPeer(t, corpus.Peer(t, "cadical"), f)
 		for _, opts := range everySetting() {
 			if got := mustProve(t, f, opts).Status; got != want {
 				t.Fatalf("seed %d, %+v: %v, want %v", seed, opts, got, want)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -63,8 +62,14 @@ func (r Row) Fault() Cause {
 
 var columnNames = []string{"clauses", "atoms", "instances"}
 
-// spreadsheetError is a row whose first cell failed, which must not pass for a comment.
-var spreadsheetError = regexp.MustCompile(`^"?#(n/a|[a-z/0]+[!?])"?[ ,;]+"?\d`)
+// startsWithFailedCell tells a spreadsheet's #N/A or #DIV/0! in a row's first cell from a comment.
+func startsWithFailedCell(text string) bool {
+	values := cells(text)
+	if len(values) != len(columnNames) || values[0][0] != '#' || !strings.ContainsAny(values[1][:1], "0123456789") {
+		return false
+	}
+	return values[0] == "#n/a" || strings.ContainsAny(values[0], "!?")
+}
 
 // Read reads a .bm file. A # starts a comment, and a header that names the columns in another order is followed.
 func Read(r io.Reader) ([]Row, error) {
@@ -76,7 +81,7 @@ func Read(r io.Reader) ([]Row, error) {
 			columns = names
 			return nil
 		}
-		if !spreadsheetError.MatchString(text) {
+		if !startsWithFailedCell(text) {
 			text, _, _ = strings.Cut(text, "#")
 		}
 		if len(cells(text)) == 0 {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/corpus"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/internal/engine"
 	"github.com/satdoku/satdoku/solver/internal/sattest"
@@ -46,7 +47,7 @@ func TestTechniquesAgreeWithBruteForce(t *testing.T) {
 func TestTechniquesAgreeWithCadical(t *testing.T) {
 	for seed := range uint64(90) {
 		f := sattest.Formula(seed, 30+int(seed/3))
-		agree(t, seed, f, sattest.AskCadical(t, f))
+		agree(t, seed, f, sattest.AskPeer(t, corpus.Peer(t, "cadical"), f))
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/corpus"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/internal/engine"
 	"github.com/satdoku/satdoku/solver/internal/sattest"
@@ -38,7 +39,7 @@ func TestAgreesWithBruteForce(t *testing.T) {
 func TestAgreesWithCadical(t *testing.T) {
 	for seed := range uint64(90) {
 		if f := sattest.Formula(seed, 30+int(seed/2)); Fits(f) {
-			agree(t, seed, f, sattest.AskCadical(t, f))
+			agree(t, seed, f, sattest.AskPeer(t, corpus.Peer(t, "cadical"), f))
 		}
 	}
 }

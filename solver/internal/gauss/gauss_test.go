@@ -3,6 +3,7 @@ package gauss
 import (
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/corpus"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/internal/engine"
 	"github.com/satdoku/satdoku/solver/internal/sattest"
@@ -34,7 +35,7 @@ func TestAgreesWithBruteForce(t *testing.T) {
 func TestAgreesWithCadicalOnRowsOfSeveralWords(t *testing.T) {
 	for i := range uint64(40) {
 		f := sattest.Formula(6*i+sattest.XORs, 100+2*int(i))
-		if agree(t, f, func() cnf.Status { return sattest.AskCadical(t, f) }) == cnf.Unknown {
+		if agree(t, f, func() cnf.Status { return sattest.AskPeer(t, corpus.Peer(t, "cadical"), f) }) == cnf.Unknown {
 			t.Fatalf("formula %d was left undecided", i)
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"os/exec"
 	"testing"
 
-	"github.com/satdoku/satdoku/internal/corpus"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/internal/engine"
@@ -46,14 +45,14 @@ assignments:
 	return cnf.Unsat
 }
 
-// AskCadical decides a formula with Debian's cadical.
-func AskCadical(t testing.TB, f *cnf.Formula) cnf.Status {
+// AskPeer decides a formula with another solver's program.
+func AskPeer(t testing.TB, program string, f *cnf.Formula) cnf.Status {
 	t.Helper()
 	var text bytes.Buffer
 	if err := dimacs.Write(&text, f); err != nil {
 		t.Fatal(err)
 	}
-	cmd := exec.CommandContext(t.Context(), corpus.Peer(t, "cadical"))
+	cmd := exec.CommandContext(t.Context(), program)
 	cmd.Stdin = &text
 	err := cmd.Run()
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.ExitCode() == 10 {
@@ -61,7 +60,7 @@ func AskCadical(t testing.TB, f *cnf.Formula) cnf.Status {
 	} else if ok && exit.ExitCode() == 20 {
 		return cnf.Unsat
 	}
-	t.Fatalf("cadical gave no answer: %v", err)
+	t.Fatalf("%s gave no answer: %v", program, err)
 	return cnf.Unknown
 }
 
