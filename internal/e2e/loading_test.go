@@ -24,7 +24,7 @@ func TestWasmBudgets(t *testing.T) {
 		site.ServeHTTP(answer, request)
 		t.Logf("%s is %d bytes as served, of %d", path, answer.Body.Len(), budget)
 		if answer.Code != http.StatusOK || answer.Body.Len() > budget {
-			t.Errorf("%s is over its budget, or missing (status %d)", path, answer.Code)
+			t.Errorf("%s (status %d) is over its budget: has regexp or encoding/json got into it?", path, answer.Code)
 		}
 	}
 }

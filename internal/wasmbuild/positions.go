@@ -3,6 +3,7 @@ package wasmbuild
 import (
 	"bytes"
 	"encoding/binary"
+	"slices"
 )
 
 // knownRelease is the Go release whose tables this file describes; see symtab.go and runtime2.go in its runtime.
@@ -21,11 +22,19 @@ const (
 	funcUnit, funcStartLine, funcDataCount, funcSize                       = 32, 36, 43, 44
 )
 
-// The entries of a function's tables and data that describe the calls inlined into it, from internal/abi.
+// Indexes into a function's tables and data, from internal/abi.
 const (
-	inlineTable, inlineData, inlinedCallSize = 2, 3, 16
+	unsafePointTable, inlineTable, liveArgumentTable        = 0, 2, 3
+	inlineData, argumentData, liveArgumentData, wrapperData = 3, 5, 6, 7
 
-	noData = ^uint32(0)
+	inlinedCallSize = 16
+	noData          = ^uint32(0)
+)
+
+// These serve tracebacks, the execution tracer and preemption by signal, which wasm does not have.
+var (
+	droppedTables = []int{unsafePointTable, inlineTable, liveArgumentTable}
+	droppedData   = []int{inlineData, argumentData, liveArgumentData, wrapperData}
 )
 
 // image is a program's initial memory.
@@ -35,8 +44,8 @@ func (m image) word(at int) int { return int(binary.LittleEndian.Uint32(m[at:]))
 
 func (m image) setWord(at, value int) { binary.LittleEndian.PutUint32(m[at:], uint32(value)) }
 
-// dropPositions blanks the tables that give the file, line and inlined calls of each instruction, a tenth of the
-// download. A traceback then names its functions only. What the collector and the unwinder use stays.
+// dropPositions blanks the tables that give the file, line, inlined calls and arguments of each instruction, a
+// sixth of the download. A traceback then names its functions only. What the collector and unwinder use stays.
 func dropPositions(memory []byte) error {
 	m := image(memory)
 	header := bytes.Index(m, []byte(tableMagic))
@@ -52,23 +61,14 @@ func dropPositions(memory []byte) error {
 	}
 	funcData := m.word(module + moduleFuncData)
 
-	keptNames, keptTables := newPool(m[names:units], nameSize), newPool(m[tables:funcs], tableSize)
+	keptNames, keptTables := newPool(m[names:units], shortName), newPool(m[tables:funcs], wholeTable)
 	for i := range m.word(header + headerFuncCount) {
 		f := funcs + m.word(funcs+8*i+4)
-		ownTables := f + funcSize
-		ownData := ownTables + 4*m.word(f+funcTableCount)
-		if tree := ownData + 4*inlineData; m[f+funcDataCount] > inlineData && uint32(m.word(tree)) != noData {
-			calls := 1 + largestValue(m[tables+m.word(ownTables+4*inlineTable):])
-			clear(m[funcData+m.word(tree):][:calls*inlinedCallSize])
-			binary.LittleEndian.PutUint32(m[tree:], noData)
-			m.setWord(ownTables+4*inlineTable, 0)
-		}
-		for _, field := range []int{funcFileTable, funcLineTable, funcUnit, funcStartLine} {
-			m.setWord(f+field, 0)
-		}
+		m.strip(f, tables, funcData)
 		m.setWord(f+funcName, keptNames.keep(m.word(f+funcName)))
 		m.setWord(f+funcStackTable, keptTables.keep(m.word(f+funcStackTable)))
-		for at := ownTables; at < ownData; at += 4 {
+		for table := range m.word(f + funcTableCount) {
+			at := f + funcSize + 4*table
 			m.setWord(at, keptTables.keep(m.word(at)))
 		}
 	}
@@ -79,22 +79,46 @@ func dropPositions(memory []byte) error {
 	return nil
 }
 
+// strip unlinks what is dropped from the function described at f, and blanks its tree of inlined calls.
+func (m image) strip(f, tables, funcData int) {
+	tableCount, dataCount := m.word(f+funcTableCount), int(m[f+funcDataCount])
+	ownTables := f + funcSize
+	ownData := ownTables + 4*tableCount
+	if tree := ownData + 4*inlineData; dataCount > inlineData && uint32(m.word(tree)) != noData {
+		_, lastCall := walkTable(m[tables+m.word(ownTables+4*inlineTable):])
+		clear(m[funcData+m.word(tree):][:(lastCall+1)*inlinedCallSize])
+	}
+	for _, field := range []int{funcFileTable, funcLineTable, funcUnit, funcStartLine} {
+		m.setWord(f+field, 0)
+	}
+	for _, table := range droppedTables {
+		if table < tableCount {
+			m.setWord(ownTables+4*table, 0)
+		}
+	}
+	for _, data := range droppedData {
+		if data < dataCount {
+			binary.LittleEndian.PutUint32(m[ownData+4*data:], noData)
+		}
+	}
+}
+
 // pool packs the entries of a table that are still wanted at its start. Offset 0 means none, and stays.
 type pool struct {
 	old, packed []byte
 	moved       map[int]int
-	size        func([]byte) int
+	entry       func(rest []byte) []byte
 }
 
-func newPool(old []byte, size func([]byte) int) *pool {
+func newPool(old []byte, entry func([]byte) []byte) *pool {
 	first := old[:bytes.IndexByte(old, 0)+1]
-	return &pool{old: old, packed: bytes.Clone(first), moved: map[int]int{0: 0}, size: size}
+	return &pool{old: old, packed: bytes.Clone(first), moved: map[int]int{0: 0}, entry: entry}
 }
 
 func (p *pool) keep(offset int) int {
 	if _, kept := p.moved[offset]; !kept {
 		p.moved[offset] = len(p.packed)
-		p.packed = append(p.packed, p.old[offset:][:p.size(p.old[offset:])]...)
+		p.packed = append(p.packed, p.entry(p.old[offset:])...)
 	}
 	return p.moved[offset]
 }
@@ -104,7 +128,14 @@ func (p *pool) replace() (fits bool) {
 	return copy(p.old, p.packed) == len(p.packed)
 }
 
-func nameSize(name []byte) int { return bytes.IndexByte(name, 0) + 1 }
+// shortName returns a function's name without its type arguments, which a traceback leaves out anyway.
+func shortName(names []byte) []byte {
+	name := names[:bytes.IndexByte(names, 0)+1]
+	if start, end := bytes.IndexByte(name, '['), bytes.LastIndexByte(name, ']'); start >= 0 && end > start {
+		return slices.Concat(name[:start+1], name[end:])
+	}
+	return name
+}
 
 // walkTable reads a table of pairs of a change in value and a distance in code, which a zero change ends.
 func walkTable(table []byte) (size, largest int) {
@@ -119,12 +150,7 @@ func walkTable(table []byte) (size, largest int) {
 	return size + 1, largest
 }
 
-func tableSize(table []byte) int {
+func wholeTable(table []byte) []byte {
 	size, _ := walkTable(table)
-	return size
-}
-
-func largestValue(table []byte) int {
-	_, largest := walkTable(table)
-	return largest
+	return table[:size]
 }

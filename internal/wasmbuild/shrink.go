@@ -9,6 +9,7 @@ import (
 // The parts of WebAssembly's binary format that shrink needs.
 const (
 	moduleHeaderSize = 8
+	codeSection      = 10
 	dataSection      = 11
 	opI32Const       = 0x41
 	opEnd            = 0x0b
@@ -20,30 +21,40 @@ const longGap = 4096
 
 var errFormat = errors.New("the Go linker wrote a wasm file of an unexpected form")
 
-// shrink rewrites a module's initial memory so that it compresses better, after edit has had its way with it.
-// It leaves the code alone.
+// shrink rewrites a module so that it compresses better, and lets edit change its initial memory on the way.
 func shrink(module []byte, edit func(memory []byte) error) ([]byte, error) {
-	for at := moduleHeaderSize; at < len(module); {
-		size, width := binary.Uvarint(module[at+1:])
-		start := at + 1 + width
-		end := start + int(size)
-		if width <= 0 || end > len(module) {
-			break
-		}
-		if module[at] == dataSection {
-			memory, err := readSegments(module[start:end])
-			if err != nil {
-				return nil, err
-			}
-			if err := edit(memory); err != nil {
-				return nil, err
-			}
-			section := writeSegments(memory)
-			return slices.Concat(module[:at+1], binary.AppendUvarint(nil, uint64(len(section))), section, module[end:]), nil
-		}
-		at = end
+	if len(module) <= moduleHeaderSize {
+		return nil, errFormat
 	}
-	return nil, errFormat
+	out := slices.Clone(module[:moduleHeaderSize])
+	for rest := module[moduleHeaderSize:]; len(rest) > 0; {
+		id := rest[0]
+		size, width := binary.Uvarint(rest[1:])
+		if width <= 0 || size > uint64(len(rest)-1-width) {
+			return nil, errFormat
+		}
+		section, err := shrinkSection(id, rest[1+width:][:size], edit)
+		if err != nil {
+			return nil, err
+		}
+		out = append(binary.AppendUvarint(append(out, id), uint64(len(section))), section...)
+		rest = rest[1+width+int(size):]
+	}
+	return out, nil
+}
+
+func shrinkSection(id byte, section []byte, edit func(memory []byte) error) ([]byte, error) {
+	switch id {
+	case codeSection:
+		return returnInPlace(section)
+	case dataSection:
+		memory, err := readSegments(section)
+		if err == nil {
+			err = edit(memory)
+		}
+		return writeSegments(memory), err
+	}
+	return section, nil
 }
 
 // readSegments returns the memory that a data section fills. Its offsets are positive, so read as unsigned.

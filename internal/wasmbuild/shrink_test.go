@@ -41,3 +41,29 @@ func TestUnknownFormsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyBranchesToTheUnwindExitAreRewritten(t *testing.T) {
+	const (
+		start     = "\x01\x01\x7e" + "\x02\x40\x03\x40" // a local, the outermost block and a loop in it
+		lookalike = "\x44\x0d\x01\x0d\x01\x00\x00\x00\x00\x1a"
+		toLoop    = "\x20\x00\x0d\x00"
+		toExit    = "\x20\x00\x0d\x01"
+		end       = "\x0b" + "\x0b\x41\x01\x0b"
+	)
+	want := start + lookalike + toLoop + "\x20\x00" + string(returnIf) + end
+	for _, body := range []string{start + lookalike + toLoop + toExit + end, want} {
+		if got := string(rewriteBody([]byte(body))); got != want {
+			t.Errorf("got %x, want %x", got, want)
+		}
+	}
+	for name, body := range map[string]string{
+		"another result":      start + toExit + "\x0b\x0b\x41\x00\x0b",
+		"an earlier block":    start + toExit + "\x0b\x0b\x02\x40\x03\x40" + end,
+		"an outermost loop":   "\x00\x03\x40\x03\x40" + toExit + end,
+		"unknown instruction": start + "\xfd\x00" + toExit + end,
+	} {
+		if got := string(rewriteBody([]byte(body))); got != body {
+			t.Errorf("%s: %x became %x", name, body, got)
+		}
+	}
+}
