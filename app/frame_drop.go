@@ -25,29 +25,32 @@ func listenForDrops() {
 			}
 		})
 	}
-	onFiles("dragenter", func(app.Event) { update(func() { dragDepth++ }) })
+	onFiles("dragenter", func(app.Event) { setDragDepth(dragDepth + 1) })
 	onFiles("dragleave", func(e app.Event) {
 		// An element that was removed under the drag is never left, so leaving the overlay settles the count.
-		gone := closest(e.Get("target"), ".drop-overlay").Truthy()
-		update(func() {
-			if dragDepth = max(0, dragDepth-1); gone {
-				dragDepth = 0
-			}
-		})
+		if closest(e.Get("target"), "#drop-overlay").Truthy() {
+			setDragDepth(0)
+		} else {
+			setDragDepth(max(0, dragDepth-1))
+		}
 	})
 	onFiles("dragover", func(e app.Event) { e.Get("dataTransfer").Set("dropEffect", "copy") })
 	onFiles("drop", func(e app.Event) {
-		update(func() { dragDepth = 0 })
+		setDragDepth(0)
 		identifyFiles(e.Get("dataTransfer").Get("files"), routeFiles)
 	})
 }
 
+// setDragDepth shows the overlay at once, without a render, to give the drag a target that stays:
+// a drop on an element that the page has just replaced reaches no listener.
+func setDragDepth(depth int) {
+	dragDepth = depth
+	app.Window().GetElementByID("drop-overlay").Set("hidden", depth == 0)
+}
+
 func renderDropOverlay() app.UI {
-	if dragDepth == 0 {
-		return app.Div().Hidden(true)
-	}
-	return app.Aside().Class("drop-overlay").DataSet("testid", "drop-overlay").
-		OnMouseMove(func(app.Context, app.Event) { dragDepth = 0 }). // which no browser sends during a drag
+	return app.Aside().ID("drop-overlay").Class("drop-overlay").DataSet("testid", "drop-overlay").Hidden(true).
+		OnClick(func(app.Context, app.Event) { setDragDepth(0) }).
 		Body(emptyState(iconUpload, tr(msg.DropTitle), tr(msg.DropText)))
 }
 

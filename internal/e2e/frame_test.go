@@ -52,11 +52,11 @@ func TestFrameSpeaksTheBrowsersLanguageUntilSwitched(t *testing.T) {
 func TestFrameOpensFilesWhereTheyBelong(t *testing.T) {
 	p := open(t, "/watch")
 	drop := p.DragIn(browser.File{Name: "notes.txt", Data: []byte("p cnf 2 1\n1 -2 0\n")})
-	p.Wait(id("drop-overlay"))
+	p.Wait(id("drop-overlay") + ":not([hidden])")
 	p.Screenshot("drop-overlay")
 	drop()
 	frameAt(p, "Solve")
-	p.WaitGone(id("drop-overlay"))
+	p.Wait(id("drop-overlay") + "[hidden]")
 
 	graph := browser.File{Name: "graph", Data: []byte("p edge 2 1\ne 1 2\n")}
 	p.Pick(graph)
@@ -66,4 +66,13 @@ func TestFrameOpensFilesWhereTheyBelong(t *testing.T) {
 	frameAt(p, "Play")
 	p.WaitText(id("notice"), "graph opened in Lab")
 	p.Screenshot("notice")
+}
+
+func TestFrameTakesADropOnAPageThatChangesUnderIt(t *testing.T) {
+	p := open(t, "/lab")
+	drop := p.DragIn(smallFormula)
+	p.Run(`document.querySelector('nav a[href="/watch"]').click()`)
+	frameAt(p, "Watch")
+	drop()
+	p.Wait(id("verdict") + `[data-status="sat"]`)
 }
