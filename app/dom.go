@@ -69,7 +69,3 @@ func focusOn(selector string) {
 		element.Call("focus", map[string]any{"preventScroll": selector == "main"})
 	}
 }
-
-func reducedMotion() bool {
-	return app.Window().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
-}

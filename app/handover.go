@@ -33,10 +33,6 @@ type cellClaim struct {
 
 func openInSolve(files ...userFile) { openFiles(routeSolve, files) }
 
-func openInPlay(files ...userFile) { openFiles(routePlay, files) }
-
-func openInLab(files ...userFile) { openFiles(routeLab, files) }
-
 func openFiles(r route, files []userFile) {
 	handOver(r, func(to fileReceiver) { to.receiveFiles(files) })
 }

@@ -14,7 +14,6 @@ const (
 	iconPlus     iconPath = "M12 5v14M5 12h14"
 	iconMore     iconPath = "M4.5 12h1M11.5 12h1M18.5 12h1M5 11.5v1M12 11.5v1M19 11.5v1"
 	iconInfo     iconPath = iconRing + "M12 11v5.5M12 7.6v.1"
-	iconHelp     iconPath = iconRing + "M9.5 9.5a2.5 2.5 0 1 1 3.7 2.2c-.8.5-1.2 1-1.2 1.8M12 16.7v.1"
 	iconClock    iconPath = iconRing + "M12 7v5l3 2"
 	iconWarning  iconPath = "M12 4l9 16H3zM12 10v4.5M12 17.3v.1"
 	iconSearch   iconPath = "M10.5 4a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM15.5 15.5L20 20"

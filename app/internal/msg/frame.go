@@ -43,7 +43,6 @@ var (
 		En: "%s could not be read. If it is a folder, drop the files inside it.",
 		Zh: "无法读取 %s。如果它是文件夹，请拖入其中的文件。",
 	}
-	DropTooLarge  = Text{En: "%s is larger than the limit of %s.", Zh: "%s 超过了 %s 的大小上限。"}
 	DropElsewhere = Text{En: "%s opened in %s.", Zh: "%s 已在“%s”中打开。"}
 	DropShow      = Text{En: "Show", Zh: "查看"}
 )

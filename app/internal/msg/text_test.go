@@ -143,7 +143,7 @@ func TestFormatting(t *testing.T) {
 		{Millis(1500 * time.Microsecond), "1.50 ms"}, {Millis(12345 * time.Millisecond), "12,345 ms"},
 		{Size(999), "999 B"}, {Size(1200), "1.2 kB"}, {Size(999_999), "1.0 MB"}, {Size(int64(3e9)), "3.0 GB"},
 		{Percent(0.5), "50%"}, {Percent(-12.345), "-1,234.5%"},
-		{Text{En: "50% or 60%%"}.In(English), "50% or 60%"}, {DropTooLarge.In(Chinese, "a", "1 B"), "a 超过了 1 B 的大小上限。"},
+		{Text{En: "50% or 60%%"}.In(English), "50% or 60%"}, {Text{Zh: "%[2]s %[1]d"}.In(Chinese, 1, "a"), "a 1"},
 	} {
 		if pair[0] != pair[1] {
 			t.Errorf("got %q, want %q", pair[0], pair[1])
