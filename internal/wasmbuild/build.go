@@ -59,7 +59,7 @@ func compile(ctx context.Context, source, pkg, path, release string) error {
 		_, err := goCommand(ctx, source, "build", "-o", path, pkg)
 		return err
 	}
-	if _, err := goCommand(ctx, source, "build", "-ldflags=-s -w", "-o", path, pkg); err != nil {
+	if _, err := goCommand(ctx, source, "build", "-ldflags=-w", "-o", path, pkg); err != nil {
 		return err
 	}
 	module, err := os.ReadFile(path)

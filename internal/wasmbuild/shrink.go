@@ -9,10 +9,9 @@ import (
 // The parts of WebAssembly's binary format that shrink needs.
 const (
 	moduleHeaderSize = 8
+	customSection    = 0
 	codeSection      = 10
 	dataSection      = 11
-	opI32Const       = 0x41
-	opEnd            = 0x0b
 )
 
 // longGap is the run of zeros that is worth starting a new segment for. Go's linker starts one after
@@ -21,40 +20,67 @@ const longGap = 4096
 
 var errFormat = errors.New("the Go linker wrote a wasm file of an unexpected form")
 
-// shrink rewrites a module so that it compresses better, and lets edit change its initial memory on the way.
+type section struct {
+	id      byte
+	content []byte
+}
+
+// shrink rewrites a module so that it compresses better and its hot loops run faster, and lets edit change its
+// initial memory on the way. It drops the functions' names, without which a second pass finds no hot loop.
 func shrink(module []byte, edit func(memory []byte) error) ([]byte, error) {
-	if len(module) <= moduleHeaderSize {
-		return nil, errFormat
+	sections, err := readSections(module)
+	if err != nil {
+		return nil, err
+	}
+	var names functionNames
+	if at := slices.IndexFunc(sections, isNameSection); at >= 0 {
+		names = readNames(sections[at].content)
+		sections = slices.Delete(sections, at, at+1)
 	}
 	out := slices.Clone(module[:moduleHeaderSize])
-	for rest := module[moduleHeaderSize:]; len(rest) > 0; {
-		id := rest[0]
-		size, width := binary.Uvarint(rest[1:])
-		if width <= 0 || size > uint64(len(rest)-1-width) {
-			return nil, errFormat
-		}
-		section, err := shrinkSection(id, rest[1+width:][:size], edit)
+	for _, s := range sections {
+		content, err := shrinkSection(s, names, edit)
 		if err != nil {
 			return nil, err
 		}
-		out = append(binary.AppendUvarint(append(out, id), uint64(len(section))), section...)
-		rest = rest[1+width+int(size):]
+		out = append(binary.AppendUvarint(append(out, s.id), uint64(len(content))), content...)
 	}
 	return out, nil
 }
 
-func shrinkSection(id byte, section []byte, edit func(memory []byte) error) ([]byte, error) {
-	switch id {
+func readSections(module []byte) ([]section, error) {
+	if len(module) <= moduleHeaderSize {
+		return nil, errFormat
+	}
+	var sections []section
+	for rest := module[moduleHeaderSize:]; len(rest) > 0; {
+		size, width := binary.Uvarint(rest[1:])
+		if width <= 0 || size > uint64(len(rest)-1-width) {
+			return nil, errFormat
+		}
+		sections = append(sections, section{rest[0], rest[1+width:][:size]})
+		rest = rest[1+width+int(size):]
+	}
+	return sections, nil
+}
+
+func shrinkSection(s section, names functionNames, edit func(memory []byte) error) ([]byte, error) {
+	switch s.id {
 	case codeSection:
-		return returnInPlace(section)
+		return rewriteBodies(s.content, func(index int, body []byte) []byte {
+			if body = returnInPlace(body); names.isHot(index) {
+				body = withRealLoops(body, names.neverReturns)
+			}
+			return body
+		})
 	case dataSection:
-		memory, err := readSegments(section)
+		memory, err := readSegments(s.content)
 		if err == nil {
 			err = edit(memory)
 		}
 		return writeSegments(memory), err
 	}
-	return section, nil
+	return s.content, nil
 }
 
 // readSegments returns the memory that a data section fills. Its offsets are positive, so read as unsigned.

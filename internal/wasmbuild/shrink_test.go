@@ -52,7 +52,7 @@ func TestOnlyBranchesToTheUnwindExitAreRewritten(t *testing.T) {
 	)
 	want := start + lookalike + toLoop + "\x20\x00" + string(returnIf) + end
 	for _, body := range []string{start + lookalike + toLoop + toExit + end, want} {
-		if got := string(rewriteBody([]byte(body))); got != want {
+		if got := string(returnInPlace([]byte(body))); got != want {
 			t.Errorf("got %x, want %x", got, want)
 		}
 	}
@@ -62,7 +62,7 @@ func TestOnlyBranchesToTheUnwindExitAreRewritten(t *testing.T) {
 		"an outermost loop":   "\x00\x03\x40\x03\x40" + toExit + end,
 		"unknown instruction": start + "\xfd\x00" + toExit + end,
 	} {
-		if got := string(rewriteBody([]byte(body))); got != body {
+		if got := string(returnInPlace([]byte(body))); got != body {
 			t.Errorf("%s: %x became %x", name, body, got)
 		}
 	}
