@@ -3,6 +3,7 @@ package cdcl
 import (
 	"cmp"
 	"slices"
+	"sort"
 )
 
 const (
@@ -40,24 +41,37 @@ func (s *Solver) vivifyAll(limit int64, wanted func(ref) bool) {
 // vivifyCandidates picks up to most clauses that have not had their turn. It puts frequent literals first and sorts
 // the clauses like words, so that neighbours share their first assumptions.
 func (s *Solver) vivifyCandidates(wanted func(ref) bool, most int) []candidate {
-	var candidates []candidate
-	var pool []lit
-	counts := make([]int32, len(s.values))
+	var picked []ref
+	counts, total := make([]uint32, len(s.values)), 0
 	for c := range s.clauses(garbageFlag | vivifiedFlag) {
-		if len(candidates) < most && s.size(c) > 2 && wanted(c) {
-			pool = append(pool, s.lits(c)...)
-			candidates = append(candidates, candidate{c, pool[len(pool)-s.size(c):]})
+		if len(picked) < most && s.size(c) > 2 && wanted(c) {
+			picked, total = append(picked, c), total+s.size(c)
 			for _, l := range s.lits(c) {
 				counts[l]++
 			}
 		}
 	}
-	byFrequency := func(a, b lit) int { return cmp.Or(int(counts[b]-counts[a]), int(a)-int(b)) }
-	for _, next := range candidates {
-		slices.SortFunc(next.lits, byFrequency)
+	rank := func(l lit) uint64 { return uint64(^counts[l])<<32 | uint64(l) }
+	pool, candidates := make([]lit, 0, total), make([]candidate, len(picked))
+	for i, c := range picked {
+		s.keys = s.keys[:0]
+		for _, l := range s.lits(c) {
+			s.keys = append(s.keys, rank(l))
+		}
+		slices.Sort(s.keys)
+		for _, key := range s.keys {
+			pool = append(pool, lit(key))
+		}
+		candidates[i] = candidate{c, pool[len(pool)-s.size(c):]}
 	}
-	slices.SortFunc(candidates, func(a, b candidate) int {
-		return cmp.Or(slices.CompareFunc(a.lits, b.lits, byFrequency), int(a.clause)-int(b.clause))
+	sort.Slice(candidates, func(i, j int) bool {
+		a, b := candidates[i].lits, candidates[j].lits
+		for k := range min(len(a), len(b)) {
+			if a[k] != b[k] {
+				return rank(a[k]) < rank(b[k])
+			}
+		}
+		return len(a) < len(b) || len(a) == len(b) && candidates[i].clause < candidates[j].clause
 	})
 	return candidates
 }
