@@ -3,7 +3,6 @@
 package scan
 
 import (
-	"net/url"
 	"slices"
 	"strings"
 )
@@ -157,26 +156,4 @@ func (s *scanner) fieldsOf(line string) string {
 		key, _, ok := strings.Cut(word, "=")
 		return !ok || !slices.Contains(s.Keys, key)
 	}), " ")
-}
-
-// parseLink reads the fragment of a link to the page: #v=percent&p=<cells>, with any fields as further keys.
-func (s *scanner) parseLink(line string) (cells, fields string, ok bool) {
-	_, fragment, found := strings.Cut(line, "#")
-	if !found || strings.Contains(fragment, " ") {
-		return "", "", false
-	}
-	values, err := url.ParseQuery(fragment)
-	if err != nil || !values.Has("p") {
-		return "", "", false
-	}
-	if values.Has("v") {
-		values.Set("variant", values.Get("v"))
-	}
-	var words []string
-	for _, key := range s.Keys {
-		if values.Has(key) {
-			words = append(words, key+"="+values.Get(key))
-		}
-	}
-	return values.Get("p"), strings.Join(words, " "), true
 }
