@@ -2,7 +2,7 @@ package msg
 
 // The Lab page and its experiment.
 var (
-	LabTitle = Text{En: "Lab", Zh: "实验室"}
+	LabTitle = Text{En: "Lab", Zh: "实验"}
 	LabLead  = Text{
 		En: "Find out where formulas turn hard, and see classic problems solved as SAT.",
 		Zh: "看看公式在哪里变难，以及经典问题如何化为 SAT 求解。",
@@ -43,7 +43,7 @@ var (
 	}
 	LabAtLine  = Text{En: "%s, line %d, “%s”: %s", Zh: "%s 第 %d 行“%s”：%s"}
 	LabInFile  = Text{En: "%s: %s", Zh: "%s：%s"}
-	LabOneFile = Text{En: "Lab opens one file at a time: %s.", Zh: "实验室一次只打开一个文件：%s。"}
+	LabOneFile = Text{En: "Lab opens one file at a time: %s.", Zh: "“实验”页一次只打开一个文件：%s。"}
 
 	LabEmptyTitle = Text{En: "When does a random formula stop having a solution?", Zh: "随机公式从何时起不再有解？"}
 	LabEmptyText  = Text{
