@@ -22,6 +22,7 @@ wasm:
 # The browser tests build the wasm themselves, which Go's test cache cannot see: hence -count=1.
 test: browser-tools
 	go test $$(go list ./... | grep -v /internal/e2e)
+	SATDOKU_CORPUS= go test -tags boundscheck ./solver/...
 	go test -count=1 -timeout 12m ./internal/e2e
 
 lint: linter
