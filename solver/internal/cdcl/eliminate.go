@@ -11,9 +11,6 @@ const (
 	maxEliminationDegree = 200 // clauses of either sign
 )
 
-// eliminating spaces eliminations further apart than the other simplifications, as each has a fixed cost.
-func (s *Solver) eliminating() bool { return s.schedule.count%2 == 0 }
-
 // eliminate replaces a variable's clauses by their resolvents where that hardly grows the formula (Eén and Biere
 // 2005). Whenever no variable is left to try, the next call allows more growth.
 func (s *Solver) eliminate() {

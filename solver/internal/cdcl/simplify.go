@@ -37,9 +37,7 @@ func (s *Solver) simplify() {
 	s.pass(Equivalence, s.substituteEquivalents)
 	s.pass(Probe, func() { s.probe(searched) })
 	s.pass(Vivify, func() { s.vivify(searched) })
-	if s.eliminating() {
-		s.pass(Eliminate|Subsume, s.eliminate)
-	}
+	s.pass(Eliminate|Subsume, s.eliminate)
 	plan.count++
 	plan.last, plan.next, plan.ticks = s.Conflicts, s.Conflicts+simplifyInterval*plan.count, s.Ticks
 	s.mode.startTicks += s.Ticks - startTicks
