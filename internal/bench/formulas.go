@@ -6,11 +6,11 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/corpus"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 )
@@ -59,7 +59,7 @@ func (b *bench) prepare(name string, answer cnf.Status) (instance, error) {
 		return instance{}, fmt.Errorf("%s: %w", name, err)
 	}
 	if b.shuffle != 0 {
-		file.Formula = shuffled(file.Formula, b.shuffle)
+		file.Formula = corpus.Shuffled(file.Formula, b.shuffle)
 	}
 	return b.write(strings.TrimSuffix(name, ".cnf.xz"), file.Formula, answer)
 }
@@ -71,25 +71,6 @@ func (b *bench) write(name string, f *cnf.Formula, answer cnf.Status) (instance,
 		return in, err
 	}
 	return in, errors.Join(dimacs.Write(out, f), out.Close())
-}
-
-// shuffled renames and negates variables and reorders clauses, which keeps the answer and loses any luck of order.
-func shuffled(f *cnf.Formula, seed uint64) *cnf.Formula {
-	random := rand.New(rand.NewPCG(seed, 0))
-	names := random.Perm(f.NumVars())
-	for i := range names {
-		names[i] = (names[i] + 1) * (2*random.IntN(2) - 1)
-	}
-	result := &cnf.Formula{}
-	result.Declare(f.NumVars())
-	for _, i := range random.Perm(f.NumClauses()) {
-		var clause []cnf.Lit
-		for _, l := range f.Clause(i) {
-			clause = append(clause, cnf.Lit(names[l.Var()-1]*(int(l)/l.Var())))
-		}
-		result.Add(clause...)
-	}
-	return result
 }
 
 // solve runs each program in turn and checks its answer, and the model too of one that prints it.
