@@ -16,6 +16,7 @@ var (
 	solveMethods = map[solver.Method]msg.Text{
 		solver.ByCDCL: msg.SolveByCDCL, solver.ByDPLL: msg.SolveByDPLL,
 		solver.ByGauss: msg.SolveByGauss, solver.ByWalk: msg.SolveByWalk,
+		solver.ByGaussThenCDCL: msg.SolveByGaussThenCDCL,
 	}
 	solveStatusIcons = map[string]iconPath{
 		cnf.Sat.String(): iconCheck, cnf.Unsat.String(): iconClose, cnf.Unknown.String(): iconClock,

@@ -46,6 +46,8 @@ func TestAutoChoosesByStructure(t *testing.T) {
 		solver.ByDPLL:  sattest.Uniform(1, 3, 190, 880),
 		solver.ByCDCL:  sattest.Uniform(1, 3, 600, 18000),
 		solver.ByWalk:  sattest.Uniform(1, 3, 2000, 7900),
+
+		solver.ByGaussThenCDCL: sattest.Nonlinear(1, 600, 580, 0),
 	} {
 		if got := solve(t, f, solver.Options{}); got.Method != want || got.Status == cnf.Unknown {
 			t.Errorf("%v by %s, want %s", got.Status, got.Method, want)
@@ -59,6 +61,22 @@ func TestRacingEnginesShareOneProof(t *testing.T) {
 	}
 	if got := mustProve(t, sattest.Parity(1, 20), solver.Options{}); got.Status != cnf.Unsat || got.Method == solver.ByGauss {
 		t.Errorf("%v by %s", got.Status, got.Method)
+	}
+}
+
+// No peer solves these in reasonable time. Solve has checked the models.
+func TestHardParityFiles(t *testing.T) {
+	for name, want := range map[string]cnf.Status{"8": cnf.Unsat, "10": cnf.Sat, "12": cnf.Sat} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			file, err := dimacs.Read(bytes.NewReader(corpus.Read(t, "cnf/hard/"+name+".cnf.xz")), dimacs.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got := solve(t, file.Formula, solver.Options{MaxConflicts: 2_000_000}); got.Status != want {
+				t.Errorf("%v after %d conflicts, want %v", got.Status, got.Stats.Conflicts, want)
+			}
+		})
 	}
 }
 

@@ -25,6 +25,8 @@ const (
 	ByDPLL  Method = "dpll"
 	ByGauss Method = "gauss" // Gaussian elimination on the formula's XOR constraints
 	ByWalk  Method = "walk"  // local search
+
+	ByGaussThenCDCL Method = "gauss+cdcl" // CDCL on what Gaussian elimination made of the formula
 )
 
 // Result is the outcome of a run.

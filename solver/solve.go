@@ -40,7 +40,7 @@ func Solve(ctx context.Context, f *cnf.Formula, opts Options) (Result, error) {
 		})
 	case Auto:
 		result = solveByCDCL(run, formula.Formula, opts.Seed, func(s *cdcl.Solver) Result {
-			return solveByStructure(s, formula.Formula)
+			return solveByStructure(s, formula.Formula, opts.Seed)
 		})
 	}
 	if err := run.Proof.Flush(); err != nil {
@@ -82,7 +82,7 @@ func solveByCDCL(run *engine.Run, f *cnf.Formula, seed uint64, search func(*cdcl
 	if loaded {
 		result = search(s)
 	}
-	result.Preprocess = loading + s.Simplifying
+	result.Preprocess += loading + s.Simplifying
 	return result
 }
 

@@ -41,7 +41,7 @@ func (b *bench) course() error {
 		answer cnf.Status
 	}{
 		{"hard/8", cnf.Unsat}, {"course/9-unsatisfied", cnf.Unsat}, {"course/11-unsatisfied", cnf.Unsat},
-		{"hard/10", cnf.Unknown}, {"hard/12", cnf.Sat},
+		{"hard/10", cnf.Sat}, {"hard/12", cnf.Sat},
 	} {
 		in, err := b.prepare(file.name+".cnf.xz", file.answer)
 		if err != nil {

@@ -109,10 +109,11 @@ type solveReport struct {
 }
 
 var methodNames = map[solver.Method]string{
-	solver.ByCDCL:  "cdcl (conflict-driven clause learning)",
-	solver.ByDPLL:  "dpll (backtracking search)",
-	solver.ByGauss: "gauss (Gaussian elimination of XOR constraints)",
-	solver.ByWalk:  "walk (local search)",
+	solver.ByCDCL:          "cdcl (conflict-driven clause learning)",
+	solver.ByDPLL:          "dpll (backtracking search)",
+	solver.ByGauss:         "gauss (Gaussian elimination of XOR constraints)",
+	solver.ByGaussThenCDCL: "gauss+cdcl (clause learning after Gaussian elimination)",
+	solver.ByWalk:          "walk (local search)",
 }
 
 func (r *solveReport) write(w io.Writer) error {

@@ -68,12 +68,13 @@ var (
 		En: "No assignment makes every clause true. Shown by %s in %s.",
 		Zh: "没有任何赋值能使所有子句为真。求解方法：%s，用时 %s。",
 	}
-	SolveUnknownText = Text{En: "The answer is still unknown after %s.", Zh: "求解 %s 后仍没有答案。"}
-	SolveUnreadText  = Text{En: "The file was not read to its end.", Zh: "文件尚未读完。"}
-	SolveByCDCL      = Text{En: "CDCL", Zh: "CDCL"}
-	SolveByDPLL      = Text{En: "DPLL", Zh: "DPLL"}
-	SolveByGauss     = Text{En: "Gaussian elimination", Zh: "高斯消元"}
-	SolveByWalk      = Text{En: "local search", Zh: "局部搜索"}
+	SolveUnknownText     = Text{En: "The answer is still unknown after %s.", Zh: "求解 %s 后仍没有答案。"}
+	SolveUnreadText      = Text{En: "The file was not read to its end.", Zh: "文件尚未读完。"}
+	SolveByCDCL          = Text{En: "CDCL", Zh: "CDCL"}
+	SolveByDPLL          = Text{En: "DPLL", Zh: "DPLL"}
+	SolveByGauss         = Text{En: "Gaussian elimination", Zh: "高斯消元"}
+	SolveByGaussThenCDCL = Text{En: "Gaussian elimination, then CDCL", Zh: "先高斯消元，再 CDCL"}
+	SolveByWalk          = Text{En: "local search", Zh: "局部搜索"}
 
 	SolveAgain       = Text{En: "Solve again", Zh: "重新求解"}
 	SolveDownloadRes = Text{En: "Download .res", Zh: "下载 .res"}

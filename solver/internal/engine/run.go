@@ -55,13 +55,25 @@ func (r *Run) poll() {
 // Total returns the work of all engines together.
 func (r *Run) Total() Stats { return r.plus(r.aside) }
 
-// Aside lets another engine work, with Stats and Ticks from zero. Afterwards they are as before, since the main
-// engine schedules its techniques by them.
-func (r *Run) Aside(work func()) {
-	main, ticks := r.Stats, r.Ticks
-	r.aside, r.Stats, r.Ticks, r.nextPoll = r.Total(), Stats{}, 0, 0
+// Side is the work so far of an engine that takes turns with the main one.
+type Side struct {
+	stats Stats
+	ticks int64
+}
+
+// Aside lets another engine work, with Stats and Ticks from where its last turn left them. Afterwards they are the
+// main engine's again, since each schedules its techniques by them.
+func (r *Run) Aside(side *Side, work func()) {
+	r.swap(side)
 	work()
-	r.aside, r.Stats, r.Ticks, r.nextPoll = r.Total().Since(main), main, ticks, ticks
+	r.swap(side)
+}
+
+func (r *Run) swap(side *Side) {
+	r.aside = r.Total().Since(side.stats)
+	r.Stats, side.stats = side.stats, r.Stats
+	r.Ticks, side.ticks = side.ticks, r.Ticks
+	r.nextPoll = r.Ticks
 }
 
 // Resume lets a run that was stopped go on, and polls at once.

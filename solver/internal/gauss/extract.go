@@ -16,19 +16,28 @@ type xor struct {
 	odd  bool
 }
 
+// ledBy moves one of the variables to the front, in place.
+func (x xor) ledBy(v int) xor {
+	at := slices.Index(x.vars, v)
+	x.vars[0], x.vars[at] = v, x.vars[0]
+	return x
+}
+
 // signedSet is a clause as its sorted variables and a bit for each one that is negated.
 type signedSet struct {
 	vars  [maxSize]int
 	size  int
 	signs uint8
+	index int // of the clause
 }
 
 // signedSetOf reports false for a clause that is too long, is empty or names a variable twice.
-func signedSetOf(clause []cnf.Lit) (set signedSet, ok bool) {
+func signedSetOf(f *cnf.Formula, index int) (set signedSet, ok bool) {
+	clause := f.Clause(index)
 	if len(clause) == 0 || len(clause) > maxSize {
 		return set, false
 	}
-	set.size = len(clause)
+	set.size, set.index = len(clause), index
 	vars := set.vars[:set.size]
 	for i, l := range clause {
 		vars[i] = l.Var()<<1 | int(uint32(l)>>31)
@@ -46,7 +55,16 @@ func signedSetOf(clause []cnf.Lit) (set signedSet, ok bool) {
 // extract finds the XORs that are written out in full: every clause over some variables with one parity of
 // negations. It also reports whether they make up the whole formula.
 func extract(f *cnf.Formula) (xors []xor, whole bool) {
-	// Sorted by a hash of their variables, the clauses of an XOR lie together.
+	covered := 0
+	eachGroup(f, func(group []signedSet) {
+		found, clauses := xorsOver(group)
+		xors, covered = append(xors, found...), covered+clauses
+	})
+	return xors, covered == f.NumClauses()
+}
+
+// eachGroup visits the short clauses, those with the same variables together.
+func eachGroup(f *cnf.Formula, visit func([]signedSet)) {
 	keys := make([]uint64, 0, f.NumClauses())
 	for i, clause := range f.Clauses() {
 		if len(clause) <= maxSize {
@@ -54,23 +72,26 @@ func extract(f *cnf.Formula) (xors []xor, whole bool) {
 		}
 	}
 	slices.Sort(keys)
-	covered := 0
-	var group []signedSet
+	var alike []signedSet // with one hash
 	for start, end := 0, 0; start < len(keys); start = end {
-		group = group[:0]
+		alike = alike[:0]
 		for ; end < len(keys) && keys[end]>>32 == keys[start]>>32; end++ {
-			if set, ok := signedSetOf(f.Clause(int(uint32(keys[end])))); ok {
-				group = append(group, set)
+			if set, ok := signedSetOf(f, int(uint32(keys[end]))); ok {
+				alike = append(alike, set)
 			}
 		}
-		for len(group) > 0 {
-			first := group[0]
-			found, clauses := xorsOver(first, group)
-			xors, covered = append(xors, found...), covered+clauses
-			group = slices.DeleteFunc(group, func(set signedSet) bool { return set.vars == first.vars })
+		for left := alike; len(left) > 0; {
+			n := 1
+			for i := 1; i < len(left); i++ {
+				if left[i].vars == left[0].vars {
+					left[n], left[i] = left[i], left[n]
+					n++
+				}
+			}
+			visit(left[:n])
+			left = left[n:]
 		}
 	}
-	return xors, covered == f.NumClauses()
 }
 
 func hashVars(clause []cnf.Lit) uint64 {
@@ -82,14 +103,12 @@ func hashVars(clause []cnf.Lit) uint64 {
 	return sum >> 32
 }
 
-// xorsOver returns the XORs that the group holds over first's variables, and how many clauses they account for.
-func xorsOver(first signedSet, group []signedSet) (xors []xor, covered int) {
+// xorsOver returns the XORs that a group holds, and how many clauses they account for.
+func xorsOver(group []signedSet) (xors []xor, covered int) {
+	first := &group[0]
 	var present [1 << maxSize]bool
 	var distinct, clauses [2]int // by the parity of their negations
 	for _, set := range group {
-		if set.vars != first.vars {
-			continue
-		}
 		parity := bits.OnesCount8(set.signs) % 2
 		clauses[parity]++
 		if !present[set.signs] {

@@ -44,14 +44,19 @@ func Solve(run *engine.Run, f *cnf.Formula) (cnf.Status, cnf.Model) {
 	}
 	model := make(cnf.Model, f.NumVars())
 	m.solveInto(model)
-	for _, x := range slices.Backward(peeled) {
+	satisfy(model, peeled)
+	return cnf.Sat, model
+}
+
+// satisfy meets each XOR, from the last, by setting its first variable.
+func satisfy(model cnf.Model, xors []xor) {
+	for _, x := range slices.Backward(xors) {
 		value := x.odd
 		for _, v := range x.vars[1:] {
 			value = value != model[v-1]
 		}
 		model[x.vars[0]-1] = value
 	}
-	return cnf.Sat, model
 }
 
 // peel sets aside, again and again, each XOR with a variable that no other has: it can always be met, last of all.
@@ -77,9 +82,7 @@ func peel(xors []xor, vars int) (core, peeled []xor) {
 			continue
 		}
 		i := holders[lone[0]]
-		x := xors[i]
-		at := slices.Index(x.vars, lone[0])
-		x.vars[0], x.vars[at] = x.vars[at], x.vars[0]
+		x := xors[i].ledBy(lone[0])
 		gone[i], peeled = true, append(peeled, x)
 		for _, v := range x.vars {
 			holders[v] ^= i

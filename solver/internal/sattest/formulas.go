@@ -61,6 +61,37 @@ func Parity(seed uint64, n int) *cnf.Formula {
 	return &b.Formula
 }
 
+// Nonlinear returns XORs of three terms each, and some ordinary clauses. A third of the terms are the AND of two
+// literals.
+func Nonlinear(seed uint64, terms, xors, clauses int) *cnf.Formula {
+	b := builder{Rand: rand.New(rand.NewPCG(seed, 1)), vars: terms + terms/3}
+	b.Declare(b.vars)
+	lits := b.distinct(b.vars)
+	for range xors {
+		var factors []cnf.Lit
+		var masks []uint // of each term's factors
+		for _, term := range b.Perm(terms)[:3] {
+			first := len(factors)
+			if factors = append(factors, lits[term]); terms+term < b.vars {
+				factors = append(factors, lits[terms+term])
+			}
+			masks = append(masks, 1<<len(factors)-1<<first)
+		}
+		parity := b.IntN(2)
+		b.forbid(factors, func(holding uint) bool {
+			sum := parity
+			for _, mask := range masks {
+				if holding&mask == mask {
+					sum++
+				}
+			}
+			return sum%2 == 1
+		})
+	}
+	b.uniform(3, clauses)
+	return &b.Formula
+}
+
 type builder struct {
 	cnf.Formula
 	*rand.Rand
@@ -127,11 +158,16 @@ func (b *builder) xors(count int) {
 
 // xor says that an odd number of the literals are true.
 func (b *builder) xor(lits []cnf.Lit) {
-	for negated := range uint(1) << len(lits) {
-		if bits.OnesCount(negated)%2 == 0 {
+	b.forbid(lits, func(holding uint) bool { return bits.OnesCount(holding)%2 == 0 })
+}
+
+// forbid adds a clause against each wrong assignment, which has a bit for each literal that holds.
+func (b *builder) forbid(lits []cnf.Lit, wrong func(holding uint) bool) {
+	for holding := range uint(1) << len(lits) {
+		if wrong(holding) {
 			clause := make([]cnf.Lit, len(lits))
 			for i, l := range lits {
-				clause[i] = l * (1 - 2*cnf.Lit(negated>>i&1))
+				clause[i] = l * (1 - 2*cnf.Lit(holding>>i&1))
 			}
 			b.Add(clause...)
 		}
