@@ -3,7 +3,8 @@
 package e2e
 
 import (
-	"encoding/json"
+	"encoding/binary"
+	"encoding/hex"
 	"fmt"
 	"slices"
 	"testing"
@@ -18,23 +19,39 @@ type workerGeneration struct {
 	Millis float64
 }
 
-// generateInWorker makes a puzzle in a worker that is started for it, and times both.
+// generateInWorker makes a puzzle in a worker that is started for it, and times both. Package protocol is internal
+// to app, so its form is spelled out here: the fields in order, with a length before each text.
 func generateInWorker(t testing.TB, p *browser.Page, options generate.Options) workerGeneration {
 	t.Helper()
-	body, err := json.Marshal(options)
-	if err != nil {
-		t.Fatal(err)
+	var request []byte
+	for _, text := range []string{options.Kind, string(options.Level)} {
+		request = append(binary.AppendUvarint(request, uint64(len(text))), text...)
 	}
-	return browser.Eval[workerGeneration](p, fmt.Sprintf(`new Promise((resolve, reject) => {
+	const symmetric = 0
+	request = append(binary.AppendUvarint(binary.AppendVarint(request, int64(options.Holes)), options.Seed), symmetric)
+	reply := browser.Eval[struct {
+		Body   []byte
+		Millis float64
+	}](p, fmt.Sprintf(`new Promise((resolve, reject) => {
 		const start = performance.now(), worker = satdoku.startWorker();
 		worker.onmessage = ({data}) => {
 			if (data.kind === "progress") return;
 			worker.terminate();
-			if (data.kind !== "result") return reject(new Error(data.body));
-			resolve({Line: JSON.parse(data.body).Puzzle.Line, Millis: performance.now() - start});
+			if (data.kind !== "result") return reject(new Error(data.problem));
+			resolve({Millis: performance.now() - start, Body: btoa(String.fromCharCode(...data.body))});
 		};
-		worker.postMessage({kind: "request", call: "play.generate", body: %s, bytes: [], blobs: []});
-	})`, browser.Quote(string(body))))
+		const body = Uint8Array.from(%q.match(/../g), byte => parseInt(byte, 16));
+		worker.postMessage({kind: "request", call: "play.generate", problem: "", body, blobs: []});
+	})`, hex.EncodeToString(request)))
+	_, afterVariant := cutText(reply.Body)
+	line, _ := cutText(afterVariant)
+	return workerGeneration{line, reply.Millis}
+}
+
+func cutText(body []byte) (text string, rest []byte) {
+	length, width := binary.Uvarint(body)
+	end := width + int(length)
+	return string(body[width:end]), body[end:]
 }
 
 // The daily puzzle depends on this.

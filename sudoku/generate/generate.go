@@ -23,7 +23,7 @@ type Options struct {
 	Holes      int             // the exact number of blank cells, or 0 to leave it to the level
 	Seed       uint64
 	Asymmetric bool           // otherwise the clues look the same turned by 180°, unless Holes cannot be had that way
-	Progress   func(Progress) `json:"-"` // called often, on the calling goroutine
+	Progress   func(Progress) // called often, on the calling goroutine
 }
 
 // Progress says how far the generator has come. It starts a new attempt whenever a grid does not give what was asked.
