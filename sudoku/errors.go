@@ -13,6 +13,7 @@ const (
 	NoPuzzle       Cause = "no-puzzle"       // nothing in the text looks like one
 	WrongCellCount Cause = "cell-count"      // Count cells where the nearest size has Want
 	BadSymbol      Cause = "symbol"          // Text, the Count-th cell, is neither a blank nor a digit up to Want
+	NotOneSymbol   Cause = "not-one-symbol"  // the Count-th cell holds several symbols, or one that cannot be read
 	SharedCell     Cause = "shared-cell"     // two grids disagree on the cell named Text
 	BadField       Cause = "field"           // the field named Text is wrong, as Detail says in English
 	UnknownVariant Cause = "unknown-variant" // Text is none of the names in Detail
@@ -42,6 +43,8 @@ func (e *ParseError) reason() string {
 		return fmt.Sprintf("found %d cells where %d are needed", e.Count, e.Want)
 	case BadSymbol:
 		return fmt.Sprintf("cell %d is %q: want 1 to %s, or . for a blank", e.Count, e.Text, Symbol(uint8(e.Want)))
+	case NotOneSymbol:
+		return fmt.Sprintf("cell %d is not a single digit or blank", e.Count)
 	case SharedCell:
 		return fmt.Sprintf("the two grids give different digits for the cell they share at %s", e.Text)
 	case BadField:

@@ -57,6 +57,9 @@ func (r *Rules) ParseGrid(cells string) (Grid, error) {
 		if cell < 0 && isBlock(c) {
 			continue
 		}
+		if c == utf8.RuneError {
+			return nil, &ParseError{Cause: NotOneSymbol, Count: slot + 1}
+		}
 		digit, ok := ParseSymbol(c)
 		if !ok || cell < 0 || int(digit) > r.Digits {
 			return nil, &ParseError{Cause: BadSymbol, Count: slot + 1, Want: r.Digits, Text: string(c)}

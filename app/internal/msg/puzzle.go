@@ -19,7 +19,8 @@ var (
 		En: "Cell %d is “%s”. It must be 1 to %s, or . for a blank.",
 		Zh: "第 %d 格是“%s”，应为 1 到 %s，或用 . 表示空格。",
 	}
-	puzzleSharedCell = Text{
+	puzzleNotOneSymbol = Text{En: "Cell %d is not a single digit or blank.", Zh: "第 %d 格不是单个数字或空格。"}
+	puzzleSharedCell   = Text{
 		En: "The two grids give different digits for the cell they share at %s.",
 		Zh: "两个盘面在共用的格子 %s 给出了不同的数字。",
 	}
@@ -50,6 +51,8 @@ func puzzleReason(lang Lang, problem *sudoku.ParseError) string {
 		return puzzleCellCount.In(lang, problem.Count, problem.Want)
 	case sudoku.BadSymbol:
 		return puzzleSymbol.In(lang, problem.Count, problem.Text, sudoku.Symbol(uint8(problem.Want)))
+	case sudoku.NotOneSymbol:
+		return puzzleNotOneSymbol.In(lang, problem.Count)
 	case sudoku.SharedCell:
 		return puzzleSharedCell.In(lang, problem.Text)
 	case sudoku.BadField:
