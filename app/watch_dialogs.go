@@ -74,8 +74,13 @@ func (p *watchPage) openTyped() {
 		p.forms.formulaProblem = tr(msg.WatchTypeEmpty)
 		return
 	}
+	text, mistake := lesson.Typed(p.forms.formula)
+	if mistake != nil {
+		p.forms.formulaProblem = mistake.In(lang)
+		return
+	}
 	input := watchInput{source: watchNewSource(), title: msg.WatchYourFormula, typed: true}
-	input.source.Formula = protocol.NewBlob([]byte(lesson.Typed(p.forms.formula)))
+	input.source.Formula = protocol.NewBlob([]byte(text))
 	p.open(input)
 }
 

@@ -57,7 +57,7 @@ var All = []Lesson{
 	{
 		ID: "learning", Title: msg.WatchLessonLearning, Teaches: msg.WatchTeachesLearning,
 		engine: solver.CDCL, Tab: protocol.WatchImplicationsTab,
-		formula: "p cnf 7 7\n -2 3 0\n -3 4 0\n -1 -3 5 0\n -4 6 0\n -5 7 0\n -6 -7 0\n 2 4 0\n",
+		formula: "p cnf 7 8\n -2 3 0\n -3 4 0\n -1 -3 5 0\n -4 6 0\n -5 7 0\n -6 -7 0\n 2 4 0\n 1 -7 0\n",
 	},
 	{
 		ID: "backjump", Title: msg.WatchLessonBackjump, Teaches: msg.WatchTeachesBackjump,

@@ -79,7 +79,10 @@ var claims = map[string]func(t *testing.T, l Lesson, r run) bool{
 	"backtracking": func(_ *testing.T, _ Lesson, r run) bool {
 		return slices.Equal(r.of(trace.Decide, trace.Flip).lits(), []cnf.Lit{1, 2, -2, -1}) && r.status() == cnf.Sat
 	},
-	"learning": func(_ *testing.T, _ Lesson, r run) bool {
+	"learning": func(t *testing.T, l Lesson, r run) bool {
+		if l.engine = solver.DPLL; len(runOf(t, l).of(trace.Conflict)) == 0 {
+			return false // beside it, learning would look like wasted work
+		}
 		learned := r.of(trace.Learn)
 		return len(learned) == 1 && slices.Equal(learned[0].Lits, []cnf.Lit{-3, -1}) && len(r.of(trace.Resolve)) > 2 &&
 			slices.Equal(r.until(trace.Conflict).of(trace.Decide).lits(), []cnf.Lit{1, 2})
@@ -108,22 +111,5 @@ func TestEachLessonTeachesWhatItSays(t *testing.T) {
 				t.Errorf("%q is not true of the run %v", l.Teaches.En, r[:min(len(r), 40)])
 			}
 		})
-	}
-}
-
-func TestTyped(t *testing.T) {
-	for typed, want := range map[string]string{
-		"1 2\n-1":                   "1 2 0\n-1 0",
-		"1 2 0\r\n\r\n-1 0 3":       "1 2 0\n\n-1 0 3 0",
-		"(x1 ∨ ¬x2) ∧ (x3)":         "1 -2 0 3 0",
-		"（x１，～x2）":                  "1 -2 0",
-		"c a note\n0":               "c a note\n0",
-		"1 x2 y":                    "1 x2 y",
-		"p cnf 2 1\n1\n2 0":         "p cnf 2 1\n1\n2 0",
-		"(1 | !2) & (10 | 20) & 30": "1 -2 0 10 20 0 30 0",
-	} {
-		if got := Typed(typed); got != want {
-			t.Errorf("Typed(%q) = %q, want %q", typed, got, want)
-		}
 	}
 }

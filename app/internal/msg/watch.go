@@ -17,6 +17,10 @@ var (
 	}
 	WatchRetry        = Text{En: "Start again", Zh: "重新开始"}
 	WatchRecognised   = Text{En: "This formula is a sudoku.", Zh: "这个公式是一道数独。"}
+	WatchExtraClauses = Text{
+		En: "It also has clauses that are no rule of the puzzle (%d), so it may have fewer solutions.",
+		Zh: "它还含有不属于谜题规则的子句（%d 个），因此解可能更少。",
+	}
 	WatchOnGrid       = Text{En: "Show it on the grid", Zh: "在盘面上显示"}
 	WatchNoAssumption = Text{
 		En: "This encoding has no variable for the hint's supposition, so the run does not make it.",
@@ -30,6 +34,16 @@ var (
 	WatchTypeEmpty = Text{En: "Type at least one clause.", Zh: "请至少输入一个子句。"}
 	WatchTyped     = Text{En: "Watch it", Zh: "演示"}
 	WatchOpenFile  = Text{En: "Open a .cnf file", Zh: "打开 .cnf 文件"}
+
+	WatchTypeMistake = Text{En: "Line %d, at “%s”: %s.", Zh: "第 %d 行“%s”处：%s。"}
+	WatchTypeNotCNF  = Text{
+		En: "this is not an AND of ORs. Give a clause a line, or each in brackets: (x1 ∨ ¬x2) ∧ (x3)",
+		Zh: "这不是合取范式。请每行写一个子句，或给每个子句加上括号：(x1 ∨ ¬x2) ∧ (x3)",
+	}
+	WatchTypeNoLiteral  = Text{En: "a variable is needed here, such as 3 or x3", Zh: "这里需要一个变量，例如 3 或 x3"}
+	WatchTypeZero       = Text{En: "variables count from 1, and 0 only ends a clause on its line", Zh: "变量从 1 开始编号，0 只能用来结束同一行的子句"}
+	WatchTypeNotOpen    = Text{En: "no bracket is open", Zh: "没有与之配对的左括号"}
+	WatchTypeUnfinished = Text{En: "the last clause is not finished", Zh: "最后一个子句没有写完"}
 )
 
 // Controls.
