@@ -48,7 +48,7 @@ The optimisation rate is (t_first - t) / t_first x 100%. A run that times out gi
 		},
 	}
 	cmd.Flags().IntVar(&options.Runs, "runs", compare.DefaultRuns, "runs to take the median of")
-	cmd.Flags().DurationVar(&options.Timeout, "timeout", compare.DefaultTimeout, "limit of each run; 0 for none")
+	addTimeoutFlag(cmd, &options.Timeout, compare.DefaultTimeout, "limit of each run; 0 for none")
 	addStrictFlag(cmd, &reading)
 	return cmd
 }

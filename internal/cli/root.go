@@ -36,6 +36,8 @@ func Main() int {
 	for _, command := range commands {
 		root.AddCommand(command())
 	}
+	root.SetGlobalNormalizationFunc(eitherSpelling)
+	showUsageOnWrongArguments(root)
 	err := root.ExecuteContext(ctx)
 	if code, ok := errors.AsType[exitCode](err); ok {
 		return int(code)

@@ -41,7 +41,7 @@ Exits 10 if it is satisfiable, 20 if it is not, 0 if the time ran out or Ctrl-C 
 	cmd.Flags().StringVar(&flags.engine, "engine", string(solver.Auto), "auto, cdcl or dpll")
 	cmd.Flags().StringVar(&flags.heuristic, "heuristic", "",
 		"how DPLL decides: first, first-literal, shortest, jw, dlis or moms; implies --engine dpll")
-	cmd.Flags().DurationVar(&flags.timeout, "timeout", 0, "give up after this long, reading included, such as 20s")
+	addTimeoutFlag(cmd, &flags.timeout, 0, "give up after this long, reading included, such as 20s")
 	cmd.Flags().Uint64Var(&flags.seed, "seed", 0, "seed of the random choices")
 	cmd.Flags().StringVar(&flags.res, "res", "", "also write the answer to this .res `file`, or into this folder")
 	cmd.Flags().StringVar(&flags.proof, "proof", "", "write a DRAT proof of UNSAT to this `file`, or into this folder")

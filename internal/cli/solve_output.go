@@ -14,7 +14,10 @@ import (
 )
 
 // solveOutputs are the files of --res and --proof. They are made before solving, so that a bad path costs no time.
-type solveOutputs struct{ res, proof *os.File }
+type solveOutputs struct {
+	res, proof *os.File
+	proofPath  string // where the proof is moved once it proves something; empty if it is written in place
+}
 
 func createSolveOutputs(formula, res, proof string) (solveOutputs, error) {
 	res, proof = outputPath(res, formula, ".res"), outputPath(proof, formula, ".drat")
@@ -32,9 +35,22 @@ func createSolveOutputs(formula, res, proof string) (solveOutputs, error) {
 		outputs.res, err = os.Create(res)
 	}
 	if proof != "" && err == nil {
-		outputs.proof, err = os.Create(proof)
+		err = outputs.createProof(proof)
 	}
 	return outputs, err
+}
+
+// createProof writes beside the path, so that a file already there outlives a run with no proof. A pipe or a device
+// is written directly.
+func (o *solveOutputs) createProof(path string) (err error) {
+	if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
+		if target, err := filepath.EvalSymlinks(path); err == nil {
+			path = target
+		}
+		o.proofPath, path = path, path+".part"
+	}
+	o.proof, err = os.Create(path)
+	return err
 }
 
 // outputPath names a file after the formula when the path is a folder.
@@ -61,7 +77,7 @@ func (o solveOutputs) proofWriter() io.Writer {
 	return o.proof
 }
 
-// finish writes the .res file, and removes a proof that proves nothing.
+// finish writes the .res file, and keeps the proof only if it proves something.
 func (o solveOutputs) finish(result solver.Result) (err error) {
 	if o.res != nil {
 		err = dimacs.WriteRes(o.res, result.Status, result.Model, result.Preprocess+result.Search)
@@ -71,8 +87,11 @@ func (o solveOutputs) finish(result solver.Result) (err error) {
 		return err
 	}
 	err = errors.Join(err, o.proof.Close())
-	if info, statErr := os.Lstat(o.proof.Name()); result.Status != cnf.Unsat && statErr == nil && info.Mode().IsRegular() {
-		err = errors.Join(err, os.Remove(o.proof.Name()))
+	switch {
+	case o.proofPath == "":
+		return err
+	case result.Status == cnf.Unsat:
+		return errors.Join(err, os.Rename(o.proof.Name(), o.proofPath))
 	}
-	return err
+	return errors.Join(err, os.Remove(o.proof.Name()))
 }

@@ -39,7 +39,7 @@ The table is printed and written to FILE.dat. Ctrl-C stops the sweep and keeps w
 	flags.Uint64Var(&f.Seed, "seed", 0, "the same seed gives the same counts")
 	flags.StringVar(&f.out, "out", "", "write the table to this `file`, or into this folder")
 	flags.StringVar((*string)(&f.Engine), "engine", string(solver.Auto), "auto, cdcl or dpll")
-	flags.DurationVar(&f.Timeout, "timeout", sweep.DefaultTimeout, "for each formula; 0 for none")
+	addTimeoutFlag(cmd, &f.Timeout, sweep.DefaultTimeout, "for each formula; 0 for none")
 	flags.IntVar(&f.workers, "workers", runtime.GOMAXPROCS(0), "formulas solved at once")
 	return cmd
 }

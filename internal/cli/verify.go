@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -32,7 +33,9 @@ Exits 0 only if it holds. A result that says UNSAT can only be checked with a pr
 				return errors.New("only one file can be standard input")
 			}
 			file, err := readFormula(cmd, args[0], options)
-			if err != nil {
+			if err != nil && len(args) == 2 && isNamed(args[1], ".cnf") {
+				return fmt.Errorf("%w\nthe formula comes first: verify %s %s", err, args[1], args[0])
+			} else if err != nil {
 				return err
 			}
 			if len(args) == 1 {
@@ -46,6 +49,8 @@ Exits 0 only if it holds. A result that says UNSAT can only be checked with a pr
 	return cmd
 }
 
+func isNamed(path, extension string) bool { return strings.Contains(filepath.Base(path), extension) }
+
 func countStandardInput(paths []string) (count int) {
 	for _, path := range paths {
 		if path == "-" {
@@ -57,7 +62,9 @@ func countStandardInput(paths []string) (count int) {
 
 func verifyResult(cmd *cobra.Command, f *cnf.Formula, path, proofPath string) error {
 	result, err := readUntilDone(cmd, path, dimacs.ReadResult)
-	if err != nil {
+	if err != nil && isNamed(path, ".drat") {
+		return fmt.Errorf("%w\na proof is checked with --proof %s", err, path)
+	} else if err != nil {
 		return err
 	}
 	name := displayName(path)
