@@ -1,6 +1,11 @@
 package app
 
-import "github.com/maxence-charriere/go-app/v10/pkg/app"
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/solver"
+)
 
 // A hand-over shows another page and then gives it something to work on, through one of these methods.
 type (
@@ -10,11 +15,14 @@ type (
 )
 
 // A picture draws the problem behind a formula. value gives 1 for a true variable, -1 for a false one, else 0.
-type picture func(value func(variable int) int8) app.UI
+// The variable current, unless 0, is pointed out.
+type picture func(value func(variable int) int8, current int) app.UI
 
 type formulaHandover struct {
 	File    userFile
-	Picture picture // may be nil
+	Picture picture               // may be nil
+	Classic protocol.WatchClassic // what the picture is of
+	Engine  solver.Engine         // any but DPLL gives CDCL
 }
 
 type puzzleHandover struct {

@@ -18,7 +18,7 @@ type labClassic struct {
 	name, size, about msg.Text
 	first             string
 	largest           int
-	draw              func(n int, graph protocol.LabGraph, value labValue) (drawing app.UI, choices []string)
+	draw              func(n int, graph protocol.LabGraph, state labState) (drawing app.UI, choices []string)
 }
 
 var labClassicList = []labClassic{
@@ -177,7 +177,7 @@ func (c *labClassics) renderAnswer() app.UI {
 				return 1
 			}
 			return -1
-		}),
+		}, 0),
 		c.actions("lab-classic", c.picture),
 	)
 }

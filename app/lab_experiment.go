@@ -187,6 +187,6 @@ func (e *labExperiment) watch(id int) {
 			notify(noticeError, failureText(err))
 			return
 		}
-		openFormulaInWatch(formulaHandover{File: labFile(problem, made)})
+		openFormulaInWatch(formulaHandover{File: labFile(problem, made), Engine: e.settings.Engine})
 	})
 }

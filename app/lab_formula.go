@@ -67,7 +67,13 @@ func (f *labFormula) actions(name string, drawing func() picture) app.UI {
 			}
 		}
 	}
-	watch := with(func(file userFile) { openFormulaInWatch(formulaHandover{File: file, Picture: drawing()}) })
+	watch := with(func(file userFile) {
+		handover := formulaHandover{File: file, Picture: drawing()}
+		if handover.Picture != nil {
+			handover.Classic = protocol.WatchClassic{Kind: f.problem.Kind, N: f.problem.N}
+		}
+		openFormulaInWatch(handover)
+	})
 	return app.Div().Class("row").Body(
 		labelledButton(iconEye, tr(msg.LabToWatch)).Class("primary").DataSet("testid", "watch").
 			OnClick(func(app.Context, app.Event) { watch() }, app.EventScope(name)),

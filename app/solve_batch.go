@@ -92,7 +92,7 @@ func (p *solvePage) renderBatchRow(i int) app.UI {
 	cells := []app.UI{
 		app.Th().Scope("row").Body(app.Button().Type("button").Aria("current", job == p.job).Title("%s", job.file.Name).
 			Text(job.file.Name).OnClick(choose, app.EventScope(job.id))),
-		app.Td().Body(badges...),
+		app.Td().Body(app.Div().Class("solve-badges").Body(badges...)),
 	}
 	for _, figure := range figures {
 		cells = append(cells, solveNumberCell(figure))

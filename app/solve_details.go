@@ -53,7 +53,7 @@ func (p *solvePage) renderGrid() app.UI {
 	}
 	return app.Div().Class("stack solve-grid").Body(
 		&boardGrid{Rules: puzzle.Rules, Lang: lang, Cells: board.Plain(puzzle, grid), Cursor: -1, ReadOnly: true},
-		app.P().Class("muted small").Text(tr(caption)),
+		app.P().Class("muted small").Text(tr(caption)+extraClausesNote(p.job.formula.ExtraClauses)),
 		app.A().Class("btn").Href("%s", href(routePlay, link.Fragment(puzzle))).
 			Body(icon(iconGrid), app.Span().Text(tr(msg.SolvePlayIt))),
 	)

@@ -39,15 +39,15 @@ func (p *watchPage) compare() {
 		})
 }
 
-// watchColumn is a column of a comparison.
-type watchColumn struct {
+// watchMeasure is something that runs are compared by.
+type watchMeasure struct {
 	name  msg.Text
 	value func(protocol.WatchRun) string
 }
 
 // watchWork marks the work of an unfinished run as a bound.
-func watchWork(name msg.Text, value func(protocol.WatchRun) string) watchColumn {
-	return watchColumn{name, func(run protocol.WatchRun) string {
+func watchWork(name msg.Text, value func(protocol.WatchRun) string) watchMeasure {
+	return watchMeasure{name, func(run protocol.WatchRun) string {
 		if run.Status == cnf.Unknown {
 			return "≥ " + value(run)
 		}
@@ -56,73 +56,90 @@ func watchWork(name msg.Text, value func(protocol.WatchRun) string) watchColumn 
 }
 
 var (
-	watchDecisionsColumn = watchWork(msg.WatchDecisions, func(r protocol.WatchRun) string { return msg.Count(r.Decisions) })
-	watchTimeColumn      = watchWork(msg.WatchTime, func(r protocol.WatchRun) string { return msg.Millis(r.Time) })
+	watchDecisionsMeasure = watchWork(msg.WatchDecisions, func(r protocol.WatchRun) string { return msg.Count(r.Decisions) })
+	watchTimeMeasure      = watchWork(msg.WatchTime, func(r protocol.WatchRun) string { return msg.Millis(r.Time) })
 
-	watchEngineColumns = []watchColumn{
+	watchEngineMeasures = []watchMeasure{
 		{msg.WatchAnswer, func(r protocol.WatchRun) string { return tr(watchStatusLooks[r.Status].name) }},
-		watchDecisionsColumn,
+		watchDecisionsMeasure,
 		watchWork(msg.WatchConflicts, func(r protocol.WatchRun) string { return msg.Count(r.Conflicts) }),
 		watchWork(msg.WatchPropagations, func(r protocol.WatchRun) string { return msg.Count(r.Propagations) }),
 		watchWork(msg.WatchLearnedList, func(r protocol.WatchRun) string { return msg.Count(r.Learned) }),
-		watchTimeColumn,
+		watchTimeMeasure,
 	}
-	watchEncodingColumns = []watchColumn{
+	watchEncodingMeasures = []watchMeasure{
 		{msg.WatchVariables, func(r protocol.WatchRun) string { return msg.Count(r.Vars) }},
 		{msg.WatchTabClauses, func(r protocol.WatchRun) string { return msg.Count(r.Clauses) }},
-		watchDecisionsColumn,
-		watchTimeColumn,
+		watchDecisionsMeasure,
+		watchTimeMeasure,
 	}
 )
 
 func (p *watchPage) renderComparison() app.UI {
 	source := p.input.source
-	var engines, encodings []app.UI
-	for _, engine := range []solver.Engine{solver.DPLL, solver.CDCL} {
-		name := watchEngineName(engine)
-		if engine == solver.DPLL {
-			name += " (" + string(source.Heuristic) + ")"
-		}
-		engines = append(engines, p.renderRun(app.Text(name), engine, source.Encoding, watchEngineColumns))
-	}
-	parts := []app.UI{watchRunTable("watch-engines", tr(msg.WatchEngines), msg.WatchEngine, watchEngineColumns, engines)}
+	var encodings []app.UI
+	parts := []app.UI{p.renderEngines()}
 	if source.Formula.IsZero() {
 		for _, encoding := range sudoku.Encodings() {
 			name := button(string(encoding)).Class("small").Aria("pressed", encoding == source.Encoding).
 				Title("%s", tr(watchEncodingNames[encoding])).DataSet("value", string(encoding)).
 				OnClick(func(app.Context, app.Event) { p.setEncoding(string(encoding)) }, app.EventScope(encoding))
-			encodings = append(encodings, p.renderRun(name, source.Engine, encoding, watchEncodingColumns))
+			encodings = append(encodings, p.renderEncoding(name, encoding))
 		}
 		title := tr(msg.WatchEncodings, watchEngineName(source.Engine))
-		parts = append(parts, watchRunTable("watch-encodings", title, msg.WatchEncoding, watchEncodingColumns, encodings))
+		var heads []string
+		for _, measure := range watchEncodingMeasures {
+			heads = append(heads, tr(measure.name))
+		}
+		parts = append(parts, watchRunTable("watch-encodings", title, msg.WatchEncoding, heads, encodings))
 	}
-	parts = append(parts, app.P().Class("muted small").Text(tr(msg.WatchCompareNote)))
+	note := tr(msg.WatchCompareNote)
+	if c := &p.comparison; c.err != nil {
+		note = failureText(c.err)
+	} else if c.worker.busy() {
+		note = tr(msg.WatchComparing)
+	}
+	parts = append(parts, app.P().Class("muted small").Text(note))
 	return watchPanel("watch-compare", watchScroller(msg.WatchTabCompare, parts...))
 }
 
-func watchRunTable(id, title string, first msg.Text, columns []watchColumn, rows []app.UI) app.UI {
+func watchRunTable(id, title string, first msg.Text, names []string, rows []app.UI) app.UI {
 	heads := []app.UI{app.Th().Scope("col").Text(tr(first))}
-	for _, column := range columns {
-		heads = append(heads, app.Th().Scope("col").Class("num").Text(tr(column.name)))
+	for _, name := range names {
+		heads = append(heads, app.Th().Scope("col").Class("num").Text(name))
 	}
 	return app.Table().Class("table watch-table").DataSet("testid", id).Body(
 		app.Caption().Text(title), app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...),
 	)
 }
 
-func (p *watchPage) renderRun(name app.UI, engine solver.Engine, encoding sudoku.Encoding, columns []watchColumn) app.UI {
-	c := &p.comparison
-	cells := []app.UI{app.Th().Scope("row").Body(name)}
-	at := slices.IndexFunc(c.runs, func(r protocol.WatchRun) bool { return r.Engine == engine && r.Encoding == encoding })
-	if at < 0 {
-		text := tr(msg.WatchComparing)
-		if c.err != nil {
-			text = failureText(c.err)
-		}
-		return app.Tr().Body(cells[0], app.Td().Class("muted").ColSpan(len(columns)).Text(text))
+// renderEngines has a column for each engine, which fits even a phone.
+func (p *watchPage) renderEngines() app.UI {
+	source := p.input.source
+	var rows []app.UI
+	for _, measure := range watchEngineMeasures {
+		rows = append(rows, app.Tr().Body(
+			app.Th().Scope("row").Text(tr(measure.name)),
+			p.comparison.cell(solver.DPLL, source.Encoding, measure),
+			p.comparison.cell(solver.CDCL, source.Encoding, measure),
+		))
 	}
-	for _, column := range columns {
-		cells = append(cells, app.Td().Class("num").Text(column.value(c.runs[at])))
+	heads := []string{watchEngineName(solver.DPLL) + " (" + string(source.Heuristic) + ")", watchEngineName(solver.CDCL)}
+	return watchRunTable("watch-engines", tr(msg.WatchEngines), msg.WatchEngine, heads, rows)
+}
+
+func (p *watchPage) renderEncoding(name app.UI, encoding sudoku.Encoding) app.UI {
+	cells := []app.UI{app.Th().Scope("row").Body(name)}
+	for _, measure := range watchEncodingMeasures {
+		cells = append(cells, p.comparison.cell(p.input.source.Engine, encoding, measure))
 	}
 	return app.Tr().Body(cells...)
+}
+
+func (c *watchComparison) cell(engine solver.Engine, encoding sudoku.Encoding, measure watchMeasure) app.UI {
+	at := slices.IndexFunc(c.runs, func(r protocol.WatchRun) bool { return r.Engine == engine && r.Encoding == encoding })
+	if at < 0 {
+		return app.Td().Class("num muted").Text("…")
+	}
+	return app.Td().Class("num").Text(measure.value(c.runs[at]))
 }

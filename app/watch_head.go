@@ -68,7 +68,7 @@ func (p *watchPage) renderNotes() (notes []app.UI) {
 	}
 	if p.opened.Line != "" && !p.input.source.Formula.IsZero() && p.input.picture == nil {
 		notes = append(notes, callout(noticeInfo, app.Div().Class("row-between").Body(
-			app.Text(tr(msg.WatchRecognised)),
+			app.Text(tr(msg.WatchRecognised)+extraClausesNote(p.opened.ExtraClauses)),
 			&toggle{
 				Label: tr(msg.WatchOnGrid), Checked: p.input.source.OnGrid, TestID: "watch-on-grid",
 				OnChange: func(on bool) { p.reopen(func(s *protocol.WatchSource) { s.OnGrid = on }) },
@@ -76,4 +76,12 @@ func (p *watchPage) renderNotes() (notes []app.UI) {
 		)))
 	}
 	return notes
+}
+
+// extraClausesNote follows a sentence that says that a formula is a sudoku.
+func extraClausesNote(count int) string {
+	if count == 0 {
+		return ""
+	}
+	return " " + tr(msg.WatchExtraClauses, count)
 }

@@ -116,6 +116,10 @@ func (p *watchPage) receiveFormula(handover formulaHandover) {
 		source: watchNewSource(), title: msg.WatchYourFormula, fileName: handover.File.Name, picture: handover.Picture,
 	}
 	input.source.Formula, input.source.OnGrid = handover.File.Blob, handover.Picture == nil
+	input.source.Classic = handover.Classic
+	if handover.Engine == solver.DPLL {
+		input.source.Engine = solver.DPLL
+	}
 	p.open(input)
 }
 

@@ -35,8 +35,8 @@ func (p *watchPage) renderStage() app.UI {
 			}
 			return int8(f.Values[variable]) - 1
 		}
-		return app.Div().Class("watch-stage card watch-picture").DataSet("testid", "watch-picture").Body(
-			app.Div().Body(p.input.picture(value)),
+		return app.Div().Class("watch-stage card watch-picture", watchKindLooks[f.Kind].tone).DataSet("testid", "watch-picture").Body(
+			app.Div().Body(p.input.picture(value, f.Current)),
 		)
 	}
 	return app.Div().Class("watch-stage card watch-formula").Body(p.renderClauses())

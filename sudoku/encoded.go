@@ -58,6 +58,16 @@ func (e *Encoded) Clause(i int) Origin {
 	return e.origins[i]
 }
 
+// ExtraClauses counts the clauses that are no rule of the puzzle. With any, the formula may have fewer solutions.
+func (e *Encoded) ExtraClauses() (count int) {
+	for i := range e.Formula.NumClauses() {
+		if e.Clause(i).Kind == Unexplained {
+			count++
+		}
+	}
+	return count
+}
+
 // Lit returns the literal for "the cell holds the digit".
 // There is none in [Binary], nor in [Reduced] if the givens settle it.
 func (e *Encoded) Lit(cell int, digit uint8) (cnf.Lit, bool) {

@@ -39,6 +39,7 @@ func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgre
 	encoded, isSudoku := sudoku.Recognise(file.Formula, file.Comments)
 	if isSudoku {
 		summary.Variant, summary.Puzzle = string(encoded.Puzzle.Rules.Variant), encoded.Puzzle.Line()
+		summary.ExtraClauses = encoded.ExtraClauses()
 	}
 	progress(protocol.SolveProgress{Read: 1, Formula: summary})
 

@@ -70,8 +70,9 @@ func TestWatchTreeAndEngines(t *testing.T) {
 	w.keys("End")
 	w.Wait(id("watch-learned"))
 	w.view("compare")
-	w.WaitText(id("watch-engines")+" tbody tr:first-child", "Unsatisfiable56")
-	w.WaitText(id("watch-engines")+" tbody tr:last-child", "Unsatisfiable")
+	w.WaitText(id("watch-engines")+" tbody tr:first-child", "UnsatisfiableUnsatisfiable")
+	w.WaitText(id("watch-engines")+" tbody tr:nth-child(2)", "Decisions5")
+	w.WaitText(id("watch-engines")+" tbody tr:nth-child(3)", "Conflicts6")
 	w.Click(id("watch-next-lesson"))
 	w.Wait(id("board"))
 }

@@ -137,22 +137,23 @@ func (f *Form) Rows(byRatio bool) []sweep.Row {
 	return slices.Compact(rows)
 }
 
-// Rescale rewrites the range in the other unit, so that it means the same for the first size.
+// Rescale rewrites the range in the other unit, so that it means the same for the middle size.
 func (f *Form) Rescale(toRatio bool) {
 	f.Check()
 	sizes := f.sizes()
 	if !f.Valid() {
 		return
 	}
+	size := float64(sizes[len(sizes)/2])
 	for _, field := range []Field{From, To, Step} {
 		x, err := strconv.ParseFloat(f.Texts[field], 64)
 		if err != nil {
 			continue
 		}
 		if toRatio {
-			x = math.Round(1000*x/float64(sizes[0])) / 1000
+			x = math.Round(1000*x/size) / 1000
 		} else {
-			x = math.Ceil(x*float64(sizes[0]) - 1e-9)
+			x = math.Ceil(x*size - 1e-9)
 		}
 		f.Texts[field] = strconv.FormatFloat(math.Abs(x), 'f', -1, 64)
 	}

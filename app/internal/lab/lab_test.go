@@ -26,6 +26,10 @@ func TestRangeMeansTheSameInEitherUnit(t *testing.T) {
 			t.Errorf("%v gives %v", f.Texts, rows)
 		}
 	}
+	f = formWith(map[Field]string{Sizes: "20, 50, 100"})
+	if f.Rescale(true); f.Texts[To] != "10" {
+		t.Errorf("for several sizes the range is %v", f.Texts)
+	}
 	rows := formWith(map[Field]string{Sizes: "20，10 20", From: "4", To: "4.3", Step: "0.05"}).Rows(true)
 	if len(rows) != 4+7 || rows[0] != (sweep.Row{Clauses: 40, Vars: 10, Instances: 200}) {
 		t.Errorf("two sizes give %v", rows)

@@ -1,5 +1,5 @@
-// Package narrate says a solver's steps in the user's terms: cells and digits for a puzzle, clauses and variables
-// for any other formula.
+// Package narrate says a solver's steps in the user's terms: cells and digits for a puzzle, queens or colours
+// for a classic problem, clauses and variables for any other formula.
 package narrate
 
 import (
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/replay"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
@@ -20,6 +21,7 @@ type Narrator struct {
 	Lang    msg.Lang
 	Puzzle  *sudoku.Encoded // nil for a plain formula
 	Entered sudoku.Grid     // the givens that are really the player's digits; may be nil
+	Classic protocol.WatchClassic
 	Plan    replay.Plan
 }
 
@@ -49,6 +51,9 @@ func (n Narrator) Lit(l cnf.Lit) string {
 	if l < 0 {
 		not, equals, bit = "¬", "≠", "=0"
 	}
+	if n.Classic.N > 0 {
+		return n.classicLit(l, equals)
+	}
 	switch m := n.meaning(l); m.Kind {
 	case sudoku.DigitVar:
 		return n.cell(m.Cell) + equals + symbol(m.Digit)
@@ -62,23 +67,27 @@ func (n Narrator) Lit(l cnf.Lit) string {
 	}
 }
 
+func bySign(l cnf.Lit, positive, negative msg.Text) msg.Text {
+	if l > 0 {
+		return positive
+	}
+	return negative
+}
+
 // fact says that the literal is true.
 func (n Narrator) fact(l cnf.Lit) string {
-	bySign := func(positive, negative msg.Text) msg.Text {
-		if l > 0 {
-			return positive
-		}
-		return negative
+	if n.Classic.N > 0 {
+		return n.classicFact(l)
 	}
 	switch m := n.meaning(l); m.Kind {
 	case sudoku.DigitVar:
-		return bySign(msg.WatchIsDigit, msg.WatchIsNotDigit).In(n.Lang, n.cell(m.Cell), symbol(m.Digit))
+		return bySign(l, msg.WatchIsDigit, msg.WatchIsNotDigit).In(n.Lang, n.cell(m.Cell), symbol(m.Digit))
 	case sudoku.BitVar:
 		return msg.WatchBitIs.In(n.Lang, n.cell(m.Cell), m.Bit, min(max(l, 0), 1))
 	case sudoku.CombinationVar:
-		return bySign(msg.WatchCageHolds, msg.WatchCageHoldsNot).In(n.Lang, n.cage(m.Cage), combination(m.Digits))
+		return bySign(l, msg.WatchCageHolds, msg.WatchCageHoldsNot).In(n.Lang, n.cage(m.Cage), combination(m.Digits))
 	default:
-		return bySign(msg.WatchIsTrue, msg.WatchIsFalse).In(n.Lang, "x"+strconv.Itoa(l.Var()))
+		return bySign(l, msg.WatchIsTrue, msg.WatchIsFalse).In(n.Lang, "x"+strconv.Itoa(l.Var()))
 	}
 }
 

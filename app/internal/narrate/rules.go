@@ -9,8 +9,11 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 )
 
-// Rule says what a clause of a puzzle stands for. It is empty for a plain formula.
+// Rule says what a clause of a puzzle or a classic problem stands for. It is empty for a plain formula.
 func (n Narrator) Rule(s *replay.State, number int) string {
+	if n.isClassicRule(s, number) {
+		return n.classicRule(s.Clause(number))
+	}
 	if n.Puzzle == nil {
 		return ""
 	}
@@ -139,6 +142,8 @@ func (n Narrator) Reason(s *replay.State, a replay.Assignment) string {
 		return msg.WatchReasonLearned.In(n.Lang, number)
 	case n.Puzzle != nil:
 		return n.why(s, number, a.Lit)
+	case n.isClassicRule(s, number):
+		return n.Rule(s, number)
 	default:
 		return msg.WatchReasonClause.In(n.Lang, number)
 	}

@@ -74,17 +74,22 @@ func (n Narrator) propagate(s *replay.State) (sentence, idea string) {
 	if n.Puzzle != nil {
 		return msg.WatchBecause.In(n.Lang, n.opening(e.Lit), n.why(s, e.Clause, e.Lit)), idea
 	}
+	if n.isClassicRule(s, e.Clause) {
+		return msg.WatchBecause.In(n.Lang, n.fact(e.Lit), n.Rule(s, e.Clause)), idea
+	}
 	return form.In(n.Lang, e.Clause, n.fact(e.Lit)), idea
 }
 
 func (n Narrator) conflict(s *replay.State) (sentence, idea string) {
-	number, idea := s.Event.Clause, msg.WatchIdeaConflict.In(n.Lang)
+	number, idea := s.Analysis.Conflict, msg.WatchIdeaConflict.In(n.Lang)
 	if s.Level == 0 {
 		idea = msg.WatchIdeaRootConflict.In(n.Lang)
 	}
 	switch {
 	case n.Puzzle != nil:
 		return msg.WatchConflictIs.In(n.Lang, n.clash(s, number)), idea
+	case n.isClassicRule(s, number):
+		return msg.WatchConflictIs.In(n.Lang, msg.WatchClashRule.In(n.Lang, n.Rule(s, number))), idea
 	case len(s.Clause(number)) == 0:
 		return msg.WatchStepEmpty.In(n.Lang, number), idea
 	}
@@ -128,6 +133,10 @@ func (n Narrator) backtrack(s *replay.State) (sentence, idea string) {
 func (n Narrator) result(s *replay.State) (sentence, idea string) {
 	totals := s.Stats
 	idea = msg.WatchIdeaTotals.In(n.Lang, msg.Count(totals.Decisions), msg.Count(totals.Conflicts), msg.Count(totals.Learned))
+	if s.Event.Status == cnf.Unsat && s.Level == 0 && s.Analysis.Conflict != 0 {
+		last, _ := n.conflict(s)
+		idea = last + " " + idea
+	}
 	switch status := s.Event.Status; {
 	case status == cnf.Unknown:
 		return msg.WatchStepUnknown.In(n.Lang), idea
@@ -139,7 +148,7 @@ func (n Narrator) result(s *replay.State) (sentence, idea string) {
 		return msg.WatchStepSat.In(n.Lang), idea
 	case n.Entered.Filled() > 0:
 		return msg.WatchStepMistake.In(n.Lang), idea
-	case n.Puzzle != nil:
+	case n.Puzzle != nil && n.Puzzle.ExtraClauses() == 0:
 		return msg.WatchStepNoGrid.In(n.Lang), idea
 	}
 	return msg.WatchStepUnsat.In(n.Lang), idea

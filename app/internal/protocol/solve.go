@@ -52,6 +52,7 @@ type SolveFormula struct {
 	Comments                []string      // the first few
 	FirstPage               []SolveClause // so that a small formula need not be read again to be shown
 	Variant, Puzzle         string        // if it is a sudoku: its variant and puzzle line
+	ExtraClauses            int           // beyond the puzzle's
 }
 
 // SolveClause is as much of a clause as a row can show.

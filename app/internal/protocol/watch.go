@@ -34,6 +34,7 @@ const (
 type WatchSource struct {
 	Formula Blob
 	OnGrid  bool // show the formula on a grid if it is recognised as a puzzle
+	Classic WatchClassic
 
 	Variant  sudoku.Variant
 	Line     string
@@ -43,6 +44,12 @@ type WatchSource struct {
 
 	Engine    solver.Engine
 	Heuristic solver.Heuristic
+}
+
+// WatchClassic says which of the Lab's classic problems a formula is, or is zero.
+type WatchClassic struct {
+	Kind LabKind
+	N    int // queens, colours, order or holes
 }
 
 // WatchClaim says that a cell holds a digit, or that it does not.
@@ -68,6 +75,7 @@ type WatchOpened struct {
 	Vars, Clauses int
 	Variant       sudoku.Variant
 	Line          string // the puzzle, also of a recognised formula; else empty
+	ExtraClauses  int    // of a recognised formula, beyond the puzzle's
 	Assumed       bool   // the encoding could express the source's assumption
 	Frame         *WatchFrame
 }

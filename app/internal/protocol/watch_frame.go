@@ -31,6 +31,7 @@ type WatchFrame struct {
 	Details     *WatchDetails
 	Grid        *WatchGrid
 	Values      []byte // for a picture: each variable's value plus one
+	Current     int    // for a picture: the variable that the step is about, or 0
 	Clauses     *WatchClauses
 	Trail       *WatchTrail
 	Graph       *WatchGraph

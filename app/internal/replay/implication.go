@@ -14,6 +14,7 @@ const ConflictNode = 0
 type Implications struct {
 	Nodes     []int    // variables, and ConflictNode; every cause comes before its effects
 	Edges     [][2]int // cause and effect, as indexes into Nodes
+	Elided    [][2]int // like Edges, for ways to the conflict through nodes that did not fit
 	FirstUIP  int      // a variable, or 0
 	Partial   bool     // only the neighbourhood of the step fitted
 	HidesRoot bool     // facts of level 0 were left out, as they are from a learned clause
@@ -32,12 +33,14 @@ func (s *State) Implications(limit int) Implications {
 	g.Nodes, g.Partial = s.ancestry([]int{root}, limit)
 	if pivots := s.Analysis.Pivots; g.Partial && len(pivots) > 0 {
 		// Follow the cut: start from the latest pivots, which are next to it.
-		latest := slices.Clone(pivots[max(0, len(pivots)-limit/4):])
+		latest := slices.Clone(pivots[max(0, len(pivots)-limit/2):])
 		slices.Reverse(latest)
 		if len(latest) == len(pivots) {
 			latest = append(latest, ConflictNode)
 		}
-		g.Nodes, _ = s.ancestry(latest, limit)
+		if g.Nodes, _ = s.ancestry(latest, limit-1); !slices.Contains(g.Nodes, ConflictNode) {
+			g.Nodes = append(g.Nodes, ConflictNode)
+		}
 	}
 	sort.Slice(g.Nodes, func(a, b int) bool { return s.order(g.Nodes[a]) < s.order(g.Nodes[b]) })
 	for to, node := range g.Nodes {
@@ -46,6 +49,11 @@ func (s *State) Implications(limit int) Implications {
 				g.Edges = append(g.Edges, [2]int{from, to})
 			}
 			g.HidesRoot = g.HidesRoot || s.Level > 0 && s.levelOf(cause) == 0
+		}
+	}
+	for from := range len(g.Nodes) - 1 {
+		if !slices.ContainsFunc(g.Edges, func(edge [2]int) bool { return edge[0] == from }) {
+			g.Elided = append(g.Elided, [2]int{from, len(g.Nodes) - 1})
 		}
 	}
 	return g

@@ -209,7 +209,10 @@ func checkImplications(t *rapid.T, s *State) {
 	if s.Event.Kind == trace.Resolve && !slices.Contains(g.Nodes, s.Event.Pivot) {
 		t.Fatalf("the graph %v misses the pivot x%d", g.Nodes, s.Event.Pivot)
 	}
-	for _, edge := range g.Edges {
+	if s.Analysis.Conflict != 0 && !slices.Contains(g.Nodes, ConflictNode) || len(g.Elided) > 0 && !g.Partial {
+		t.Fatalf("the graph %+v misses the conflict, or elides a way although it is whole", g)
+	}
+	for _, edge := range slices.Concat(g.Edges, g.Elided) {
 		if edge[0] >= edge[1] {
 			t.Fatalf("the edge %v of %v points backwards", edge, g.Nodes)
 		}

@@ -35,7 +35,7 @@ func (s *Session) frame(view protocol.WatchView, moved bool) protocol.WatchFrame
 	state, furthest, plan := s.timeline.State(), s.timeline.Furthest(), s.timeline.Plan()
 	sc := scene{
 		Session: s, state: state, view: view, moved: moved,
-		narrator: narrate.Narrator{Lang: view.Lang, Puzzle: s.puzzle, Entered: s.entered, Plan: plan},
+		narrator: narrate.Narrator{Lang: view.Lang, Puzzle: s.puzzle, Entered: s.entered, Classic: s.classic, Plan: plan},
 		selected: s.variableSet(view.Selection),
 	}
 	f := protocol.WatchFrame{
@@ -67,6 +67,7 @@ func (sc scene) addStage(f *protocol.WatchFrame) {
 			f.Idea = msg.WatchIdeaRuledOut.In(sc.view.Lang, ruledOut) + " " + f.Idea
 		}
 	case sc.view.Picture:
+		f.Current = sc.currentVariable()
 		f.Values = make([]byte, sc.formula.NumVars()+1)
 		for v := range f.Values {
 			f.Values[v] = byte(sc.value(cnf.Lit(v)) + 1)

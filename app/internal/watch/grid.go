@@ -148,6 +148,10 @@ func (g gridScene) showStep() {
 		}
 	case trace.Backtrack:
 		g.showUndone()
+	case trace.Result:
+		if number := g.state.Analysis.Conflict; e.Status == cnf.Unsat && number != 0 {
+			g.showConflict(number)
+		}
 	default:
 	}
 }

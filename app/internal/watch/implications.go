@@ -27,20 +27,21 @@ func (sc scene) implications() *protocol.WatchGraph {
 	for _, node := range graph.Nodes {
 		g.Nodes = append(g.Nodes, sc.implicationNode(node, graph.FirstUIP))
 	}
-	layers, column := layout.Layers(len(graph.Nodes), graph.Edges), widest(g.Nodes)+layerGap
+	edges := slices.Concat(graph.Edges, graph.Elided)
+	layers, column := layout.Layers(len(graph.Nodes), edges), widest(g.Nodes)+layerGap
 	points := scaled(layers.Nodes, column, layerRow)
 	place(g.Nodes, points)
 	g.Width, g.Height = int(layers.Width*column), int(layers.Height*layerRow)+noteHeight
 
 	// The conflict's side is painted twice, wide and then narrower, which leaves its outline: the cut.
-	pen := newPen("side", "bridge", "edge", "head", "edge cut", "head cut")
+	pen := newPen("side", "bridge", "edge", "head", "edge cut", "head cut", "edge elided", "head elided")
 	for i, node := range graph.Nodes {
 		if sc.pastCut(node) {
 			reach := labelWidth(g.Nodes[i].Label)/2 - labelHeight/2
 			pen.line("side", shifted(points[i], -reach, noteHeight/2), shifted(points[i], reach, noteHeight/2))
 		}
 	}
-	for i, edge := range graph.Edges {
+	for i, edge := range edges {
 		from, to := edge[0], edge[1]
 		tip := shifted(points[to], -labelWidth(g.Nodes[to].Label)/2, 0)
 		route := slices.Concat(
@@ -54,6 +55,9 @@ func (sc scene) implications() *protocol.WatchGraph {
 			pen.curve("bridge", route)
 		case toPast && !fromPast:
 			style = " cut"
+		}
+		if i >= len(graph.Edges) {
+			style = " elided"
 		}
 		pen.curve("edge"+style, route)
 		pen.arrowhead("head"+style, tip, 1)

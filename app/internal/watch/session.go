@@ -125,10 +125,11 @@ func (s *Session) move(move protocol.WatchMove, view protocol.WatchView) {
 	halts := func(state *replay.State) bool {
 		return len(breaks) > 0 && state.Assigned() && breaks[state.Event.Lit.Var()] || t.Plan().Refuted(state)
 	}
+	haltsForward := func(state *replay.State) bool { return halts(state) || view.Deciding && t.Next().Kind == trace.Decide }
 	switch move.Action {
 	case protocol.WatchForward:
 		t.Forward(func(state *replay.State) bool {
-			s.halted = halts(state) || view.Deciding && t.Next().Kind == trace.Decide
+			s.halted = haltsForward(state)
 			if s.endsUnit(state, move.Unit) {
 				move.Count--
 			}
@@ -137,10 +138,10 @@ func (s *Session) move(move protocol.WatchMove, view protocol.WatchView) {
 	case protocol.WatchBack:
 		t.Back(func(state *replay.State) bool { return s.endsUnit(state, move.Unit) || halts(state) })
 	case protocol.WatchToEnd:
-		if len(breaks) == 0 && s.assumption == 0 {
+		if len(breaks) == 0 && s.assumption == 0 && !view.Deciding {
 			t.GoTo(replay.End)
 		} else {
-			t.Forward(halts)
+			t.Forward(haltsForward)
 		}
 	case protocol.WatchSeek:
 		t.GoTo(move.Step)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/satdoku/satdoku/app/internal/board"
 	"github.com/satdoku/satdoku/app/internal/lesson"
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
@@ -264,5 +265,34 @@ func TestComparisonAgreesWithTheTimeline(t *testing.T) {
 	}
 	if run, err := measure(pigeonhole(t, 14), 0); err != nil || run.Status != cnf.Unknown {
 		t.Errorf("a run out of time gives %+v, %v", run, err)
+	}
+}
+
+func TestToTheEndStopsForTheUsersDecision(t *testing.T) {
+	v := open(t, pigeonhole(t, 3))
+	v.view.Deciding = true
+	v.act(protocol.WatchForward)
+	if frame := v.act(protocol.WatchToEnd); frame.Choice == nil {
+		t.Errorf("it ran on to step %d, %v", frame.Step, frame.Status)
+	}
+}
+
+func TestExtraClauseIsNotBlamedOnThePuzzle(t *testing.T) {
+	puzzle, err := sudoku.ParseLine(sudoku.Percent, lesson.Opening.Source().Line)
+	if err != nil {
+		t.Fatal(err)
+	}
+	encoded := sudoku.Encode(puzzle, sudoku.Extended)
+	right, _ := encoded.Lit(0, solution(t, lesson.Opening.Source())[0])
+	encoded.Formula.Add(-right)
+	source := written(t, encoded.Formula)
+	source.OnGrid = true
+	v := open(t, source)
+	frame := v.act(protocol.WatchToEnd)
+	if v.opened.ExtraClauses != 1 || frame.Grid == nil || frame.Sentence != msg.WatchStepUnsat.En {
+		t.Errorf("%d extra clauses, and %q", v.opened.ExtraClauses, frame.Sentence)
+	}
+	if !strings.HasPrefix(frame.Idea, "Conflict: ") || !slices.Contains(frame.Grid.Tint, board.Conflict) {
+		t.Errorf("the last frame does not show its conflict: %q", frame.Idea)
 	}
 }

@@ -25,6 +25,8 @@ type subject struct {
 	warnings   []*dimacs.Problem
 	shown      sudoku.Puzzle   // the puzzle without the player's digits; its Rules are nil if there is none
 	puzzle     *sudoku.Encoded // nil unless it is watched on a grid
+	extra      int             // clauses of a recognised formula that are no rule of the puzzle
+	classic    protocol.WatchClassic
 	entered    sudoku.Grid
 	assumption cnf.Lit
 }
@@ -44,9 +46,9 @@ func load(source protocol.WatchSource) (subject, error) {
 	if f.NumVars() > protocol.WatchMaxVars || max(f.NumLits(), f.NumClauses()) > protocol.WatchMaxLits {
 		return subject{}, errTooLarge
 	}
-	s := subject{formula: f, warnings: file.Warnings}
+	s := subject{formula: f, warnings: file.Warnings, classic: source.Classic}
 	if encoded, recognised := sudoku.Recognise(f, file.Comments); recognised {
-		s.shown = encoded.Puzzle
+		s.shown, s.extra = encoded.Puzzle, encoded.ExtraClauses()
 		if source.OnGrid {
 			s.puzzle = encoded
 		}
@@ -81,6 +83,7 @@ func loadPuzzle(source protocol.WatchSource) (subject, error) {
 func (s subject) describe() protocol.WatchOpened {
 	opened := protocol.WatchOpened{
 		Warnings: s.warnings, Vars: s.formula.NumVars(), Clauses: s.formula.NumClauses(), Assumed: s.assumption != 0,
+		ExtraClauses: s.extra,
 	}
 	if s.shown.Rules != nil {
 		opened.Variant, opened.Line = s.shown.Rules.Variant, s.shown.Line()
