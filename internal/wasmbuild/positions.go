@@ -16,7 +16,7 @@ const tableMagic = "\xf1\xff\xff\xff\x00\x00\x01\x08"
 const (
 	headerFuncCount, headerNames, headerUnits, headerPCTables, headerFuncs = 8, 32, 40, 56, 64
 
-	moduleFuncData = 320
+	moduleFuncIndex, moduleFuncData = 152, 320
 
 	funcName, funcStackTable, funcFileTable, funcLineTable, funcTableCount = 4, 16, 20, 24, 28
 	funcUnit, funcStartLine, funcDataCount, funcSize                       = 32, 36, 43, 44
@@ -73,10 +73,24 @@ func dropPositions(memory []byte) error {
 		}
 	}
 	clear(m[units:tables])
-	if !keptNames.replace() || !keptTables.replace() {
+	if !keptNames.replace() || !keptTables.replace() || !m.coarsenIndex(m.word(module+moduleFuncIndex), m.word(header+headerFuncCount)) {
 		return errFormat
 	}
 	return nil
+}
+
+// coarsenIndex rounds down the guesses from which runtime.findfunc scans forward to a function. The table is over a
+// megabyte, and compresses the better the less often it changes.
+func (m image) coarsenIndex(table, funcCount int) (understood bool) {
+	const bucketSize, bucketsAFunction, stride = 20, 16, 16
+	for bucket := range (funcCount - 1) * bucketsAFunction {
+		at, function := table+bucket*bucketSize, bucket/bucketsAFunction
+		if m.word(at)/stride != function/stride {
+			return false
+		}
+		m.setWord(at, function/stride*stride)
+	}
+	return true
 }
 
 // strip unlinks what is dropped from the function described at f, and blanks its tree of inlined calls.
