@@ -112,9 +112,19 @@ func (f fields) board(v Variant, cells string) (*Rules, error) {
 	}
 	digits := spec.nearestSize(count)
 	if want := spec.lineLength(digits); count != want {
-		return nil, &ParseError{Cause: WrongCellCount, Count: count, Want: want}
+		return nil, &ParseError{Cause: WrongCellCount, Count: count, Want: roomFor(cells, want)}
 	}
 	return spec.rules[digits](), nil
+}
+
+// roomFor raises a count of cells to that of a grid that has the highest of these digits.
+func roomFor(cells string, count int) int {
+	for _, digits := range allSizes {
+		if !strings.ContainsAny(cells, symbols[min(digits+1, 10):10]) {
+			return max(count, digits*digits)
+		}
+	}
+	return count
 }
 
 // variantOfLength returns the first variant that has lines of count cells, or else the first of all.

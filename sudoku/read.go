@@ -101,7 +101,11 @@ func nextEntry(entries []scan.Entry, v Variant) (scan.Entry, []scan.Entry) {
 func parseEntry(entry scan.Entry, v Variant) (Puzzle, error) {
 	if entry.Want != 0 {
 		count := utf8.RuneCountInString(entry.Cells)
-		return Puzzle{}, &ParseError{Cause: WrongCellCount, Line: entry.Line, Count: count, Want: entry.Want}
+		want := entry.Want
+		if !slices.Contains(allSizes, want) || count > slices.Max(allSizes) { // else it is the width of one row
+			want = roomFor(entry.Cells, want)
+		}
+		return Puzzle{}, &ParseError{Cause: WrongCellCount, Line: entry.Line, Count: count, Want: want}
 	}
 	p, err := ParseLine(v, entry.Cells+" "+entry.Fields)
 	if fault, ok := errors.AsType[*ParseError](err); ok {

@@ -110,6 +110,30 @@ func TestReadHexadecimal(t *testing.T) {
 	}
 }
 
+func TestReadAsEditorsAndProgramsLeaveIt(t *testing.T) {
+	const killer = "......2..3.....4 cages=AA......B...B... sums=3,6"
+	floats := func(suffix string) string {
+		var text strings.Builder
+		for i, c := range strings.ReplaceAll(sample, ".", "0") {
+			text.WriteString(string(c) + suffix + []string{" ", "\n"}[i%9/8])
+		}
+		return text.String()
+	}
+	for text, want := range map[string][]string{
+		strings.ReplaceAll(sample, "...", "…"): {sample},
+		floats("."):                            {sample},
+		floats(".0"):                           {sample},
+		floats(".000000000000000000e+00"):      {sample},
+		strings.ReplaceAll(killer, " ", "\n") + "\n" + sample:                                        {killer, sample},
+		"....\n..2.\n.3..\n...4\n\n" + killer[17:]:                                                   {killer},
+		"cages=AA......B...B...\nsums=3,6\n" + killer[:16] + "\n" + killer[17:] + "\n" + killer[:16]: {killer, killer},
+	} {
+		if got := readLines(t, []byte(text)); !slices.Equal(got, want) {
+			t.Errorf("%q gives %q, want %q", text, got, want)
+		}
+	}
+}
+
 func TestReadErrors(t *testing.T) {
 	rows := strings.SplitAfter(layOut(sample, 9, ".", "", "%s"), "\n")
 	grid := strings.Join(rows, "")
@@ -129,7 +153,12 @@ func TestReadErrors(t *testing.T) {
 		{"c puzzle " + sample + "\np cnf 1 1\n1 0\n", sudoku.ParseError{Cause: sudoku.NoPuzzle}},
 		{sample + "\n" + sample[1:] + "\n", count(2, 80, 81)},
 		{sample + "1," + sample, count(1, 82, 81)},
-		{sample[:20], count(1, 20, 16)},
+		{sample[:20], count(1, 20, 81)},
+		{sample[:45], count(1, 45, 81)},
+		{strings.ReplaceAll("o"+sample[1:], ".", "o"), symbol},
+		{sample + "\n" + strings.NewReplacer("..", "oo", ".", "y").Replace("o"+sample[1:]), sudoku.ParseError{
+			Cause: sudoku.BadSymbol, Line: 2, Count: 1, Want: 9, Text: "o",
+		}},
 		{changed(0, rows[0][1:]) + grid, count(1, 80, 81)},
 		{grid + changed(4, "1"+rows[4]) + grid, count(14, 82, 81)},
 		{changed(8, rows[8][1:]), count(9, 80, 81)},

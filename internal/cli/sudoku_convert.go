@@ -21,6 +21,10 @@ func sudokuConvertCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			variant, err := readingVariant(cmd)
+			if err != nil {
+				return err
+			}
 			puzzles, err := readPuzzles(cmd, args[0])
 			if err != nil {
 				return err
@@ -30,11 +34,21 @@ func sudokuConvertCommand() *cobra.Command {
 				if i > 0 && format != sudoku.LineFormat {
 					_ = out.WriteByte('\n')
 				}
-				_, _ = out.WriteString(p.Text(format))
+				_, _ = out.WriteString(keepingVariant(p, format, variant))
 			}
 			return out.Flush()
 		},
 	}
 	cmd.Flags().StringVar(&to, "to", string(sudoku.LineFormat), "the format to write: line, sdk or grid")
 	return cmd
+}
+
+// keepingVariant names in a line the variant that its file stated, if --variant would not give it back.
+func keepingVariant(p sudoku.Puzzle, format sudoku.Format, assumed sudoku.Variant) string {
+	if own := p.Rules.Variant; format == sudoku.LineFormat && own != assumed {
+		if reread, err := sudoku.ParseLine(assumed, p.Line()); err != nil || reread.Rules.Variant != own {
+			return p.Line() + " variant=" + string(own) + "\n"
+		}
+	}
+	return p.Text(format)
 }

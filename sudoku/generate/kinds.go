@@ -55,7 +55,7 @@ func Kinds() []Kind {
 func KindNamed(name string) (Kind, error) {
 	var names []string
 	for _, kind := range Kinds() {
-		if kind.Name == name {
+		if kind.Name == name || kind.Name == "inequality" && name == "greater-than" { // as players call it
 			return kind, nil
 		}
 		names = append(names, kind.Name)

@@ -46,11 +46,32 @@ func isLongLine(word string) bool {
 	if len(word) < minLine || count(word, isDigit) == 0 && strings.ContainsAny(word, borderBlanks) {
 		return false
 	}
+	if hasOwnBlank(word) {
+		return true
+	}
 	is := isPlain
 	if len(word) >= minLettered {
 		is = isCell
 	}
 	return count(word, is)*10 >= count(word, func(rune) bool { return true })*9
+}
+
+// hasOwnBlank recognises digits among one other symbol, such as o, which is then refused by name.
+func hasOwnBlank(word string) bool {
+	others := []rune(strings.Map(func(c rune) rune {
+		if isDigit(c) {
+			return -1
+		}
+		return c
+	}, word))
+	return len(slices.Compact(slices.Clone(others))) == 1 && 5*count(word, isDigit) >= len(others)
+}
+
+// continuesList reports whether a line that reads as nothing is one long word with digits, right below a puzzle line.
+func (s *scanner) continuesList(number int, line string) bool {
+	last := len(s.entries) - 1
+	return last >= 0 && s.lastLine == number-1 && len(s.rows) == 0 && !s.entries[last].InRows &&
+		len(line) >= minLine && !strings.ContainsFunc(line, isSeparator) && 8*count(line, isDigit) >= len(s.entries[last].Cells)
 }
 
 func isSmallLine(word string) bool {

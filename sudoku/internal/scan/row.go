@@ -50,6 +50,25 @@ func (s *scanner) parseRow(line string) (row, lineKind) {
 	return row{}, prose
 }
 
+// withWholeNumbers rewrites a row in which every cell is a float, as NumPy prints them: 5., 5.0 or 5.000e+00.
+func (s *scanner) withWholeNumbers(line string) string {
+	if !strings.ContainsAny(line, ".+") {
+		return line
+	}
+	words := strings.FieldsFunc(line, func(c rune) bool { return c != '+' && isSeparator(c) })
+	for i, word := range words {
+		whole, fraction, _ := strings.Cut(strings.TrimSuffix(strings.ToLower(word), "e+00"), ".")
+		if whole == word || whole == "" || !only(whole, "0123456789") || !only(fraction, "0") {
+			return line
+		}
+		words[i] = whole
+	}
+	if !slices.Contains(s.Sides, len(words)) {
+		return line
+	}
+	return strings.Join(words, " ")
+}
+
 // spreadsheetRow reads delimited fields of a cell each, in which an empty field is a blank.
 func (s *scanner) spreadsheetRow(line string) (row, bool) {
 	for _, delimiter := range []string{"\t", ",", ";", "|"} {

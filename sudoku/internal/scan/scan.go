@@ -27,15 +27,24 @@ type Shapes struct {
 func Entries(text string, shapes Shapes) []Entry {
 	s := scanner{Shapes: shapes}
 	number := 0
-	for line := range strings.SplitSeq(lineEnds.Replace(text), "\n") {
+	for line := range strings.SplitSeq(respelt.Replace(text), "\n") {
 		number++
 		s.scanLine(number, strings.Map(plainRune, line))
 	}
 	s.flush()
+	if last := len(s.entries) - 1; last >= 0 && s.fields != "" && !s.fieldsInComment {
+		s.entries[last].Fields += " " + s.fields
+	}
+	for i, e := range s.entries {
+		if !hasBlocks(e.Fields) {
+			s.entries[i].Cells = plainCells(e.Cells)
+		}
+	}
 	return s.entries
 }
 
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n")
+// respelt gives one kind of line end, and undoes the ellipsis that editors make of three dots.
+var respelt = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n", "…", "...")
 
 // maxBlock bounds the memory of a text that is all rows. It is a multiple of every side, so that it cuts no grid.
 const maxBlock = 144 << 13
@@ -45,7 +54,11 @@ type scanner struct {
 	entries []Entry
 	rows    []row  // the block being gathered
 	gap     bool   // an empty line came after the last row
-	fields  string // from a comment, for the puzzle that follows
+	fields  string // from a line of their own, for the puzzle that follows
+
+	fieldsInComment bool
+	fieldsLead      bool // the last puzzle had its fields before it
+	lastLine        int  // of the last puzzle, its fields included
 
 	hasSections bool // a [Puzzle] heading was seen, so that other sections hold play rather than puzzles
 	skipping    bool
@@ -70,7 +83,7 @@ func (s *scanner) scanLine(number int, line string) {
 	if body := withoutComment(line); body != line && strings.TrimSpace(body) == "" {
 		if fields := s.fieldsOf(trimmed); fields != "" {
 			s.flush()
-			s.fields = fields
+			s.fields, s.fieldsInComment = fields, true
 		}
 	} else {
 		s.scanBody(number, body)
@@ -83,8 +96,7 @@ func (s *scanner) scanBody(number int, body string) {
 		words := strings.Fields(strings.Trim(strings.TrimSpace(body), `"`))
 		fields := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return !strings.Contains(word, "=") })
 		if strings.Contains(words[0], "=") {
-			s.flush()
-			s.fields = strings.Join(fields, " ")
+			s.addFields(number, strings.Join(fields, " "))
 		} else {
 			s.addLines(number, strings.Join(fields, " "), words[0])
 		}
@@ -94,8 +106,10 @@ func (s *scanner) scanBody(number int, body string) {
 		s.addLines(number, "", puzzles...)
 		return
 	}
-	r, kind := s.parseRow(body)
+	r, kind := s.parseRow(s.withWholeNumbers(body))
 	switch {
+	case kind == prose && s.continuesList(number, strings.TrimSpace(body)):
+		s.addLines(number, "", strings.TrimSpace(body))
 	case kind == prose:
 		s.flush()
 	case kind == emptyLine:
@@ -104,15 +118,27 @@ func (s *scanner) scanBody(number int, body string) {
 	case len(r.cells) > slices.Max(s.Sides) && slices.Contains(s.Lengths, len(r.cells)):
 		s.addLines(number, "", string(r.cells))
 	default:
-		r.line, r.afterGap, s.gap = number, s.gap, false
+		r.line, r.afterGap, s.gap, s.lastLine = number, s.gap, false, number
 		if s.rows = append(s.rows, r); len(s.rows) == maxBlock {
 			s.flush()
 		}
 	}
 }
 
+// addFields gives a line of fields to the puzzle just above, from which it was wrapped, or else to the next.
+func (s *scanner) addFields(number int, fields string) {
+	s.flush()
+	if last := len(s.entries) - 1; last >= 0 && s.lastLine == number-1 && !s.fieldsLead {
+		s.entries[last].Fields += " " + fields
+		s.lastLine = number
+		return
+	}
+	s.fields, s.fieldsInComment = strings.TrimSpace(s.fields+" "+fields), false
+}
+
 func (s *scanner) addLines(number int, fields string, puzzles ...string) {
 	s.flush()
+	s.lastLine = number
 	for _, cells := range puzzles {
 		s.add(Entry{Line: number, Cells: cells, Fields: fields})
 	}
@@ -122,10 +148,7 @@ func (s *scanner) add(e Entry) {
 	if e.Fields == "" {
 		e.Fields = s.fields
 	}
-	s.fields = ""
-	if !hasBlocks(e.Fields) {
-		e.Cells = plainCells(e.Cells)
-	}
+	s.fields, s.fieldsLead = "", s.fields != ""
 	s.entries = append(s.entries, e)
 }
 
