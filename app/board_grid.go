@@ -26,6 +26,7 @@ type boardGrid struct {
 
 	id        string
 	drawing   board.Drawing
+	numbers   string       // of the rows and columns, as HTML
 	drawn     []board.Cell // what each cell last rendered
 	revisions []int
 	values    []string // each cell's data-value in the DOM
@@ -39,9 +40,18 @@ func (g *boardGrid) CompoID() string { return fmt.Sprintf("%p %s", g.Rules, g.La
 func (g *boardGrid) OnInit() {
 	g.id = "board" + strconv.Itoa(nextRevision())
 	g.drawing = board.Draw(g.Rules)
+	g.numbers = `<div class="board-numbers" aria-hidden="true">` + boardCount(g.Rules.Cols) + boardCount(g.Rules.Rows) + `</div>`
 	g.drawn = make([]board.Cell, len(g.Rules.Cells))
 	g.revisions = make([]int, len(g.Rules.Cells))
 	g.values = slices.Repeat([]string{"unset"}, len(g.Rules.Cells))
+}
+
+func boardCount(last int) string {
+	html := "<div>"
+	for i := range last {
+		html += "<span>" + strconv.Itoa(i+1) + "</span>"
+	}
+	return html + "</div>"
 }
 
 func (g *boardGrid) OnMount(ctx app.Context) {
@@ -96,6 +106,7 @@ func (g *boardGrid) Render() app.UI {
 	}
 	return app.Div().Class("board", board.Class(g.Rules)).DataSet("digit", g.Digit).Body(
 		app.Raw(g.drawing.Ground), grid, app.Raw(g.drawing.Lines), app.Raw(board.Overlay(g.Rules, g.Links)),
+		app.Raw(g.numbers),
 	)
 }
 

@@ -95,7 +95,7 @@ func identifyFiles(list app.Value, take func([]userFile)) {
 		for _, file := range files {
 			head, err := io.ReadAll(file.Blob.Head(sniff.HeadSize).Reader())
 			if err != nil {
-				notify(noticeError, tr(msg.DropUnreadable, file.Name))
+				notify(noticeWarning, tr(msg.DropUnreadable, file.Name))
 				continue
 			}
 			file.Kind = sniff.Guess(file.Name, head)

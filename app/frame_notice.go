@@ -61,6 +61,11 @@ func dismissNotice(id int) {
 	notices = slices.DeleteFunc(notices, func(n notice) bool { return n.id == id })
 }
 
+// dismissErrors clears what went wrong with earlier attempts, when the user makes another.
+func dismissErrors() {
+	notices = slices.DeleteFunc(notices, func(n notice) bool { return n.kind == noticeError })
+}
+
 func renderNotices() app.UI {
 	shown := make([]app.UI, len(notices))
 	for i, n := range notices {

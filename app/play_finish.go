@@ -50,9 +50,13 @@ func (p *playPage) renderFinish() app.UI {
 		title = tr(msg.PlaySolvedForYou)
 		second = playButton(button(tr(msg.PlayUndo)), "finish-undo", playLeavingPanel(p.undo))
 	}
+	remark := p.finishRemark()
+	if p.game.Puzzle.Givens.Filled() == len(p.game.Puzzle.Givens) {
+		title, remark = tr(msg.PlayFinished), tr(msg.PlayAlreadyFull)
+	}
 	return playPanel{
 		id: "finish", tone: playGood, icon: iconCheck, title: title,
-		body: []app.UI{app.P().Text(p.finishRemark())},
+		body: []app.UI{app.P().Text(remark)},
 		actions: []app.UI{
 			playButton(button(tr(msg.PlayAgain)).Class("primary"), "play-again", playLeavingPanel(p.newGame)), second,
 		},

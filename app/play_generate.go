@@ -54,6 +54,7 @@ func (p *playPage) newGame() { p.await(p.nextOrder()) }
 func (p *playPage) await(order playOrder) {
 	m := &p.maker
 	p.dialog, m.awaited = nil, true
+	dismissErrors()
 	p.save()
 	switch {
 	case m.order == order && m.made != nil:

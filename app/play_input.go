@@ -16,7 +16,17 @@ import (
 const playBoardSelector = ".play .board-cells"
 
 func (p *playPage) listenForInput() {
-	p.held.add(listen(app.Window(), "keydown", p.keyPressed), listen(app.Window(), "paste", p.pasted))
+	p.held.add(
+		listen(app.Window(), "keydown", p.keyPressed), listen(app.Window(), "paste", p.pasted),
+		listen(app.Window(), "click", playRefocusBoard),
+	)
+}
+
+// playRefocusBoard takes the focus off a button that a pointer pressed, where Space would press it again.
+func playRefocusBoard(e app.Event) {
+	if e.Get("detail").Int() > 0 && closest(e.Get("target"), ".play-side button, .play-new").Truthy() {
+		focusOn(playBoardSelector)
+	}
 }
 
 func playKeyOf(e app.Event) shortcut.Key {
@@ -68,8 +78,7 @@ func (p *playPage) obey(command shortcut.Command) {
 	case shortcut.Erase:
 		p.erase()
 	case shortcut.Skip:
-		p.erase()
-		p.advance()
+		p.skip()
 	case shortcut.Undo:
 		p.undo()
 	case shortcut.Redo:
@@ -177,7 +186,20 @@ func (p *playPage) setMode(mode game.Mode) {
 	}
 }
 
+// erase steps back first from a blank cell of a puzzle that is being typed in, as Backspace does in a text.
 func (p *playPage) erase() {
+	if cursor := p.selection.Cursor(); p.game.Draft && len(p.selection) == 1 && cursor > 0 && p.game.Cell(cursor).Digit == 0 {
+		p.selection = scene.Selection{cursor - 1}
+	}
+	p.eraseSelection()
+}
+
+func (p *playPage) skip() {
+	p.eraseSelection()
+	p.advance()
+}
+
+func (p *playPage) eraseSelection() {
 	p.edit(func(g game.Game) game.Game { return g.Erase(p.selection, p.mode) })
 }
 

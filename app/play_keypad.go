@@ -52,6 +52,10 @@ func (p *playPage) renderKeypad() app.UI {
 	} else if p.hasGame() && !p.game.Draft {
 		remaining = p.game.Remaining()
 	}
+	var marked sudoku.DigitSet // on a large board the marks themselves are hard to read
+	if cursor := p.selection.Cursor(); cursor >= 0 && remaining != nil && p.game.Cell(cursor).Digit == 0 {
+		marked = p.game.Cell(cursor).Centre | p.game.Cell(cursor).Corner
+	}
 	keys := make([]app.UI, count)
 	for i := range keys {
 		digit := uint8(i + 1)
@@ -66,6 +70,9 @@ func (p *playPage) renderKeypad() app.UI {
 			left = strconv.Itoa(max(remaining[i], 0))
 			label = tr(msg.PlayKeyLeft, symbol, left)
 			key.DataSet("left", left)
+		}
+		if marked.Has(digit) {
+			key.Class("marked")
 		}
 		if p.settings.DigitFirst || p.armed != 0 {
 			key.Aria("pressed", p.armed == digit)

@@ -105,6 +105,7 @@ func playOwnDialogOpen() bool {
 
 // read opens the one puzzle that the files hold, or lists them if there are more.
 func (p *playPage) read(files []userFile, variant sudoku.Variant) {
+	dismissErrors()
 	var found []string
 	for i, file := range files {
 		text := protocol.PlayText{Blob: file.Blob, Variant: variant}

@@ -75,6 +75,12 @@ func (p *playPage) startPicked() {
 	p.await(order)
 }
 
+func (p *playPage) pickerKeyPressed(_ app.Context, e app.Event) {
+	if e.Get("key").String() == "Enter" && closest(e.Get("target"), `[data-testid="holes"]`).Truthy() {
+		p.startPicked()
+	}
+}
+
 // playHalfWidth turns the digits of a Chinese input method into plain ones.
 func playHalfWidth(c rune) rune {
 	if c >= '０' && c <= '９' {
@@ -95,7 +101,7 @@ func (p *playPage) renderPicker() app.UI {
 	picker := p.renderDialog("picker-dialog", msg.PlayChoose, func() app.UI {
 		kinds := generate.Kinds()
 		firstOther := slices.IndexFunc(kinds, func(kind generate.Kind) bool { return !kind.Front })
-		return app.Div().Class("play-picker stack").Body(
+		return app.Div().Class("play-picker stack").OnKeyDown(p.pickerKeyPressed).Body(
 			p.renderKinds("front", kinds[:firstOther]),
 			app.H3().Class("field-label").Text(tr(msg.PlayMoreKinds)),
 			p.renderKinds("", kinds[firstOther:]),

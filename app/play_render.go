@@ -128,7 +128,7 @@ func (p *playPage) renderCover() app.UI {
 	switch progress := p.maker.progress; {
 	case p.maker.awaited:
 		fraction, attempt := -1.0, ""
-		if progress.Total > 0 {
+		if progress.Total > 0 && progress.Attempt <= 3 { // later, how far one attempt has come says nothing
 			fraction = float64(progress.Done) / float64(progress.Total)
 		}
 		if progress.Attempt > 1 {

@@ -134,7 +134,7 @@ func (p *playPage) renderVerdict() app.UI {
 		if panel.tone == playGood {
 			start.Class("primary")
 		}
-		panel.actions = append(panel.actions, start)
+		panel.actions = append(panel.actions, playButton(button(tr(msg.PlaySkipCell)), "skip-cell", p.skip), start)
 	} else {
 		panel.close = func() {
 			p.verdict.dismissed = true
@@ -178,6 +178,8 @@ func (p *playPage) supersede(open func()) {
 	if p.game.Draft || (p.game.Own && p.game.Moves() == 0 && !p.game.CanRedo()) {
 		p.store.Discard()
 		p.game = game.Game{}
+	} else {
+		notify(noticeInfo, tr(msg.PlayKeptInList))
 	}
 	open()
 	afterRender(func() { focusOn(playBoardSelector) })

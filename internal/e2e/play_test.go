@@ -182,3 +182,23 @@ func TestPlayClockStandsWhileHiddenOrPaused(t *testing.T) {
 	p.Reload()
 	p.WaitFor(`/^1:\d\d:\d\d$/.test(document.querySelector("[data-testid=timer]").textContent)`)
 }
+
+func TestPlaySpaceAfterAClickChangesTheMode(t *testing.T) {
+	p := openPlay(t, playEasy(t, "classic"))
+	cell := p.blanks()[0]
+	p.Click(p.cell(cell))
+	p.Click(id("key-" + p.right(cell)))
+	p.waitValue(cell, p.right(cell))
+	p.Press("Space")
+	p.Wait(`.play-keypad[data-mode="1"]`)
+	p.waitValue(cell, p.right(cell))
+}
+
+func TestPlayClearsTheErrorsOfEarlierFiles(t *testing.T) {
+	made := playEasy(t, "classic")
+	p := open(t, "/")
+	p.Drop(browser.File{Name: "short.sdk", Data: []byte(made.Puzzle.Line()[1:])})
+	p.WaitText(id("notice"), "80 cells")
+	p.Drop(browser.File{Name: "whole.sdk", Data: []byte(made.Puzzle.Line())})
+	p.WaitGone(id("notice"))
+}

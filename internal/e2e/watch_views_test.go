@@ -42,14 +42,14 @@ func TestWatchViewsAreLinked(t *testing.T) {
 	w.WaitGone(id("watch-details"))
 
 	w.keys("End")
-	w.WaitText(id("watch-learned"), "#8")
+	w.WaitText(id("watch-learned"), "#9")
 	w.view("statistics")
 	w.WaitText(id("watch-statistics"), "Conflicts1")
 	w.WaitText(".watch-bars", "11")
 	w.view("variables")
 	w.count(".watch-node.gone", 7)
 	w.keys("Home")
-	if live := w.Attr(".edge.thin", "d"); strings.Count(live, "M") != 9 {
+	if live := w.Attr(".edge.thin", "d"); strings.Count(live, "M") != 10 {
 		t.Errorf("the variable graph starts with the edges %q", live)
 	}
 }

@@ -107,6 +107,13 @@ func TestDigitsCleanTheMarksThatSeeThem(t *testing.T) {
 	}
 }
 
+func TestFillingCandidatesKeepsEliminations(t *testing.T) {
+	g := smallGame(t).FillCandidates().Enter(Entry{Cells: []int{2}, Mode: CentreMark, Digit: 2}).FillCandidates()
+	if got := g.Cell(2).Centre.String(); got != "3" {
+		t.Errorf("the candidates of r1c3 are %s", got)
+	}
+}
+
 func TestEraseTakesOneLayerAtATime(t *testing.T) {
 	g := smallGame(t)
 	for _, mode := range []Mode{PaintCell, CornerMark, CentreMark, WriteDigit} {

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
@@ -125,12 +126,13 @@ func (c *Cell) clear(mode Mode) {
 	}
 }
 
-// FillCandidates marks in the centre of each blank cell the digits that no cell it sees holds.
+// FillCandidates marks in the centre of each blank cell the digits that no cell it sees holds. A cell that has
+// centre marks keeps its eliminations.
 func (g Game) FillCandidates() Game {
 	return g.play(func(cells []Cell) {
 		for cell := range cells {
 			if cells[cell].Digit == 0 {
-				cells[cell].Centre = g.candidates(cell)
+				cells[cell].Centre = cmp.Or(cells[cell].Centre&g.candidates(cell), g.candidates(cell))
 			}
 		}
 	})

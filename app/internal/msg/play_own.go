@@ -25,6 +25,9 @@ var (
 	PlayGivens      = Text{En: "%d givens", Zh: "%d 个已知数"}
 	PlayDraft       = Text{En: "Typing in", Zh: "正在输入"}
 	PlayDraftStart  = Text{En: "Type the givens row by row. 0 or . skips a cell.", Zh: "请逐行输入已知数，按 0 或 . 跳过一格。"}
+	PlaySkipCell    = Text{En: "Blank", Zh: "空一格"}
+	PlayKeptInList  = Text{En: "The game you had begun is kept under More → My games.", Zh: "已开始的那一局保存在“更多 → 我的对局”中。"}
+	PlayAlreadyFull = Text{En: "This grid is already full, and keeps every rule.", Zh: "这个盘面已经填满，且符合所有规则。"}
 	PlayDraftDone   = Text{En: "Play this puzzle", Zh: "开始解题"}
 	PlayEdit        = Text{En: "Edit the givens", Zh: "修改已知数"}
 	PlayChecking    = Text{En: "Counting this puzzle’s solutions…", Zh: "正在检查这道谜题有几个解…"}

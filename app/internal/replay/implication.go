@@ -33,7 +33,7 @@ func (s *State) Implications(limit int) Implications {
 	g.Nodes, g.Partial = s.ancestry([]int{root}, limit)
 	if pivots := s.Analysis.Pivots; g.Partial && len(pivots) > 0 {
 		// Follow the cut: start from the latest pivots, which are next to it.
-		latest := slices.Clone(pivots[max(0, len(pivots)-limit/2):])
+		latest := slices.Clone(pivots[max(0, len(pivots)-limit/4):])
 		slices.Reverse(latest)
 		if len(latest) == len(pivots) {
 			latest = append(latest, ConflictNode)
