@@ -1,6 +1,8 @@
 package app
 
 import (
+	"time"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
@@ -131,7 +133,9 @@ func (p *watchPage) act(ctx app.Context, action func()) {
 	if p.frame == nil {
 		return
 	}
-	if action(); p.session.waiting {
+	const patience = 30 * time.Millisecond
+	// Playback does not linger: it renders one frame while the worker makes the next.
+	if action(); p.session.waiting && (p.playback.playing || !p.session.worker.linger(patience)) {
 		ctx.PreventUpdate()
 	}
 }

@@ -2,6 +2,7 @@ package app
 
 import (
 	"errors"
+	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -17,7 +18,9 @@ type worker struct{ thread *workerThread }
 type workerThread struct {
 	port    app.Value
 	release func()
-	open    []openCall // oldest first, the order in which they are answered
+	open    []openCall            // oldest first, the order in which they are answered
+	waiter  chan protocol.Message // set while the UI loop waits for the next message
+	queued  int                   // messages on their way through the UI loop
 }
 
 type openCall struct {
@@ -60,8 +63,14 @@ func (w *worker) send(request protocol.Message, waiting openCall) {
 		thread := &workerThread{port: host().Call("startWorker")}
 		thread.release = listen(thread.port, "message", func(e app.Event) {
 			message := receiveMessage(e.Get("data"))
+			if waiter := thread.waiter; waiter != nil {
+				thread.waiter = nil
+				waiter <- message
+				return
+			}
+			thread.queued++
 			update(func() {
-				if w.thread == thread {
+				if thread.queued--; w.thread == thread {
 					w.receive(message)
 				}
 			})
@@ -70,6 +79,29 @@ func (w *worker) send(request protocol.Message, waiting openCall) {
 	}
 	w.thread.open = append(w.thread.open, waiting)
 	postMessage(w.thread.port, request)
+}
+
+// linger holds the UI loop, though not the browser, until the worker's next message, and reports whether one came
+// in time. go-app renders 8 ms after the loop wakes, so a quick answer taken now is on show that much sooner.
+func (w *worker) linger(patience time.Duration) bool {
+	thread := w.thread
+	if thread == nil || thread.queued > 0 {
+		return false
+	}
+	waiter := make(chan protocol.Message, 1)
+	thread.waiter = waiter
+	timer := time.AfterFunc(patience, func() {
+		if thread.waiter == waiter {
+			thread.waiter = nil
+			close(waiter)
+		}
+	})
+	defer timer.Stop()
+	message, came := <-waiter
+	if came {
+		w.receive(message)
+	}
+	return came
 }
 
 func (w *worker) receive(message protocol.Message) {
