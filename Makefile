@@ -43,8 +43,10 @@ browser-tools:
 
 linter: $(GOLANGCI)
 
+# Without inlining and debug data the linter builds a minute sooner, and runs a few seconds longer.
 $(GOLANGCI):
-	GOBIN=$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	GOBIN=$(dir $@) GOGC=400 go install -gcflags='all=-l -dwarf=false' -ldflags='-s -w' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 clean:
 	rm -rf bin dist app.wasm worker.wasm wasm_exec.js
