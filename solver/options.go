@@ -73,7 +73,7 @@ type Options struct {
 	Seed uint64
 	// Proof receives a text DRAT proof, which is complete when the answer is Unsat. Only Solve writes one.
 	Proof io.Writer
-	// Progress is called about ten times a second, on the goroutine that solves.
+	// Progress is called about four times a second, on the goroutine that solves.
 	Progress func(Stats)
 	// MaxConflicts, unless 0, ends a call as Unknown after that many conflicts.
 	MaxConflicts int64

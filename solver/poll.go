@@ -7,7 +7,8 @@ import (
 	"github.com/satdoku/satdoku/solver/internal/engine"
 )
 
-const progressInterval = 100 * time.Millisecond
+// progressInterval is long because each report redraws the page, which takes processor time from the search.
+const progressInterval = 250 * time.Millisecond
 
 // poller tells a run when to stop, and reports its progress.
 type poller struct {
