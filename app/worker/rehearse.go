@@ -64,7 +64,7 @@ func solveAsFile(f *cnf.Formula, conflicts int64) error {
 	if err := dimacs.Write(&text, f); err != nil {
 		return err
 	}
-	file, err := readFormula(text.Blob())
+	file, err := readSource(protocol.SolveSource{Blob: text.Blob()})
 	if err != nil {
 		return err
 	}

@@ -19,13 +19,16 @@ import (
 func init() {
 	handle(protocol.SolveFile, solveFile)
 	handle(protocol.SolveCompare, solveCompare)
+	handle(protocol.SolveChecksum, func(blob protocol.Blob, _ func(protocol.None)) (uint32, error) {
+		return newSolveReader(blob, nil).checksum()
+	})
 }
 
 func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgress)) (protocol.SolveResult, error) {
 	ctx, start := context.Background(), time.Now()
 	team, leave := joinTeam(request.Seat)
 	defer leave()
-	input := newSolveReader(request.File, func(share float64) { progress(protocol.SolveProgress{Read: share}) })
+	input := newSolveReader(request.File.Blob, func(share float64) { progress(protocol.SolveProgress{Read: share}) })
 	limited := io.Reader(input)
 	if request.TimeLimit > 0 {
 		var cancel context.CancelFunc
@@ -33,7 +36,7 @@ func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgre
 		ctx, cancel = context.WithDeadline(ctx, input.deadline)
 		defer cancel()
 	}
-	file, err := source.Read(limited, dimacs.Options{Strict: request.Strict, Name: request.File.Name()})
+	file, err := source.Read(limited, readingOptions(request.File, request.Strict))
 	if syntax, ok := errors.AsType[*source.SyntaxError](err); ok {
 		return protocol.SolveResult{Syntax: syntax}, nil
 	}
@@ -43,6 +46,9 @@ func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgre
 		return protocol.SolveResult{}, err
 	}
 	summary := solveSummary(file, time.Since(start))
+	if summary.Checksum, err = input.checksum(); err != nil {
+		return protocol.SolveResult{}, err
+	}
 	gridOf := findSudoku(file, summary)
 	if request.Seat.Number == 0 {
 		progress(protocol.SolveProgress{Read: 1, Formula: summary})
@@ -109,7 +115,7 @@ func (w *solveProofWriter) Write(p []byte) (int, error) {
 func solveCompare(
 	request protocol.SolveCompareRequest, progress func(protocol.SolveCompareProgress),
 ) ([]compare.Row, error) {
-	file, err := readFormula(request.File)
+	file, err := readSource(request.File)
 	if err != nil {
 		return nil, err
 	}

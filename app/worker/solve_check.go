@@ -27,7 +27,7 @@ func init() {
 func (check solveChecker) run(
 	request protocol.SolveCheckRequest, progress func(protocol.SolveCheckProgress),
 ) (protocol.SolveCheck, error) {
-	file, err := readFormula(request.Formula)
+	file, err := readSource(request.Formula)
 	if err != nil {
 		return protocol.SolveCheck{}, err
 	}

@@ -15,8 +15,8 @@ func init() {
 	handle(protocol.SolveWriteCore, solveWriteCore)
 }
 
-func solveWhyNot(formula protocol.Blob, progress func(protocol.SolveCore)) (protocol.SolveCore, error) {
-	file, err := readFormula(formula)
+func solveWhyNot(formula protocol.SolveSource, progress func(protocol.SolveCore)) (protocol.SolveCore, error) {
+	file, err := readSource(formula)
 	if err != nil {
 		return protocol.SolveCore{}, err
 	}
@@ -37,7 +37,7 @@ func solveWhyNot(formula protocol.Blob, progress func(protocol.SolveCore)) (prot
 }
 
 func solveWriteCore(request protocol.SolveCoreRequest, _ func(protocol.None)) (protocol.Blob, error) {
-	file, err := readFormula(request.File)
+	file, err := readSource(request.File)
 	if err != nil {
 		return protocol.Blob{}, err
 	}

@@ -1,8 +1,11 @@
 package main
 
 import (
+	"hash"
+	"hash/crc32"
 	"io"
 	"os"
+	"path"
 	"time"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
@@ -14,19 +17,35 @@ import (
 const solveReportPeriod = 100 * time.Millisecond
 
 func readFormula(blob protocol.Blob) (*source.File, error) {
-	return source.Read(blob.Reader(), dimacs.Options{Name: blob.Name()})
+	return readSource(protocol.SolveSource{Blob: blob, Name: blob.Name()})
+}
+
+func readSource(formula protocol.SolveSource) (*source.File, error) {
+	return source.Read(formula.Blob.Reader(), readingOptions(formula, false))
+}
+
+func readingOptions(formula protocol.SolveSource, strict bool) dimacs.Options {
+	return dimacs.Options{Name: path.Base(formula.Name), Strict: strict}
 }
 
 // solveReader reads a blob, says now and then how far it is, and fails past a deadline.
 type solveReader struct {
 	r                  io.Reader
+	sum                hash.Hash32
 	size, read         int64
 	report             func(share float64)
 	reported, deadline time.Time
 }
 
 func newSolveReader(blob protocol.Blob, report func(share float64)) *solveReader {
-	return &solveReader{r: blob.Reader(), size: blob.Size(), report: report, reported: time.Now()}
+	sum := crc32.NewIEEE()
+	return &solveReader{r: io.TeeReader(blob.Reader(), sum), sum: sum, size: blob.Size(), report: report, reported: time.Now()}
+}
+
+// checksum is that of the whole blob, however much of it has been read.
+func (s *solveReader) checksum() (uint32, error) {
+	_, err := io.Copy(io.Discard, s.r)
+	return s.sum.Sum32(), err
 }
 
 // Len lets textfile refuse an oversized file before any of it is read.

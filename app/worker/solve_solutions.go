@@ -20,7 +20,7 @@ func init() {
 }
 
 func solveHowMany(space protocol.SolveSpace, progress func(protocol.SolveCount)) (protocol.SolveCount, error) {
-	file, err := readFormula(space.File)
+	file, err := readSource(space.File)
 	if err != nil {
 		return protocol.SolveCount{}, err
 	}
@@ -47,7 +47,7 @@ func (d *lateDeadline) Err() error {
 }
 
 func solveMore(request protocol.SolveMoreRequest, _ func(protocol.None)) (more protocol.SolveSolutions, err error) {
-	file, err := readFormula(request.Space.File)
+	file, err := readSource(request.Space.File)
 	if err != nil {
 		return more, err
 	}
@@ -84,7 +84,7 @@ func solveMore(request protocol.SolveMoreRequest, _ func(protocol.None)) (more p
 }
 
 func solveWriteAll(space protocol.SolveSpace, progress func(protocol.SolveListing)) (all protocol.SolveListing, err error) {
-	file, err := readFormula(space.File)
+	file, err := readSource(space.File)
 	if err != nil {
 		return all, err
 	}
@@ -119,7 +119,7 @@ func solveWriteAll(space protocol.SolveSpace, progress func(protocol.SolveListin
 }
 
 func solveFixed(space protocol.SolveSpace, progress func(protocol.SolveBackbone)) (protocol.SolveBackbone, error) {
-	file, err := readFormula(space.File)
+	file, err := readSource(space.File)
 	if err != nil {
 		return protocol.SolveBackbone{}, err
 	}

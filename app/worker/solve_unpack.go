@@ -65,18 +65,16 @@ func listFor(unpacked *protocol.SolveUnpacked, file bundle.File) *[]protocol.Nam
 	return nil
 }
 
-// dropFolders leaves bare names if those tell the formulas apart. Results then find theirs from any folder.
+// dropFolders leaves bare names where folders say nothing. Those of results say whose they are, and for which formula.
 func dropFolders(unpacked *protocol.SolveUnpacked) {
-	seen := map[string]bool{}
+	names := map[string]bool{}
 	for _, file := range unpacked.Formulas {
-		if seen[path.Base(file.Name)] {
-			return
-		}
-		seen[path.Base(file.Name)] = true
+		names[path.Base(file.Name)] = true
 	}
-	for _, files := range [][]protocol.NamedBlob{unpacked.Formulas, unpacked.Results, unpacked.Proofs} {
-		for i := range files {
-			files[i].Name = path.Base(files[i].Name)
-		}
+	if len(names) < len(unpacked.Formulas) || len(unpacked.Results)+len(unpacked.Proofs) > 0 {
+		return
+	}
+	for i, file := range unpacked.Formulas {
+		unpacked.Formulas[i].Name = path.Base(file.Name)
 	}
 }

@@ -85,10 +85,10 @@ var solveViewed struct {
 	file *source.File
 }
 
-func viewedFormula(id int, blob protocol.Blob) (file *source.File, err error) {
+func viewedFormula(id int, formula protocol.SolveSource) (file *source.File, err error) {
 	if solveViewed.file == nil || solveViewed.id != id {
 		solveViewed.id, solveViewed.file = id, nil // so that the last one's memory is free for this
-		solveViewed.file, err = readFormula(blob)
+		solveViewed.file, err = readSource(formula)
 	}
 	return solveViewed.file, err
 }
@@ -122,7 +122,7 @@ func solveExport(request protocol.SolveExportRequest, _ func(protocol.None)) (pr
 		err = dimacs.WriteCompetition(&out, request.Status, model)
 	case protocol.SolveAsDIMACS:
 		var file *source.File
-		if file, err = readFormula(request.File); err == nil {
+		if file, err = readSource(request.File); err == nil {
 			err = dimacs.Write(&out, file.Formula, file.Legend()...)
 		}
 	}

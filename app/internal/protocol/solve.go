@@ -21,12 +21,20 @@ var (
 	SolveCompare     = Call[SolveCompareRequest, SolveCompareProgress, []compare.Row]{Name: "solve.compare"}
 	SolveClauses     = Call[SolveClausesRequest, None, []SolveClause]{Name: "solve.clauses"}
 	SolveExport      = Call[SolveExportRequest, None, Blob]{Name: "solve.export"}
+	SolveChecksum    = Call[Blob, None, uint32]{Name: "solve.checksum"}
 	SolveSample      = Call[SolveSampleKind, None, Blob]{Name: "solve.sample"}
 )
 
+// SolveSource is a formula's file and how to read it, so that every call finds the same clauses in it.
+type SolveSource struct {
+	Blob    Blob
+	Name    string // its extension may say what a file without a header is
+	Relaxed bool   // as it stands, even if it seems to be only part of a formula
+}
+
 // SolveRequest asks for a formula to be read and solved.
 type SolveRequest struct {
-	File      Blob
+	File      SolveSource
 	Engine    solver.Engine
 	Heuristic solver.Heuristic
 	TimeLimit time.Duration // reading included; 0 for none
@@ -56,6 +64,7 @@ type SolveFormula struct {
 	Names                   map[int]string // the labels of the user's variables that have a name
 	Projection              []int          // nil if there is none
 	Reading                 time.Duration
+	Checksum                uint32 // of the file, to know it when it is brought again
 	Warnings                []*dimacs.Problem
 	Comments                []string      // the first few
 	FirstPage               []SolveClause // so that a small formula need not be read again to be shown
@@ -93,7 +102,10 @@ type SolveResult struct {
 const SolveMaxProof = 1_000_000_000
 
 // SolveCheckRequest asks whether a result or a proof holds of a formula.
-type SolveCheckRequest struct{ Formula, Evidence Blob }
+type SolveCheckRequest struct {
+	Formula  SolveSource
+	Evidence Blob
+}
 
 // SolveCheckProgress is the share of the evidence that has been checked.
 type SolveCheckProgress float64
@@ -115,7 +127,7 @@ type SolveCheck struct {
 
 // SolveCompareRequest asks for every heuristic and engine to be timed.
 type SolveCompareRequest struct {
-	File    Blob
+	File    SolveSource
 	Runs    int
 	Timeout time.Duration
 }
@@ -130,7 +142,7 @@ type SolveCompareProgress struct {
 // SolveClausesRequest asks for a page of clauses. The worker keeps the formula of the last ID.
 type SolveClausesRequest struct {
 	ID   int
-	File Blob
+	File SolveSource
 	Page int
 	Only []int // unless nil, the clauses wanted in place of the page
 }
@@ -148,7 +160,7 @@ const (
 // SolveExportRequest asks for an answer, or the formula as understood, as a file.
 type SolveExportRequest struct {
 	Format  SolveFormat
-	File    Blob
+	File    SolveSource
 	Status  cnf.Status
 	Model   Bytes
 	Solving time.Duration

@@ -8,7 +8,7 @@ import (
 // The questions that follow a verdict. A progress message is the answer so far, which is what the page keeps if it
 // stops the worker.
 var (
-	SolveWhyNot    = Call[Blob, SolveCore, SolveCore]{Name: "solve.why-not"}
+	SolveWhyNot    = Call[SolveSource, SolveCore, SolveCore]{Name: "solve.why-not"}
 	SolveWriteCore = Call[SolveCoreRequest, None, Blob]{Name: "solve.write-core"}
 	SolveHowMany   = Call[SolveSpace, SolveCount, SolveCount]{Name: "solve.how-many"}
 	SolveMore      = Call[SolveMoreRequest, None, SolveSolutions]{Name: "solve.more"}
@@ -25,14 +25,14 @@ type SolveCore struct {
 
 // SolveCoreRequest asks for a core as a file.
 type SolveCoreRequest struct {
-	File     Blob
+	File     SolveSource
 	Core     SolveCore
 	ForWatch bool // without the variables that it does not use
 }
 
 // SolveSpace is the solutions of a formula in which the pins hold.
 type SolveSpace struct {
-	File Blob
+	File SolveSource
 	Pins []cnf.Lit
 }
 

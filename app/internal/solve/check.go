@@ -47,7 +47,7 @@ func (c *check) start() {
 		kind = protocol.SolveCheckProof
 	}
 	c.progress = 0
-	request := protocol.SolveCheckRequest{Formula: c.job.file.Blob, Evidence: c.file.Blob}
+	request := protocol.SolveCheckRequest{Formula: c.job.source(), Evidence: c.file.Blob}
 	progress := func(share protocol.SolveCheckProgress) { c.progress = float64(share) }
 	enqueue(c.lane, &c.task, kind, request, progress, func(found protocol.SolveCheck) {
 		c.found = found

@@ -45,7 +45,7 @@ func (p *clausePages) at(i int) (protocol.SolveClause, bool) {
 
 func (p *clausePages) fetch(number int) {
 	p.fetching = true
-	request := protocol.SolveClausesRequest{ID: p.job.id, File: p.job.file.Blob, Page: number}
+	request := protocol.SolveClausesRequest{ID: p.job.id, File: p.job.source(), Page: number}
 	if p.only != nil {
 		request.Only = p.only[number*protocol.SolvePageSize : min(len(p.only), (number+1)*protocol.SolvePageSize)]
 	}

@@ -50,7 +50,7 @@ func (c *comparison) startOrStop() {
 		return
 	}
 	request, _, _ := c.request()
-	request.File = c.job.file.Blob
+	request.File = c.job.source()
 	c.SolveCompareProgress, c.runs = protocol.SolveCompareProgress{}, request.Runs
 	progress := func(progress protocol.SolveCompareProgress) { c.SolveCompareProgress = progress }
 	enqueue(c.lane, &c.task, protocol.SolveCompare, request, progress, func(rows []compare.Row) {

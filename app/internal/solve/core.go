@@ -40,7 +40,7 @@ func (c *core) ask() {
 func (c *core) start() {
 	c.found = protocol.SolveCore{}
 	progress := func(best protocol.SolveCore) { c.found = best }
-	enqueue(&c.tools.lane, &c.task, protocol.SolveWhyNot, c.job.file.Blob, progress, func(found protocol.SolveCore) {
+	enqueue(&c.tools.lane, &c.task, protocol.SolveWhyNot, c.job.source(), progress, func(found protocol.SolveCore) {
 		if c.task.succeeded() {
 			c.found = found
 			ui.Announce(c.headline())
@@ -52,7 +52,7 @@ func (c *core) start() {
 func (c *core) stop() { c.tools.lane.cancel(&c.task) }
 
 func (c *core) write(forWatch bool, use func(protocol.Blob)) {
-	request := protocol.SolveCoreRequest{File: c.job.file.Blob, Core: c.found, ForWatch: forWatch}
+	request := protocol.SolveCoreRequest{File: c.job.source(), Core: c.found, ForWatch: forWatch}
 	shell.Call(c.tools.viewer, protocol.SolveWriteCore, request, nil, func(blob protocol.Blob, err error) {
 		if !c.job.host.Failed(err) {
 			use(blob)

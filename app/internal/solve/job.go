@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"path"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -20,6 +21,7 @@ type job struct {
 	host    shell.Host
 	id      int
 	file    shell.File
+	relaxed bool                   // the user has asked for the file as it stands
 	formula *protocol.SolveFormula // nil until it has been read
 	puzzle  sudoku.Puzzle          // with no Rules unless it is a sudoku
 
@@ -53,6 +55,10 @@ func (j *job) status() string {
 		return statusError
 	}
 	return j.result.Status.String()
+}
+
+func (j *job) source() protocol.SolveSource {
+	return protocol.SolveSource{Blob: j.file.Blob, Name: j.file.Name, Relaxed: j.relaxed}
 }
 
 func (j *job) unreadable() bool { return j.result.Problem != nil || j.result.Syntax != nil }
@@ -118,7 +124,7 @@ func (j *job) holds(l cnf.Lit) bool {
 }
 
 func (j *job) downloadName(extension string) string {
-	return filename.Stem(j.file.Name) + extension
+	return filename.Stem(path.Base(j.file.Name)) + extension
 }
 
 // action gives a button its work on this job. Without the job in the handler's scope, go-app would keep the handler of

@@ -26,7 +26,7 @@ func (l *lines) putAway() { l.err = nil }
 
 func (l *lines) fetch(page int) {
 	l.fetching = true
-	request := protocol.SolveLinesRequest{ID: l.job.id, File: l.job.file.Blob, Page: page}
+	request := protocol.SolveLinesRequest{ID: l.job.id, File: l.job.source(), Page: page}
 	shell.Call(l.tools.viewer, protocol.SolveLines, request, nil, func(shown protocol.SolveLinePage, err error) {
 		if l.fetching, l.err = false, err; err == nil {
 			l.shown, l.page = &shown, page

@@ -82,7 +82,7 @@ func (q *queue) solveAgain(j *job) {
 }
 
 func (q *queue) solve(j *job) {
-	j.restart(q.settings.request(j.file))
+	j.restart(q.settings.request(j.source()))
 	team := newTeam(j, q.lane.worker, q.settings.severalCores)
 	enqueue(&q.lane, &j.task, protocol.SolveFile, team.request, team.report, func(result protocol.SolveResult) {
 		j.finish(team.finish(result))

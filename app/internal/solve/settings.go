@@ -9,7 +9,6 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver"
 )
@@ -29,8 +28,8 @@ func newSettings(screen ui.Screen) *settings {
 	return &settings{screen: screen, engine: solver.Auto, heuristic: solver.MOMS, severalCores: true}
 }
 
-func (s *settings) request(file shell.File) protocol.SolveRequest {
-	request := protocol.SolveRequest{File: file.Blob, Engine: s.engine, Strict: s.strict}
+func (s *settings) request(file protocol.SolveSource) protocol.SolveRequest {
+	request := protocol.SolveRequest{File: file, Engine: s.engine, Strict: s.strict}
 	request.TimeLimit, _ = readSeconds(s.screen, s.timeLimit) // the field says that a bad value sets no limit
 	if s.engine == solver.DPLL {
 		request.Heuristic = s.heuristic
@@ -54,7 +53,7 @@ func readSeconds(screen ui.Screen, text string) (limit time.Duration, problem st
 // summary names the fold, with whatever differs from the defaults, since that matters while it is closed too.
 func (s *settings) summary() string {
 	parts := []string{s.screen.Tr(msg.SolveOptions)}
-	request := s.request(shell.File{})
+	request := s.request(protocol.SolveSource{})
 	if s.engine != solver.Auto {
 		parts = append(parts, strings.TrimSpace(strings.ToUpper(string(s.engine))+" "+string(request.Heuristic)))
 	}

@@ -56,7 +56,7 @@ func newSolutions(j *job, l *lane) *solutions {
 }
 
 func (s *solutions) space() protocol.SolveSpace {
-	return protocol.SolveSpace{File: s.job.file.Blob, Pins: s.pins}
+	return protocol.SolveSpace{File: s.job.source(), Pins: s.pins}
 }
 
 // onNarrow has update called whenever the pins change, and again when that has proved to leave a solution or none.

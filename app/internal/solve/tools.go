@@ -42,7 +42,7 @@ func (t *tools) exportButton(j *job, format protocol.SolveFormat, label msg.Text
 
 func (t *tools) export(j *job, format protocol.SolveFormat) {
 	request := protocol.SolveExportRequest{
-		Format: format, File: j.file.Blob, Status: j.result.Status, Model: j.result.Model, Solving: j.solving(),
+		Format: format, File: j.source(), Status: j.result.Status, Model: j.result.Model, Solving: j.solving(),
 	}
 	shell.Call(t.viewer, protocol.SolveExport, request, nil, func(blob protocol.Blob, err error) {
 		if !j.host.Failed(err) {
