@@ -24,6 +24,7 @@ type FormulaHandover struct {
 	Picture Picture               // may be nil
 	Classic protocol.WatchClassic // what the picture is of
 	Engine  solver.Engine         // any but DPLL gives CDCL
+	Relaxed bool                  // the user has asked for the file to be read as it stands
 }
 
 // PuzzleHandover is a position on its way to Watch.
