@@ -19,6 +19,7 @@ var (
 	FrameSkip     = Text{En: "Skip to content", Zh: "跳到正文"}
 	FrameNotices  = Text{En: "Notices", Zh: "通知"}
 	FrameDismiss  = Text{En: "Dismiss", Zh: "关闭通知"}
+	FrameUndo     = Text{En: "Undo", Zh: "撤销"}
 	FrameUpdate   = Text{En: "A new version is ready. Your games are saved.", Zh: "新版本已就绪，你的对局已保存。"}
 	FrameReload   = Text{En: "Reload", Zh: "重新加载"}
 	FrameCopied   = Text{En: "Copied to the clipboard.", Zh: "已复制到剪贴板。"}
@@ -42,6 +43,14 @@ var (
 	DropUnreadable = Text{
 		En: "%s could not be read. If it is a folder, drop the files inside it.",
 		Zh: "无法读取 %s。如果它是文件夹，请拖入其中的文件。",
+	}
+	DropChanged = Text{
+		En: "The file has changed or moved since you opened it. Open it again.",
+		Zh: "文件在打开之后已被修改或移动，请重新打开。",
+	}
+	DropNotKept = Text{
+		En: "The browser's storage is full or blocked, so what is on this page will not survive a reload.",
+		Zh: "浏览器的存储空间已满或被禁用，重新加载后本页的内容将会丢失。",
 	}
 	DropElsewhere = Text{En: "%s opened in %s.", Zh: "%s 已在“%s”中打开。"}
 	DropShow      = Text{En: "Show", Zh: "查看"}

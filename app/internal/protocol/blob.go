@@ -1,5 +1,10 @@
 package protocol
 
+import "errors"
+
+// ErrFileChanged is how reading a blob fails when the file behind it is no longer as it was.
+var ErrFileChanged = errors.New("the file has changed or moved since it was opened")
+
 // chunkSize is how much of a blob is in wasm memory at a time.
 const chunkSize = 1 << 20
 

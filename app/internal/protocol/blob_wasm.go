@@ -106,6 +106,9 @@ func await(promise js.Value) (value js.Value, err error) {
 	defer fulfil.Release()
 	reject := js.FuncOf(func(_ js.Value, args []js.Value) any {
 		err = errors.New(args[0].Get("message").String())
+		if name := args[0].Get("name").String(); name == "NotReadableError" || name == "NotFoundError" {
+			err = ErrFileChanged
+		}
 		close(settled)
 		return nil
 	})

@@ -97,9 +97,13 @@ func (in *inbox) identifyFiles(list app.Value, take func([]File)) {
 		reader := in.workers.NewWorker()
 		defer in.screen.Update(reader.Stop)
 		var readable []File
+		room := int64(MaxKeptBytes)
 		for _, file := range files {
+			if size := file.Blob.Size(); size <= room {
+				file.Blob, room = copyOf(file.Blob), room-size
+			}
 			head, err := io.ReadAll(file.Blob.Head(sniff.HeadSize).Reader())
-			if err != nil {
+			if err != nil || file.Blob.IsZero() {
 				in.notifier.Notify(ui.Warning, in.screen.Tr(msg.DropUnreadable, file.Name))
 				continue
 			}
@@ -112,6 +116,13 @@ func (in *inbox) identifyFiles(list app.Value, take func([]File)) {
 			in.screen.Update(func() { take(readable) })
 		}
 	}()
+}
+
+// copyOf waits, off the UI loop, for a copy of a file that no change on the disk can touch. It is zero if reading fails.
+func copyOf(file protocol.Blob) protocol.Blob {
+	copied := make(chan protocol.Blob, 1)
+	keptFiles().Call("copy", blobValue(file)).Then(func(value app.Value) { copied <- blobOf(value) })
+	return <-copied
 }
 
 // identify waits, off the UI loop, for a worker's guess. If the worker fails, the file goes to Solve, which says why.

@@ -22,6 +22,7 @@ func (f *frame) OnMount(ctx app.Context) {
 	window.Set("onclick", nil)
 	window.Set("onpopstate", nil)
 	ui.Listen(window, "click", s.followLink)
+	ui.Listen(window, "click", s.copyIfAsked)
 	ui.Listen(window, "popstate", func(app.Event) { s.Update(s.showLocation) })
 	s.listenForDrops()
 	s.showLanguage()

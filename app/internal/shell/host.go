@@ -37,6 +37,8 @@ type Notifier interface {
 	Notify(severity ui.Severity, text string)
 	// NotifyWith is Notify with one button.
 	NotifyWith(severity ui.Severity, text, actionLabel string, action func())
+	// OfferUndo says what was deleted or replaced, with a button that brings it back.
+	OfferUndo(text string, undo func())
 	// DismissErrors clears what went wrong with earlier attempts, when the user makes another.
 	DismissErrors()
 }

@@ -12,6 +12,7 @@ import (
 
 const (
 	noticeLifetime = 8 * time.Second // of one that only informs; the others wait to be dismissed
+	undoLifetime   = 30 * time.Second
 	mostNotices    = 3
 )
 
@@ -26,9 +27,10 @@ type notice struct {
 
 // notices is the Notifier.
 type notices struct {
-	screen ui.Screen
-	shown  []notice
-	lastID int
+	screen   ui.Screen
+	shown    []notice
+	undoable []notice // only the last is shown, so deletions are undone in turn, the latest first
+	lastID   int
 }
 
 func (b *notices) Notify(severity ui.Severity, text string) { b.NotifyWith(severity, text, "", nil) }
@@ -39,22 +41,35 @@ func (b *notices) NotifyWith(severity ui.Severity, text, actionLabel string, act
 	})
 }
 
+func (b *notices) OfferUndo(text string, undo func()) {
+	b.screen.Update(func() {
+		offer := notice{severity: ui.Info, text: text, actionLabel: b.screen.Tr(msg.FrameUndo), action: undo}
+		b.undoable = append(b.undoable, b.numbered(offer, undoLifetime))
+	})
+}
+
 func (b *notices) add(added notice) {
-	b.lastID++
-	added.id = b.lastID
 	b.shown = slices.DeleteFunc(b.shown, func(n notice) bool { return n.text == added.text })
 	if len(b.shown) == mostNotices {
 		passing := max(0, slices.IndexFunc(b.shown, func(n notice) bool { return !n.lasting }))
 		b.shown = slices.Delete(b.shown, passing, passing+1)
 	}
-	b.shown = append(b.shown, added)
-	if !added.lasting {
-		time.AfterFunc(noticeLifetime, func() { b.screen.Update(func() { b.dismiss(added.id) }) })
+	b.shown = append(b.shown, b.numbered(added, noticeLifetime))
+}
+
+// numbered gives a notice its id, and has it dismissed after its lifetime unless it is lasting.
+func (b *notices) numbered(n notice, lifetime time.Duration) notice {
+	b.lastID++
+	n.id = b.lastID
+	if !n.lasting {
+		time.AfterFunc(lifetime, func() { b.screen.Update(func() { b.dismiss(n.id) }) })
 	}
+	return n
 }
 
 func (b *notices) dismiss(id int) {
-	b.shown = slices.DeleteFunc(b.shown, func(n notice) bool { return n.id == id })
+	matches := func(n notice) bool { return n.id == id }
+	b.shown, b.undoable = slices.DeleteFunc(b.shown, matches), slices.DeleteFunc(b.undoable, matches)
 }
 
 func (b *notices) DismissErrors() {
@@ -62,9 +77,9 @@ func (b *notices) DismissErrors() {
 }
 
 func (b *notices) renderNotices() app.UI {
-	rows := make([]app.UI, len(b.shown))
-	for i, n := range b.shown {
-		rows[i] = b.render(n)
+	var rows []app.UI
+	for _, n := range slices.Concat(b.shown, b.undoable[max(0, len(b.undoable)-1):]) {
+		rows = append(rows, b.render(n))
 	}
 	return app.Section().Class("notices").Aria("label", b.screen.Tr(msg.FrameNotices)).Aria("live", "polite").Body(rows...)
 }

@@ -46,6 +46,13 @@ func documentRoot() app.Value { return ui.Document().Get("documentElement") }
 
 func (s *shell) Version() string { return boot().Get("version").String() }
 
+// copyIfAsked serves every ui.CopyButton. It runs within the click, as WebKit allows copying at no other time.
+func (s *shell) copyIfAsked(e app.Event) {
+	if button := ui.Closest(e.Get("target"), "[data-copy]"); button.Truthy() {
+		s.CopyText(button.Call("getAttribute", "data-copy").String())
+	}
+}
+
 func (s *shell) CopyText(text string) {
 	boot().Call("copy", text).Then(func(copied app.Value) {
 		if copied.Bool() {

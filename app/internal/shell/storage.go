@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // Storage is one of the browser's storages, by its name in window. When it is full or blocked, its methods fail.
@@ -55,4 +57,16 @@ func (s Storage) Keys() (keys []string, err error) {
 		}
 	})
 	return keys, err
+}
+
+// OnStorage tells of each key of LocalStorage that another tab changes, and gives "" if it cleared them all.
+// Like any listener, changed must go through a Screen to change state.
+func OnStorage(changed func(key string)) (release func()) {
+	return ui.Listen(app.Window(), "storage", func(e app.Event) {
+		if key := e.Get("key"); key.Truthy() {
+			changed(key.String())
+		} else {
+			changed("")
+		}
+	})
 }

@@ -2,6 +2,7 @@ package shell
 
 import (
 	"errors"
+	"strings"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -170,6 +171,10 @@ var failureTexts = map[protocol.Kind]msg.Text{
 }
 
 func (s *shell) FailureText(err error) string {
+	// Errors cross from the worker as text, inside whatever the reader added.
+	if strings.Contains(err.Error(), protocol.ErrFileChanged.Error()) {
+		return s.Tr(msg.DropChanged)
+	}
 	if failure, ok := errors.AsType[*protocol.Failure](err); ok {
 		if text, known := failureTexts[failure.Kind]; known {
 			return s.Tr(text)

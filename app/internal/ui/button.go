@@ -23,6 +23,11 @@ func Action(b app.HTMLButton, id string, do func()) app.HTMLButton {
 	return b.DataSet("testid", id).OnClick(func(app.Context, app.Event) { do() }, app.EventScope(id))
 }
 
+// CopyButton makes a button put a text on the clipboard. The shell does that, and says whether it worked.
+func CopyButton(b app.HTMLButton, id string, text func() string) app.HTMLButton {
+	return b.DataSet("testid", id).DataSet("copy", text())
+}
+
 // Fold keeps advanced controls out of sight until they are wanted.
 func Fold(summary string, body ...app.UI) app.HTMLDetails {
 	return app.Details().Class("fold").Body(

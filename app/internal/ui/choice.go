@@ -10,7 +10,11 @@ import (
 type Choice struct{ Value, Label string }
 
 // rovingKeys lets the arrow keys, Home and End choose among the buttons of a group that is one tab stop.
-func rovingKeys(group app.Value) (release func()) {
+// With noArrows they are left to the page.
+func rovingKeys(group app.Value, noArrows bool) (release func()) {
+	if noArrows {
+		return func() {}
+	}
 	return Listen(group, "keydown", func(e app.Event) {
 		buttons := app.Window().Get("Array").Call("from", group.Get("children"))
 		at, count := buttons.Call("indexOf", e.Get("target")).Int(), buttons.Length()
@@ -34,12 +38,12 @@ func rovingKeys(group app.Value) (release func()) {
 }
 
 // choiceButtons renders a group's buttons. state is the ARIA attribute that marks the chosen one.
-func choiceButtons(options []Choice, value, role, state string, choose func(string)) []app.UI {
+func choiceButtons(options []Choice, value, role, state string, noArrows bool, choose func(string)) []app.UI {
 	tabStop := max(0, slices.IndexFunc(options, func(option Choice) bool { return option.Value == value }))
 	buttons := make([]app.UI, len(options))
 	for i, option := range options {
 		tabIndex := -1
-		if i == tabStop {
+		if i == tabStop || noArrows {
 			tabIndex = 0
 		}
 		buttons[i] = app.Button().Type("button").Role("%s", role).Aria(state, option.Value == value).

@@ -14,6 +14,7 @@ type Dialog struct {
 	Body    func() app.UI
 	OnClose func()
 	Wide    bool
+	Holds   bool // it holds something typed, so a click beside it does not close it
 	TestID  string
 
 	held Releases
@@ -28,7 +29,7 @@ func (d *Dialog) OnMount(app.Context) {
 	d.held.Add(
 		Listen(element, "close", func(app.Event) { d.Screen.Update(d.OnClose) }),
 		Listen(element, "mousedown", func(e app.Event) {
-			if e.Get("target").Equal(element) { // the backdrop: the content covers the dialog itself
+			if !d.Holds && e.Get("target").Equal(element) { // the backdrop: the content covers the dialog itself
 				d.Screen.Update(d.OnClose)
 			}
 		}),

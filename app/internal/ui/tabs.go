@@ -11,12 +11,15 @@ type Tabs struct {
 	Value    string
 	OnChange func(string)
 	Panel    func() app.UI
+	NoArrows bool // the arrow keys are the page's, and each option is a tab stop
 	TestID   string
 
 	held Releases
 }
 
-func (t *Tabs) OnMount(app.Context) { t.held.Add(rovingKeys(t.JSValue().Get("firstElementChild"))) }
+func (t *Tabs) OnMount(app.Context) {
+	t.held.Add(rovingKeys(t.JSValue().Get("firstElementChild"), t.NoArrows))
+}
 
 func (t *Tabs) OnDismount() { t.held.Run() }
 
@@ -29,7 +32,7 @@ func (t *Tabs) Render() app.UI {
 	}
 	return app.Div().Class("tabs").DataSet("testid", t.TestID).Body(
 		app.Div().Class("tab-list").Role("tablist").Aria("label", t.Label).Body(
-			choiceButtons(t.Options, t.Value, "tab", "selected", func(value string) { t.OnChange(value) })...,
+			choiceButtons(t.Options, t.Value, "tab", "selected", t.NoArrows, func(value string) { t.OnChange(value) })...,
 		),
 		panel.Body(t.Panel()),
 	)

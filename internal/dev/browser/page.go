@@ -63,6 +63,12 @@ func (p *Page) NewTab(path string) *Page {
 	return tab
 }
 
+// Close closes the tab before the test ends.
+func (p *Page) Close() {
+	p.t.Helper()
+	Send(p, page.Close, struct{}{})
+}
+
 func (p *Page) attach(parent context.Context, options ...chromedp.ContextOption) {
 	p.t.Helper()
 	ctx, closeTab := chromedp.NewContext(parent, append(options, chromedp.WithListener(p.observe))...)

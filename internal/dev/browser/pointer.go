@@ -80,14 +80,21 @@ func (p *Page) Tap(selector string) {
 // DoubleClick clicks the first matching element twice, as one gesture.
 func (p *Page) DoubleClick(selector string) {
 	p.t.Helper()
-	p.Click(selector)
+	p.DoubleTap(selector)
+}
+
+// DoubleTap clicks the first matching element, and at once clicks whatever has come to lie at that spot.
+func (p *Page) DoubleTap(selector string) {
+	p.t.Helper()
 	at := p.locate(selector, "")
-	for _, kind := range []input.DispatchMouseEventType{input.DispatchMouseEventTypeMousePressed, input.DispatchMouseEventTypeMouseReleased} {
-		Send(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
-			Type: kind, X: at.X, Y: at.Y, Button: input.MouseButtonLeft, ClickCount: 2,
-		})
+	for _, count := range []int64{1, 2} {
+		for _, kind := range []input.DispatchMouseEventType{input.DispatchMouseEventTypeMousePressed, input.DispatchMouseEventTypeMouseReleased} {
+			Send(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
+				Type: kind, X: at.X, Y: at.Y, Button: input.MouseButtonLeft, ClickCount: count,
+			})
+		}
+		p.Settle()
 	}
-	p.Settle()
 }
 
 // Touch puts a finger on the first matching element and moves it over the others. It stays down until lift is called.

@@ -1,0 +1,139 @@
+package shell
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/shell/sniff"
+	"github.com/satdoku/satdoku/app/internal/ui"
+)
+
+// MaxKeptBytes is how much of a page's files is kept. Each is copied in memory first, which a phone must bear.
+const MaxKeptBytes = 64 << 20
+
+// maxInlineState leaves localStorage, of about 5 MB, to the saved games. A larger state is kept as a file.
+const maxInlineState = 100_000
+
+// Kept is a page's state on the device. A tab has its own through reloads, and a new tab starts from the one saved last.
+type Kept[State any] struct {
+	host Host
+	key  string
+
+	saved  bool
+	held   []string // the ids of the files that the tab holds
+	warned bool
+}
+
+// keptRecord is written at once, so that no reload can come between a change and its saving. Only the files follow later.
+type keptRecord struct {
+	State     json.RawMessage `json:"state,omitempty"`
+	StateFile string          `json:"stateFile,omitempty"`
+	Files     []keptFile      `json:"files,omitempty"`
+}
+
+type keptFile struct {
+	ID   string     `json:"id,omitempty"` // none if it is too large
+	Name string     `json:"name"`
+	Kind sniff.Kind `json:"kind"`
+}
+
+// Keep names a state, which goes through encoding/json. Each version has a key of its own, so a tab on an earlier
+// release cannot overwrite a later one's, and a later release migrates by loading the earlier version.
+func Keep[State any](host Host, name string, version int) *Kept[State] {
+	return &Kept[State]{host: host, key: fmt.Sprintf("satdoku.page.%s.%d", name, version)}
+}
+
+// keptFiles is what web/static/kept.js offers.
+func keptFiles() app.Value { return app.Window().Get("keptFiles") }
+
+// Save replaces what is kept. It is cheap enough to follow every change, since a file is written only once.
+func (k *Kept[State]) Save(state State, files ...File) {
+	k.saved = true
+	var record keptRecord
+	var ids []string
+	blobs := app.Window().Get("Array").New()
+	hold := func(blob protocol.Blob) string {
+		blobs.Call("push", blobValue(blob))
+		ids = append(ids, keptFiles().Call("idOf", blobValue(blob)).String())
+		return ids[len(ids)-1]
+	}
+	room := int64(MaxKeptBytes)
+	for _, file := range files {
+		kept := keptFile{Name: file.Name, Kind: file.Kind}
+		if size := file.Blob.Size(); !file.Blob.IsZero() && size <= room {
+			kept.ID, room = hold(file.Blob), room-size
+		}
+		record.Files = append(record.Files, kept)
+	}
+	var err error
+	if record.State, err = json.Marshal(state); len(record.State) > maxInlineState {
+		record.State, record.StateFile = nil, hold(protocol.NewBlob(record.State))
+	}
+	k.warnUnless(err == nil && k.write(record) == nil)
+	if k.held == nil || !slices.Equal(ids, k.held) {
+		k.held = append([]string{}, ids...)
+		keptFiles().Call("hold", k.key, blobs).Then(func(stored app.Value) { k.warnUnless(stored.Bool()) })
+	}
+}
+
+func (k *Kept[State]) write(record keptRecord) error {
+	text, err := json.Marshal(record)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(SessionStorage.Set(k.key, string(text)), LocalStorage.Set(k.key, string(text)))
+}
+
+func (k *Kept[State]) warnUnless(kept bool) {
+	if !kept && !k.warned {
+		k.warned = true
+		k.host.Notify(ui.Warning, k.host.Tr(msg.DropNotKept))
+	}
+}
+
+// Load reports whether anything is kept. If so, restore gets it a moment later on the UI loop, unless Save comes first.
+// The files are in the order saved, and one that could not be kept has a zero Blob.
+func (k *Kept[State]) Load(restore func(state State, files []File)) bool {
+	own, _ := SessionStorage.Get(k.key) // a blocked storage holds nothing
+	latest, _ := LocalStorage.Get(k.key)
+	var record keptRecord
+	var state State
+	if json.Unmarshal([]byte(cmp.Or(own, latest)), &record) != nil ||
+		record.StateFile == "" && json.Unmarshal(record.State, &state) != nil {
+		return false
+	}
+	ids := app.Window().Get("Array").New(record.StateFile)
+	for _, file := range record.Files {
+		ids.Call("push", file.ID)
+	}
+	k.saved = false
+	keptFiles().Call("get", ids).Then(func(blobs app.Value) {
+		go func() {
+			if record.StateFile != "" {
+				text, err := io.ReadAll(blobOf(blobs.Index(0)).Reader())
+				k.warnUnless(err == nil && json.Unmarshal(text, &state) == nil)
+			}
+			files := make([]File, len(record.Files))
+			for i, file := range record.Files {
+				files[i] = File{Name: file.Name, Kind: file.Kind, Blob: blobOf(blobs.Index(i + 1))}
+			}
+			k.host.Update(func() {
+				if k.saved {
+					return
+				}
+				if own == "" {
+					k.Save(state, files...) // from now on it is this tab's own
+				}
+				restore(state, files)
+			})
+		}()
+	})
+	return true
+}
