@@ -49,7 +49,7 @@ The optimisation rate is (t_first - t) / t_first x 100%. A run that times out gi
 	}
 	cmd.Flags().IntVar(&options.Runs, "runs", compare.DefaultRuns, "runs to take the median of")
 	addTimeoutFlag(cmd, &options.Timeout, compare.DefaultTimeout, "limit of each run; 0 for none")
-	addStrictFlag(cmd, &reading)
+	addReadingFlags(cmd, &reading)
 	return cmd
 }
 

@@ -18,6 +18,13 @@ import (
 	"github.com/satdoku/satdoku/solver/source"
 )
 
+func addReadingFlags(cmd *cobra.Command, options *dimacs.Options) {
+	cmd.Flags().BoolVar(&options.Strict, "strict", false, "refuse a formula that would get a warning")
+	cmd.Flags().BoolVar(&options.Relaxed, "relaxed", false,
+		"read a formula as it stands, though it seems cut off or has clauses after %, a malformed header or weights")
+	cmd.MarkFlagsMutuallyExclusive("strict", "relaxed")
+}
+
 // readFormula reads DIMACS or logic text and prints its warnings. It gives up when the command's context ends.
 func readFormula(cmd *cobra.Command, path string, options dimacs.Options) (*source.File, error) {
 	return formulaFile{path: path}.read(cmd, options)
@@ -51,6 +58,8 @@ func (f formulaFile) read(cmd *cobra.Command, options dimacs.Options) (*source.F
 	})
 	if problem, ok := errors.AsType[*dimacs.Problem](err); ok && (problem.Format == "DRAT" || problem.Format == "LRAT") {
 		return nil, fmt.Errorf("%w\na proof is checked with: satdoku verify FORMULA --proof %s", err, f.path)
+	} else if dimacs.Relaxable(err) && cmd.Flags().Lookup("relaxed") != nil {
+		return nil, fmt.Errorf("%w\n--relaxed reads the file as it stands", err)
 	} else if err != nil {
 		return nil, err
 	}

@@ -25,10 +25,6 @@ func printCommand() *cobra.Command {
 			return err
 		},
 	}
-	addStrictFlag(cmd, &options)
+	addReadingFlags(cmd, &options)
 	return cmd
-}
-
-func addStrictFlag(cmd *cobra.Command, options *dimacs.Options) {
-	cmd.Flags().BoolVar(&options.Strict, "strict", false, "refuse a formula that would get a warning")
 }

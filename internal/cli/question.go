@@ -20,7 +20,7 @@ type questionFlags struct {
 
 func (f *questionFlags) add(cmd *cobra.Command) {
 	addTimeoutFlag(cmd, &f.timeout, 0, "answer with what is known after this long, reading included, such as 20s")
-	addStrictFlag(cmd, &f.reading)
+	addReadingFlags(cmd, &f.reading)
 }
 
 // ask reads the formula and calls answer, all within the time limit. The file is nil if reading was stopped.

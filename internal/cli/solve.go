@@ -58,7 +58,7 @@ Several files, or those in a zip or tar archive, are solved in turn: it then exi
 	cmd.Flags().BoolVar(&flags.names, "names", false, "print names in the v lines, where variables have them")
 	cmd.Flags().StringVar(&flags.res, "res", "", "also write the answer to this .res `file`, or into this folder")
 	cmd.Flags().StringVar(&flags.proof, "proof", "", "write a DRAT proof of UNSAT to this `file` (.gz, .xz: packed), or into this folder")
-	addStrictFlag(cmd, &flags.reading)
+	addReadingFlags(cmd, &flags.reading)
 	flags.listing.add(cmd)
 	flags.assume.add(cmd)
 	return cmd

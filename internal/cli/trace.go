@@ -14,16 +14,17 @@ func init() { commands = append(commands, newTraceCommand) }
 
 func newTraceCommand() *cobra.Command {
 	var (
-		opts   solver.Options
-		rules  ruleFlags
-		asJSON bool
+		opts    solver.Options
+		rules   ruleFlags
+		reading dimacs.Options
+		asJSON  bool
 	)
 	cmd := &cobra.Command{
 		Use:   "trace FILE",
 		Short: "Print every step that the solver takes",
 		Args:  cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			file, err := readFormula(cmd, args[0], dimacs.Options{})
+			file, err := readFormula(cmd, args[0], reading)
 			if err != nil {
 				return err
 			}
@@ -50,6 +51,7 @@ func newTraceCommand() *cobra.Command {
 	flags.Uint64Var(&opts.Seed, "seed", 0, "shuffles CDCL's first decisions, unless 0")
 	flags.BoolVar(&asJSON, "json", false, "write JSON Lines in place of sentences")
 	rules.addTo(cmd)
+	addReadingFlags(cmd, &reading)
 	return cmd
 }
 

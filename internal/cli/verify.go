@@ -47,7 +47,7 @@ Exits 0 only if it holds. A result that says UNSAT can only be checked with a pr
 		},
 	}
 	cmd.Flags().StringVar(&proofPath, "proof", "", "check the DRAT or LRAT proof in this `file`")
-	addStrictFlag(cmd, &options)
+	addReadingFlags(cmd, &options)
 	return cmd
 }
 

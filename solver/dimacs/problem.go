@@ -3,6 +3,7 @@ package dimacs
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/satdoku/satdoku/solver/textfile"
@@ -14,13 +15,24 @@ type Cause string
 // These are warnings, and errors only when reading strictly.
 const (
 	NoHeader        Cause = "no-header"
-	ClauseCount     Cause = "clause-count"      // Found clauses, not the Declared number
+	ClauseCount     Cause = "clause-count"      // Found clauses, more than the Declared number
 	VarsAboveHeader Cause = "vars-above-header" // variables up to Found, above the Declared number
 	MissingZeros    Cause = "missing-zeros"     // read as one clause a line, which gives the Declared number
 	StrayZero       Cause = "stray-zero"        // an empty clause in a file with more clauses than declared
-	IgnoredTail     Cause = "ignored-tail"      // something other than 0 after the closing % line
+	IgnoredTail     Cause = "ignored-tail"      // words after the closing % line
 	BadProjection   Cause = "bad-projection"    // Text, in a "c ind" or "c p show" line, is no variable of the formula
 	NameEncoding    Cause = "name-encoding"     // a name that is not UTF-8, and is left out
+)
+
+// These may change the answer, so they are errors unless the reading is relaxed. It then gives them as warnings.
+const (
+	CutOff        Cause = "cut-off"        // Found clauses, fewer than the Declared number
+	AfterEnd      Cause = "after-end"      // a clause after the closing % line; relaxed reading stops at the %
+	BadHeader     Cause = "bad-header"     // a p line that is not "p cnf VARIABLES CLAUSES"
+	OpenLines     Cause = "open-lines"     // as CutOff, but one clause a line, as relaxed reading takes it, gives Declared
+	UncountedZero Cause = "uncounted-zero" // an empty clause, without which the file has the Declared number
+
+	Weights Cause = "weights" // literals have weights; only counting is refused, by package source
 )
 
 // These are always errors.
@@ -28,7 +40,6 @@ const (
 	NoFormula    Cause = "no-formula"    // empty, only comments, or numbers with neither header nor 0
 	NotText      Cause = "not-text"      // an image or other binary file
 	NotLiteral   Cause = "not-literal"   // Text is not a number
-	BadHeader    Cause = "bad-header"    // a p line that is not "p cnf VARIABLES CLAUSES"
 	BadXOR       Cause = "bad-xor"       // a line that starts with x, and is not x, literals and 0
 	LateHeader   Cause = "late-header"   // a p line after a header or a clause
 	OtherFormat  Cause = "other-format"  // a relative of DIMACS CNF, named by Format
@@ -64,6 +75,18 @@ func (p *Problem) Unwrap() error {
 	return p.File
 }
 
+// Relaxable reports whether the problem is one that [Options.Relaxed] lets pass.
+// A reader returns such an error only if the file has no worse fault.
+func (p *Problem) Relaxable() bool {
+	return slices.Contains([]Cause{CutOff, AfterEnd, BadHeader, OpenLines, UncountedZero}, p.Cause)
+}
+
+// Relaxable reports whether relaxed reading would accept the file that gave this error.
+func Relaxable(err error) bool {
+	problem, ok := errors.AsType[*Problem](err)
+	return ok && problem.Relaxable()
+}
+
 const addHeader = `; if it is a CNF formula, start it with "p cnf VARIABLES CLAUSES"`
 
 func (p *Problem) explain() string {
@@ -72,6 +95,17 @@ func (p *Problem) explain() string {
 		return `no "p cnf" header before the first clause`
 	case ClauseCount:
 		return fmt.Sprintf("the header's clause count is %d, but the file has %d", p.Declared, p.Found)
+	case CutOff:
+		return fmt.Sprintf("the file has only %d of %d clauses that its header declares, so it may be cut off", p.Found, p.Declared)
+	case AfterEnd:
+		return fmt.Sprintf("%q comes after the %% that ends the formula, so what is before the %% may be only a part", p.Text)
+	case OpenLines:
+		return fmt.Sprintf("no 0 ends this line, and the file has only %d of %d clauses: it is cut off, or each line is meant as a clause",
+			p.Found, p.Declared)
+	case UncountedZero:
+		return "this 0 is an empty clause, which makes the formula unsatisfiable, but the header does not count it"
+	case Weights:
+		return fmt.Sprintf("%q gives weights, and models are counted here without weights", p.Text)
 	case VarsAboveHeader:
 		return fmt.Sprintf("literal %s is above the header's variable count of %d; the highest variable is %d",
 			p.Text, p.Declared, p.Found)
@@ -82,7 +116,7 @@ func (p *Problem) explain() string {
 	case IgnoredTail:
 		return fmt.Sprintf("%q comes after the %% that ends the formula", p.Text)
 	case BadProjection:
-		return fmt.Sprintf("%q is not a variable of this formula, so the projection leaves it out", p.Text)
+		return fmt.Sprintf("the projection lists %q, which is not a variable of this formula", p.Text)
 	case NameEncoding:
 		return "names that are not in UTF-8 are left out: save the file as UTF-8 to keep them"
 	case BadXOR:

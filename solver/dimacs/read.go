@@ -5,7 +5,9 @@
 package dimacs
 
 import (
+	"cmp"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -25,6 +27,10 @@ const (
 // Options says how to read a formula.
 type Options struct {
 	Strict bool // make the first warning an error
+
+	// Relaxed reads as it stands a file that may not be what its author meant, such as one that seems cut off.
+	// The errors for which [Relaxable] holds become warnings. Strict overrides it.
+	Relaxed bool
 
 	// Name is the file's name, if it has one. It matters only when there is no header: a name such as "f.wcnf" then
 	// makes the file an error, and "f.cnf" keeps a formula from being taken for a proof or for WCNF.
@@ -55,7 +61,7 @@ func ReadExtended(r io.Reader, options Options, extension Extension) (*File, err
 	if failure := p.failure(); failure != nil {
 		return nil, failure
 	}
-	if p.header.line == 0 {
+	if !p.header.saysCNF {
 		if problem := p.impostor(options.Name, err == nil); problem != nil {
 			return nil, problem
 		}
@@ -67,6 +73,9 @@ func ReadExtended(r io.Reader, options Options, extension Extension) (*File, err
 		return nil, err
 	}
 	file := p.file
+	if i := slices.IndexFunc(file.Warnings, (*Problem).Relaxable); i >= 0 && !options.Relaxed {
+		return nil, file.Warnings[i]
+	}
 	if options.Strict && len(file.Warnings) > 0 {
 		return nil, file.Warnings[0]
 	}
@@ -76,15 +85,18 @@ func ReadExtended(r io.Reader, options Options, extension Extension) (*File, err
 type header struct {
 	line          int // 0 if there is none
 	vars, clauses int
+	saysCNF       bool
+	fault         *Problem // if it is malformed; clauses is then unknown
 }
 
 type parser struct {
 	*scanner
-	file   File
-	header header
-	clause []cnf.Lit // read so far
-	layout layout
-	closed bool // whether a 0 has ended a clause
+	file         File
+	header       header
+	clause       []cnf.Lit // read so far
+	layout       layout
+	closed       bool // whether a 0 has ended a clause
+	emptyClauses int
 
 	clauseLine int // where the clause being read starts
 
@@ -97,7 +109,7 @@ type parser struct {
 
 	// Where things were first seen, for the warnings.
 	firstClauseLine, extraClauseLine, emptyClauseLine int
-	aboveHeader, ignoredTail                          *Problem
+	aboveHeader, tail                                 *Problem
 	lastNumberLine                                    int
 }
 
@@ -160,8 +172,8 @@ func (p *parser) endClause() {
 	if p.file.Formula.NumClauses()+p.xors == p.header.clauses {
 		p.extraClauseLine = p.lastNumberLine
 	}
-	if len(p.clause) == 0 && p.emptyClauseLine == 0 {
-		p.emptyClauseLine = p.line
+	if len(p.clause) == 0 {
+		p.emptyClauses, p.emptyClauseLine = p.emptyClauses+1, cmp.Or(p.emptyClauseLine, p.line)
 	}
 	p.file.lines.note(p.file.Formula.NumClauses(), p.clauseLine)
 	p.file.Formula.Add(p.clause...)
@@ -181,6 +193,8 @@ func (p *parser) directive() error {
 		if strings.TrimSpace(p.restOfLine(lookahead)) == "%" && p.firstClauseLine > 0 {
 			p.skipTail()
 		}
+	case p.extension != nil && !p.midLine && text == "w" && p.header.saysCNF:
+		p.extension.Comment(p.line, []byte(" "+p.restOfLine(lookahead))) // a weight, as Cachet writes it
 	case p.extension != nil && !p.midLine && startsXOR(text):
 		return p.readXOR()
 	default:
@@ -210,8 +224,12 @@ func (p *parser) skipTail() {
 		if kind == endOfLine || kind == number && p.value == 0 {
 			continue
 		}
-		if text := p.restOfLine(lookahead); text[0] != 'c' && p.ignoredTail == nil {
-			p.ignoredTail = p.problem(IgnoredTail, text)
+		isClause := kind == number || startsXOR(strings.ToLower(p.text()))
+		switch text := p.restOfLine(lookahead); {
+		case isClause && (p.tail == nil || p.tail.Cause == IgnoredTail):
+			p.tail = p.problem(AfterEnd, text)
+		case text[0] != 'c' && p.tail == nil:
+			p.tail = p.problem(IgnoredTail, text)
 		}
 	}
 }
@@ -231,21 +249,22 @@ func (p *parser) readHeader() error {
 	if len(fields) > 1 && formatsByHeader[fields[1]] != "" {
 		return p.otherFormat(formatsByHeader[fields[1]], line)
 	}
-	if len(fields) < 4 || fields[1] != "cnf" || len(fields) > 4 && fields[4][0] != 'c' {
-		return p.problem(BadHeader, line)
-	}
 	if p.header.line > 0 || p.firstClauseLine > 0 {
 		return p.problem(LateHeader, line)
+	}
+	p.header = header{line: p.line, saysCNF: len(fields) > 1 && fields[1] == "cnf", fault: p.problem(BadHeader, line)}
+	if !p.header.saysCNF || len(fields) < 4 {
+		return nil
 	}
 	vars, varsErr := strconv.ParseUint(fields[2], 10, strconv.IntSize-1)
 	clauses, clausesErr := strconv.ParseUint(fields[3], 10, strconv.IntSize-1)
 	if vars > MaxVars {
 		return p.problem(TooManyVars, line)
 	}
-	if varsErr != nil || clausesErr != nil {
-		return p.problem(BadHeader, line)
+	p.header.vars, p.header.clauses = int(vars), int(clauses)
+	if varsErr == nil && clausesErr == nil && (len(fields) == 4 || fields[4][0] == 'c') {
+		p.header.fault = nil
 	}
-	p.header = header{line: p.line, vars: int(vars), clauses: int(clauses)}
 	return nil
 }
 

@@ -64,20 +64,31 @@ func TestReadAsWritten(t *testing.T) {
 		{"p cnf 9 3\n1 1 0 2 -2 0\n0\n", "9 [1 1][2 -2][]", nil},
 		{"c\n1 2 0\n", "2 [1 2]", []Problem{{Cause: NoHeader, Line: 2}}},
 		{"p cnf 2 1\n1 0\n2 0\n", "2 [1][2]", []Problem{{Cause: ClauseCount, Line: 3, Declared: 1, Found: 2}}},
-		{"c\np cnf 2 5\n1 0\n", "2 [1]", []Problem{{Cause: ClauseCount, Line: 2, Declared: 5, Found: 1}}},
+		{"c\np cnf 2 5\n1 0\n", "2 [1]", []Problem{{Cause: CutOff, Line: 2, Declared: 5, Found: 1}}},
 		{"p cnf 2 2\n1 0\n-3 7 0\n", "7 [1][-3 7]",
 			[]Problem{{Cause: VarsAboveHeader, Line: 3, Text: "-3", Declared: 2, Found: 7}}},
-		{"p cnf 1 1\n1 0\n0\n", "1 [1][]",
-			[]Problem{{Cause: ClauseCount, Line: 3, Declared: 1, Found: 2}, {Cause: StrayZero, Line: 3}}},
-		{"p cnf 1 1\n1 0\n%\n0\n-1 0\n", "1 [1]", []Problem{{Cause: IgnoredTail, Line: 5, Text: "-1 0"}}},
+		{"p cnf 1 1\n1 0\n0\n", "1 [1][]", []Problem{{Cause: UncountedZero, Line: 3}}},
+		{"p cnf 1 1\n1 0\n0\n1 0", "1 [1][][1]",
+			[]Problem{{Cause: ClauseCount, Line: 3, Declared: 1, Found: 3}, {Cause: StrayZero, Line: 3}}},
+		{"p cnf 5 1.0\n1 0", "5 [1]", []Problem{{Cause: BadHeader, Line: 1, Text: "p cnf 5 1.0"}}},
+		{"p cnf 2\n1 0", "1 [1]", []Problem{{Cause: BadHeader, Line: 1, Text: "p cnf 2"}}},
+		{"p cnf -2 1\n1 0", "1 [1]", []Problem{{Cause: BadHeader, Line: 1, Text: "p cnf -2 1"}}},
+		{"p cnf 2 1 9\n1 0", "2 [1]", []Problem{{Cause: BadHeader, Line: 1, Text: "p cnf 2 1 9"}}},
+		{"p cnf 1 1\n1 0\n%\nthe end", "1 [1]", []Problem{{Cause: IgnoredTail, Line: 4, Text: "the end"}}},
+		{"p cnf 1 1\n1 0\n%\nmore\nx1 0", "1 [1]", []Problem{{Cause: AfterEnd, Line: 5, Text: "x1 0"}}},
+		{"p cnf 1 1\n1 0\n%\n0\n-1 0\n", "1 [1]", []Problem{{Cause: AfterEnd, Line: 5, Text: "-1 0"}}},
 	} {
-		file, err := Read(strings.NewReader(test.text), Options{})
+		file, err := Read(strings.NewReader(test.text), Options{Relaxed: true})
 		if err != nil {
 			t.Fatalf("%q: %v", test.text, err)
 		}
 		same := slices.EqualFunc(file.Warnings, test.warnings, func(a *Problem, b Problem) bool { return *a == b })
 		if got := describe(file.Formula); got != test.want || !same {
 			t.Errorf("%q: got %s with warnings %v", test.text, got, file.Warnings)
+		}
+		doubtful := len(test.warnings) > 0 && test.warnings[0].Relaxable()
+		if _, err := Read(strings.NewReader(test.text), Options{}); (err != nil) != doubtful || Relaxable(err) != doubtful {
+			t.Errorf("%q read by default: got error %v", test.text, err)
 		}
 		if _, err := Read(strings.NewReader(test.text), Options{Strict: true}); (err != nil) != (test.warnings != nil) {
 			t.Errorf("%q read strictly: got error %v", test.text, err)
@@ -91,13 +102,15 @@ func TestMissingZeros(t *testing.T) {
 		warning    Cause
 	}{
 		{"p cnf 3 5\n1 0\n1 2\nc\n-3\n3 0\n2", "3 [1][1 2][-3][3][2]", MissingZeros},
+		{"p cnf 4 3\n1 2\n3 0\n-4 1\n", "4 [1 2][3][-4 1]", OpenLines}, // or two of three clauses, each over two lines
+		{"p cnf 2 2\n1 2\n-1 0\n", "2 [1 2][-1]", MissingZeros},
 		{"p cnf 2 2\n1 2\n-1\n", "2 [1 2][-1]", MissingZeros},
-		{"p cnf 2 3\n1 2\n-1\n", "2 [1 2 -1]", ClauseCount},      // lines do not match the header either
-		{"p cnf 2 2\n1 2\n0\n", "2 [1 2]", ClauseCount},          // would invent an empty clause
-		{"p cnf 3 3\n1 0 2\n3 0\n", "3 [1][2 3]", ClauseCount},   // not one clause a line
-		{"p cnf 3 3\n1\n2 0\n3\n0\n", "3 [1 2][3]", ClauseCount}, // line ends are shown to mean nothing
+		{"p cnf 2 3\n1 2\n-1\n", "2 [1 2 -1]", CutOff},      // lines do not match the header either
+		{"p cnf 2 2\n1 2\n0\n", "2 [1 2]", CutOff},          // would invent an empty clause
+		{"p cnf 3 3\n1 0 2\n3 0\n", "3 [1][2 3]", CutOff},   // not one clause a line
+		{"p cnf 3 3\n1\n2 0\n3\n0\n", "3 [1 2][3]", CutOff}, // line ends are shown to mean nothing
 	} {
-		file, err := Read(strings.NewReader(test.text), Options{})
+		file, err := Read(strings.NewReader(test.text), Options{Relaxed: true})
 		if err != nil {
 			t.Fatalf("%q: %v", test.text, err)
 		}
@@ -120,9 +133,8 @@ func TestErrors(t *testing.T) {
 		"p cnf 2 1\n1 cat 0":              {Cause: NotLiteral, Line: 2, Text: "cat"},
 		"p cnf 2 1\n1,2,0":                {Cause: NotLiteral, Line: 2, Text: "1,2,0"},
 		"\x89PNG\r\n\x1a\n\x00\x00":       {Cause: NotText, Line: 1, Text: "\ufffdPNG"},
-		"p cnf 2\n":                       {Cause: BadHeader, Line: 1, Text: "p cnf 2"},
-		"p cnf -2 1\n":                    {Cause: BadHeader, Line: 1, Text: "p cnf -2 1"},
-		"p cnf 2 1 9\n":                   {Cause: BadHeader, Line: 1, Text: "p cnf 2 1 9"},
+		"p cnf 2\n1 y 0":                  {Cause: NotLiteral, Line: 2, Text: "y"},
+		"p cnf 2\n":                       {Cause: NoFormula, Line: 1},
 		"p cnf 1 1\n1 0\np cnf 1 1":       {Cause: LateHeader, Line: 3, Text: "p cnf 1 1"},
 		"p wcnf 2 1 9\n9 1 0":             {Cause: OtherFormat, Line: 1, Text: "p wcnf 2 1 9", Format: "WCNF"},
 		"3 1 0\nh 1 2 0":                  {Cause: OtherFormat, Line: 2, Text: "h 1 2 0", Format: "WCNF"},
@@ -161,7 +173,7 @@ func TestCutOffArchiveIsNeverAFormula(t *testing.T) {
 func TestHeaderAllocatesNothing(t *testing.T) {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	file, err := Read(strings.NewReader("p cnf 20000000 2000000000\n20000000 0\n"), Options{})
+	file, err := Read(strings.NewReader("p cnf 20000000 2000000000\n20000000 0\n"), Options{Relaxed: true})
 	runtime.ReadMemStats(&after)
 	if err != nil || file.Formula.NumVars() != MaxVars {
 		t.Fatalf("got %v, %v", file, err)

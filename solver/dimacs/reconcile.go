@@ -1,6 +1,10 @@
 package dimacs
 
-import "github.com/satdoku/satdoku/solver/cnf"
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+)
 
 // layout keeps what is needed to read a file again as one clause a line, should it turn out to lack zeros.
 type layout struct {
@@ -22,6 +26,26 @@ func (l *layout) continues(line, nextLine, literals, next int) {
 	l.breaks = append(l.breaks, uint32(literals))
 }
 
+// joinsAVariableTwice reports whether a clause over several lines repeats a variable, as two that ran together do.
+func (l *layout) joinsAVariableTwice(f *cnf.Formula) bool {
+	end, breaks := 0, l.breaks
+	for _, clause := range f.Clauses() {
+		end += len(clause)
+		inside, _ := slices.BinarySearch(breaks, uint32(end))
+		if breaks = breaks[inside:]; inside == 0 {
+			continue
+		}
+		variables := make([]int, len(clause))
+		for i, l := range clause {
+			variables[i] = l.Var()
+		}
+		if slices.Sort(variables); len(slices.Compact(variables)) < len(clause) {
+			return true
+		}
+	}
+	return false
+}
+
 // split ends a clause of the file at every line end.
 func (l *layout) split(file *File) {
 	split, breaks := new(cnf.Formula), l.breaks
@@ -41,20 +65,23 @@ func (l *layout) split(file *File) {
 
 // finish holds the clauses against the header.
 func (p *parser) finish() error {
-	if p.header.line == 0 && !p.closed {
+	if (p.header.line == 0 || p.header.fault != nil) && !p.closed {
 		return &Problem{Cause: NoFormula, Line: max(1, p.firstClauseLine)}
 	}
 	if len(p.clause) > 0 {
 		p.endClause()
 	}
-	if p.header.line == 0 {
+	if p.tail != nil {
+		p.warn(p.tail) // first, since it explains any clauses that are missing
+	}
+	switch {
+	case p.header.line == 0:
 		p.warn(&Problem{Cause: NoHeader, Line: p.firstClauseLine})
-	} else {
+	case p.header.fault != nil:
+		p.warn(p.header.fault)
+	default:
 		p.checkVars()
 		p.checkClauseCount()
-	}
-	if p.ignoredTail != nil {
-		p.warn(p.ignoredTail)
 	}
 	p.file.Formula.Declare(max(p.header.vars, p.highestInXOR))
 	return nil
@@ -73,15 +100,22 @@ func (p *parser) checkClauseCount() {
 	declared, found := p.header.clauses, p.file.Formula.NumClauses()+p.xors
 	switch {
 	case found == declared, found-p.xors == declared: // encoders differ on whether XOR lines count
+	case found > declared && found-p.emptyClauses <= declared:
+		p.warn(&Problem{Cause: UncountedZero, Line: p.emptyClauseLine})
 	case found > declared:
 		p.warn(&Problem{Cause: ClauseCount, Line: p.extraClauseLine, Declared: declared, Found: found})
 		if p.emptyClauseLine > 0 {
 			p.warn(&Problem{Cause: StrayZero, Line: p.emptyClauseLine})
 		}
 	case !p.layout.free && found+len(p.layout.breaks) == declared:
+		// A file with clauses over several lines has as many lines as declared too, if it is cut at the right place.
+		cause := OpenLines
+		if !p.closed || p.layout.joinsAVariableTwice(p.file.Formula) {
+			cause = MissingZeros
+		}
 		p.layout.split(&p.file)
-		p.warn(&Problem{Cause: MissingZeros, Line: p.layout.firstLine, Declared: declared, Found: found})
+		p.warn(&Problem{Cause: cause, Line: p.layout.firstLine, Declared: declared, Found: found})
 	default:
-		p.warn(&Problem{Cause: ClauseCount, Line: p.header.line, Declared: declared, Found: found})
+		p.warn(&Problem{Cause: CutOff, Line: p.header.line, Declared: declared, Found: found})
 	}
 }

@@ -126,7 +126,7 @@ func TestProblems(t *testing.T) {
 		"p cnf 2 1\nx1 x2 0":            {Cause: dimacs.BadXOR, Line: 2, Text: "x1 x2 0"},
 		"p cnf 2 2\n1\nx1 2 0":          {Cause: dimacs.BadXOR, Line: 3, Text: "x1 2 0"},
 		"p cnf 2 1\nx1 3 0":             {Cause: dimacs.VarsAboveHeader, Line: 2, Text: "3", Declared: 2, Found: 3},
-		"p cnf 2 3\nx1 2 0\n1 0":        {Cause: dimacs.ClauseCount, Line: 1, Declared: 3, Found: 2},
+		"p cnf 2 3\nx1 2 0\n1 0":        {Cause: dimacs.CutOff, Line: 1, Declared: 3, Found: 2},
 		"p cnf 2 1\nx1 99999999999 0\n": {Cause: dimacs.TooManyVars, Line: 2, Text: "99999999999"},
 	} {
 		_, err := Read(strings.NewReader(text), dimacs.Options{Strict: true})
@@ -139,7 +139,7 @@ func TestProblems(t *testing.T) {
 func TestLinesOfClauses(t *testing.T) {
 	for text, want := range map[string][]int{
 		"c\np cnf 3 6\n1 0\n2 0 3 0\nc\n\n1\n2 0\nx 1 -2 0\n0": {3, 4, 4, 7, 10, 9, 9},
-		"p cnf 3 4\n1 2\nc\n3\n1 0\n2\n":                       {2, 4, 5, 6},
+		"p cnf 3 4\n1 2\nc\n3\n1\n2\n":                         {2, 4, 5, 6},
 	} {
 		f := mustRead(t, text)
 		var got []int

@@ -4,6 +4,7 @@
 package source
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
@@ -20,6 +21,7 @@ type File struct {
 
 	names       nameTable
 	projection  []int
+	weights     weightComments
 	plain       dimacs.File // knows the lines of the clauses before the first group
 	groups      []Origin
 	helpers     []helper
@@ -55,6 +57,21 @@ func (f *File) Own(m cnf.Model) cnf.Model { return m[:min(len(m), f.NumVars())] 
 
 // Projection returns the variables of the "c ind" and "c p show" lines in order, or nil if there is no such line.
 func (f *File) Projection() []int { return slices.Clone(f.projection) }
+
+// ProjectionProblem returns why the models cannot be told apart as the file asks, or nil.
+// It is among the warnings, since it changes no verdict. To list or count models all the same is a relaxed reading.
+func (f *File) ProjectionProblem() *dimacs.Problem {
+	for _, warning := range f.Warnings {
+		if warning.Cause == dimacs.BadProjection {
+			return warning
+		}
+	}
+	return nil
+}
+
+// CountProblem returns why the number of models is not the count that the file asks for, or nil:
+// the file has weights, or a [File.ProjectionProblem].
+func (f *File) CountProblem() *dimacs.Problem { return cmp.Or(f.weights.first, f.ProjectionProblem()) }
 
 // Counted returns the variables that tell models apart: the projection, or else all of the user's.
 func (f *File) Counted() []int {

@@ -150,7 +150,7 @@ func wordLength(text string) int {
 	return len(text)
 }
 
-// Legend returns comments for [dimacs.Write] from which [Read] gets the same names and counts the same models.
+// Legend returns comments for [dimacs.Write] from which [Read] gets the same names and weights, and counts the same models.
 // In such a file the helpers are variables like any other, with names, outside the projection.
 func (f *File) Legend() []string {
 	comments := f.names.comments(f.NumVars())
@@ -164,7 +164,7 @@ func (f *File) Legend() []string {
 		}
 		comments = append(comments, string(show)+" 0")
 	}
-	return comments
+	return append(comments, f.weights.lines...)
 }
 
 // comments uses the common form, "c 7 wifi", unless some name would then be taken for prose.

@@ -18,6 +18,7 @@ type extras struct {
 	xors      []xorLine
 	projected bool
 	shown     []shownVar
+	weights   weightComments
 	warnings  []*dimacs.Problem
 }
 
@@ -35,7 +36,7 @@ func readDIMACS(r io.Reader, options dimacs.Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &File{Formula: plain.Formula, Comments: plain.Comments, plain: *plain}
+	f := &File{Formula: plain.Formula, Comments: plain.Comments, plain: *plain, weights: e.weights}
 	f.projection = e.projection(f.NumVars())
 	f.names = e.names.table(f.NumVars())
 	if line := e.names.undecodedLine; line > 0 {
@@ -70,6 +71,7 @@ func (e *extras) Comment(line int, text []byte) {
 		e.show(line, afterSecond)
 	case string(first) == "ind" && len(second) > 0 && len(bytes.Trim(rest, "-0123456789, \t")) == 0:
 		e.show(line, rest)
+	case e.weights.add(line, text):
 	default:
 		e.names.add(line, first, rest)
 	}

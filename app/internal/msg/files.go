@@ -26,10 +26,30 @@ var (
 		En: "this 0 is an empty clause, which makes the formula unsatisfiable.",
 		Zh: "这个 0 是一个空子句，它使公式不可满足。",
 	}
+	fileTooFew = Text{
+		En: "the file has only %s of the %s clauses that its header declares, so it may be cut off.",
+		Zh: "文件只有 %s 个子句，而文件头声明了 %s 个，文件可能不完整。",
+	}
+	fileOpenLines = Text{
+		En: "no 0 ends this line, and the file has only %s of %s clauses. It is cut off, or each line is meant as a clause.",
+		Zh: "这一行没有以 0 结尾，文件只有 %s 个子句，而文件头声明了 %s 个。可能是文件不完整，也可能每行就是一个子句。",
+	}
+	fileAfterEnd = Text{
+		En: "“%s” comes after the %% that ends the formula, so what is before the %% may be only a part.",
+		Zh: "“%s”出现在表示公式结束的 %% 之后，因此 %% 之前的内容可能只是公式的一部分。",
+	}
+	fileUncountedZero = Text{
+		En: "this 0 is an empty clause, which makes the formula unsatisfiable, but the header does not count it.",
+		Zh: "这个 0 是一个空子句，它使公式不可满足，但文件头的子句数没有把它算在内。",
+	}
+	fileWeights = Text{
+		En: "“%s” gives weights, and models are counted here without weights.",
+		Zh: "“%s”给出了权重，而这里的模型计数不考虑权重。",
+	}
 	fileIgnoredTail   = Text{En: "“%s” comes after the %% that ends the formula.", Zh: "“%s”出现在表示公式结束的 %% 之后。"}
 	fileBadProjection = Text{
-		En: "“%s” is not a variable of this formula, so the projection leaves it out.",
-		Zh: "“%s”不是这个公式的变量，投影中已将其略去。",
+		En: "the projection lists “%s”, which is not a variable of this formula.",
+		Zh: "投影中的“%s”不是这个公式的变量。",
 	}
 	fileNameEncoding = Text{
 		En: "names that are not in UTF-8 are left out. Save the file as UTF-8 to keep them.",
@@ -129,16 +149,21 @@ func FileProblem(lang Lang, p *dimacs.Problem) string {
 func fileCause(lang Lang, p *dimacs.Problem) string {
 	plain := map[dimacs.Cause]Text{
 		dimacs.NoHeader: fileNoHeader, dimacs.StrayZero: fileStrayZero, dimacs.NoFormula: fileNoFormula,
-		dimacs.NoResult: fileNoResult, dimacs.NameEncoding: fileNameEncoding,
+		dimacs.NoResult: fileNoResult, dimacs.NameEncoding: fileNameEncoding, dimacs.UncountedZero: fileUncountedZero,
 	}
 	quoting := map[dimacs.Cause]Text{
 		dimacs.IgnoredTail: fileIgnoredTail, dimacs.NotText: fileNotText, dimacs.NotLiteral: fileNotLiteral,
 		dimacs.BadHeader: fileBadHeader, dimacs.LateHeader: fileLateHeader, dimacs.BadStatus: fileBadStatus,
 		dimacs.SecondResult: fileSecondResult, dimacs.BadProjection: fileBadProjection, dimacs.BadXOR: fileBadXOR,
+		dimacs.AfterEnd: fileAfterEnd, dimacs.Weights: fileWeights,
 	}
 	switch p.Cause {
 	case dimacs.ClauseCount:
 		return fileClauseCount.In(lang, Count(p.Declared), Count(p.Found))
+	case dimacs.CutOff:
+		return fileTooFew.In(lang, Count(p.Found), Count(p.Declared))
+	case dimacs.OpenLines:
+		return fileOpenLines.In(lang, Count(p.Found), Count(p.Declared))
 	case dimacs.VarsAboveHeader:
 		return fileVarsAbove.In(lang, p.Text, Count(p.Declared), Count(p.Found))
 	case dimacs.MissingZeros:
