@@ -34,6 +34,7 @@ window.keptFiles = (() => {
 
   // A missing file is undefined.
   async function get(wanted) {
+    if (wanted.length === 0) return [];
     try {
       const { files } = await begin("readonly");
       const blobs = await Promise.all(wanted.map((id) => resultOf(files.get(id))));
@@ -74,9 +75,9 @@ window.keptFiles = (() => {
       if (rank > mostHolds || rank > 1 && Date.now() - at > holdLifetime) holds.delete([page, tab]);
       else ids.forEach((id) => held.add(id));
     }
-    for (const id of present) if (!held.has(id)) files.delete(id);
-    // A file that had been let go, and that Undo brought back.
-    for (const blob of own) if (held.has(idOf(blob)) && !present.includes(idOf(blob))) files.put(blob, idOf(blob));
+    for (const id of present) if (!held.delete(id)) files.delete(id);
+    // What is left is held but gone: it had been let go, and Undo brought it back.
+    for (const blob of own) if (held.has(idOf(blob))) files.put(blob, idOf(blob));
     await done;
   }
 

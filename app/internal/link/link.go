@@ -31,11 +31,16 @@ func Fragment(puzzle sudoku.Puzzle) string {
 		key, value, _ := strings.Cut(field, "=")
 		fragment += "&" + key + "=" + harmless.Replace(url.QueryEscape(value))
 	}
-	return fragment
+	return endedSafely(fragment)
 }
 
-// Parse reads a fragment, still escaped, with or without its #.
+// Parse reads a fragment, still escaped, with or without its #. Of a link to a position it gives the puzzle.
 func Parse(fragment string) (sudoku.Puzzle, error) {
+	puzzle, _, err := ParsePosition(fragment)
+	return puzzle, err
+}
+
+func parsePuzzle(fragment string) (sudoku.Puzzle, error) {
 	if len(fragment) > MaxLength {
 		return sudoku.Puzzle{}, ErrTooLong
 	}

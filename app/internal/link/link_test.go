@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/satdoku/satdoku/sudoku"
 )
@@ -19,6 +20,8 @@ func TestLinksSurviveAURL(t *testing.T) {
 		small + " regions=1112122233343444":                      sudoku.Classic,
 		small + " cages=AABB............ sums=3,7":               sudoku.Classic,
 		small + " right=L............... below=...G............": sudoku.Classic,
+		"1" + strings.Repeat(".", 15):                            sudoku.Classic,
+		small + " thermometer=r1c2r1c3":                          sudoku.Classic,
 		"xxxx..x.. width=3 across=3,7 down=4,6":                  sudoku.Kakuro,
 	} {
 		puzzle, err := sudoku.ParseLine(variant, line)
@@ -32,6 +35,16 @@ func TestLinksSurviveAURL(t *testing.T) {
 		got, err := Parse(address.EscapedFragment())
 		if err != nil || got.Line() != line || got.Rules.Variant != variant {
 			t.Errorf("%s came back as %v, %v", address, got, err)
+		}
+		for _, fragment := range []string{Fragment(puzzle), PositionFragment(puzzle, "4:2")} {
+			if last := rune(fragment[len(fragment)-1]); !unicode.IsLetter(last) && !unicode.IsDigit(last) {
+				t.Errorf("%s ends in punctuation", fragment)
+			}
+			for _, after := range []string{".", ").", "!", ",", "%E3%80%82", "。", "%22%3E"} {
+				if got, err := Parse(fragment + after); err != nil || got.Line() != line {
+					t.Errorf("%s followed by %s came back as %v, %v", fragment, after, got, err)
+				}
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"hash/crc32"
@@ -34,9 +35,20 @@ func checksum(escaped string) string {
 
 // ParsePosition is [Parse] for a link that may hold a board too. The board is "" if it holds none.
 func ParsePosition(fragment string) (puzzle sudoku.Puzzle, board string, err error) {
+	var firstErr error
+	for shorter := range WithoutPunctuation(fragment) {
+		if puzzle, board, err = parseExactly(shorter); err == nil {
+			return puzzle, board, nil
+		}
+		firstErr = cmp.Or(firstErr, err)
+	}
+	return sudoku.Puzzle{}, "", firstErr
+}
+
+func parseExactly(fragment string) (puzzle sudoku.Puzzle, board string, err error) {
 	position, found := strings.CutPrefix(strings.TrimPrefix(fragment, "#"), positionKey)
 	if !found || len(fragment) > MaxLength {
-		puzzle, err = Parse(fragment)
+		puzzle, err = parsePuzzle(fragment)
 		return puzzle, "", err
 	}
 	sum, rest, _ := strings.Cut(position, ".")
@@ -44,7 +56,7 @@ func ParsePosition(fragment string) (puzzle sudoku.Puzzle, board string, err err
 	if board, err = url.QueryUnescape(escaped); err != nil || board == "" || sum != checksum(rest) {
 		return sudoku.Puzzle{}, "", ErrDamaged
 	}
-	if puzzle, err = Parse(puzzleFragment); errors.Is(err, ErrNone) {
+	if puzzle, err = parsePuzzle(puzzleFragment); errors.Is(err, ErrNone) {
 		err = ErrDamaged
 	}
 	return puzzle, board, err

@@ -62,11 +62,8 @@ func (s *share) renderCopyable(id string, label msg.Text, text func() string) ap
 			app.Span().Class("field-label").Text(s.host.Tr(label)),
 			app.Input().Class("input mono").ReadOnly(true).Value(text()).DataSet("testid", "export-"+id),
 		),
-		ui.Action(ui.LabelledButton(ui.IconCopy, s.host.Tr(msg.PlayCopy)), "copy-"+id, func() {
-			copied := text()
-			s.modal.close() // it would lie over the notice
-			s.host.AfterRender(func() { s.host.CopyText(copied) })
-		}),
+		ui.CopyButton(ui.LabelledButton(ui.IconCopy, s.host.Tr(msg.PlayCopy)), "copy-"+id, text).
+			OnClick(func(app.Context, app.Event) { s.modal.close() }), // it would lie over the notice
 	)
 }
 

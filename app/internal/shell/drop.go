@@ -120,9 +120,7 @@ func (in *inbox) identifyFiles(list app.Value, take func([]File)) {
 
 // copyOf waits, off the UI loop, for a copy of a file that no change on the disk can touch. It is zero if reading fails.
 func copyOf(file protocol.Blob) protocol.Blob {
-	copied := make(chan protocol.Blob, 1)
-	keptFiles().Call("copy", blobValue(file)).Then(func(value app.Value) { copied <- blobOf(value) })
-	return <-copied
+	return blobOf(await(keptFiles().Call("copy", blobValue(file))))
 }
 
 // identify waits, off the UI loop, for a worker's guess. If the worker fails, the file goes to Solve, which says why.

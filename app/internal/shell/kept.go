@@ -18,8 +18,8 @@ import (
 // MaxKeptBytes is how much of a page's files is kept. Each is copied in memory first, which a phone must bear.
 const MaxKeptBytes = 64 << 20
 
-// maxInlineState leaves localStorage, of about 5 MB, to the saved games. A larger state is kept as a file.
-const maxInlineState = 100_000
+// maxInlineRecord leaves localStorage, of about 5 MB, to the saved games. A larger record is kept as a file.
+const maxInlineRecord = 100_000
 
 // Kept is a page's state on the device. A tab has its own through reloads, and a new tab starts from the one saved last.
 type Kept[State any] struct {
@@ -32,10 +32,10 @@ type Kept[State any] struct {
 }
 
 // keptRecord is written at once, so that no reload can come between a change and its saving. Only the files follow later.
-type keptRecord struct {
-	State     json.RawMessage `json:"state,omitempty"`
-	StateFile string          `json:"stateFile,omitempty"`
-	Files     []keptFile      `json:"files,omitempty"`
+type keptRecord[State any] struct {
+	State  State      `json:"state,omitzero"`
+	Files  []keptFile `json:"files,omitempty"`
+	InFile string     `json:"inFile,omitempty"` // the id of the file that holds the record, if that is large
 }
 
 type keptFile struct {
@@ -56,7 +56,7 @@ func keptFiles() app.Value { return app.Window().Get("keptFiles") }
 // Save replaces what is kept. It is cheap enough to follow every change, since a file is written only once.
 func (k *Kept[State]) Save(state State, files ...File) {
 	k.saved = true
-	var record keptRecord
+	record := keptRecord[State]{State: state}
 	var ids []string
 	blobs := app.Window().Get("Array").New()
 	hold := func(blob protocol.Blob) string {
@@ -72,23 +72,15 @@ func (k *Kept[State]) Save(state State, files ...File) {
 		}
 		record.Files = append(record.Files, kept)
 	}
-	var err error
-	if record.State, err = json.Marshal(state); len(record.State) > maxInlineState {
-		record.State, record.StateFile = nil, hold(protocol.NewBlob(record.State))
+	text, err := json.Marshal(record)
+	if len(text) > maxInlineRecord {
+		text, err = json.Marshal(keptRecord[State]{InFile: hold(protocol.NewBlob(text))})
 	}
-	k.warnUnless(err == nil && k.write(record) == nil)
+	k.warnUnless(err == nil && cmp.Or(SessionStorage.Set(k.key, string(text)), LocalStorage.Set(k.key, string(text))) == nil)
 	if k.held == nil || !slices.Equal(ids, k.held) {
 		k.held = append([]string{}, ids...)
 		keptFiles().Call("hold", k.key, blobs).Then(func(stored app.Value) { k.warnUnless(stored.Bool()) })
 	}
-}
-
-func (k *Kept[State]) write(record keptRecord) error {
-	text, err := json.Marshal(record)
-	if err != nil {
-		return err
-	}
-	return cmp.Or(SessionStorage.Set(k.key, string(text)), LocalStorage.Set(k.key, string(text)))
 }
 
 func (k *Kept[State]) warnUnless(kept bool) {
@@ -103,37 +95,47 @@ func (k *Kept[State]) warnUnless(kept bool) {
 func (k *Kept[State]) Load(restore func(state State, files []File)) bool {
 	own, _ := SessionStorage.Get(k.key) // a blocked storage holds nothing
 	latest, _ := LocalStorage.Get(k.key)
-	var record keptRecord
-	var state State
-	if json.Unmarshal([]byte(cmp.Or(own, latest)), &record) != nil ||
-		record.StateFile == "" && json.Unmarshal(record.State, &state) != nil {
+	var record keptRecord[State]
+	if json.Unmarshal([]byte(cmp.Or(own, latest)), &record) != nil {
 		return false
 	}
-	ids := app.Window().Get("Array").New(record.StateFile)
-	for _, file := range record.Files {
+	k.saved = false
+	go func() {
+		if record.InFile != "" {
+			text, err := io.ReadAll(fetchKept([]keptFile{{ID: record.InFile}})[0].Blob.Reader())
+			k.warnUnless(err == nil && json.Unmarshal(text, &record) == nil)
+		}
+		files := fetchKept(record.Files)
+		k.host.Update(func() {
+			if k.saved {
+				return
+			}
+			if own == "" {
+				k.Save(record.State, files...) // from now on it is this tab's own
+			}
+			restore(record.State, files)
+		})
+	}()
+	return true
+}
+
+// fetchKept waits, off the UI loop, for files from the device.
+func fetchKept(wanted []keptFile) []File {
+	ids := app.Window().Get("Array").New()
+	for _, file := range wanted {
 		ids.Call("push", file.ID)
 	}
-	k.saved = false
-	keptFiles().Call("get", ids).Then(func(blobs app.Value) {
-		go func() {
-			if record.StateFile != "" {
-				text, err := io.ReadAll(blobOf(blobs.Index(0)).Reader())
-				k.warnUnless(err == nil && json.Unmarshal(text, &state) == nil)
-			}
-			files := make([]File, len(record.Files))
-			for i, file := range record.Files {
-				files[i] = File{Name: file.Name, Kind: file.Kind, Blob: blobOf(blobs.Index(i + 1))}
-			}
-			k.host.Update(func() {
-				if k.saved {
-					return
-				}
-				if own == "" {
-					k.Save(state, files...) // from now on it is this tab's own
-				}
-				restore(state, files)
-			})
-		}()
-	})
-	return true
+	blobs := await(keptFiles().Call("get", ids))
+	files := make([]File, len(wanted))
+	for i, file := range wanted {
+		files[i] = File{Name: file.Name, Kind: file.Kind, Blob: blobOf(blobs.Index(i))}
+	}
+	return files
+}
+
+// await waits, off the UI loop, for a promise that never fails.
+func await(promise app.Value) app.Value {
+	result := make(chan app.Value, 1)
+	promise.Then(func(value app.Value) { result <- value })
+	return <-result
 }

@@ -18,7 +18,8 @@ func TestReleasedLinksOpenTheirPuzzles(t *testing.T) {
 		p.shows(address, releasedBoard, want.Board)
 		p.inDialog("share", func() {
 			p.shows(want.Kind+", its line", releasedProperty("export-line", "value"), want.Line)
-			p.shows(want.Kind+", its link", releasedProperty("export-link", "value"), chromium(t).URL()+want.Link)
+			// A last dot is now written %2E.
+			p.shows(want.Kind+", its link", releasedProperty("export-link", `value.replace(/%2E$/, ".")`), chromium(t).URL()+want.Link)
 		})
 	}
 	byKind := map[string]releasedLink{}

@@ -36,6 +36,10 @@ func TestTheFourRoutesInWebKit(t *testing.T) {
 	w.Press("1")
 	const move = `[data-cell="r1c1"][data-value="1"]`
 	w.Wait(move)
+	w.Click(id("more"))
+	w.Click(id("share"))
+	w.Click(id("copy-link"))
+	w.WaitFor(`document.querySelector('[data-testid="notice"]')?.textContent.includes("Copied")`)
 	w.WaitFor(storedForOffline)
 
 	w.Go(server.URL + "/solve")
