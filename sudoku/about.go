@@ -14,6 +14,9 @@ import (
 //
 // If Prose is set, some rules stand only in the text and the drawings. [Solve] and all else then answer for the rules
 // that are held, which says nothing of how many solutions the puzzle has. Clues of the kinds in DrawnOnly bind nothing.
+//
+// If Assumed is set, the rules that are held give one solution, but the puzzle's file says something that may be a
+// further rule, and stores no solution to confirm the reading.
 type About = sheet.About
 
 // Drawing is a mark that carries no rule of ours. It has a Shape, Points with a Row and a Col that are whole at the
@@ -86,6 +89,6 @@ func (f fields) addAbout(r *Rules) (_ *Rules, err error) {
 // withoutWords returns the puzzle with no more of its About than bears on its clauses.
 func (p Puzzle) withoutWords() Puzzle {
 	bare := *p.Rules
-	bare.About = About{Prose: bare.About.Prose, DrawnOnly: bare.About.DrawnOnly}
+	bare.About = About{Assumed: bare.About.Assumed, Prose: bare.About.Prose, DrawnOnly: bare.About.DrawnOnly}
 	return Puzzle{&bare, p.Givens}
 }

@@ -27,6 +27,12 @@ const (
 	OtherSize    Cause = format.OtherSize    // it is Count by Count cells, which no variant is
 	Elsewhere    Cause = format.Elsewhere    // Text, such as a short link, only refers to what another site or program has
 	OnlySolution Cause = format.OnlySolution // all that was read is a full grid, and Text beside it may be the puzzle
+
+	NotAPuzzle      Cause = format.NotAPuzzle      // Text, which may be empty, stands in a list where a puzzle belongs
+	SpacesForBlanks Cause = format.SpacesForBlanks // the blanks seem to be spaces, which do not line up with the cells
+	TooLong         Cause = format.TooLong         // one line, or one puzzle, is longer than Want bytes
+	LateRule        Cause = format.LateRule        // the key Text may hold a rule for puzzles that have been handed out without it
+	RuleNotRead     Cause = "rule-not-read"        // only from [Read]: Text, or a drawing, may be a rule that the puzzle lacks
 )
 
 // ParseError tells where and why a text is not a puzzle.
@@ -77,6 +83,23 @@ func (e *ParseError) reason() string {
 	case OnlySolution:
 		return fmt.Sprintf("found only a full grid, which looks like an answer; the puzzle may be in %q, "+
 			"which cannot be read: write it as a puzzle line", e.Text)
+	case NotAPuzzle:
+		if e.Text == "" {
+			return "this row has no puzzle"
+		}
+		return fmt.Sprintf("found %q where a puzzle belongs", e.Text)
+	case SpacesForBlanks:
+		return "the blanks seem to be spaces, which do not line up with the cells: write . or 0 for each blank"
+	case TooLong:
+		return fmt.Sprintf("one line or puzzle is longer than the limit of %d MiB", e.Want>>20)
+	case LateRule:
+		return fmt.Sprintf("%q may hold a rule, but comes after a long list that was read without it: "+
+			"move it above the list", e.Text)
+	case RuleNotRead:
+		if e.Text == "" {
+			return "the puzzle may have a rule that was not read"
+		}
+		return fmt.Sprintf("%q may be a rule, and was not read", e.Text)
 	default:
 		return "found no puzzle: want a line of cells with . or 0 for a blank, or a grid of them"
 	}

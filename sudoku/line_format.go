@@ -11,6 +11,15 @@ func (p Puzzle) Line() string {
 	return strings.Join(append([]string{p.Rules.FormatGrid(p.Givens)}, p.Rules.fields()...), " ")
 }
 
+// FullLine is [Puzzle.Line] with a variant= field, unless the line reads as the same puzzle without one.
+func (p Puzzle) FullLine() string {
+	r := p.Rules
+	if len(r.Squares) == 0 || variantOfLength(len(r.slots)).name == r.Variant {
+		return p.Line()
+	}
+	return p.Line() + " variant=" + string(r.Variant)
+}
+
 // FormatGrid returns the cells of a puzzle line: row by row, one square after another, with x for a kakuro's blocks.
 func (r *Rules) FormatGrid(g Grid) string {
 	text := make([]byte, len(r.slots))

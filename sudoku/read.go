@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"io"
+	"iter"
 	"strings"
 
 	"github.com/satdoku/satdoku/solver/textfile"
@@ -14,88 +15,150 @@ import (
 const (
 	// maxText is room for the largest published lists: a million puzzles with their solutions.
 	maxText = 256 << 20
-	// maxLayouts bounds the puzzles of one text that have rules of their own, which take some 40 KB each.
+	// maxLayouts bounds the 9x9 puzzles with rules of their own that are held at once. Each takes some 40 KB.
 	maxLayouts = 20_000
 )
 
-// Record is a puzzle with what its file says beside it.
+// Record is one place in a file's list: a puzzle with what the file says beside it, or a fault.
 type Record struct {
+	Line int // from 1
+
+	// If Fault is set there is no Puzzle. Source is then the row's own text, and Cells what was made of its grid.
+	Fault         *ParseError
+	Source, Cells string
+
 	Puzzle   Puzzle
-	Entries  Grid // the digits that a player had placed, with 0 at the givens; nil if there are none
-	Solution Grid // the puzzle's one solution, if it had to be found to know its rules
+	Entries  Grid    // the digits that a player had placed, with 0 at the givens; nil if there are none
+	Marks    []Marks // a player's notes in each cell; nil if there are none
+	Solution Grid    // the one solution of the rules that were read, if it had to be found to judge them
 
 	Title, Author, RulesText string // free text, if the file has any
 
-	Warnings []Warning // with any, Puzzle may lack a rule that its maker meant
+	// Warnings name what was not read. Unless a stored solution confirms the reading, the puzzle's [About] then has
+	// Assumed or Prose set.
+	Warnings []Warning
 }
 
-// ReadRecords returns every puzzle in a file or a link as people save or paste it, in any encoding that
-// [textfile.Open] reads. The puzzles are of variant v unless the text names another.
-// A setter's puzzle with text or drawings is solved, to tell whether it has rules beyond its clues: see [About].
-// A fault in the text is a [*ParseError].
+// Marks are a player's notes in one cell. The colours count from 1: red, orange, yellow, green, teal, blue, violet,
+// pink and grey.
+type Marks struct{ Centre, Corner, Colours DigitSet }
+
+// Records yields every puzzle in a file or a link as people save or paste it, in any encoding that [textfile.Open]
+// reads, in memory that does not grow with the list. The puzzles are of variant v unless the text names another.
+// One that may have further rules is solved, to tell whether those that were read suffice: see [About].
+//
+// A faulty row is a record with a Fault, and the list goes on. An error is about the file as a whole, and ends the list.
+func Records(r io.Reader, v Variant) iter.Seq2[Record, error] {
+	return func(yield func(Record, error) bool) {
+		goOn := true
+		var solver Solver
+		err := decode(r, v, func(found format.Record, p Puzzle, err error) error {
+			var record Record
+			if err == nil {
+				record, err = recordOf(&solver, found, p)
+			}
+			if err != nil {
+				fault, ok := errors.AsType[*ParseError](err)
+				if !ok {
+					return err
+				}
+				record = Record{Fault: fault, Source: cmp.Or(found.Source, found.Cells), Cells: found.Cells}
+			}
+			record.Line = found.Line
+			if goOn = goOn && yield(record, nil); !goOn {
+				return io.EOF
+			}
+			return nil
+		})
+		if err != nil && goOn {
+			yield(Record{}, err)
+		}
+	}
+}
+
+// ReadRecords returns all the [Records] of a file, or its first fault. A fault in the text is a [*ParseError].
 func ReadRecords(r io.Reader, v Variant) ([]Record, error) {
-	return readAs(r, v, func(record Record) Record { return record })
+	return readAll(r, v, func(record Record) (Record, error) { return record, nil })
 }
 
-// Read is [ReadRecords] for the puzzles alone. It does not tell of data beside them that was not understood.
+// Read is [ReadRecords] for the puzzles alone. Since it cannot warn, a puzzle that may have a rule that was not read
+// is an error too, with the cause [RuleNotRead].
 func Read(r io.Reader, v Variant) ([]Puzzle, error) {
-	return readAs(r, v, func(record Record) Puzzle { return record.Puzzle })
+	return readAll(r, v, func(record Record) (Puzzle, error) {
+		if about := record.Puzzle.Rules.About; about.Assumed || about.Prose {
+			fault := &ParseError{Cause: RuleNotRead, Line: record.Line, Text: excerpt(about.Text)}
+			if len(record.Warnings) > 0 {
+				fault.Line, fault.Text = record.Warnings[0].Line, record.Warnings[0].Text
+			}
+			return Puzzle{}, fault
+		}
+		return record.Puzzle, nil
+	})
 }
 
-func readAs[T any](r io.Reader, v Variant, keep func(Record) T) ([]T, error) {
-	decoded, err := textfile.Open(r)
-	if err != nil {
-		return nil, err
-	}
-	var text strings.Builder
-	if n, err := io.Copy(&text, io.LimitReader(decoded, maxText+1)); err != nil {
-		return nil, err
-	} else if n > maxText {
-		return nil, &ParseError{Cause: TooLarge, Want: maxText}
-	}
-	var kept []T
-	layouts := 0
-	err = decode(text.String(), v, func(found format.Record, p Puzzle) error {
-		if len(p.Rules.Clues) > 0 || p.Rules.Has(Jigsaw) {
+func readAll[T any](r io.Reader, v Variant, keep func(Record) (T, error)) ([]T, error) {
+	var all []T
+	layouts, room := 0, maxLayouts
+	for record, err := range Records(r, v) {
+		if err != nil {
+			return nil, err
+		}
+		if record.Fault != nil {
+			return nil, record.Fault
+		}
+		if rules := record.Puzzle.Rules; len(rules.Clues) > 0 || rules.Has(Jigsaw) {
+			if room -= max(1, len(rules.Cells)*rules.Digits/(81*9)); room < 0 {
+				return nil, &ParseError{Cause: TooMany, Line: record.Line, Want: layouts}
+			}
 			layouts++
 		}
-		if layouts > maxLayouts {
-			return &ParseError{Cause: TooMany, Line: found.Line, Want: maxLayouts}
+		kept, err := keep(record)
+		if err != nil {
+			return nil, err
 		}
-		record, err := recordOf(found, p)
-		kept = append(kept, keep(record))
-		return err
-	})
-	if err != nil {
-		return nil, err
+		all = append(all, kept)
 	}
-	return kept, nil
+	return all, nil
 }
 
-// decode visits each puzzle of a text, of which there is at least one.
-func decode(text string, v Variant, visit func(format.Record, Puzzle) error) error {
+// decode visits each row of a file, of which there is at least one, with its puzzle or its fault.
+func decode(r io.Reader, v Variant, visit func(format.Record, Puzzle, error) error) error {
 	if _, err := findVariant(v); err != nil {
 		return err
 	}
+	decoded, err := textfile.Open(r)
+	if err != nil {
+		return err
+	}
+	var text strings.Builder
+	if n, err := io.Copy(&text, io.LimitReader(decoded, maxText+1)); err != nil {
+		return err
+	} else if n > maxText {
+		return &ParseError{Cause: TooLarge, Want: maxText}
+	}
 	count, previous := 0, 0
-	err := format.Decode(text, shapes(v), func(found format.Record) error {
+	err = format.Decode(text.String(), shapes(v), func(found format.Record) error {
 		p, err := parseRecord(found, v)
-		if miscounted := miscount(found, p, err, previous); miscounted != nil || err != nil {
-			return cmp.Or(miscounted, err)
+		if err = cmp.Or(miscount(found, p, err, previous), err); err == nil {
+			previous = p.Rules.Digits
 		}
-		count, previous = count+1, p.Rules.Digits
-		return visit(found, p)
+		count++
+		return visit(found, p, err)
 	})
 	if fault, ok := errors.AsType[*format.Fault](err); ok {
-		return &ParseError{
-			Cause: Cause(fault.Cause), Line: fault.Line, Count: fault.Count, Want: fault.Want,
-			Text: excerpt(fault.Text), Detail: fault.Detail,
-		}
+		return parseErrorOf(fault)
 	}
 	if err == nil && count == 0 {
 		return &ParseError{Cause: NoPuzzle}
 	}
 	return err
+}
+
+func parseErrorOf(fault *format.Fault) *ParseError {
+	return &ParseError{
+		Cause: Cause(fault.Cause), Line: fault.Line, Count: fault.Count, Want: fault.Want,
+		Text: excerpt(fault.Text), Detail: fault.Detail,
+	}
 }
 
 // LooksLikePuzzle reports whether the first few kilobytes of a file are meant as a puzzle, even a faulty one
@@ -106,7 +169,7 @@ func LooksLikePuzzle(head []byte) bool {
 		return false
 	}
 	text, _ := io.ReadAll(io.LimitReader(decoded, 1<<14)) // an archive's head is cut off, but what it gives will do
-	err = decode(string(text), Classic, func(format.Record, Puzzle) error { return nil })
+	err = decode(bytes.NewReader(text), Classic, func(_ format.Record, _ Puzzle, err error) error { return err })
 	if fault, ok := errors.AsType[*ParseError](err); ok {
 		return fault.Cause != NoPuzzle && (fault.Cause != WrongCellCount || fault.Count*2 > fault.Want)
 	}

@@ -72,7 +72,7 @@ func miscount(found format.Record, p Puzzle, err error, previousDigits int) erro
 }
 
 // recordOf judges what stood beside a puzzle, now that its rules are known.
-func recordOf(found format.Record, p Puzzle) (Record, error) {
+func recordOf(_ *Solver, found format.Record, p Puzzle) (Record, error) {
 	p = withMarksAsClues(p, found.Marks)
 	record := Record{Puzzle: p, Title: found.Title, Author: found.Author, RulesText: found.RulesText}
 	warn := func(cause Cause, line int, text string) {

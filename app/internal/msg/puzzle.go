@@ -54,6 +54,17 @@ var (
 			"Write it as a puzzle line.",
 		Zh: "只找到一个填满的盘面，看起来是答案。谜题可能在“%s”中，但 Satdoku 无法读取，请把它写成一行谜题。",
 	}
+	puzzleEmptyRow = Text{En: "This row has no puzzle.", Zh: "这一行没有谜题。"}
+	puzzleOtherRow = Text{En: "“%s” stands where a puzzle belongs.", Zh: "这里应是一道谜题，却写着“%s”。"}
+	puzzleSpaces   = Text{
+		En: "The blanks seem to be spaces, which do not line up with the cells. Write . or 0 for each blank.",
+		Zh: "未填的格子似乎是用空格字符表示的，但与格子对不齐。请把每个未填的格子写成 . 或 0。",
+	}
+	puzzleTooLong  = Text{En: "One line or puzzle is longer than the limit of %s.", Zh: "单行或单道谜题超过了 %s 的上限。"}
+	puzzleLateRule = Text{
+		En: "“%s” may hold a rule, but comes after a long list that was read without it. Move it above the list.",
+		Zh: "“%s”可能含有规则，但它位于很长的列表之后，读取列表时没有用到。请把它移到列表之前。",
+	}
 
 	linkBroken    = Text{En: "This link does not open a puzzle. %s", Zh: "这个链接无法打开谜题。%s"}
 	linkTooLong   = Text{En: "It is longer than the limit of %s characters.", Zh: "它超过了 %s 个字符的上限。"}
@@ -96,6 +107,17 @@ func puzzleReason(lang Lang, problem *sudoku.ParseError) string {
 		return puzzleElsewhere.In(lang, problem.Text)
 	case sudoku.OnlySolution:
 		return puzzleOnlySolution.In(lang, problem.Text)
+	case sudoku.NotAPuzzle:
+		if problem.Text == "" {
+			return puzzleEmptyRow.In(lang)
+		}
+		return puzzleOtherRow.In(lang, problem.Text)
+	case sudoku.SpacesForBlanks:
+		return puzzleSpaces.In(lang)
+	case sudoku.TooLong:
+		return puzzleTooLong.In(lang, Size(int64(problem.Want)))
+	case sudoku.LateRule:
+		return puzzleLateRule.In(lang, problem.Text)
 	default:
 		return puzzleNone.In(lang)
 	}

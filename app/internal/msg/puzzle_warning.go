@@ -4,7 +4,11 @@ import "github.com/satdoku/satdoku/sudoku"
 
 // What a file held beside its puzzle.
 var (
-	PuzzleUnread = Text{En: "A rule may be missing", Zh: "可能缺少规则"}
+	PuzzleUnread  = Text{En: "A rule may be missing", Zh: "可能缺少规则"}
+	PuzzleAssumed = Text{
+		En: "The rules that were read give exactly one solution, but the file says something that may be a further rule.",
+		Zh: "按已读取的规则恰有一个解，但文件中还有可能是其他规则的内容。",
+	}
 
 	puzzleUnreadField = Text{En: "“%s” was not read.", Zh: "没有读取“%s”。"}
 	puzzleUnreadGrid  = Text{En: "The data “%s” beside the puzzle was not read.", Zh: "没有读取谜题旁的数据“%s”。"}

@@ -15,6 +15,8 @@ type Record struct {
 	Cells  string // the givens
 	Fields string // its rules, as the key=value words of a puzzle line
 	Want   int    // if not 0, the shape is wrong: Cells should be this long
+	Fault  *Fault // if not nil, it is a row of a list that gives no puzzle
+	Source string // its own text
 
 	Entries  string   // the digits that a player placed, with or without the givens
 	Solution string   // as the file has it, right or wrong
@@ -41,12 +43,16 @@ const (
 
 // The causes of a [Fault] and of a [Warning]. Package sudoku exports and explains them.
 const (
-	Damaged      = "damaged"
-	OtherFormat  = "other-format"
-	OtherSize    = "other-size"
-	TooLarge     = "too-large"
-	Elsewhere    = "elsewhere"
-	OnlySolution = "only-solution"
+	Damaged         = "damaged"
+	OtherFormat     = "other-format"
+	OtherSize       = "other-size"
+	TooLarge        = "too-large"
+	Elsewhere       = "elsewhere"
+	OnlySolution    = "only-solution"
+	NotAPuzzle      = "not-a-puzzle"
+	SpacesForBlanks = "spaces-for-blanks"
+	TooLong         = "too-long"
+	LateRule        = "late-rule"
 
 	UnreadField   = "unread-field"
 	UnreadGrid    = "unread-grid"

@@ -14,6 +14,7 @@ type About struct {
 	Drawings      []Drawing
 	Fog           bool // it was set to be played under fog
 
+	Assumed   bool     // its clues give one solution, but its file may state a further rule, and stores no solution
 	Prose     bool     // some of its rules are only in Text and Drawings
 	DrawnOnly []string // kinds of clue that mean something else here, and so bind nothing
 }

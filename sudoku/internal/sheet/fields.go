@@ -14,6 +14,7 @@ const (
 	authorKey   = "set-by"
 	textKey     = "rules-text"
 	proseKey    = "prose"
+	assumedKey  = "assumed"
 	fogKey      = "fog"
 	drawingsKey = "drawings"
 
@@ -22,7 +23,7 @@ const (
 )
 
 // Keys lists them in the order in which they are written.
-var Keys = []string{proseKey, DrawnOnlyKey, fogKey, titleKey, authorKey, textKey, drawingsKey, SolutionKey}
+var Keys = []string{assumedKey, proseKey, DrawnOnlyKey, fogKey, titleKey, authorKey, textKey, drawingsKey, SolutionKey}
 
 var switches = map[bool]string{true: "on"}
 
@@ -33,7 +34,7 @@ func (a *About) Fields(solution string) (words []string) {
 		drawings[i] = d.format()
 	}
 	for i, value := range []string{
-		switches[a.Prose], strings.Join(a.DrawnOnly, ","), switches[a.Fog],
+		switches[a.Assumed], switches[a.Prose], strings.Join(a.DrawnOnly, ","), switches[a.Fog],
 		escape(a.Title), escape(a.Author), escape(a.Text), strings.Join(drawings, ","), solution,
 	} {
 		if value != "" {
@@ -54,10 +55,11 @@ func (a *About) SetField(key, value string) (err error) {
 		a.Text, err = unescape(value)
 	case DrawnOnlyKey:
 		a.DrawnOnly = strings.Split(value, ",")
-	case proseKey, fogKey:
+	case assumedKey, proseKey, fogKey:
 		if value != switches[true] {
 			return fmt.Errorf("want %s=%s", key, switches[true])
 		}
+		a.Assumed = a.Assumed || key == assumedKey
 		a.Prose, a.Fog = a.Prose || key == proseKey, a.Fog || key == fogKey
 	case drawingsKey:
 		for text := range strings.SplitSeq(value, ",") {
