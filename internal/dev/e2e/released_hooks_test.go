@@ -29,6 +29,15 @@ func readReleased[Record any](t testing.TB, name string) (record Record) {
 	return record
 }
 
+// withStorage fills localStorage before the first load.
+func withStorage(storage map[string]string) browser.Option {
+	script := `if (location.protocol === "http:" && !sessionStorage.restored) { sessionStorage.restored = true;`
+	for key, value := range storage {
+		script += "localStorage.setItem(" + browser.Quote(key) + "," + browser.Quote(value) + ");"
+	}
+	return browser.Script(script + "}")
+}
+
 // releasedBoard writes a word a cell: "." if it is blank, else its digit, in brackets if given,
 // then "^" and the corner marks, "~" and the centre marks, "#" and the colour.
 const releasedBoard = `[...document.querySelectorAll("[data-testid=board] [data-cell]")].map(cell => {

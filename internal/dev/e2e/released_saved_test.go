@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"testing"
-
-	"github.com/satdoku/satdoku/internal/dev/browser"
 )
 
 // releasedSaved is the localStorage that the page of commit 2c24b3c wrote, and what that page showed.
@@ -31,11 +29,7 @@ type releasedGame struct {
 
 func TestReleasedSavedDataOpensWhole(t *testing.T) {
 	saved := readReleased[releasedSaved](t, "saved.json")
-	script := `if (location.protocol === "http:" && !sessionStorage.restored) { sessionStorage.restored = true;`
-	for key, value := range saved.Storage {
-		script += "localStorage.setItem(" + browser.Quote(key) + "," + browser.Quote(value) + ");"
-	}
-	p := releasedPage{open(t, "/", browser.Script(script+"}")), t}
+	p := releasedPage{open(t, "/", withStorage(saved.Storage)), t}
 
 	p.shows("the game left open", releasedBoard, saved.Games[len(saved.Games)-1].Board)
 	p.shows("the language", "document.documentElement.lang", "zh-Hans")
