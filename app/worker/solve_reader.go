@@ -25,7 +25,7 @@ func readSource(formula protocol.SolveSource) (*source.File, error) {
 }
 
 func readingOptions(formula protocol.SolveSource, strict bool) dimacs.Options {
-	return dimacs.Options{Name: path.Base(formula.Name), Strict: strict}
+	return dimacs.Options{Name: path.Base(formula.Name), Strict: strict, Relaxed: formula.Relaxed}
 }
 
 // solveReader reads a blob, says now and then how far it is, and fails past a deadline.

@@ -27,6 +27,7 @@ func solveSummary(file *source.File, reading time.Duration) *protocol.SolveFormu
 	summary := &protocol.SolveFormula{
 		Vars: file.NumVars(), Clauses: f.NumClauses(), Literals: f.NumLits(), Shortest: f.NumLits(), Reading: reading,
 		Names: solveNames(file), Projection: file.Projection(),
+		CountProblem: file.CountProblem(), BadProjection: file.ProjectionProblem() != nil,
 		Warnings: file.Warnings, Comments: file.Comments[:min(len(file.Comments), solveMaxShownComments)],
 		FirstPage: solvePage(file, 0), Logic: file.Logic, Converted: file.Converted(), Helpers: f.NumVars() - file.NumVars(),
 	}

@@ -78,6 +78,15 @@ var (
 	SolveByTable         = Text{En: "the circuit's truth table", Zh: "电路的真值表"}
 	SolveByWalk          = Text{En: "local search", Zh: "局部搜索"}
 
+	SolveRelaxed      = Text{En: "Solve it as it stands", Zh: "按现有内容求解"}
+	SolveSatRelaxed   = Text{En: "Satisfiable as it stands", Zh: "现有内容可满足"}
+	SolveUnsatRelaxed = Text{En: "Unsatisfiable as it stands", Zh: "现有内容不可满足"}
+	SolveRelaxedText  = Text{
+		En: "The file was read as it stands. The formula that it was meant to hold may have other answers.",
+		Zh: "文件是按现有内容读入的。它本应包含的公式可能有不同的答案。",
+	}
+	SolveCountRelaxed = Text{En: "Count anyway", Zh: "仍然计数"}
+
 	SolveAgain       = Text{En: "Solve again", Zh: "重新求解"}
 	SolveDownloadRes = Text{En: "Download .res", Zh: "下载 .res"}
 	SolveDownloadOut = Text{En: "Download .out", Zh: "下载 .out"}

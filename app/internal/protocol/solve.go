@@ -58,11 +58,13 @@ const SolvePageSize = 256
 // SolveFormula describes a formula that has been read.
 type SolveFormula struct {
 	Vars, Clauses, Literals int
-	Helpers                 int            // variables that the conversion added, which Vars leaves out
-	Logic, Converted        bool           // as in source.File
-	Shortest, Longest       int            // clause
-	Names                   map[int]string // the labels of the user's variables that have a name
-	Projection              []int          // nil if there is none
+	Helpers                 int             // variables that the conversion added, which Vars leaves out
+	Logic, Converted        bool            // as in source.File
+	Shortest, Longest       int             // clause
+	Names                   map[int]string  // the labels of the user's variables that have a name
+	Projection              []int           // nil if there is none
+	CountProblem            *dimacs.Problem // why a plain count is not what the file asks for
+	BadProjection           bool
 	Reading                 time.Duration
 	Checksum                uint32 // of the file, to know it when it is brought again
 	Warnings                []*dimacs.Problem

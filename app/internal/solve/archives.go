@@ -19,7 +19,7 @@ const maxNamedLeftOut = 8
 // archives puts the files of each zip or tar archive in its place, and says what it could not use.
 type archives struct {
 	host shell.Host
-	lane lane
+	lane *lane
 
 	opened []*archive // of the latest drop
 }
@@ -31,8 +31,7 @@ type archive struct {
 }
 
 func newArchives(host shell.Host) *archives {
-	worker := host.NewWorker()
-	return &archives{host: host, lane: lane{worker: worker}}
+	return &archives{host: host, lane: newThriftyLane(host)}
 }
 
 // clear gives up the latest drop.
@@ -55,12 +54,11 @@ func (a *archives) unpack(files []shell.File, take func([]shell.File)) {
 		}
 		one := &archive{name: file.Name}
 		a.opened = append(a.opened, one)
-		enqueue(&a.lane, &one.task, protocol.SolveUnpack, file.Blob, nil, func(unpacked protocol.SolveUnpacked) {
+		enqueue(a.lane, &one.task, protocol.SolveUnpack, file.Blob, nil, func(unpacked protocol.SolveUnpacked) {
 			one.unpacked = unpacked
 			ready = slices.Concat(ready,
 				filesOf(unpacked.Formulas, sniff.Formula), filesOf(unpacked.Results, sniff.Result), filesOf(unpacked.Proofs, sniff.Proof))
 			if len(a.lane.tasks) == 0 && slices.Contains(a.opened, one) {
-				a.lane.worker.Stop() // it gives memory back only by ending
 				take(ready)
 			}
 		})

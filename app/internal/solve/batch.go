@@ -3,89 +3,271 @@ package solve
 import (
 	"slices"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/solver/cnf"
 )
 
-// batchRows is a page of the table, which keeps the chosen file's details within reach below it.
-const batchRows = 10
-
-// batch is the table of the queue's jobs.
+// batch is the formulas on the page, and which of them is shown. It is no queue: they wait their turn in a lane.
 type batch struct {
-	screen ui.Screen
-	queue  *queue
+	host     shell.Host
+	settings *settings
+	tools    *tools
+	onShow   func(*job)
+	onChange func()
+	// onSettle says what came of a drop. replaced is nil unless it has taken the place of other jobs.
+	onSettle func(dropped, replaced []*job)
 
-	page int
+	jobs      []*job
+	shown     *job // nil only when there are none
+	following bool // whether shown moves on to the job being solved, as it does until the user picks one
+	lastID    int
+	lane      lane
+
+	// A drop is on trial until one of its files has been read. If none can be, the jobs before it come back.
+	onTrial bool
+	earlier []*job
 }
 
-// reveal turns to a job's page.
-func (b *batch) reveal(j *job) { b.page = slices.Index(b.queue.jobs, j) / batchRows }
-
-func (b *batch) turn(by int) {
-	b.page = max(0, min(b.page+by, (len(b.queue.jobs)-1)/batchRows))
-	b.queue.stay()
+func (b *batch) newJob(file shell.File) *job {
+	b.lastID++
+	return &job{host: b.host, id: b.lastID, file: file, lane: &b.lane, onChange: b.onChange}
 }
 
-func (b *batch) render() app.UI {
-	jobs := b.queue.jobs
-	first := b.page * batchRows
-	end := min(len(jobs), first+batchRows)
-	var rows []app.UI
-	for _, j := range jobs[first:end] {
-		rows = append(rows, b.renderRow(j))
+// all includes the jobs that are set aside during a trial.
+func (b *batch) all() []*job { return slices.Concat(b.earlier, b.jobs) }
+
+// drop solves new formulas in place of the present ones.
+func (b *batch) drop(formulas []shell.File) {
+	b.earlier, b.jobs, b.onTrial = b.all(), nil, true
+	if !slices.ContainsFunc(b.earlier, func(j *job) bool { return !j.unreadable() || len(j.checks) > 0 }) {
+		b.earlier = nil
 	}
-	turn := func(path ui.IconPath, label msg.Text, by int, disabled bool) app.UI {
-		return ui.IconButton(path, b.screen.Tr(label)).Class("small quiet").Aria("disabled", disabled).
-			OnClick(func(app.Context, app.Event) { b.turn(by) }, app.EventScope(by))
+	free := &b.lane
+	if len(free.tasks) > 0 {
+		free = newThriftyLane(b.host)
 	}
-	headings := tableHeadings(b.screen, 2,
-		msg.SolveFile, msg.SolveAnswer, msg.SolveTime, msg.SolveVariables, msg.SolveClauses, msg.SolveConflicts)
-	return app.Section().Class("card stack solve-tight").Aria("label", b.screen.Tr(msg.SolveBatch)).Body(
-		app.Div().Class("row").Body(
-			app.H2().Class("solve-subhead").Text(b.screen.Tr(msg.SolveBatch)),
-			app.Span().Class("muted small solve-grow").DataSet("testid", "batch-tally").Text(b.queue.tally()),
-			ui.LabelledButton(ui.IconDownload, b.screen.Tr(msg.SolveDownloadCSV)).Class("small").DataSet("testid", "batch-csv").
-				OnClick(func(app.Context, app.Event) { downloadBatch(b.queue.jobs) }),
-			app.If(b.queue.pending() > 1, func() app.UI {
-				return ui.Action(ui.LabelledButton(ui.IconToEnd, b.screen.Tr(msg.SolveSkip)).Class("small"), "batch-skip", b.queue.skip)
-			}),
-		),
-		renderTable(b.screen.Tr(msg.SolveBatchTable), headings, rows).Class("solve-batch").DataSet("testid", "batch"),
-		app.If(len(jobs) > batchRows, func() app.UI {
-			return app.Div().Class("row solve-pager").Body(
-				turn(ui.IconStepBack, msg.SolvePrevious, -1, first == 0),
-				app.Span().Class("muted small").Text(countRange(first+1, end)+" / "+msg.Count(len(jobs))),
-				turn(ui.IconStepForward, msg.SolveNext, 1, end == len(jobs)),
-			)
-		}),
-	)
+	for _, file := range formulas {
+		j := b.newJob(file)
+		j.whenRead(func() {
+			if b.onTrial && slices.Contains(b.jobs, j) {
+				b.settle(true)
+			}
+		})
+		b.jobs = append(b.jobs, j)
+	}
+	b.show(b.jobs[0])
+	b.following = true
+	for _, j := range b.jobs {
+		b.solve(j, free)
+	}
 }
 
-func (b *batch) renderRow(j *job) app.UI {
-	figures := []string{"–", "–", "–", "–"}
-	if f := j.formula; f != nil {
-		figures = []string{
-			msg.Millis(j.solving()), msg.Count(f.Vars), msg.Count(f.Clauses), msg.Count(j.progress.Stats.Conflicts),
+func (b *batch) settle(usable bool) {
+	dropped, replaced := b.jobs, b.earlier
+	if !usable {
+		b.jobs, replaced = b.all(), nil
+	}
+	b.earlier, b.onTrial = nil, false
+	b.onSettle(dropped, replaced)
+	b.show(b.shown)
+}
+
+// set puts jobs that are at rest in place of the present ones. shown is nil only if there are none.
+func (b *batch) set(jobs []*job, shown *job) {
+	before := b.all()
+	b.jobs, b.earlier, b.onTrial, b.following = jobs, nil, false, false
+	stopJobs(before)
+	b.show(shown)
+}
+
+// swap puts a job in another's place, if that is still there.
+func (b *batch) swap(old, next *job) {
+	if i := slices.Index(b.jobs, old); i >= 0 {
+		b.jobs[i], next.view = next, old.view
+		if old.retire(); b.shown == old {
+			b.show(next)
+		}
+		b.onChange()
+	}
+}
+
+// remove takes one of several jobs off the list.
+func (b *batch) remove(j *job) {
+	at := slices.Index(b.jobs, j)
+	if at < 0 || len(b.jobs) == 1 {
+		return
+	}
+	b.jobs = slices.Delete(b.jobs, at, at+1)
+	b.choose(b.jobs[max(0, at-1)])
+	b.host.OfferUndo(b.host.Tr(msg.SolveRemoved, j.file.Name), func() {
+		b.jobs = slices.Insert(b.jobs, min(at, len(b.jobs)), j)
+		b.choose(j)
+	})
+}
+
+func (b *batch) show(j *job) {
+	if b.shown != nil && b.shown != j {
+		b.shown.sheet.putAway()
+	}
+	if b.shown = j; j != nil {
+		b.onShow(j)
+	}
+	b.onChange()
+}
+
+// stay keeps the job shown where it is, since the user has taken an interest in it.
+func (b *batch) stay() { b.following = false }
+
+func (b *batch) choose(j *job) {
+	b.stay()
+	b.show(j)
+}
+
+func (b *batch) count(test func(*job) bool) (n int) {
+	for _, j := range b.jobs {
+		if test(j) {
+			n++
 		}
 	}
-	badges := []app.UI{app.Span().Class("badge solve-status").DataSet("status", j.status()).Text(j.verdict())}
-	if len(j.warnings()) > 0 {
-		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(msg.SolveWarning)))
+	return n
+}
+
+// pending is how many jobs are being solved or wait for it.
+func (b *batch) pending() int { return b.count(func(j *job) bool { return j.task.busy() }) }
+
+// stopJobs stops those that wait first, so that none starts on the way.
+func stopJobs(jobs []*job) {
+	for _, state := range []taskState{taskQueued, taskRunning} {
+		for _, j := range slices.Backward(jobs) {
+			if j.task.state == state {
+				j.stop()
+			}
+		}
 	}
-	badges = append(badges, j.encodingBadges()...)
-	for _, c := range j.checks {
-		badges = append(badges, c.badge())
+}
+
+func (b *batch) stopAll() {
+	b.stay()
+	stopJobs(b.jobs)
+}
+
+func (b *batch) skip() {
+	if i := slices.IndexFunc(b.jobs, func(j *job) bool { return j.task.state == taskRunning }); i >= 0 {
+		b.jobs[i].stop()
 	}
-	choose := func(app.Context, app.Event) { b.queue.choose(j) }
-	cells := []app.UI{
-		app.Th().Scope("row").Body(app.Button().Type("button").Aria("current", j == b.queue.shown).Title("%s", j.file.Name).
-			Text(j.file.Name).OnClick(choose, app.EventScope(j.id))),
-		app.Td().Body(app.Div().Class("solve-badges").Body(badges...)),
+}
+
+// resume solves the stopped jobs. Those that had begun go last, since the user may have found them too slow.
+func (b *batch) resume() {
+	for _, begun := range []bool{false, true} {
+		for _, j := range b.jobs {
+			if j.resumable() && (j.formula != nil) == begun {
+				b.solve(j, &b.lane)
+			}
+		}
 	}
-	for _, figure := range figures {
-		cells = append(cells, numberCell(figure))
+}
+
+func (b *batch) solveAgain(j *job) {
+	if j.task.busy() {
+		return
 	}
-	return app.Tr().DataSet("status", j.status()).Body(cells...)
+	if j.result.Status != cnf.Unknown {
+		record, proof := j.record(), j.proof
+		b.host.OfferUndo(b.host.Tr(msg.SolveAnswerReplaced, j.file.Name), func() {
+			before := b.revive(j.file, record, j.attachments())
+			before.proof = proof
+			b.swap(j, before)
+		})
+	}
+	b.stay()
+	b.solve(j, &b.lane)
+}
+
+func (b *batch) solve(j *job, in *lane) {
+	j.lane = in
+	j.restart(b.settings.request(j.source()))
+	team := newTeam(j, in.worker, b.settings.SeveralCores)
+	enqueue(in, &j.task, protocol.SolveFile, team.request, team.report, func(result protocol.SolveResult) {
+		if j.finish(team.finish(result)); slices.Contains(b.jobs, j) {
+			b.moveOn(j)
+		}
+	})
+}
+
+// moveOn follows the end of a job.
+func (b *batch) moveOn(ended *job) {
+	if next := slices.IndexFunc(b.jobs, func(j *job) bool { return j.task.busy() }); next >= 0 {
+		if b.following {
+			b.show(b.jobs[next])
+		}
+		return
+	}
+	if b.stay(); len(b.jobs) == 1 {
+		ui.Announce(b.host.Tr(msg.SolveAnnounce, ended.file.Name, ended.verdict()))
+	} else {
+		ui.Announce(b.tally())
+	}
+	if b.onTrial {
+		b.settle(false)
+	}
+}
+
+// smallRun is the size, in literals or conflicts, up to which a worker is worth keeping for the next file.
+const smallRun = 200_000
+
+// rest is for when the lane has run empty.
+func (b *batch) rest() {
+	if slices.ContainsFunc(b.all(), func(j *job) bool {
+		return j.formula == nil || j.formula.Literals > smallRun || j.result.Stats.Conflicts > smallRun
+	}) {
+		b.lane.worker.Stop()
+	}
+}
+
+func (b *batch) tally() string {
+	count := map[string]int{}
+	for _, j := range b.jobs {
+		count[j.status()]++
+	}
+	sat, unsat := count[cnf.Sat.String()], count[cnf.Unsat.String()]
+	if left := count[statusRunning]; left > 0 {
+		return b.host.Tr(msg.SolveBatchBusy, msg.Count(len(b.jobs)-left), msg.Count(len(b.jobs)))
+	}
+	return b.host.Tr(msg.SolveBatchDone, msg.Count(sat), msg.Count(unsat), msg.Count(len(b.jobs)-sat-unsat))
+}
+
+// bringBack takes the formulas for those that were too large to keep, and reports false if they are a new drop.
+// A job keeps its answer only if its file is still the same.
+func (b *batch) bringBack(formulas []shell.File) bool {
+	byName := map[string]*job{}
+	for _, j := range b.jobs {
+		byName[j.file.Name] = j
+	}
+	if slices.ContainsFunc(formulas, func(file shell.File) bool { return byName[file.Name] == nil }) ||
+		!slices.ContainsFunc(formulas, func(file shell.File) bool { return byName[file.Name].missing() }) {
+		return false
+	}
+	for _, file := range formulas {
+		old := byName[file.Name]
+		enqueue(&b.lane, new(task), protocol.SolveChecksum, file.Blob, nil, func(checksum uint32) {
+			if !slices.Contains(b.jobs, old) {
+				return
+			}
+			if old.formula != nil && old.formula.Checksum == checksum {
+				b.swap(old, b.revive(file, old.record(), old.attachments()))
+				return
+			}
+			next := b.revive(file, jobRecord{}, old.attachments())
+			b.swap(old, next)
+			b.solve(next, &b.lane)
+			if old.formula != nil {
+				b.host.OfferUndo(b.host.Tr(msg.SolveFileDiffers, file.Name), func() { b.swap(next, old) })
+			}
+		})
+	}
+	return true
 }

@@ -1,9 +1,11 @@
 package solve
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/internal/csvsafe"
 )
@@ -35,7 +37,11 @@ func csvRow(j *job) []string {
 		found, _ := c.finding()
 		checks = append(checks, c.file.Name+": "+string(found))
 	}
-	notes := strings.TrimSpace(j.withCores(strings.Join(append(j.warnings(), j.failure()), " ")))
+	remarks := append(j.warnings(), j.failure())
+	if j.asItStands() {
+		remarks = slices.Insert(remarks, 0, j.host.Tr(msg.SolveRelaxedText))
+	}
+	notes := strings.TrimSpace(j.withCores(strings.Join(remarks, " ")))
 	row := append([]string{j.file.Name, j.status(), string(j.result.Method)}, figures...)
 	return append(row, strings.Join(checks, "; "), notes)
 }

@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"slices"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
@@ -13,14 +15,33 @@ import (
 
 // check is the check of one result or proof against a formula.
 type check struct {
+	attachment
 	job    *job
 	lane   *lane
-	file   shell.File
 	inView func() bool // whether the job is the one shown
 
 	task     task
 	progress float64
 	found    protocol.SolveCheck
+}
+
+// attachment is a result or proof that the user has brought.
+type attachment struct {
+	file    shell.File
+	assumed bool // its name is not the formula's, which was only the one at hand
+}
+
+func (b *batch) newCheck(j *job, a attachment) *check {
+	return &check{attachment: a, job: j, lane: &b.tools.lane, inView: func() bool { return j == b.shown }}
+}
+
+// attach has a file checked against a job's formula, once that has been read.
+func (b *batch) attach(j *job, a attachment) {
+	j.checks = slices.DeleteFunc(j.checks, func(c *check) bool { return c.file.Blob.IsZero() && c.file.Name == a.file.Name })
+	c := b.newCheck(j, a)
+	j.checks = append(j.checks, c)
+	c.start()
+	j.changed()
 }
 
 // finding is how a check ended.
@@ -41,7 +62,16 @@ var findingBadges = map[finding]struct {
 	refused: {msg.SolveRefused, "conflict"}, unchecked: {msg.SolveUnchecked, "warn"},
 }
 
+func (c *check) possible() bool {
+	return c.job.formula != nil && !c.job.missing() && !c.file.Blob.IsZero()
+}
+
+func (c *check) stop() { c.lane.cancel(&c.task) }
+
 func (c *check) start() {
+	if !c.possible() || c.task.busy() {
+		return
+	}
 	kind := protocol.SolveCheckResult
 	if c.file.Kind == sniff.Proof {
 		kind = protocol.SolveCheckProof
@@ -51,6 +81,7 @@ func (c *check) start() {
 	progress := func(share protocol.SolveCheckProgress) { c.progress = float64(share) }
 	enqueue(c.lane, &c.task, kind, request, progress, func(found protocol.SolveCheck) {
 		c.found = found
+		c.job.changed()
 		if _, text := c.finding(); c.inView() {
 			ui.Announce(text)
 		}
@@ -61,6 +92,8 @@ func (c *check) start() {
 func (c *check) finding() (finding, string) {
 	found, host := c.found, c.job.host
 	switch {
+	case c.task.state == taskIdle && c.file.Blob.IsZero():
+		return unchecked, notKept(host, c.file)
 	case c.task.busy(), c.task.state == taskIdle && c.job.task.busy():
 		return underway, ""
 	case c.task.state == taskIdle:
@@ -97,14 +130,17 @@ func (c *check) badge() app.UI {
 // render draws the check as the job's card of that number.
 func (c *check) render(number int) app.UI {
 	ending, _ := c.finding()
-	stop := func(app.Context, app.Event) { c.lane.cancel(&c.task) }
+	button := func(icon ui.IconPath, label msg.Text, do func()) func() app.UI {
+		return func() app.UI {
+			return app.Div().Class("row").Body(ui.LabelledButton(icon, c.job.host.Tr(label)).
+				OnClick(func(app.Context, app.Event) { do() }, app.EventScope(c.job.id, number, c.file.Name, c.task.state)))
+		}
+	}
 	return app.Div().Class("card stack").DataSet("testid", "solve-check").DataSet("status", string(ending)).Body(
 		app.Div().Class("solve-file").Body(ui.Icon(ui.IconFile), app.H2().Text(c.file.Name), c.badge()),
 		c.renderFinding(),
-		app.If(c.task.busy(), func() app.UI {
-			button := ui.LabelledButton(ui.IconStop, c.job.host.Tr(msg.Stop))
-			return app.Div().Class("row").Body(button.OnClick(stop, app.EventScope(c.job.id, number)))
-		}),
+		app.If(c.task.busy(), button(ui.IconStop, msg.Stop, c.stop)).
+			ElseIf(c.task.err != nil && c.possible(), button(ui.IconRestart, msg.SolveTryAgain, c.start)),
 	)
 }
 
@@ -119,6 +155,9 @@ func (c *check) renderFinding() app.UI {
 	if c.job.formula != nil && c.found.Values > 0 && c.found.Values != c.job.formula.Vars {
 		sizes := host.Tr(msg.SolveModelSize, msg.Count(c.found.Values), msg.Count(c.job.formula.Vars))
 		parts = append(parts, app.P().Class("muted small").Text(sizes))
+	}
+	if ending == refused && c.assumed {
+		parts = append(parts, app.P().Class("muted small solve-wrap").Text(host.Tr(msg.SolveAssumed, c.job.file.Name)))
 	}
 	if ending == refused && len(examples) > 0 {
 		parts = append(parts, app.Div().Attr("style", ui.StyleNumber("--rows", float64(len(examples)), "")).Body(&ui.WindowedList{

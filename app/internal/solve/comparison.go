@@ -28,25 +28,27 @@ type comparison struct {
 }
 
 // timingSettings are the numbers of a comparison as they were typed. They carry over from job to job.
-type timingSettings struct{ runs, limit string }
+type timingSettings struct{ Runs, Limit string }
 
 func newTimingSettings() *timingSettings {
-	return &timingSettings{runs: strconv.Itoa(compare.DefaultRuns), limit: strconv.Itoa(int(compare.DefaultTimeout.Seconds()))}
+	return &timingSettings{Runs: strconv.Itoa(compare.DefaultRuns), Limit: strconv.Itoa(int(compare.DefaultTimeout.Seconds()))}
 }
 
 func (c *comparison) available() bool { return true }
 
 func (c *comparison) request() (request protocol.SolveCompareRequest, runsProblem, limitProblem string) {
-	request.Timeout, limitProblem = readSeconds(c.job.host, c.settings.limit)
-	if request.Runs, _ = strconv.Atoi(strings.TrimSpace(c.settings.runs)); request.Runs < 1 {
+	request.Timeout, limitProblem = readSeconds(c.job.host, c.settings.Limit)
+	if request.Runs, _ = strconv.Atoi(strings.TrimSpace(c.settings.Runs)); request.Runs < 1 {
 		runsProblem = c.job.host.Tr(msg.SolveBadRuns)
 	}
 	return request, runsProblem, limitProblem
 }
 
+func (c *comparison) stop() { c.lane.cancel(&c.task) }
+
 func (c *comparison) startOrStop() {
 	if c.task.busy() {
-		c.lane.cancel(&c.task)
+		c.stop()
 		return
 	}
 	request, _, _ := c.request()
@@ -58,6 +60,7 @@ func (c *comparison) startOrStop() {
 			c.Rows = rows
 			ui.Announce(c.job.host.Tr(msg.SolveCompared))
 		}
+		c.job.changed()
 	})
 }
 
@@ -85,12 +88,12 @@ func (c *comparison) render() app.UI {
 		app.P().Class("muted small").Text(c.job.host.Tr(msg.SolveCompareText)),
 		app.Div().Class("solve-controls").Body(
 			&ui.TextField{
-				Label: c.job.host.Tr(msg.SolveRuns), Value: s.runs, Type: "number", Problem: runsProblem, TestID: "compare-runs",
-				OnInput: func(value string) { s.runs = value },
+				Label: c.job.host.Tr(msg.SolveRuns), Value: s.Runs, Type: "number", Problem: runsProblem, TestID: "compare-runs",
+				OnInput: func(value string) { s.Runs = value },
 			},
 			&ui.TextField{
-				Label: c.job.host.Tr(msg.SolveRunLimit), Value: s.limit, Type: "number", Placeholder: c.job.host.Tr(msg.SolveNoLimit),
-				Problem: limitProblem, TestID: "compare-limit", OnInput: func(value string) { s.limit = value },
+				Label: c.job.host.Tr(msg.SolveRunLimit), Value: s.Limit, Type: "number", Placeholder: c.job.host.Tr(msg.SolveNoLimit),
+				Problem: limitProblem, TestID: "compare-limit", OnInput: func(value string) { s.Limit = value },
 			},
 			j.action(action, "compare", c.startOrStop),
 		),

@@ -45,8 +45,14 @@ func (c *core) start() {
 			c.found = found
 			ui.Announce(c.headline())
 		}
-		c.pages = &clausePages{job: c.job, viewer: c.tools.viewer, only: c.found.Members}
+		c.listMembers()
+		c.job.changed()
 	})
+	c.job.changed()
+}
+
+func (c *core) listMembers() {
+	c.pages = &clausePages{job: c.job, viewer: c.tools.viewer, only: c.found.Members}
 }
 
 func (c *core) stop() { c.tools.lane.cancel(&c.task) }

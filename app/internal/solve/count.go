@@ -29,6 +29,7 @@ func (c *count) start() {
 			c.found = found
 			ui.Announce(c.headline())
 		}
+		c.job.changed()
 	})
 }
 
@@ -37,6 +38,7 @@ func (c *count) stop() { c.lane.cancel(&c.task) }
 func (c *count) forget() {
 	c.stop()
 	c.task, c.found = task{}, protocol.SolveCount{}
+	c.job.changed()
 }
 
 func (c *count) headline() string {

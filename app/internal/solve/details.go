@@ -26,7 +26,6 @@ type tab struct {
 type browser interface{ putAway() }
 
 func (d *details) putAway() {
-	d.chosen = ""
 	for _, t := range d.tabs {
 		if b, browses := t.panel.(browser); browses {
 			b.putAway()

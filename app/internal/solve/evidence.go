@@ -11,78 +11,126 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
-// evidence pairs the results and proofs that the user brings with the queue's formulas.
+// mostAsked is how many results and proofs ask for their formula at a time.
+const mostAsked = 3
+
+// evidence pairs the results and proofs that the user brings with the batch's formulas, and asks where that is not certain.
 type evidence struct {
-	screen    ui.Screen
-	queue     *queue
-	lane      *lane
+	host      shell.Host
+	batch     *batch
 	onFormula func(...shell.File) // for a file that the user says is a formula after all
 
-	waiting []shell.File // with no formula to be checked against
-	guessed []shell.File // checked against a formula of another name, whose own may yet be dropped
+	arrived []shell.File // with formulas that are still on trial
+	waiting []shell.File // for their formula, or for the user to say which it is
 }
 
-func (e *evidence) clear() { e.waiting, e.guessed = nil, nil }
-
-// carriedOver adds to the files that came with new formulas those earlier ones that may be theirs.
-func (e *evidence) carriedOver(files, formulas []shell.File) []shell.File {
-	names := make([]string, len(formulas))
-	for i, formula := range formulas {
-		names[i] = formula.Name
-	}
-	files = slices.Concat(e.waiting, files)
-	for _, file := range e.guessed {
-		if pairing.Owner(file.Name, names) >= 0 {
-			files = append(files, file)
-		}
-	}
-	return files
-}
-
-func (e *evidence) namesake(file shell.File) *job {
-	names := make([]string, len(e.queue.jobs))
-	for i, j := range e.queue.jobs {
+func namesOf(jobs []*job) *pairing.Formulas {
+	names := make([]string, len(jobs))
+	for i, j := range jobs {
 		names[i] = j.file.Name
 	}
-	if i := pairing.Owner(file.Name, names); i >= 0 {
-		return e.queue.jobs[i]
-	}
-	return nil
+	return pairing.Among(names)
 }
 
-// attach has a result or proof checked against the formula that it is named after. Failing that it is for the only
-// formula or, if it came alone, for the one shown.
-func (e *evidence) attach(file shell.File, alone bool) {
-	j, shown := e.namesake(file), e.queue.shown
-	if j == nil && shown != nil && (alone || len(e.queue.jobs) == 1) && !shown.unreadable() {
-		j, e.guessed = shown, append(e.guessed, file)
+// receive takes results and proofs. If they came alone, the formula of the last is shown.
+func (e *evidence) receive(files []shell.File) {
+	if e.batch.onTrial {
+		e.arrived = append(e.arrived, files...)
+	} else if j := e.pair(files, e.batch.jobs); j != nil {
+		e.batch.choose(j)
 	}
-	if j == nil {
-		e.waiting = append(e.waiting, file)
-		ui.Announce(e.screen.Tr(msg.SolveNeedsFormula, file.Name))
-		return
+	e.batch.onChange()
+}
+
+// settle pairs newly dropped formulas with what came with them, and with the earlier files that may be theirs.
+func (e *evidence) settle(dropped, replaced []*job) {
+	files, names := slices.Concat(e.waiting, e.arrived), namesOf(dropped)
+	for _, j := range replaced {
+		for _, c := range j.checks {
+			if c.assumed && names.Owner(c.file.Name) >= 0 {
+				files = append(files, c.file)
+			}
+		}
 	}
-	c := &check{job: j, lane: e.lane, file: file, inView: func() bool { return j == e.queue.shown }}
-	j.checks = append(j.checks, c)
-	if j.formula != nil {
-		c.start()
+	e.waiting, e.arrived = nil, nil
+	e.pair(files, dropped)
+}
+
+// pair has each file checked against the formula that it is named after or, if its name points to none, against the
+// only one. It returns the last job that got a file.
+func (e *evidence) pair(files []shell.File, jobs []*job) (last *job) {
+	names := namesOf(jobs)
+	for _, file := range files {
+		e.waiting = slices.DeleteFunc(e.waiting, func(old shell.File) bool { return old.Blob.IsZero() && old.Name == file.Name })
+		if i := names.Owner(file.Name); i >= 0 {
+			last = jobs[i]
+			e.batch.attach(last, attachment{file: file})
+		} else if len(jobs) == 1 && !jobs[0].unreadable() && pairing.Neutral(file.Name) {
+			last = jobs[0]
+			e.batch.attach(last, attachment{file: file, assumed: true})
+		} else {
+			e.waiting = append(e.waiting, file)
+		}
 	}
-	if alone && j != shown {
-		e.queue.choose(j)
+	if len(e.waiting) > 0 {
+		ui.Announce(e.question(e.waiting[0]))
+	}
+	return last
+}
+
+// take removes a waiting file, unless an earlier click has.
+func (e *evidence) take(i int, use func(shell.File)) {
+	if i < len(e.waiting) {
+		file := e.waiting[i]
+		e.waiting = slices.Delete(e.waiting, i, i+1)
+		use(file)
+		e.batch.onChange()
 	}
 }
 
-// render asks for the formula of each result or proof that came without one.
+func (e *evidence) offerBack(file shell.File) {
+	e.host.OfferUndo(e.host.Tr(msg.SolveRemoved, file.Name), func() {
+		e.waiting = slices.Insert(e.waiting, 0, file)
+		e.batch.onChange()
+	})
+}
+
+func (e *evidence) question(file shell.File) string {
+	switch {
+	case file.Blob.IsZero():
+		return notKept(e.host, file)
+	case len(e.batch.jobs) == 0:
+		return e.host.Tr(msg.SolveNeedsFormula, file.Name)
+	}
+	return e.host.Tr(msg.SolveWhichFormula, file.Name)
+}
+
 func (e *evidence) render() []app.UI {
 	var notes []app.UI
-	for i, file := range e.waiting {
-		asFormula := func(app.Context, app.Event) { e.onFormula(e.waiting[i]) }
-		dismiss := func(app.Context, app.Event) { e.waiting = slices.Delete(e.waiting, i, i+1) }
+	for i, file := range e.waiting[:min(len(e.waiting), mostAsked)] {
+		button := func(b app.HTMLButton, id string, use func(shell.File)) app.UI {
+			return b.DataSet("testid", id).OnClick(func(app.Context, app.Event) { e.take(i, use) }, app.EventScope(id, i))
+		}
+		var answers []app.UI
+		if shown := e.batch.shown; !file.Blob.IsZero() {
+			if shown != nil {
+				against := ui.Button(e.host.Tr(msg.SolveCheckAgainst, shown.file.Name)).Class("small primary")
+				answers = append(answers, button(against, "waiting-check", func(file shell.File) {
+					e.batch.stay()
+					e.batch.attach(e.batch.shown, attachment{file: file})
+				}))
+			}
+			asFormula := ui.Button(e.host.Tr(msg.SolveAsFormula)).Class("small")
+			answers = append(answers, button(asFormula, "waiting-solve", func(file shell.File) { e.onFormula(file) }))
+		}
+		dismiss := ui.IconButton(ui.IconClose, e.host.Tr(msg.FrameDismiss)).Class("small quiet")
 		notes = append(notes, ui.Callout(ui.Info, app.Div().Class("row").Body(
-			app.Span().Class("solve-grow").Text(e.screen.Tr(msg.SolveNeedsFormula, file.Name)),
-			ui.Button(e.screen.Tr(msg.SolveAsFormula)).Class("small").OnClick(asFormula, app.EventScope(i)),
-			ui.IconButton(ui.IconClose, e.screen.Tr(msg.FrameDismiss)).Class("small quiet").OnClick(dismiss, app.EventScope(i)),
+			app.Span().Class("solve-grow solve-wrap").Text(e.question(file)),
+			app.Div().Class("row").Body(append(answers, button(dismiss, "waiting-dismiss", e.offerBack))...),
 		)).Class("solve-waiting").DataSet("testid", "solve-waiting"))
+	}
+	if more := len(e.waiting) - mostAsked; more > 0 {
+		notes = append(notes, app.P().Class("muted small").Text(e.host.Tr(msg.SolveMoreWaiting, msg.Count(more))))
 	}
 	return notes
 }

@@ -17,8 +17,8 @@ type forced struct {
 	solutions *solutions
 
 	task      task
+	found     protocol.SolveBackbone
 	variables map[int]bool
-	undecided int
 	version   int // changes whenever variables does
 }
 
@@ -29,11 +29,12 @@ func (f *forced) start() {
 		if f.task.succeeded() {
 			f.take(found)
 		}
+		f.job.changed()
 	})
 }
 
 func (f *forced) take(found protocol.SolveBackbone) {
-	f.variables, f.undecided, f.version = make(map[int]bool, len(found.Lits)), found.Undecided, f.version+1
+	f.found, f.variables, f.version = found, make(map[int]bool, len(found.Lits)), f.version+1
 	for _, l := range found.Lits {
 		f.variables[l.Var()] = true
 	}
@@ -45,6 +46,7 @@ func (f *forced) forget() {
 	f.stop()
 	f.task = task{}
 	f.take(protocol.SolveBackbone{})
+	f.job.changed()
 }
 
 func (f *forced) render() app.UI {
@@ -55,7 +57,7 @@ func (f *forced) render() app.UI {
 	}
 	var state app.UI = app.P().Class("small solve-legend").Body(ui.Icon(iconLock), app.Span().Text(j.host.Tr(text, found, msg.Count(j.formula.Vars))))
 	if f.task.busy() {
-		left := cmp.Or(f.undecided, j.formula.Vars)
+		left := cmp.Or(f.found.Undecided, j.formula.Vars)
 		share := 1 - float64(left)/float64(j.formula.Vars)
 		state = renderWork(j, &f.task, j.host.Tr(msg.SolveForcedSoFar, found, msg.Count(left)), share, "stop-forced", f.stop)
 	} else if !f.task.succeeded() {

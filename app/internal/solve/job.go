@@ -2,6 +2,7 @@ package solve
 
 import (
 	"path"
+	"slices"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -12,6 +13,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/filename"
 	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
 	sudokucheck "github.com/satdoku/satdoku/sudoku/check"
 )
@@ -25,6 +27,7 @@ type job struct {
 	formula *protocol.SolveFormula // nil until it has been read
 	puzzle  sudoku.Puzzle          // with no Rules unless it is a sudoku
 
+	lane         *lane
 	task         task
 	request      protocol.SolveRequest
 	progress     protocol.SolveProgress
@@ -39,6 +42,13 @@ type job struct {
 	onStep   func()    // the user has stepped to another solution; set with the sheet
 	restarts []func()
 	readers  []func()
+
+	sheet    *sheet      // nil until the job has been shown
+	asked    askedRecord // what the sheet starts from
+	view     view
+	proof    shell.File    // our own, once it is made
+	stored   protocol.Blob // the record as it is kept; zero when that is out of date
+	onChange func()
 }
 
 // The values of the verdict's data-status, beside those of cnf.Status.
@@ -61,7 +71,39 @@ func (j *job) source() protocol.SolveSource {
 	return protocol.SolveSource{Blob: j.file.Blob, Name: j.file.Name, Relaxed: j.relaxed}
 }
 
+// changed has the job's record kept anew.
+func (j *job) changed() {
+	j.stored = protocol.Blob{}
+	j.onChange()
+}
+
+// missing reports whether the file was too large to keep over a reload. What was found out about it is still there.
+func (j *job) missing() bool { return j.file.Blob.IsZero() }
+
+func (j *job) resumable() bool { return shell.Stopped(j.task.err) && !j.missing() }
+
+// workedOn reports whether the user has added anything of their own to the formula.
+func (j *job) workedOn() bool { return len(j.checks) > 0 || len(j.record().Asked.Pins) > 0 }
+
+func (j *job) stop() { j.lane.cancel(&j.task) }
+
+// retire ends all work on the job.
+func (j *job) retire() {
+	j.stop()
+	for _, c := range j.checks {
+		c.stop()
+	}
+	if j.sheet != nil {
+		j.sheet.stop()
+	}
+}
+
 func (j *job) unreadable() bool { return j.result.Problem != nil || j.result.Syntax != nil }
+
+// asItStands reports whether the formula was read in spite of a fault that may change the answer.
+func (j *job) asItStands() bool {
+	return j.formula != nil && slices.ContainsFunc(j.formula.Warnings, (*dimacs.Problem).Relaxable)
+}
 
 // verdict is the job's state in a word or two.
 func (j *job) verdict() string {
@@ -76,6 +118,10 @@ func (j *job) verdict() string {
 		return j.host.Tr(msg.SolveUnreadable)
 	case j.task.failed():
 		return j.host.Tr(msg.SolveFailed)
+	case j.result.Status == cnf.Sat && j.asItStands():
+		return j.host.Tr(msg.SolveSatRelaxed)
+	case j.result.Status == cnf.Unsat && j.asItStands():
+		return j.host.Tr(msg.SolveUnsatRelaxed)
 	case j.result.Status == cnf.Sat:
 		return j.host.Tr(msg.SolveSat)
 	case j.result.Status == cnf.Unsat:
@@ -142,7 +188,7 @@ func (j *job) onRestart(forget func()) { j.restarts = append(j.restarts, forget)
 
 // whenRead has use called each time the formula has been read, and at once if it has been already.
 func (j *job) whenRead(use func()) {
-	if j.readers = append(j.readers, use); j.formula != nil {
+	if j.readers = append(j.readers, use); j.formula != nil && !j.missing() {
 		use()
 	}
 }
@@ -152,7 +198,8 @@ func (j *job) restart(request protocol.SolveRequest) {
 		forget()
 	}
 	j.request, j.progress, j.result = request, protocol.SolveProgress{}, protocol.SolveResult{}
-	j.cores, j.mostCores = 1, 1
+	j.cores, j.mostCores, j.asked, j.proof = 1, 1, askedRecord{}, shell.File{}
+	j.changed()
 }
 
 func (j *job) report(progress protocol.SolveProgress) {
@@ -160,11 +207,7 @@ func (j *job) report(progress protocol.SolveProgress) {
 	if progress.Formula == nil {
 		return
 	}
-	j.formula = progress.Formula
-	if j.formula.Puzzle != "" {
-		// A line that does not parse leaves no puzzle, and so no grid.
-		j.puzzle, _ = sudoku.ParseLine(sudoku.Variant(j.formula.Variant), j.formula.Puzzle)
-	}
+	j.setFormula(progress.Formula)
 	for _, c := range j.checks {
 		if c.task.state == taskIdle {
 			c.start()
@@ -175,13 +218,20 @@ func (j *job) report(progress protocol.SolveProgress) {
 	}
 }
 
+func (j *job) setFormula(f *protocol.SolveFormula) {
+	if j.formula, j.puzzle = f, (sudoku.Puzzle{}); f != nil && f.Puzzle != "" {
+		// A line that does not parse leaves no puzzle, and so no grid.
+		j.puzzle, _ = sudoku.ParseLine(sudoku.Variant(f.Variant), f.Puzzle)
+	}
+}
+
 func (j *job) finish(result protocol.SolveResult) {
 	j.result = result
 	if j.task.succeeded() {
 		j.progress.Stats = result.Stats
 	}
 	if j.unreadable() {
-		j.formula, j.puzzle = nil, sudoku.Puzzle{}
+		j.setFormula(nil)
 	}
 	j.setModel(result.Model, result.Grid)
 }
@@ -190,6 +240,7 @@ func (j *job) finish(result protocol.SolveResult) {
 func (j *job) setModel(model []byte, grid sudokucheck.Grid) {
 	j.result.Model, j.result.Grid, j.trueValues = model, grid, 0
 	j.modelVersion++
+	j.changed()
 	for _, value := range model {
 		j.trueValues += int(value)
 	}

@@ -38,6 +38,12 @@ type lane struct {
 	onIdle func()  // may be nil
 }
 
+// newThriftyLane is for work that is rare and hungry: a worker gives memory back only by ending.
+func newThriftyLane(workers shell.Workers) *lane {
+	worker := workers.NewWorker()
+	return &lane{worker: worker, onIdle: worker.Stop}
+}
+
 // enqueue makes t stand for a call. done runs exactly once, with a zero result if t.err is set.
 func enqueue[Request, Progress, Result any](
 	l *lane, t *task, call protocol.Call[Request, Progress, Result], request Request,

@@ -107,7 +107,7 @@ func (l *lines) renderPager() app.UI {
 		possible := func() bool {
 			return !l.fetching && l.page+by >= 0 && (l.page+by)*protocol.SolveLinesPerPage < l.shown.Total
 		}
-		return l.job.action(ui.IconButton(path, l.job.host.Tr(label)).Class("small quiet").Aria("disabled", !possible()), id, func() {
+		return l.job.action(ui.IconButton(path, l.job.host.Tr(label)).Class("small quiet").Aria("disabled", !possible()).DataSet("repeats", true), id, func() {
 			if possible() {
 				l.fetch(l.page + by)
 			}

@@ -40,7 +40,7 @@ func newModel(j *job, p *pins) *model { return &model{job: j, pins: p, filter: s
 
 func (m *model) available() bool { return len(m.job.result.Model) > 0 }
 
-func (m *model) putAway() { *m = *newModel(m.job, m.pins) }
+func (m *model) putAway() { m.searched, m.found = question{}, nil }
 
 // matches returns how many variables match, and a way to get each. A whole model needs no list of its own.
 func (m *model) matches() (count int, variable func(i int) int) {

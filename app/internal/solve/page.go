@@ -1,7 +1,9 @@
-// Package solve is the Solve page: a queue of formulas, and a sheet of panels for the one shown.
+// Package solve is the Solve page: a batch of formulas, and a sheet of panels for the one shown.
 package solve
 
 import (
+	"slices"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
@@ -14,41 +16,47 @@ import (
 type page struct {
 	host     shell.Host
 	settings *settings
-	queue    *queue
+	batch    *batch
 	tools    *tools
 	evidence *evidence
-	batch    *batch
+	table    *batchTable
 	empty    *empty
 	typing   *typing
 	archives *archives
+	timing   *timingSettings
+	keeper   *keeper
 
-	timing *timingSettings
-	sheets map[*job]*sheet // of the jobs that have been shown
-	sheet  *sheet          // of the one shown now, or nil
-	held   ui.Releases
+	held ui.Releases
 }
 
 // New returns the Solve page.
 func New(host shell.Host) shell.Page {
-	p := &page{host: host, settings: newSettings(host), tools: newTools(host), timing: newTimingSettings(), sheets: map[*job]*sheet{}}
-	p.queue = newQueue(host, p.settings, p.show)
-	p.evidence = &evidence{screen: host, queue: p.queue, lane: &p.tools.lane, onFormula: p.open}
-	p.batch = &batch{screen: host, queue: p.queue}
-	p.empty = &empty{host: host, worker: p.queue.lane.worker, onFormula: p.openFirst}
+	p := &page{host: host, settings: newSettings(host), tools: newTools(host), timing: newTimingSettings(), archives: newArchives(host)}
+	p.keeper = newKeeper(host)
+	p.batch = &batch{host: host, settings: p.settings, tools: p.tools, onShow: p.show, onChange: p.keeper.changed, onSettle: p.settle}
+	p.batch.lane = lane{worker: host.NewWorker(), onIdle: p.batch.rest}
+	p.evidence = &evidence{host: host, batch: p.batch, onFormula: p.open}
+	p.table = &batchTable{screen: host, batch: p.batch}
+	p.empty = &empty{host: host, worker: p.batch.lane.worker, onFormula: p.openFirst}
 	p.typing = &typing{screen: host, onFormula: p.openTyped}
-	p.archives = newArchives(host)
+	p.keeper.batch, p.keeper.evidence = p.batch, p.evidence
+	p.keeper.load(p.form(), func(kept form) { p.settings.options, p.typing.typed, *p.timing = kept.Options, kept.Typed, kept.Timing })
 	return p
 }
+
+func (p *page) form() form { return form{p.settings.options, p.typing.typed, *p.timing} }
 
 func (p *page) Enter(string) {
 	p.held.Run()
 	p.held.Add(ui.Listen(app.Window(), "resize", func(app.Event) { p.host.Update(nil) })) // the model's rows follow the width
-	p.held.Add(p.queue.lane.worker.KeepWarm())
+	p.held.Add(p.batch.lane.worker.KeepWarm())
 }
 
 func (p *page) Leave() { p.held.Run() }
 
-func (p *page) ReceiveFiles(files []shell.File) { p.archives.unpack(files, p.receive) }
+func (p *page) ReceiveFiles(files []shell.File) {
+	p.keeper.whenLoaded(func() { p.archives.unpack(files, p.receive) })
+}
 
 func (p *page) receive(files []shell.File) {
 	var formulas, claims []shell.File
@@ -59,72 +67,101 @@ func (p *page) receive(files []shell.File) {
 			formulas = append(formulas, file)
 		}
 	}
-	if len(formulas) > 0 {
-		claims = p.evidence.carriedOver(claims, formulas)
+	if len(formulas) > 0 && !p.batch.bringBack(formulas) {
 		p.open(formulas...)
 	}
-	for _, file := range claims {
-		p.evidence.attach(file, len(formulas) == 0)
-	}
+	p.evidence.receive(claims)
 }
 
-// open replaces what the page holds.
-func (p *page) open(formulas ...shell.File) {
-	p.clear()
-	p.queue.fill(formulas)
-}
+func (p *page) open(formulas ...shell.File) { p.batch.drop(formulas) }
 
 // openFirst opens a formula from the empty page, unless the user has brought another meanwhile.
 func (p *page) openFirst(formula shell.File) {
-	if p.sheet == nil {
+	if p.batch.shown == nil {
 		p.open(formula)
 		p.host.AfterRender(func() { ui.FocusOn(".solve-verdict") })
 	}
 }
 
 func (p *page) openTyped(formula shell.File) {
-	p.archives.clear()
-	p.open(formula)
-	p.host.AfterRender(scrollToVerdict)
+	p.keeper.whenLoaded(func() {
+		p.archives.clear()
+		p.open(formula)
+		p.host.AfterRender(scrollToVerdict)
+	})
 }
 
-func (p *page) clear() {
-	p.sheet = nil
-	clear(p.sheets)
-	p.evidence.clear()
-	p.queue.clear()
+func (p *page) settle(dropped, replaced []*job) {
+	if len(replaced) > 0 {
+		stopJobs(replaced)
+		p.tools.stop()
+		// To solve the box's text again is only to go on editing it.
+		if old := replaced[0]; len(replaced) > 1 || old.file.Name != typedName || dropped[0].file.Name != typedName || old.workedOn() {
+			p.offerUndo(msg.SolveReplaced, replaced, old, slices.Clone(p.evidence.waiting))
+		}
+	}
+	p.evidence.settle(dropped, replaced)
+}
+
+// replace puts other work in place of all that the page holds, and offers that back in the words of notice.
+func (p *page) replace(notice msg.Text, jobs []*job, shown *job, waiting []shell.File) {
+	if before := p.batch.all(); len(before) > 0 {
+		p.offerUndo(notice, before, p.batch.shown, slices.Concat(p.evidence.waiting, p.evidence.arrived))
+	} else {
+		waiting = slices.Concat(waiting, p.evidence.waiting)
+	}
+	p.archives.clear()
 	p.tools.stop()
+	p.evidence.waiting, p.evidence.arrived = waiting, nil
+	p.batch.set(jobs, shown)
+}
+
+func (p *page) offerUndo(notice msg.Text, jobs []*job, shown *job, waiting []shell.File) {
+	what := jobs[0].file.Name
+	if len(jobs) > 1 {
+		what = p.host.Tr(msg.SolveAndMore, what, msg.Count(len(jobs)-1))
+	}
+	p.host.OfferUndo(p.host.Tr(notice, what), func() {
+		p.replace(msg.SolveReplaced, jobs, shown, waiting)
+		p.host.Navigate(shell.Solve)
+	})
 }
 
 func (p *page) show(j *job) {
-	if p.sheet != nil {
-		p.sheet.putAway()
+	if j.sheet == nil {
+		j.sheet = newSheet(j, p.batch, p.tools, p.timing)
 	}
-	if p.sheets[j] == nil {
-		p.sheets[j] = newSheet(j, p.queue, p.tools, p.timing)
-	}
-	p.sheet = p.sheets[j]
-	p.batch.reveal(j)
+	p.table.reveal(j)
 }
 
 func (p *page) onClear() {
-	p.archives.clear()
-	p.clear()
+	p.replace(msg.SolveCleared, nil, nil, nil)
 	p.host.AfterRender(func() { ui.FocusOn(".solve-drop .primary") })
 }
 
+// keepInput saves what the user has typed or chosen. Every event ends in a render, so no control has to ask for it.
+func (p *page) keepInput() {
+	p.keeper.saveForm(p.form())
+	if j := p.batch.shown; j != nil && !j.missing() && j.sheet.view() != j.view {
+		j.view = j.sheet.view()
+		p.keeper.changed()
+	}
+}
+
 func (p *page) Render() app.UI {
-	return app.Div().Class("page stack solve").Body(
+	p.keepInput()
+	shown := p.batch.shown
+	return app.Div().Class("page stack solve").Aria("busy", !p.keeper.loaded).Body(
 		app.Div().Class("solve-head").Body(
 			app.Div().Body(app.H1().Text(p.host.Tr(msg.FrameSolve)), app.P().Class("lead").Text(p.host.Tr(msg.SolveLead))),
-			app.If(p.sheet != nil, func() app.UI {
+			app.If(shown != nil, func() app.UI {
 				return ui.Action(ui.LabelledButton(ui.IconClose, p.host.Tr(msg.SolveClear)).Class("quiet"), "solve-clear", p.onClear)
 			}),
 		),
 		app.Div().Class("solve-folds").Body(p.settings.render(), p.typing.render()),
 		app.Div().Class("stack solve-slot").Body(p.archives.render()...),
 		app.Div().Class("stack solve-slot").Body(p.evidence.render()...),
-		app.Div().Class("solve-slot").Body(app.If(len(p.queue.jobs) > 1, p.batch.render)),
-		app.If(p.sheet == nil, p.empty.render).Else(p.sheet.render),
+		app.Div().Class("solve-slot").Body(app.If(len(p.batch.jobs) > 1, p.table.render)),
+		app.If(shown != nil, func() app.UI { return shown.sheet.render() }).ElseIf(p.keeper.loaded, p.empty.render),
 	)
 }

@@ -71,11 +71,21 @@ func (p *pins) unpin(pin cnf.Lit) {
 	p.solutions.narrow(slices.DeleteFunc(slices.Clone(p.solutions.pins), func(l cnf.Lit) bool { return l == pin }))
 }
 
+func (p *pins) unpinAll() {
+	j, pins := p.job, p.solutions.pins
+	p.solutions.narrow(nil)
+	j.host.OfferUndo(j.host.Tr(msg.SolveRemoved, j.labels(pins)), func() {
+		if len(j.result.Model) > 0 { // unless it is being solved again
+			p.solutions.narrow(pins)
+		}
+	})
+}
+
 // renderValue draws a variable of the model as a button.
 func (p *pins) renderValue(v int) app.UI {
 	j, pin := p.job, p.of(v)
 	l := cmp.Or(pin, j.lit(v))
-	button := app.Button().Type("button").Class("solve-value").Aria("pressed", pin != 0).DataSet("var", v).
+	button := app.Button().Type("button").Class("solve-value").Aria("pressed", pin != 0).DataSet("var", v).DataSet("repeats", true).
 		DataSet("true", l > 0).Title("%s", j.title(v)).OnClick(func(app.Context, app.Event) { p.press(v) }, app.EventScope(j.id, v))
 	icon, label := ui.IconPath(""), j.label(l)
 	switch {
@@ -109,7 +119,7 @@ func (p *pins) render() app.UI {
 		chips = append(chips, chip.Body(app.Span().Text(j.label(pin)), ui.Icon(ui.IconClose)))
 	}
 	if len(chips) > 1 {
-		chips = append(chips, j.action(ui.Button(j.host.Tr(msg.SolveUnpinAll)).Class("small quiet"), "unpin-all", func() { s.narrow(nil) }))
+		chips = append(chips, j.action(ui.Button(j.host.Tr(msg.SolveUnpinAll)).Class("small quiet"), "unpin-all", p.unpinAll))
 	}
 	return app.Div().Class("stack solve-tight").Body(
 		app.Div().Class("solve-pins solve-slot").Role("group").Aria("label", j.host.Tr(msg.SolvePins)).DataSet("testid", "pins").Body(chips...),

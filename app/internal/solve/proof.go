@@ -24,7 +24,11 @@ type proof struct {
 
 func newProof(j *job, l *lane, inView func() bool) *proof {
 	blank := proof{job: j, lane: l, check: check{job: j, lane: l, inView: inView}}
+	blank.check.file.Kind = sniff.Proof
 	p := new(blank)
+	if !j.proof.Blob.IsZero() {
+		p.check.file = j.proof
+	}
 	j.onRestart(func() {
 		p.stop()
 		*p = blank
@@ -32,7 +36,7 @@ func newProof(j *job, l *lane, inView func() bool) *proof {
 	return p
 }
 
-func (p *proof) available() bool { return p.job.result.Status == cnf.Unsat }
+func (p *proof) available() bool { return p.job.result.Status == cnf.Unsat && !p.job.missing() }
 
 func (p *proof) busy() bool { return p.making.busy() || p.check.task.busy() }
 
@@ -46,12 +50,14 @@ func (p *proof) onceMade(use func()) {
 		return
 	}
 	request := p.job.request
-	request.Proof, request.TimeLimit = true, 0
+	request.File, request.Proof, request.TimeLimit = p.job.source(), true, 0
 	progress := func(progress protocol.SolveProgress) { p.conflicts = progress.Stats.Conflicts }
 	enqueue(p.lane, &p.making, protocol.SolveFile, request, progress, func(result protocol.SolveResult) {
 		p.tooLarge = result.ProofTooLarge
 		if !result.Proof.IsZero() {
 			p.check.file = shell.File{Name: p.job.downloadName(".drat"), Blob: result.Proof, Kind: sniff.Proof}
+			p.job.proof = p.check.file
+			p.job.changed()
 			use()
 		}
 	})
@@ -68,7 +74,7 @@ func (p *proof) download() {
 
 func (p *proof) stop() {
 	p.lane.cancel(&p.making)
-	p.lane.cancel(&p.check.task)
+	p.check.stop()
 }
 
 func (p *proof) render() app.UI {

@@ -26,6 +26,60 @@ func newQuestions(j *job, t *tools, onAsk func(), open func(tab string)) *questi
 	return &questions{job: j, core: newCore(j, t), solutions: s, list: list, pins: newPins(j, s, &t.lane), open: open, onAsk: onAsk}
 }
 
+// another goes by the projection, as a count does, so a faulty one has to be accepted first.
+func (q *questions) another() {
+	if q.job.formula.BadProjection && q.list.refused() {
+		q.list.ask()
+		q.open(solutionsTab)
+	} else {
+		q.solutions.next()
+	}
+}
+
+func (q *questions) record() askedRecord {
+	count, forced := q.list.count, q.pins.forced
+	return askedRecord{
+		WhyNot: q.core.available(), HowMany: q.list.asked, WhatIf: q.pins.asked, CountAnyway: q.list.anyway, Pins: q.solutions.pins,
+		Core: outcomeOf(&q.core.task, q.core.found), Count: outcomeOf(&count.task, count.found), Forced: outcomeOf(&forced.task, forced.found),
+	}
+}
+
+// restore puts back the answers that were found, and seeks again those that were not.
+func (q *questions) restore(r askedRecord) {
+	if r.Core.restore(&q.core.task, &q.core.found) {
+		q.core.listMembers()
+	} else if r.WhyNot {
+		q.core.start()
+	}
+	s, count, forced := q.solutions, q.list.count, q.pins.forced
+	s.pins, q.list.asked, q.list.anyway, q.pins.asked = r.Pins, r.HowMany, r.CountAnyway, r.WhatIf
+	for _, pin := range r.Pins {
+		q.pins.turned[pin.Var()] = true // the value that it began with is not known, so the next press lets it go
+	}
+	if !s.exist() {
+		s.narrow(r.Pins)
+		return
+	}
+	if r.Forced.restore(&forced.task, &forced.found) {
+		forced.take(forced.found)
+	} else if r.WhatIf {
+		forced.start()
+	}
+	if r.HowMany && !q.list.refused() {
+		if s.more(); !r.Count.restore(&count.task, &count.found) {
+			count.start()
+		}
+	}
+}
+
+func (q *questions) stop() {
+	q.core.stop()
+	q.solutions.stop()
+	q.list.count.stop()
+	q.list.stopWriting()
+	q.pins.forced.stop()
+}
+
 func (q *questions) render() app.UI {
 	j := q.job
 	button := func(label msg.Text, id string, ask func()) app.HTMLButton {
@@ -42,10 +96,12 @@ func (q *questions) render() app.UI {
 	}
 	var buttons []app.UI
 	switch {
+	case j.missing():
+		return app.Div().Class("solve-slot")
 	case j.result.Status == cnf.Unsat:
 		buttons = []app.UI{button(msg.SolveWhyNot, "why-not", opening(coreTab, q.core.ask))}
 	case len(j.result.Model) > 0:
-		another := button(msg.SolveAnother, "another", q.solutions.next)
+		another := button(msg.SolveAnother, "another", q.another).DataSet("repeats", true)
 		if q.solutions.stepping {
 			another = j.stopButton("stop-another", q.solutions.stop)
 		}

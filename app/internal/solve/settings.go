@@ -16,23 +16,26 @@ import (
 // settings are the choices of how to solve, with numbers as they were typed.
 type settings struct {
 	screen ui.Screen
+	options
+}
 
-	engine       solver.Engine
-	heuristic    solver.Heuristic
-	timeLimit    string
-	strict       bool
-	severalCores bool
+type options struct {
+	Engine       solver.Engine
+	Heuristic    solver.Heuristic
+	TimeLimit    string
+	Strict       bool
+	SeveralCores bool
 }
 
 func newSettings(screen ui.Screen) *settings {
-	return &settings{screen: screen, engine: solver.Auto, heuristic: solver.MOMS, severalCores: true}
+	return &settings{screen, options{Engine: solver.Auto, Heuristic: solver.MOMS, SeveralCores: true}}
 }
 
 func (s *settings) request(file protocol.SolveSource) protocol.SolveRequest {
-	request := protocol.SolveRequest{File: file, Engine: s.engine, Strict: s.strict}
-	request.TimeLimit, _ = readSeconds(s.screen, s.timeLimit) // the field says that a bad value sets no limit
-	if s.engine == solver.DPLL {
-		request.Heuristic = s.heuristic
+	request := protocol.SolveRequest{File: file, Engine: s.Engine, Strict: s.Strict && !file.Relaxed}
+	request.TimeLimit, _ = readSeconds(s.screen, s.TimeLimit) // the field says that a bad value sets no limit
+	if s.Engine == solver.DPLL {
+		request.Heuristic = s.Heuristic
 	}
 	return request
 }
@@ -54,16 +57,16 @@ func readSeconds(screen ui.Screen, text string) (limit time.Duration, problem st
 func (s *settings) summary() string {
 	parts := []string{s.screen.Tr(msg.SolveOptions)}
 	request := s.request(protocol.SolveSource{})
-	if s.engine != solver.Auto {
-		parts = append(parts, strings.TrimSpace(strings.ToUpper(string(s.engine))+" "+string(request.Heuristic)))
+	if s.Engine != solver.Auto {
+		parts = append(parts, strings.TrimSpace(strings.ToUpper(string(s.Engine))+" "+string(request.Heuristic)))
 	}
 	if request.TimeLimit > 0 {
 		parts = append(parts, s.screen.Tr(msg.SolveLimitOf, strconv.FormatFloat(request.TimeLimit.Seconds(), 'f', -1, 64)))
 	}
-	if s.strict {
+	if s.Strict {
 		parts = append(parts, s.screen.Tr(msg.SolveStrictShort))
 	}
-	if !s.severalCores && s.engine != solver.DPLL {
+	if !s.SeveralCores && s.Engine != solver.DPLL {
 		parts = append(parts, s.screen.Tr(msg.SolveOneCoreShort))
 	}
 	return strings.Join(parts, " · ")
@@ -77,30 +80,30 @@ func (s *settings) render() app.UI {
 	for _, heuristic := range solver.Heuristics() {
 		heuristics = append(heuristics, ui.Choice{Value: string(heuristic), Label: string(heuristic)})
 	}
-	_, problem := readSeconds(s.screen, s.timeLimit)
+	_, problem := readSeconds(s.screen, s.TimeLimit)
 	return ui.Fold(s.summary(), app.Div().Class("card solve-settings").Body(
 		&ui.SelectField{
-			Label: s.screen.Tr(msg.SolveEngine), Options: engines, Value: string(s.engine), TestID: "solve-engine",
-			OnChange: func(value string) { s.engine = solver.Engine(value) },
+			Label: s.screen.Tr(msg.SolveEngine), Options: engines, Value: string(s.Engine), TestID: "solve-engine",
+			OnChange: func(value string) { s.Engine = solver.Engine(value) },
 		},
-		app.Div().Class("solve-slot").Body(app.If(s.engine == solver.DPLL, func() app.UI {
+		app.Div().Class("solve-slot").Body(app.If(s.Engine == solver.DPLL, func() app.UI {
 			return &ui.SelectField{
-				Label: s.screen.Tr(msg.SolveHeuristic), Options: heuristics, Value: string(s.heuristic), TestID: "solve-heuristic",
-				OnChange: func(value string) { s.heuristic = solver.Heuristic(value) },
+				Label: s.screen.Tr(msg.SolveHeuristic), Options: heuristics, Value: string(s.Heuristic), TestID: "solve-heuristic",
+				OnChange: func(value string) { s.Heuristic = solver.Heuristic(value) },
 			}
 		})),
 		&ui.TextField{
-			Label: s.screen.Tr(msg.SolveTimeLimit), Value: s.timeLimit, Type: "number", Placeholder: s.screen.Tr(msg.SolveNoLimit),
-			Problem: problem, TestID: "solve-limit", OnInput: func(value string) { s.timeLimit = value },
+			Label: s.screen.Tr(msg.SolveTimeLimit), Value: s.TimeLimit, Type: "number", Placeholder: s.screen.Tr(msg.SolveNoLimit),
+			Problem: problem, TestID: "solve-limit", OnInput: func(value string) { s.TimeLimit = value },
 		},
 		&ui.Toggle{
-			Label: s.screen.Tr(msg.SolveStrict), Checked: s.strict, TestID: "solve-strict",
-			OnChange: func(checked bool) { s.strict = checked },
+			Label: s.screen.Tr(msg.SolveStrict), Checked: s.Strict, TestID: "solve-strict",
+			OnChange: func(checked bool) { s.Strict = checked },
 		},
-		app.If(s.engine != solver.DPLL, func() app.UI {
+		app.If(s.Engine != solver.DPLL, func() app.UI {
 			return &ui.Toggle{
-				Label: s.screen.Tr(msg.SolveSeveralCores), Checked: s.severalCores, TestID: "solve-cores",
-				OnChange: func(checked bool) { s.severalCores = checked },
+				Label: s.screen.Tr(msg.SolveSeveralCores), Checked: s.SeveralCores, TestID: "solve-cores",
+				OnChange: func(checked bool) { s.SeveralCores = checked },
 			}
 		}),
 	)).DataSet("testid", "solve-options")

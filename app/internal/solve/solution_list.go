@@ -28,6 +28,7 @@ type solutionList struct {
 	onChoose  func()
 
 	asked   bool
+	anyway  bool // the user wants the plain count, though the file asks for another
 	writing task
 	written int
 }
@@ -51,10 +52,23 @@ func (l *solutionList) ask() {
 	}
 }
 
+func (l *solutionList) refused() bool { return l.job.formula.CountProblem != nil && !l.anyway }
+
+func (l *solutionList) renderRefusal() app.UI {
+	j := l.job
+	return app.Div().Class("stack").DataSet("testid", "count").DataSet("status", statusError).Body(
+		ui.Callout(ui.Error, app.Text(msg.FileProblem(j.host.Lang(), j.formula.CountProblem))).Class("solve-wrap"),
+		app.Div().Class("row").Body(j.action(ui.Button(j.host.Tr(msg.SolveCountRelaxed)), "count-relaxed", func() {
+			l.anyway = true
+			l.update()
+		})),
+	)
+}
+
 func (l *solutionList) update() {
 	l.stopWriting()
 	l.count.forget()
-	if l.asked && l.solutions.exist() {
+	if l.asked && !l.refused() && l.solutions.exist() {
 		l.count.start()
 		if len(l.solutions.found) <= 1 {
 			l.solutions.more()
@@ -81,6 +95,9 @@ func (l *solutionList) stopWriting() { l.lane.cancel(&l.writing) }
 
 func (l *solutionList) render() app.UI {
 	j, s := l.job, l.solutions
+	if l.refused() {
+		return l.renderRefusal()
+	}
 	if !s.exist() {
 		return app.Div().Class("stack solve-tight").Body(
 			app.If(len(s.conflict) > 0, func() app.UI { return app.H2().Class("solve-headline").Text(j.host.Tr(msg.SolveNoSolution)) }),
@@ -88,6 +105,9 @@ func (l *solutionList) render() app.UI {
 		)
 	}
 	var notes []app.UI
+	if problem := j.formula.CountProblem; problem != nil {
+		notes = append(notes, ui.Callout(ui.Warning, app.Text(msg.FileProblem(j.host.Lang(), problem))))
+	}
 	if over := j.formula.Projection; over != nil {
 		notes = append(notes, app.P().Text(j.host.Tr(msg.SolveProjected, msg.Count(len(over)), msg.Count(j.formula.Vars))))
 	}
@@ -166,7 +186,8 @@ func (l *solutionList) renderActions() app.UI {
 		j.action(ui.LabelledButton(ui.IconDownload, j.host.Tr(msg.SolveGetAll)).Class("small"), "download-all", l.download),
 		app.If(s.task.busy(), func() app.UI { return j.stopButton("stop-more", s.stop).Class("small") }).
 			ElseIf(!s.complete && !s.full(), func() app.UI {
-				return j.action(ui.LabelledButton(ui.IconPlus, j.host.Tr(msg.SolveListMore)).Class("small"), "list-more", s.more)
+				return j.action(ui.LabelledButton(ui.IconPlus, j.host.Tr(msg.SolveListMore)).Class("small"), "list-more", s.more).
+					DataSet("repeats", true)
 			}),
 	)
 }

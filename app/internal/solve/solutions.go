@@ -84,6 +84,7 @@ func (s *solutions) begin() {
 func (s *solutions) narrow(pins []cnf.Lit) {
 	s.stop()
 	s.solutionSet = solutionSet{pins: pins}
+	s.job.changed()
 	if s.narrowed(); s.exist() {
 		return
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
-// tools do all that is asked about a formula after its first answer. They have a worker each beside the queue's,
+// tools do all that is asked about a formula after its first answer. They have a worker each beside the batch's,
 // so that a long search holds up neither a check nor a download.
 type tools struct {
 	lane    lane          // for work that may be long, and that the user can stop
@@ -19,12 +19,10 @@ type tools struct {
 }
 
 func newTools(workers shell.Workers) *tools {
-	// This work is rare and hungry, and a worker gives memory back only by ending.
-	thrifty := func() lane {
-		worker := workers.NewWorker()
-		return lane{worker: worker, onIdle: worker.Stop}
+	return &tools{
+		lane: *newThriftyLane(workers), counter: *newThriftyLane(workers),
+		seeker: lane{worker: workers.NewWorker()}, viewer: workers.NewWorker(),
 	}
-	return &tools{lane: thrifty(), counter: thrifty(), seeker: lane{worker: workers.NewWorker()}, viewer: workers.NewWorker()}
 }
 
 func (t *tools) stop() {

@@ -20,9 +20,17 @@ type typing struct {
 	screen    ui.Screen
 	onFormula func(shell.File)
 
-	text    string
+	typed
 	mistake *source.SyntaxError
 }
+
+type typed struct {
+	Text string
+	Open bool
+}
+
+// typedName is the file name that the box's formula goes by.
+const typedName = "typed.txt"
 
 var connectives = []struct {
 	symbol string
@@ -42,18 +50,19 @@ func (t *typing) render() app.UI {
 	}
 	return ui.Fold(t.screen.Tr(msg.LogicFold), app.Div().Class("card stack logic-box").OnKeyDown(t.onKey).Body(
 		&ui.TextField{
-			Label: t.screen.Tr(msg.LogicLabel), Type: "area", Value: t.text, Placeholder: t.screen.Tr(msg.LogicExample),
+			Label: t.screen.Tr(msg.LogicLabel), Type: "area", Value: t.Text, Placeholder: t.screen.Tr(msg.LogicExample),
 			Hint: t.screen.Tr(msg.LogicHint), Problem: problem, TestID: "solve-formula", OnInput: t.set,
 		},
 		app.Div().Class("row").Body(
 			app.Ul().Class("logic-key").Aria("label", t.screen.Tr(msg.LogicOrder)).Title("%s", t.screen.Tr(msg.LogicOrder)).Body(key...),
-			ui.Action(ui.Button(t.screen.Tr(msg.LogicUseExample)).Class("quiet").Hidden(t.text != ""), "solve-example", t.useExample),
+			ui.Action(ui.Button(t.screen.Tr(msg.LogicUseExample)).Class("quiet").Hidden(t.Text != ""), "solve-example", t.useExample),
 			ui.Action(ui.Button(t.screen.Tr(msg.LogicSolve)).Class("primary").Aria("keyshortcuts", "Control+Enter"), "solve-typed", t.submit),
 		),
-	)).DataSet("testid", "solve-typing")
+	)).DataSet("testid", "solve-typing").Open(t.Open).
+		On("toggle", func(ctx app.Context, _ app.Event) { t.Open = ctx.JSSrc().Get("open").Bool() })
 }
 
-func (t *typing) set(text string) { t.text, t.mistake = text, nil }
+func (t *typing) set(text string) { t.Text, t.mistake = text, nil }
 
 func (t *typing) useExample() {
 	t.set(t.screen.Tr(msg.LogicExample))
@@ -67,18 +76,18 @@ func (t *typing) onKey(_ app.Context, e app.Event) {
 }
 
 func (t *typing) submit() {
-	text, err := source.FromTyped(t.text)
+	text, err := source.FromTyped(t.Text)
 	if t.mistake, _ = errors.AsType[*source.SyntaxError](err); t.mistake != nil {
 		t.selectMistake()
 		return
 	}
-	t.onFormula(shell.File{Name: "typed.txt", Blob: protocol.NewBlob([]byte(text)), Kind: sniff.Formula})
+	t.onFormula(shell.File{Name: typedName, Blob: protocol.NewBlob([]byte(text)), Kind: sniff.Formula})
 }
 
 // selectMistake selects the offending text, since a box shows no line numbers. It counts in UTF-16, as the DOM does.
 func (t *typing) selectMistake() {
 	units := func(text []rune) int { return len(utf16.Encode(text)) }
-	lines := strings.SplitAfter(t.text, "\n")
+	lines := strings.SplitAfter(t.Text, "\n")
 	before := []rune(strings.Join(lines[:t.mistake.Line-1], ""))
 	start := units(before) + units([]rune(lines[t.mistake.Line-1])[:t.mistake.Column-1])
 	box := app.Window().Get("document").Call("querySelector", ".logic-box textarea")

@@ -16,11 +16,11 @@ import (
 
 // verdict is the card with a job's answer, and what can be done with it.
 type verdict struct {
-	job             *job
-	tools           *tools
-	questions       *questions
-	notes           func() []app.UI // on what the answer means
-	onStop, onAgain func()
+	job       *job
+	batch     *batch
+	tools     *tools
+	questions *questions
+	notes     func() []app.UI // on what the answer means
 }
 
 var (
@@ -50,14 +50,21 @@ func plainMillis(d time.Duration) string {
 func (v *verdict) render() app.UI {
 	j := v.job
 	warnings := v.notes()
+	if j.asItStands() {
+		warnings = append(warnings, app.P().Class("small").DataSet("testid", "solve-as-it-stands").Text(j.host.Tr(msg.SolveRelaxedText)))
+	}
 	for _, warning := range j.warnings() {
 		warnings = append(warnings, ui.Callout(ui.Warning, app.Text(warning)).DataSet("testid", "solve-warning"))
+	}
+	if j.missing() {
+		warnings = append(warnings, ui.Callout(ui.Info, app.Text(notKept(j.host, j.file))).
+			Class("solve-wrap").DataSet("testid", "solve-missing"))
 	}
 	return app.Section().Class("card stack").Aria("label", j.host.Tr(msg.SolveAnswer)).Body(
 		app.Div().Class("solve-file").Body(
 			ui.Icon(ui.IconFile),
 			app.H2().DataSet("testid", "solve-name").Text(j.file.Name),
-			app.Span().Class("muted small").Text(msg.Size(j.file.Blob.Size())),
+			app.Span().Class("muted small").Hidden(j.missing()).Text(msg.Size(j.file.Blob.Size())),
 		),
 		app.Div().Class("solve-verdict").TabIndex(-1).DataSet("testid", "verdict").DataSet("status", j.status()).
 			DataSet("ms", plainMillis(j.solving())).Body(
@@ -105,24 +112,44 @@ func (j *job) withCores(sentence string) string {
 	return sentence
 }
 
-func (v *verdict) actions() []app.UI {
-	j, host := v.job, v.job.host
-	first := j.action(ui.LabelledButton(ui.IconRestart, host.Tr(msg.SolveAgain)), "solve-again", v.onAgain)
-	if j.task.busy() {
-		first = j.stopButton("stop", v.onStop)
+func (v *verdict) actions() (actions []app.UI) {
+	j, b := v.job, v.batch
+	add := func(icon ui.IconPath, label msg.Text, id string, do func()) {
+		actions = append(actions, j.action(ui.LabelledButton(icon, j.host.Tr(label)), id, do))
 	}
-	if j.unreadable() {
-		pick := func(app.Context, app.Event) { host.PickFiles(nil) }
-		return []app.UI{first, ui.LabelledButton(ui.IconFile, host.Tr(msg.SolveChooseAnother)).OnClick(pick)}
+	pick := func() { j.host.PickFiles(nil) }
+	switch {
+	case j.missing():
+		add(ui.IconFile, msg.SolveChooseAgain, "solve-choose", pick)
+	case j.task.busy():
+		actions = append(actions, j.stopButton("stop", func() {
+			b.stay()
+			j.stop()
+		}))
+	case j.result.Problem != nil && j.result.Problem.Relaxable():
+		add(ui.IconPlay, msg.SolveRelaxed, "solve-relaxed", func() {
+			j.relaxed = true
+			b.solveAgain(j)
+		})
+	default:
+		add(ui.IconRestart, msg.SolveAgain, "solve-again", func() { b.solveAgain(j) })
 	}
-	watch := func() { host.OpenFormulaInWatch(shell.FormulaHandover{File: j.file}) }
-	actions := []app.UI{first, j.action(ui.LabelledButton(ui.IconEye, host.Tr(msg.FrameWatch)), "watch", watch)}
-	if j.task.busy() || j.task.failed() {
+	switch {
+	case j.missing():
+	case j.formula == nil && j.status() == statusError:
+		add(ui.IconFile, msg.SolveChooseAnother, "solve-choose", pick)
+	default:
+		add(ui.IconEye, msg.FrameWatch, "watch", func() { j.host.OpenFormulaInWatch(shell.FormulaHandover{File: j.file, Relaxed: j.relaxed}) })
+	}
+	if j.status() == statusError && len(b.jobs) > 1 {
+		add(ui.IconTrash, msg.SolveRemove, "solve-remove", func() { b.remove(j) })
+	}
+	if j.task.busy() || j.status() == statusError {
 		return actions
 	}
 	return append(actions,
 		v.tools.exportButton(j, protocol.SolveAsRes, msg.SolveDownloadRes, "download-res").Class("primary"),
 		v.tools.exportButton(j, protocol.SolveAsCompetition, msg.SolveDownloadOut, "download-out").
-			Title("%s", host.Tr(msg.SolveOutTitle)),
+			Title("%s", j.host.Tr(msg.SolveOutTitle)),
 	)
 }

@@ -1,0 +1,107 @@
+package solve
+
+import (
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/ui"
+)
+
+// batchRows is a page of the table, which keeps the chosen file's details within reach below it.
+const batchRows = 10
+
+// batchTable lists the batch's jobs.
+type batchTable struct {
+	screen ui.Screen
+	batch  *batch
+
+	page int
+}
+
+// reveal turns to a job's page.
+func (b *batchTable) reveal(j *job) { b.page = slices.Index(b.batch.jobs, j) / batchRows }
+
+func (b *batchTable) turn(by int) {
+	b.page = max(0, min(b.page+by, (len(b.batch.jobs)-1)/batchRows))
+	b.batch.stay()
+}
+
+func (b *batchTable) render() app.UI {
+	jobs := b.batch.jobs
+	first := b.page * batchRows
+	end := min(len(jobs), first+batchRows)
+	var rows []app.UI
+	for _, j := range jobs[first:end] {
+		rows = append(rows, b.renderRow(j))
+	}
+	turn := func(path ui.IconPath, label msg.Text, by int, disabled bool) app.UI {
+		return ui.IconButton(path, b.screen.Tr(label)).Class("small quiet").Aria("disabled", disabled).DataSet("repeats", true).
+			OnClick(func(app.Context, app.Event) { b.turn(by) }, app.EventScope(by))
+	}
+	headings := tableHeadings(b.screen, 2,
+		msg.SolveFile, msg.SolveAnswer, msg.SolveTime, msg.SolveVariables, msg.SolveClauses, msg.SolveConflicts)
+	return app.Section().Class("card stack solve-tight").Aria("label", b.screen.Tr(msg.SolveBatch)).Body(
+		app.Div().Class("row").Body(
+			app.H2().Class("solve-subhead").Text(b.screen.Tr(msg.SolveBatch)),
+			app.Span().Class("muted small solve-grow").DataSet("testid", "batch-tally").Text(b.batch.tally()),
+			app.Div().Class("row").Body(b.actions()...),
+		),
+		renderTable(b.screen.Tr(msg.SolveBatchTable), headings, rows).Class("solve-batch").DataSet("testid", "batch"),
+		app.If(len(jobs) > batchRows, func() app.UI {
+			return app.Div().Class("row solve-pager").Body(
+				turn(ui.IconStepBack, msg.SolvePrevious, -1, first == 0),
+				app.Span().Class("muted small").Text(countRange(first+1, end)+" / "+msg.Count(len(jobs))),
+				turn(ui.IconStepForward, msg.SolveNext, 1, end == len(jobs)),
+			)
+		}),
+	)
+}
+
+func (b *batchTable) actions() (buttons []app.UI) {
+	add := func(icon ui.IconPath, label msg.Text, id string, do func()) {
+		buttons = append(buttons, ui.Action(ui.LabelledButton(icon, b.screen.Tr(label)).Class("small"), id, do))
+	}
+	switch pending := b.batch.pending(); {
+	case pending > 1:
+		add(ui.IconToEnd, msg.SolveSkip, "batch-skip", b.batch.skip)
+		fallthrough
+	case pending > 0:
+		add(ui.IconStop, msg.SolveStopAll, "batch-stop", b.batch.stopAll)
+	case b.batch.count((*job).resumable) > 0:
+		add(ui.IconPlay, msg.SolveResume, "batch-resume", b.batch.resume)
+	}
+	add(ui.IconDownload, msg.SolveDownloadCSV, "batch-csv", func() { downloadBatch(b.batch.jobs) })
+	return buttons
+}
+
+func (b *batchTable) renderRow(j *job) app.UI {
+	figures := []string{"–", "–", "–", "–"}
+	if f := j.formula; f != nil {
+		figures = []string{
+			msg.Millis(j.solving()), msg.Count(f.Vars), msg.Count(f.Clauses), msg.Count(j.progress.Stats.Conflicts),
+		}
+	}
+	badges := []app.UI{app.Span().Class("badge solve-status").DataSet("status", j.status()).Text(j.verdict())}
+	if len(j.warnings()) > 0 {
+		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(msg.SolveWarning)))
+	}
+	if j.missing() {
+		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(msg.SolveNotKeptBadge)))
+	}
+	badges = append(badges, j.encodingBadges()...)
+	for _, c := range j.checks {
+		badges = append(badges, c.badge())
+	}
+	choose := func(app.Context, app.Event) { b.batch.choose(j) }
+	cells := []app.UI{
+		app.Th().Scope("row").Body(app.Button().Type("button").Aria("current", j == b.batch.shown).Title("%s", j.file.Name).
+			Text(j.file.Name).OnClick(choose, app.EventScope(j.id))),
+		app.Td().Body(app.Div().Class("solve-badges").Body(badges...)),
+	}
+	for _, figure := range figures {
+		cells = append(cells, numberCell(figure))
+	}
+	return app.Tr().DataSet("status", j.status()).Body(cells...)
+}
