@@ -27,7 +27,7 @@ var layers = [][]string{
 	{"app/worker"},
 	pages,
 	{"app/internal/shell"},
-	{"app/internal/board"},
+	{"app/internal/board", "app/internal/picture"},
 	{"app/internal/ui"},
 	{
 		"app/internal", "app/internal/board/drawing", "app/internal/shell/sniff", "app/internal/ui/keys",
@@ -40,7 +40,7 @@ var layers = [][]string{
 }
 
 // components are the packages that may know the DOM. The folders beneath them are plain Go.
-var components = append([]string{"app/internal/shell", "app/internal/board", "app/internal/ui"}, pages...)
+var components = append([]string{"app/internal/shell", "app/internal/board", "app/internal/picture", "app/internal/ui"}, pages...)
 
 func within(path, folder string) bool { return path == folder || strings.HasPrefix(path, folder+"/") }
 

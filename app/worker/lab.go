@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/satdoku/satdoku/app/internal/layout"
@@ -109,12 +110,22 @@ func labColouring(req protocol.LabProblem) (*cnf.Formula, protocol.LabGraph, err
 			return nil, protocol.LabGraph{}, err
 		}
 	}
-	drawn := protocol.LabGraph{Vertices: g.Vertices}
-	if g.Vertices <= labDrawnVertices && len(g.Edges) <= labDrawnEdges {
-		drawn.Edges, drawn.Points = g.Edges, labPlaces(g, labRings[req.Graph])
-	}
 	f, err := problems.Colouring(g, req.N)
-	return f, drawn, err
+	return f, labLayOut(g), err
+}
+
+func labLayOut(g problems.Graph) protocol.LabGraph {
+	drawn, ring := protocol.LabGraph{Vertices: g.Vertices}, 0
+	if g.Vertices == 0 || g.Vertices > labDrawnVertices || len(g.Edges) > labDrawnEdges {
+		return drawn
+	}
+	for name, size := range labRings {
+		if builtIn, _ := problems.NamedGraph(name); builtIn.Vertices == g.Vertices && slices.Equal(builtIn.Edges, g.Edges) {
+			ring = size
+		}
+	}
+	drawn.Edges, drawn.Points = g.Edges, labPlaces(g, ring)
+	return drawn
 }
 
 // labRings gives the built-in graphs their customary look: rings of this many vertices, and any last one in the middle.

@@ -36,7 +36,7 @@ func watchOpen(request protocol.WatchOpenRequest, _ func(protocol.None)) (protoc
 	watched = run
 	debug.SetGCPercent(watchGCPercent)
 	frame := run.Show(protocol.WatchRequest{Move: move, View: request.View})
-	opened.Frame = &frame
+	opened.Frame, opened.Graph = &frame, labLayOut(run.Graph())
 	return opened, nil
 }
 

@@ -144,7 +144,7 @@ func (c *chartView) paint(on ui.Canvas) {
 func (c *chartView) Render() app.UI {
 	at := c.focusIndex()
 	return app.Div().Class("lab-chart").TabIndex(0).Role("application").Aria("label", c.Screen.Tr(msg.LabChartKeys, c.Title)).
-		DataSet("testid", c.TestID).Body(
+		DataSet("testid", c.TestID).DataSet("repeats", true).Body(
 		&ui.CanvasView{Label: c.Title, TestID: c.TestID + "-canvas", Revision: c.Revision, Draw: c.paint},
 		app.If(c.active && at >= 0, func() app.UI { return c.renderValues(c.drawing.Spots[at]) }),
 	)

@@ -36,12 +36,12 @@ func (e *experiment) render() app.UI {
 
 func (e *experiment) renderForm() app.UI {
 	field := func(name study.Field, label msg.Text) *ui.TextField {
-		return formField(e.host, &e.form, name, label, e.form.Check)
+		return formField(e.host, &e.Form, name, label, e.edited)
 	}
 	sizes := field(study.Sizes, msg.LabSizes)
 	sizes.Type, sizes.Hint = "text", e.host.Tr(msg.LabSizesHint)
 	unit := "count"
-	if e.byRatio {
+	if e.ByRatio {
 		unit = "ratio"
 	}
 	action := ui.Action(ui.LabelledButton(ui.IconPlay, e.host.Tr(msg.LabRun)).Class("primary"), "lab-run", e.runForm)
@@ -57,9 +57,12 @@ func (e *experiment) renderForm() app.UI {
 		app.Div().Class("lab-fields").Body(field(study.From, msg.LabFrom), field(study.To, msg.LabTo), field(study.Step, msg.LabStep)),
 		ui.Fold(e.host.Tr(msg.LabMore),
 			&ui.SelectField{
-				Label: e.host.Tr(msg.LabEngine), TestID: "lab-engine", Value: string(e.engine),
-				OnChange: func(name string) { e.engine = solver.Engine(name) },
-				Options:  []ui.Choice{{Value: string(solver.Auto), Label: e.host.Tr(msg.LabAuto)}, {Value: string(solver.CDCL), Label: "CDCL"}, {Value: string(solver.DPLL), Label: "DPLL"}},
+				Label: e.host.Tr(msg.LabEngine), TestID: "lab-engine", Value: string(e.Engine),
+				OnChange: func(name string) {
+					e.Engine = solver.Engine(name)
+					e.edited()
+				},
+				Options: []ui.Choice{{Value: string(solver.Auto), Label: e.host.Tr(msg.LabAuto)}, {Value: string(solver.CDCL), Label: "CDCL"}, {Value: string(solver.DPLL), Label: "DPLL"}},
 			},
 			app.Div().Class("lab-fields").Body(field(study.Seed, msg.LabSeed), field(study.Timeout, msg.LabTimeout)),
 		),
@@ -77,9 +80,10 @@ func (e *experiment) keyInForm(_ app.Context, event app.Event) {
 }
 
 func (e *experiment) setUnit(unit string) {
-	if byRatio := unit == "ratio"; byRatio != e.byRatio {
-		e.byRatio = byRatio
-		e.form.Rescale(byRatio)
+	if byRatio := unit == "ratio"; byRatio != e.ByRatio {
+		e.ByRatio = byRatio
+		e.Form.Rescale(byRatio)
+		e.edited()
 	}
 }
 
@@ -96,14 +100,15 @@ func (e *experiment) renderStatus() app.UI {
 		state = "stopped"
 	}
 	return app.Div().Class("stack lab-status").DataSet("testid", "lab-status").DataSet("state", state).
-		DataSet("ms", e.elapsed.Milliseconds()).Body(
+		DataSet("ms", e.results.Elapsed.Milliseconds()).Body(
 		app.Div().Class("row").Body(
 			app.Strong().Text(e.statusText()),
+			ui.Action(ui.LabelledButton(ui.IconPlay, e.host.Tr(msg.LabGoOn)), "lab-go-on", e.goOn).Class("small").Hidden(state != "stopped"),
 			exportButton(e.host, ".dat", "lab-dat", func() {
-				shell.Download(e.name+".dat", "text/plain", sweep.Dat(e.results.Rows, e.results.Tallies))
+				shell.Download(e.results.Name+".dat", "text/plain", sweep.Dat(e.results.Rows, e.results.Tallies))
 			}),
 			exportButton(e.host, "CSV", "lab-csv", func() {
-				shell.Download(e.name+".csv", "text/csv", csvsafe.Table(sweep.Table(e.results.Rows, e.results.Tallies)))
+				shell.Download(e.results.Name+".csv", "text/csv", csvsafe.Table(sweep.Table(e.results.Rows, e.results.Tallies)))
 			}),
 		),
 		ui.ProgressBar(e.statusText(), float64(sum.Done())/float64(total)),
@@ -120,9 +125,9 @@ func (e *experiment) shareChart() chart.Chart {
 }
 
 func (e *experiment) costChart() chart.Chart {
-	c := e.results.Costs(e.inTime)
-	c.XLabel, c.YLabel, c.Logarithmic = e.host.Tr(msg.LabXAxis), e.host.Tr(msg.LabMeanSteps), e.logarithmic
-	if e.inTime {
+	c := e.results.Costs(e.InTime)
+	c.XLabel, c.YLabel, c.Logarithmic = e.host.Tr(msg.LabXAxis), e.host.Tr(msg.LabMeanSteps), e.Logarithmic
+	if e.InTime {
 		c.YLabel = e.host.Tr(msg.LabMeanTime)
 	}
 	return c
@@ -141,18 +146,24 @@ func (e *experiment) renderShares() app.UI {
 
 func (e *experiment) renderCosts() app.UI {
 	measure := "decisions"
-	if e.inTime {
+	if e.InTime {
 		measure = "time"
 	}
 	return e.renderChart("cost", e.host.Tr(msg.LabCostTitle), e.costChart, app.Div().Class("row").Body(
 		&ui.Segmented{
 			Label: e.host.Tr(msg.LabCost), TestID: "lab-measure", Value: measure,
-			Options:  []ui.Choice{{Value: "decisions", Label: e.host.Tr(msg.LabDecisions)}, {Value: "time", Label: e.host.Tr(msg.LabTime)}},
-			OnChange: func(value string) { e.inTime, e.revision = value == "time", e.revision+1 },
+			Options: []ui.Choice{{Value: "decisions", Label: e.host.Tr(msg.LabDecisions)}, {Value: "time", Label: e.host.Tr(msg.LabTime)}},
+			OnChange: func(value string) {
+				e.InTime = value == "time"
+				e.edited()
+			},
 		},
 		&ui.Toggle{
-			Label: e.host.Tr(msg.LabLogScale), TestID: "lab-log", Checked: e.logarithmic,
-			OnChange: func(on bool) { e.logarithmic, e.revision = on, e.revision+1 },
+			Label: e.host.Tr(msg.LabLogScale), TestID: "lab-log", Checked: e.Logarithmic,
+			OnChange: func(on bool) {
+				e.Logarithmic = on
+				e.edited()
+			},
 		},
 	))
 }
@@ -162,7 +173,7 @@ func (e *experiment) renderChart(name, title string, build func() chart.Chart, b
 		app.Div().Class("card-head").Body(
 			app.H2().Text(title),
 			exportButton(e.host, "SVG", "lab-svg-"+name, func() {
-				shell.Download(e.name+"-"+name+".svg", "image/svg+xml", build().Draw(720, 420, 0).SVG(title))
+				shell.Download(e.results.Name+"-"+name+".svg", "image/svg+xml", build().Draw(720, 420, 0).SVG(title))
 			}),
 		),
 		&chartView{

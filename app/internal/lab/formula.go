@@ -48,6 +48,14 @@ func fileOf(problem protocol.LabProblem, made protocol.LabFormula) shell.File {
 	return shell.File{Name: name, Blob: made.DIMACS, Kind: sniff.Formula}
 }
 
+// classic says what the formula is a picture of. It is zero for a random one.
+func (f *formula) classic() protocol.WatchClassic {
+	if f.problem.Kind == protocol.LabKSAT {
+		return protocol.WatchClassic{}
+	}
+	return protocol.WatchClassic{Kind: f.problem.Kind, N: f.problem.N}
+}
+
 func (f *formula) size() string {
 	return f.host.Tr(msg.LabSize, msg.Count(f.made.Vars), msg.Count(f.made.Clauses))
 }
@@ -64,7 +72,7 @@ func (f *formula) placeholder() app.UI {
 }
 
 // actions hands the formula on. name tells one panel's buttons from another's.
-func (f *formula) actions(name string, drawing func() shell.Picture) app.UI {
+func (f *formula) actions(name string) app.UI {
 	with := func(act func(shell.File)) func() {
 		return func() {
 			if f.made != nil {
@@ -73,11 +81,7 @@ func (f *formula) actions(name string, drawing func() shell.Picture) app.UI {
 		}
 	}
 	watch := with(func(file shell.File) {
-		handover := shell.FormulaHandover{File: file, Picture: drawing()}
-		if handover.Picture != nil {
-			handover.Classic = protocol.WatchClassic{Kind: f.problem.Kind, N: f.problem.N}
-		}
-		f.host.OpenFormulaInWatch(handover)
+		f.host.OpenFormulaInWatch(shell.FormulaHandover{File: file, Classic: f.classic()})
 	})
 	return app.Div().Class("row").Body(
 		ui.LabelledButton(ui.IconEye, f.host.Tr(msg.LabToWatch)).Class("primary").DataSet("testid", "watch").

@@ -12,10 +12,20 @@ import (
 
 // New returns the Lab page.
 func New(host shell.Host) shell.Page {
-	return &page{
-		host: host, tab: tabExperiment,
-		experiment: newExperiment(host), random: newRandom(host), classics: newClassics(host),
+	p := &page{
+		host: host, kept: shell.Keep[string](host, "lab-tab", 1), tab: tabExperiment,
+		random: newRandom(host), classics: newClassics(host),
 	}
+	p.experiment = newExperiment(host, func() {
+		host.Navigate(shell.Lab)
+		p.choose(tabExperiment)
+	})
+	p.kept.Load(func(tab string, _ []shell.File) {
+		if p.panels()[tab] != nil {
+			p.show(tab)
+		}
+	})
+	return p
 }
 
 const (
@@ -26,6 +36,7 @@ const (
 
 type page struct {
 	host       shell.Host
+	kept       *shell.Kept[string] // the tab. Each panel keeps its own state, so a file for one costs the others nothing
 	tab        string
 	experiment *experiment
 	random     *random
@@ -35,6 +46,11 @@ type page struct {
 func (p *page) Enter(string) {}
 
 func (p *page) Leave() {}
+
+func (p *page) choose(tab string) {
+	p.kept.Save(tab)
+	p.show(tab)
+}
 
 func (p *page) show(tab string) {
 	p.tab = tab
@@ -52,22 +68,25 @@ func (p *page) ReceiveFiles(files []shell.File) {
 		p.host.Notify(ui.Info, p.host.Tr(msg.LabOneFile, file.Name))
 	}
 	if file.Kind == sniff.Graph {
-		p.tab = tabClassics
 		p.classics.open(file)
+		p.choose(tabClassics)
 		return
 	}
-	p.tab = tabExperiment
+	p.choose(tabExperiment)
 	p.experiment.open(file)
 }
 
-func (p *page) Render() app.UI {
-	panels := map[string]func() app.UI{
+func (p *page) panels() map[string]func() app.UI {
+	return map[string]func() app.UI{
 		tabExperiment: p.experiment.render, tabRandom: p.random.render, tabClassics: p.classics.render,
 	}
+}
+
+func (p *page) Render() app.UI {
 	return app.Div().Class("page stack lab").Body(
 		app.Div().Body(app.H1().Text(p.host.Tr(msg.LabTitle)), app.P().Class("lead").Text(p.host.Tr(msg.LabLead))),
 		&ui.Tabs{
-			ID: "lab-panel", Label: p.host.Tr(msg.LabTitle), TestID: "lab-tabs", Value: p.tab, OnChange: p.show, Panel: panels[p.tab],
+			ID: "lab-panel", Label: p.host.Tr(msg.LabTitle), TestID: "lab-tabs", Value: p.tab, OnChange: p.choose, Panel: p.panels()[p.tab],
 			Options: []ui.Choice{
 				{Value: tabExperiment, Label: p.host.Tr(msg.LabExperiment)}, {Value: tabRandom, Label: p.host.Tr(msg.LabRandom)}, {Value: tabClassics, Label: p.host.Tr(msg.LabClassics)},
 			},

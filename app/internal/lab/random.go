@@ -19,12 +19,24 @@ import (
 type random struct {
 	formula
 	form study.Form
+	kept *shell.Kept[study.Form]
 }
 
 func newRandom(host shell.Host) *random {
-	return &random{formula: newFormula(host), form: study.Form{Texts: map[study.Field]string{
+	r := &random{formula: newFormula(host), kept: shell.Keep[study.Form](host, "lab-random", 1), form: study.Form{Texts: map[study.Field]string{
 		study.Vars: "20", study.Clauses: "86", study.K: "3", study.Seed: "1",
 	}}}
+	r.kept.Load(func(form study.Form, _ []shell.File) {
+		if r.form.Restore(form); r.begun {
+			r.generate()
+		}
+	})
+	return r
+}
+
+func (r *random) edited() {
+	r.kept.Save(r.form)
+	r.generate()
 }
 
 func (r *random) generate() {
@@ -55,7 +67,7 @@ func (r *random) generate() {
 
 func (r *random) render() app.UI {
 	field := func(name study.Field, label msg.Text) app.UI {
-		return formField(r.host, &r.form, name, label, r.generate)
+		return formField(r.host, &r.form, name, label, r.edited)
 	}
 	return app.Div().Class("lab-layout").Body(
 		app.Section().Class("card stack lab-form").Body(
@@ -64,8 +76,8 @@ func (r *random) render() app.UI {
 			app.Div().Class("lab-fields").Body(field(study.K, msg.LabK), field(study.Seed, msg.LabSeed)),
 			ui.Action(ui.LabelledButton(ui.IconRestart, r.host.Tr(msg.LabNewSeed)), "lab-reseed", func() {
 				r.form.Texts[study.Seed] = strconv.Itoa(rand.IntN(1_000_000))
-				r.generate()
-			}),
+				r.edited()
+			}).DataSet("repeats", true),
 		),
 		app.Section().Class("card").Body(r.renderFormula()),
 	)
@@ -78,6 +90,6 @@ func (r *random) renderFormula() app.UI {
 	return app.Div().Class("stack").Aria("busy", r.worker.Busy()).Body(
 		app.H2().Text(r.size()),
 		app.Pre().Class("mono lab-dimacs").DataSet("testid", "lab-dimacs").Text(strings.Join(r.made.Head, "\n")),
-		r.actions("lab-random", func() shell.Picture { return nil }),
+		r.actions("lab-random"),
 	)
 }

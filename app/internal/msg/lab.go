@@ -43,6 +43,7 @@ var (
 	}
 	LabAtLine  = Text{En: "%s, line %d, “%s”: %s", Zh: "%s 第 %d 行“%s”：%s"}
 	LabInFile  = Text{En: "%s: %s", Zh: "%s：%s"}
+	LabNotKept = Text{En: "%s could not be kept on this device. Open it again.", Zh: "%s 未能保存在本设备上，请重新打开。"}
 	LabOneFile = Text{En: "Lab opens one file at a time: %s.", Zh: "“实验”页一次只打开一个文件：%s。"}
 
 	LabEmptyTitle = Text{En: "When does a random formula stop having a solution?", Zh: "随机公式从何时起不再有解？"}
@@ -53,6 +54,8 @@ var (
 	LabProgress = Text{En: "%s of %s formulas", Zh: "%s / %s 个公式"}
 	LabFinished = Text{En: "%s formulas in %.1f s", Zh: "%s 个公式，用时 %.1f 秒"}
 	LabStopped  = Text{En: "Stopped after %s of %s formulas", Zh: "已停止，完成 %s / %s 个公式"}
+	LabGoOn     = Text{En: "Go on", Zh: "继续"}
+	LabReplaced = Text{En: "The results of %s formulas were replaced.", Zh: "之前 %s 个公式的结果已被替换。"}
 	LabTimedOut = Text{
 		En: "Timed out: %s. These are left out of the share, and cost at least what is shown.",
 		Zh: "超时 %s 个。它们不计入比例，实际代价不低于图中所示。",

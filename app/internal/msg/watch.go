@@ -15,6 +15,7 @@ var (
 		En: "Watch takes up to %s variables and %s literals. Solve takes larger formulas.",
 		Zh: "“演示”最多支持 %s 个变量和 %s 个文字。更大的公式请用“求解”。",
 	}
+	WatchAsItStands   = Text{En: "Watch it as it stands", Zh: "按现有内容演示"}
 	WatchRetry        = Text{En: "Start again", Zh: "重新开始"}
 	WatchRecognised   = Text{En: "This formula is a sudoku.", Zh: "这个公式是一道数独。"}
 	WatchExtraClauses = Text{

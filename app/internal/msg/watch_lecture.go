@@ -10,6 +10,7 @@ var (
 	WatchOrderListed     = Text{En: "But first decide these, with these signs", Zh: "但先按这些文字依次决策"}
 	WatchOrderApply      = Text{En: "Apply", Zh: "应用"}
 	WatchOrderUnknown    = Text{En: "“%s” is no variable of this formula.", Zh: "“%s”不是这个公式中的变量。"}
+	WatchOrderDropped    = Text{En: "The decision order “%s” no longer applies: %s", Zh: "决策顺序“%s”已不再适用：%s"}
 	WatchOrderRepeated   = Text{En: "%s comes twice in the order.", Zh: "%s 在顺序中出现了两次。"}
 	WatchRulePropagation = Text{En: "Unit propagation (DPLL)", Zh: "单元传播（DPLL）"}
 	WatchRulePure        = Text{En: "Pure literals (DPLL)", Zh: "纯文字规则（DPLL）"}
@@ -29,19 +30,25 @@ var (
 // Links.
 var (
 	WatchShare     = Text{En: "Share, export or present", Zh: "分享、导出或投影"}
+	WatchLink      = Text{En: "Link", Zh: "链接"}
 	WatchCopyLink  = Text{En: "Copy link", Zh: "复制链接"}
 	WatchLinkHolds = Text{
 		En: "The link opens on exactly this: the input, the options, every decision, the step and the view.",
 		Zh: "链接打开后就是当前画面：输入、选项、每个决策、步数和视图都在其中。",
 	}
 	WatchLinkLacksFile = Text{
-		En: "This file is too large for a link. The link holds all else, and asks for the file when it is opened or reloaded.",
-		Zh: "这个文件太大，放不进链接。链接保存其余所有内容，打开或刷新时会请你重新选择该文件。",
+		En: "This file is too large for a link. The link holds all else, and asks for the file when it is opened.",
+		Zh: "这个文件太大，放不进链接。链接保存其余所有内容，打开时会请你重新选择该文件。",
 	}
 	WatchLinkWantsFile = Text{
 		En: "%s is too large for a link. Open it again, and the run goes on from step %s.",
 		Zh: "%s 太大，放不进链接。请重新打开它，求解过程会从第 %s 步继续。",
 	}
+	WatchKeptWantsFile = Text{
+		En: "%s could not be kept on this device. Open it again, and the run goes on from step %s.",
+		Zh: "%s 未能保存在本设备上。请重新打开它，求解过程会从第 %s 步继续。",
+	}
+	WatchReplaced  = Text{En: "The run with your own decisions was replaced.", Zh: "含有你所作决策的求解过程已被替换。"}
 	WatchLinkNewer = Text{
 		En: "This link was made by a later version of Satdoku. Update the page to open it.",
 		Zh: "这个链接由更新版本的 Satdoku 生成。请更新页面后再打开。",

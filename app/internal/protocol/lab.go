@@ -46,6 +46,11 @@ const (
 	LabPigeonhole LabKind = "pigeonhole"
 )
 
+// Largest is the size up to which a classic problem's picture stays legible. It is 0 for any other kind.
+func (k LabKind) Largest() int {
+	return map[LabKind]int{LabQueens: 40, LabColouring: 200, LabLatin: 20, LabPigeonhole: 20}[k]
+}
+
 // LabProblem describes a formula.
 type LabProblem struct {
 	Kind       LabKind

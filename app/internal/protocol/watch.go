@@ -34,6 +34,7 @@ const (
 // WatchSource is what to watch: a formula, or else a puzzle.
 type WatchSource struct {
 	Formula Blob
+	Relaxed bool // read the file as it stands, though it may be cut off
 	OnGrid  bool // show the formula on a grid if it is recognised as a puzzle
 	Classic WatchClassic
 
@@ -80,9 +81,10 @@ type WatchOpened struct {
 	Vars, Clauses int
 	Names         []string // of each variable from 1, or "" for one without; nil if none has one
 	Variant       sudoku.Variant
-	Line          string // the puzzle, also of a recognised formula; else empty
-	ExtraClauses  int    // of a recognised formula, beyond the puzzle's
-	Assumed       bool   // the encoding could express the source's assumption
+	Line          string   // the puzzle, also of a recognised formula; else empty
+	ExtraClauses  int      // of a recognised formula, beyond the puzzle's
+	Assumed       bool     // the encoding could express the source's assumption
+	Graph         LabGraph // of a colouring
 	Frame         *WatchFrame
 }
 

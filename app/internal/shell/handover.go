@@ -1,8 +1,6 @@
 package shell
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver"
 )
@@ -14,15 +12,10 @@ type (
 	PuzzleReceiver  interface{ ReceivePuzzle(PuzzleHandover) }
 )
 
-// A Picture draws the problem behind a formula. value gives 1 for a true variable, -1 for a false one, else 0.
-// The variable current, unless 0, is pointed out.
-type Picture func(value func(variable int) int8, current int) app.UI
-
 // FormulaHandover is a formula on its way to Watch.
 type FormulaHandover struct {
 	File    File
-	Picture Picture               // may be nil
-	Classic protocol.WatchClassic // what the picture is of
+	Classic protocol.WatchClassic // the problem to draw, or zero
 	Engine  solver.Engine         // any but DPLL gives CDCL
 	Relaxed bool                  // the user has asked for the file to be read as it stands
 }

@@ -19,7 +19,7 @@ type controls struct {
 func (c *controls) render() app.UI {
 	f := c.run.frame
 	// aria-disabled, unlike disabled, leaves the keyboard's focus where it is at either end of the run.
-	control := func(id string, path ui.IconPath, label msg.Text, spent bool, press func()) app.UI {
+	control := func(id string, path ui.IconPath, label msg.Text, spent bool, press func()) app.HTMLButton {
 		return ui.IconButton(path, c.Tr(label)).DataSet("testid", id).Aria("disabled", spent).
 			OnClick(func(ctx app.Context, _ app.Event) { c.playback.act(ctx, press) })
 	}
@@ -31,9 +31,10 @@ func (c *controls) render() app.UI {
 	return app.Div().Class("watch-controls").Role("group").Aria("label", c.Tr(msg.WatchControls)).Body(
 		c.renderScrubber(),
 		control("step-start", ui.IconToStart, msg.WatchToStart, f.Step == 0, func() { c.run.seek(0) }),
-		control("step-back", ui.IconStepBack, msg.WatchStepBackKey, f.Step == 0, stepper(protocol.WatchBack)),
+		control("step-back", ui.IconStepBack, msg.WatchStepBackKey, f.Step == 0, stepper(protocol.WatchBack)).DataSet("repeats", true),
 		c.renderPlayButton(),
-		control("step-forward", ui.IconStepForward, msg.WatchStepOnKey, f.Finished(), stepper(protocol.WatchForward)),
+		control("step-forward", ui.IconStepForward, msg.WatchStepOnKey, f.Finished(), stepper(protocol.WatchForward)).
+			DataSet("repeats", true),
 		control("step-end", ui.IconToEnd, msg.WatchToEnd, f.Finished(), stepper(protocol.WatchToEnd)),
 		app.P().Class("watch-count").Body(
 			app.Span().Class("watch-count-word").Text(c.Tr(msg.WatchStepWord)+" "),

@@ -24,18 +24,32 @@ func (c *course) place() int {
 	return lesson.Index(c.run.input.lesson.ID)
 }
 
+// taught reports whether the user has seen something of a lesson, in a run that shows its idea.
+func (c *course) taught() bool {
+	r := c.run
+	if c.place() < 0 || r.opening > 0 || !r.input.lesson.ShownBy(r.input.source) {
+		return false
+	}
+	l := r.input.lesson
+	explored := l.Rules != nil && r.view.Selection != l.Selection()
+	return r.frame.Step > l.Start || r.frame.Move > 0 || explored
+}
+
 func (c *course) noteProgress() {
-	if c.place() >= 0 && c.run.frame.Finished() {
+	if c.taught() && c.run.frame.Finished() {
 		c.progress.Finish(c.run.input.lesson.ID)
 	}
 }
 
 func (c *course) goOn() {
 	at := c.place()
-	if at < 0 {
+	if at < 0 || c.run.opening > 0 {
 		return
 	}
-	if c.progress.Finish(lesson.All[at].ID); at+1 < len(lesson.All) {
+	if c.taught() {
+		c.progress.Finish(lesson.All[at].ID)
+	}
+	if at+1 < len(lesson.All) {
 		c.run.open(lessonInput(&lesson.All[at+1]))
 	} else {
 		c.showExamples()

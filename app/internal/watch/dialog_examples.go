@@ -1,7 +1,9 @@
 package watch
 
 import (
+	"cmp"
 	"errors"
+	"io"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -18,12 +20,33 @@ type examplesDialog struct {
 	part
 	pickFiles func(take func([]shell.File))
 	progress  *lesson.Progress
+	kept      *shell.Kept[string] // the box's text
 
 	shown            bool
 	formula, problem string
+	relaxable        bool // the problem is one that the user may overrule
 }
 
-func (d *examplesDialog) show() { d.shown = true }
+func (d *examplesDialog) load() {
+	d.kept.Load(func(text string, _ []shell.File) { d.formula = text })
+}
+
+// show fills an empty box with the formula on show, if that was typed elsewhere and came in a link.
+func (d *examplesDialog) show() {
+	d.shown = true
+	if in := d.run.input; in.typed && d.formula == "" {
+		go func() { // reading waits for the browser
+			if text, err := io.ReadAll(in.source.Formula.Reader()); err == nil {
+				d.Update(func() { d.formula = cmp.Or(d.formula, string(text)) })
+			}
+		}()
+	}
+}
+
+func (d *examplesDialog) edit(text string) {
+	d.formula, d.problem, d.relaxable = text, "", false
+	d.kept.Save(text)
+}
 
 func (d *examplesDialog) close() { d.shown = false }
 
@@ -53,12 +76,12 @@ func (d *examplesDialog) renderBody() app.UI {
 		&ui.TextField{
 			Label: d.Tr(msg.WatchTypeFormula), Type: "area", Value: d.formula, Placeholder: "p -q r\nq | r -> p\n!p",
 			Hint: d.Tr(msg.WatchTypeHint), Problem: d.problem, TestID: "watch-formula",
-			OnInput: func(text string) { d.formula, d.problem = text, "" },
+			OnInput: d.edit,
 		},
 		app.Div().Class("dialog-actions").Body(
 			d.pickButton(),
-			ui.Button(d.Tr(msg.WatchTyped)).Class("primary").DataSet("testid", "watch-typed").
-				OnClick(func(app.Context, app.Event) { d.openTyped() }),
+			ui.Action(ui.Button(d.Tr(msg.WatchAsItStands)), "watch-typed-relax", func() { d.openTyped(true) }).Hidden(!d.relaxable),
+			ui.Action(ui.Button(d.Tr(msg.WatchTyped)), "watch-typed", func() { d.openTyped(false) }).Class("primary"),
 		),
 	)
 }
@@ -74,15 +97,18 @@ func (d *examplesDialog) openPicked(files []shell.File) {
 	}
 }
 
-func (d *examplesDialog) openTyped() {
+func (d *examplesDialog) openTyped(relaxed bool) {
 	text, err := source.FromTyped(d.formula)
 	if mistake, ok := errors.AsType[*source.SyntaxError](err); ok {
 		d.problem = msg.SyntaxError(d.Lang(), mistake)
 		return
 	}
 	in := input{source: newSource(), title: msg.WatchYourFormula, typed: true}
-	in.source.Formula = protocol.NewBlob([]byte(text))
-	d.run.offer(in, d.close, func(opened protocol.WatchOpened) { d.problem = refusal(d.Lang(), opened) })
+	in.source.Formula, in.source.Relaxed = protocol.NewBlob([]byte(text)), relaxed
+	d.problem, d.relaxable = "", false
+	d.run.offer(d.run.carryOver(in), d.close, func(opened protocol.WatchOpened) {
+		d.problem, d.relaxable = refusal(d.Lang(), opened), relaxable(opened)
+	})
 }
 
 func (d *examplesDialog) open(in input) {

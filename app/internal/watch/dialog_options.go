@@ -25,10 +25,7 @@ type optionsDialog struct {
 
 type typedField struct{ value, problem string }
 
-func (d *optionsDialog) show() {
-	d.shown = true
-	d.rules.reset()
-}
+func (d *optionsDialog) show() { d.shown = true }
 
 func (d *optionsDialog) close() { d.shown = false }
 

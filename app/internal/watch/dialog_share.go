@@ -7,22 +7,47 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/app/internal/watch/bookmark"
 )
 
 // shareDialog takes a run to others: as a link, as files, or on a projector.
 type shareDialog struct {
 	part
 	host    shell.Host
-	address *address
+	keeper  *keeper
 	present func()
 
-	shown bool
-	note  *msg.Text // about the last file
+	shown  bool
+	note   *msg.Text // about the last file
+	packed *string   // the formula for the link, "" if there is none or it is too large; nil until that is known
 }
 
 func (d *shareDialog) show() {
-	d.shown, d.note = true, nil
+	d.shown, d.note, d.packed = true, nil, nil
 	d.run.halt() // the link is of the frame that stays
+	d.pack()
+}
+
+func (d *shareDialog) pack() {
+	formula, packed := d.run.input.source.Formula, ""
+	go func() { // reading waits for the browser
+		if !formula.IsZero() {
+			packed = bookmark.Pack(formula)
+		}
+		d.Update(func() { d.packed = &packed })
+	}()
+}
+
+// link is empty until it can be made.
+func (d *shareDialog) link() string {
+	if d.packed == nil || !d.keeper.settled() {
+		return ""
+	}
+	b := d.keeper.place
+	if b.Packed = *d.packed; b.Packed != "" {
+		b.FileSize = 0
+	}
+	return shell.Watch.URL(b.Fragment())
 }
 
 func (d *shareDialog) close() { d.shown = false }
@@ -32,8 +57,8 @@ func (d *shareDialog) render() app.UI {
 }
 
 func (d *shareDialog) renderBody() app.UI {
-	holds := msg.WatchLinkHolds
-	if d.address.formula.tooLarge {
+	holds, link := msg.WatchLinkHolds, d.link()
+	if d.packed != nil && *d.packed == "" && d.keeper.place.FileSize > 0 {
 		holds = msg.WatchLinkLacksFile
 	}
 	note := app.P().Class("muted small").Role("status").DataSet("testid", "watch-handout-note")
@@ -41,12 +66,11 @@ func (d *shareDialog) renderBody() app.UI {
 		note.Text(d.Tr(*d.note))
 	}
 	return app.Div().Class("watch-share").Body(
-		app.Div().Body(
+		app.Div().Class("watch-link").Body(
 			app.P().Text(d.Tr(holds)),
-			ui.Action(ui.LabelledButton(ui.IconLink, d.Tr(msg.WatchCopyLink)), "watch-copy-link", func() {
-				d.close()
-				d.host.CopyText(shell.Watch.URL(d.address.link))
-			}).Class("primary").Disabled(d.address.link == ""),
+			app.Input().Class("input mono").ReadOnly(true).Value(link).Aria("label", d.Tr(msg.WatchLink)).DataSet("testid", "watch-link"),
+			ui.CopyButton(ui.LabelledButton(ui.IconLink, d.Tr(msg.WatchCopyLink)), "watch-copy-link", func() string { return link }).
+				Class("primary").Disabled(link == "").OnClick(func(app.Context, app.Event) { d.close() }), // it would lie over the notice
 		),
 		app.Div().Body(
 			app.P().Text(d.Tr(msg.WatchPresentAbout)),

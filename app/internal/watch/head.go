@@ -41,7 +41,7 @@ func (h *head) render() app.UI {
 		),
 		app.Span().Class("spinner").Hidden(h.run.opening == 0),
 		&ui.Segmented{
-			Label: h.Tr(msg.WatchEngine), Options: engines, Value: string(h.run.input.source.Engine), TestID: "watch-engine",
+			Label: h.Tr(msg.WatchEngine), Options: engines, Value: string(h.run.input.source.Engine), NoArrows: true, TestID: "watch-engine",
 			OnChange: func(engine string) {
 				if solver.Engine(engine) != h.run.input.source.Engine {
 					h.run.reopen(func(s *protocol.WatchSource) { s.Engine = solver.Engine(engine) })
@@ -62,7 +62,9 @@ func (h *head) renderNotes() (notes []app.UI) {
 		return nil
 	}
 	if h.run.problem != nil {
-		notes = append(notes, ui.Callout(ui.Error, app.Text(h.run.problem())).Role("alert").DataSet("testid", "watch-problem"))
+		notes = append(notes, ui.Callout(ui.Error, app.Div().Class("row-between").Body(
+			app.Text(h.run.problem()), h.relaxButton().Class("small"),
+		)).Role("alert").DataSet("testid", "watch-problem"))
 	}
 	for _, warning := range h.run.opened.Warnings {
 		if !h.run.input.typed || warning.Cause != dimacs.NoHeader {
@@ -72,7 +74,7 @@ func (h *head) renderNotes() (notes []app.UI) {
 	if h.run.input.source.Assume != nil && !h.run.opened.Assumed {
 		notes = append(notes, ui.Callout(ui.Warning, app.Text(h.Tr(msg.WatchNoAssumption))))
 	}
-	if h.run.opened.Line != "" && !h.run.input.source.Formula.IsZero() && h.run.input.picture == nil {
+	if h.run.opened.Line != "" && !h.run.input.source.Formula.IsZero() && !h.run.input.pictured() {
 		notes = append(notes, ui.Callout(ui.Info, app.Div().Class("row-between").Body(
 			app.Text(h.Tr(msg.WatchRecognised)+msg.ExtraClausesNote(h.Lang(), h.run.opened.ExtraClauses)),
 			&ui.Toggle{
@@ -82,4 +84,13 @@ func (h *head) renderNotes() (notes []app.UI) {
 		)))
 	}
 	return notes
+}
+
+// relaxButton opens the refused file as it stands, if that can be done.
+func (h *head) relaxButton() app.HTMLButton {
+	return ui.Action(ui.Button(h.Tr(msg.WatchAsItStands)), "watch-relax", func() {
+		if in := h.run.relaxed; in != nil {
+			h.run.open(*in)
+		}
+	}).Hidden(h.run.relaxed == nil)
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satdoku/satdoku/app/internal/link"
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
@@ -21,9 +20,7 @@ type input struct {
 	title    msg.Text
 	fileName string // replaces the title
 	lesson   *lesson.Lesson
-	picture  shell.Picture
-	fragment string               // the link that it came from
-	plain    bool                 // that link is enough, until the user moves or changes something
+	unasked  bool                 // the page opened it by itself, so there is nothing new to keep
 	view     protocol.WatchView   // to open on, unless it has no Tab
 	record   protocol.WatchRecord // to follow; may be zero
 	typed    bool
@@ -34,6 +31,14 @@ func (in input) name(screen ui.Screen) string {
 		return in.fileName
 	}
 	return screen.Tr(in.title)
+}
+
+// pictured reports whether it is one of the Lab's classic problems, which are drawn as themselves.
+func (in input) pictured() bool { return in.source.Classic.N > 0 }
+
+// corrects reports whether it is a new version of a formula: typed as that was, or a file of the same name.
+func (in input) corrects(old input) bool {
+	return !old.source.Formula.IsZero() && old.lesson == nil && in.typed == old.typed && in.fileName == old.fileName
 }
 
 func (in input) traceName() string {
@@ -57,17 +62,14 @@ func puzzleSource(puzzle sudoku.Puzzle) protocol.WatchSource {
 
 func lessonInput(l *lesson.Lesson) input {
 	in := input{source: l.Source(), title: l.Title, lesson: l}
-	in.view.Tab, in.view.Unit, in.record.Step = l.Tab, l.Unit, l.Start
-	if l.Rules != nil {
-		in.view.Selection = protocol.WatchTarget{Kind: protocol.WatchClause, Index: l.Rules[0].Example}
-	}
+	in.view.Tab, in.view.Unit, in.view.Selection, in.record.Step = l.Tab, l.Unit, l.Selection(), l.Start
 	return in
 }
 
 func formulaInput(handover shell.FormulaHandover) input {
-	in := input{source: newSource(), title: msg.WatchYourFormula, fileName: handover.File.Name, picture: handover.Picture}
-	in.source.Formula, in.source.OnGrid = handover.File.Blob, handover.Picture == nil
-	in.source.Classic = handover.Classic
+	in := input{source: newSource(), title: msg.WatchYourFormula, fileName: handover.File.Name}
+	in.source.Formula, in.source.OnGrid = handover.File.Blob, handover.Classic.N == 0
+	in.source.Classic, in.source.Relaxed = handover.Classic, handover.Relaxed
 	if handover.Engine == solver.DPLL {
 		in.source.Engine = solver.DPLL
 	}
@@ -79,7 +81,7 @@ func puzzleInput(handover shell.PuzzleHandover) (input, error) {
 	if err != nil {
 		return input{}, err
 	}
-	in := input{source: puzzleSource(puzzle), title: msg.WatchYourPuzzle, fragment: link.Fragment(puzzle)}
+	in := input{source: puzzleSource(puzzle), title: msg.WatchYourPuzzle}
 	in.source.Entries = slices.Clone(handover.Entries)
 	for cell, digit := range handover.Entries {
 		if digit != 0 && puzzle.Givens[cell] == 0 {
@@ -89,7 +91,6 @@ func puzzleInput(handover shell.PuzzleHandover) (input, error) {
 	if claim := handover.Assume; claim != nil {
 		in.title, in.source.Assume = msg.WatchYourHint, (*protocol.WatchClaim)(claim)
 	}
-	in.plain = in.title == msg.WatchYourPuzzle
 	return in, nil
 }
 
@@ -98,7 +99,7 @@ func (in input) firstTab() protocol.WatchTab {
 	switch {
 	case in.view.Tab != "":
 		return in.view.Tab
-	case !in.source.Formula.IsZero() && in.picture == nil:
+	case !in.source.Formula.IsZero() && !in.pictured():
 		return protocol.WatchTrailTab
 	}
 	return protocol.WatchGuideTab

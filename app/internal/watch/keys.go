@@ -15,15 +15,36 @@ type keys struct {
 	part
 	playback    *playback
 	showOptions func()
+
+	pointed bool // the focus is where a click left it, not where Tab took it
+}
+
+func (k *keys) listen() (releases []func()) {
+	return []func(){
+		ui.Listen(ui.Document(), "keydown", k.press),
+		ui.Listen(ui.Document(), "pointerdown", func(app.Event) { k.pointed = true }),
+		// The grid takes the arrow keys while it has the focus, so it keeps the focus only if Tab gave it.
+		ui.Listen(ui.Document(), "focusin", func(e app.Event) {
+			if k.pointed && ui.Closest(e.Get("target"), ".watch-board").Truthy() {
+				e.Get("target").Call("blur")
+			}
+		}),
+	}
+}
+
+// typing is ui.TypingIn, except that the page's own menus leave the shortcuts alone. Up and Down still change them.
+func typing(e app.Event) bool {
+	return ui.TypingIn(e) && !ui.Closest(e.Get("target"), "select:not(dialog *)").Truthy()
 }
 
 func (k *keys) press(e app.Event) {
+	key := e.Get("key").String()
+	k.pointed = k.pointed && key != "Tab"
 	modified := e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("altKey").Truthy()
-	if k.run.frame == nil || modified || ui.TypingIn(e) || e.Get("defaultPrevented").Truthy() {
+	if k.run.frame == nil || modified || typing(e) || e.Get("defaultPrevented").Truthy() {
 		return
 	}
-	key := e.Get("key").String()
-	if key == " " && ui.Closest(e.Get("target"), "button, summary, [type=checkbox]").Truthy() {
+	if key == " " && !k.pointed && ui.Closest(e.Get("target"), "button, summary, select, [type=checkbox]").Truthy() {
 		return
 	}
 	action := k.shortcut(strings.ToLower(key), e.Get("shiftKey").Truthy())

@@ -11,31 +11,37 @@ import (
 	"github.com/satdoku/satdoku/app/internal/watch/lesson"
 )
 
-// openLink opens a bookmark or a puzzle's link, or says what is wrong with it.
-func (r *run) openLink(fragment string) {
+// openLink opens a bookmark or a puzzle's link, or says what is wrong with it. It reports whether there was a sound one.
+func (r *run) openLink(fragment string) bool {
 	b, err := bookmark.Parse(fragment)
 	switch {
 	case errors.Is(err, bookmark.ErrNone):
-		r.openPuzzleLink(fragment)
+		return r.openPuzzleLink(fragment)
 	case err != nil:
 		r.host.Notify(ui.Error, bookmarkProblem(r.host, err))
 	case b.FileSize > 0:
-		r.on.interrupted()
-		r.awaited, r.input, r.frame = &b, input{}, nil
-		r.problem = func() string { return r.host.Tr(msg.WatchLinkWantsFile, b.FileName, msg.Count(b.Record.Step)) }
+		r.await(b, msg.WatchLinkWantsFile)
 	default:
-		in := bookmarkInput(b)
-		in.fragment = fragment
-		r.open(in)
+		r.open(bookmarkInput(b))
 	}
+	return err == nil
 }
 
-func (r *run) openPuzzleLink(fragment string) {
-	if puzzle, err := link.Parse(fragment); err == nil {
-		r.open(input{source: puzzleSource(puzzle), title: msg.WatchYourPuzzle, fragment: fragment, plain: true})
+// await asks for a bookmark's file.
+func (r *run) await(b bookmark.Bookmark, why msg.Text) {
+	r.on.interrupted()
+	r.awaited, r.input, r.frame, r.relaxed = &b, input{}, nil, nil
+	r.problem = func() string { return r.host.Tr(why, bookmarkInput(b).name(r.host), msg.Count(b.Record.Step)) }
+}
+
+func (r *run) openPuzzleLink(fragment string) bool {
+	puzzle, err := link.Parse(fragment)
+	if err == nil {
+		r.open(input{source: puzzleSource(puzzle), title: msg.WatchYourPuzzle})
 	} else if !errors.Is(err, link.ErrNone) {
 		r.host.Notify(ui.Error, msg.LinkProblem(r.host.Lang(), err))
 	}
+	return err == nil
 }
 
 func bookmarkProblem(screen ui.Screen, err error) string {
@@ -50,10 +56,11 @@ func bookmarkProblem(screen ui.Screen, err error) string {
 
 func bookmarkInput(b bookmark.Bookmark) input {
 	in := input{source: b.Source, fileName: b.FileName, typed: b.Typed, lesson: lesson.Find(b.Lesson), view: b.View, record: b.Record}
+	in.source.Relaxed = true // it was on show when the bookmark was made, and any warning about it is shown again
 	switch {
 	case in.lesson != nil:
 		in.title = in.lesson.Title
-	case !b.Source.Formula.IsZero():
+	case !b.Source.Formula.IsZero() || b.FileSize > 0:
 		in.title = msg.WatchYourFormula
 	case b.Source.Assume != nil:
 		in.title = msg.WatchYourHint
@@ -68,10 +75,12 @@ func bookmarkInput(b bookmark.Bookmark) input {
 // openFile goes on from the link that has asked for this file, if one has.
 func (r *run) openFile(handover shell.FormulaHandover) {
 	in := formulaInput(handover)
+	if handover.Engine == "" {
+		in = r.carryOver(in)
+	}
 	if b := r.awaited; b != nil && b.FileSize == handover.File.Blob.Size() {
 		b.Source.Formula, b.FileName = handover.File.Blob, handover.File.Name
 		in = bookmarkInput(*b)
-		in.picture = handover.Picture
 	}
 	r.open(in)
 }

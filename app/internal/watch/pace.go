@@ -45,7 +45,7 @@ func (p *pace) render() app.UI {
 			Label: p.Tr(msg.WatchSpeed), Options: rates, Value: strconv.Itoa(p.playback.speed), TestID: "watch-speed",
 			OnChange: func(value string) {
 				if speed, err := strconv.Atoi(value); err == nil {
-					p.playback.speed = speed
+					p.playback.setSpeed(speed)
 				}
 			},
 		},

@@ -26,7 +26,7 @@ type page struct {
 	options    *optionsDialog
 	share      *shareDialog
 	presenter  *presenter
-	address    *address
+	keeper     *keeper
 	course     *course
 	definition *definition
 	keys       *keys
@@ -41,7 +41,7 @@ func New(host shell.Host) shell.Page {
 	base := part{Screen: host, run: r}
 	player := &playback{part: base}
 	progress := &lesson.Progress{Storage: shell.LocalStorage}
-	examples := &examplesDialog{part: base, pickFiles: host.PickFiles, progress: progress}
+	examples := &examplesDialog{part: base, pickFiles: host.PickFiles, progress: progress, kept: shell.Keep[string](host, "watch-typing", 1)}
 	options := &optionsDialog{part: base, rules: &rulesForm{part: base}, export: &export{part: base, host: host, worker: host.NewWorker()}}
 	original := &rowList{part: base, id: "original", scroll: &r.view.Original}
 	learned := &rowList{part: base, id: "learned", scroll: &r.view.Learned}
@@ -49,12 +49,15 @@ func New(host shell.Host) shell.Page {
 	clauses, guide := &clausesView{base, original, learned}, &guide{part: base, progress: progress}
 	comparison := &comparison{part: base, failureText: host.FailureText, worker: host.NewWorker()}
 	follower := &follower{part: base, lists: []*rowList{original, learned, trail}}
-	address, quiz := &address{part: base, host: host}, &quiz{part: base}
+	quiz := &quiz{part: base}
+	keeper := &keeper{
+		part: base, host: host, kept: shell.Keep[keptRun](host, "watch", 1), playback: player, rules: options.rules, progress: progress,
+	}
 	stage := &stage{part: base, clauses: clauses.render, playback: player}
 	presenter := &presenter{part: base, stage: stage.render}
-	share := &shareDialog{part: base, host: host, address: address, present: presenter.start}
+	share := &shareDialog{part: base, host: host, keeper: keeper, present: presenter.start}
 	p := &page{
-		host: host, run: r, examples: examples, options: options, share: share, presenter: presenter, address: address, quiz: quiz,
+		host: host, run: r, examples: examples, options: options, share: share, presenter: presenter, keeper: keeper, quiz: quiz,
 		course:     &course{part: base, progress: progress, showExamples: examples.show},
 		definition: &definition{Screen: host},
 		head:       &head{part: base, examplesButton: examples.button, showOptions: options.show, showShare: share.show, presenting: presenter.renderControls},
@@ -78,11 +81,12 @@ func New(host shell.Host) shell.Page {
 		interrupted: player.interrupt,
 		restaged: func() {
 			player.resetSpeed()
-			address.begin()
+			options.rules.reset()
+			share.close() // its link is of the old input
 		},
 		begun: func() {
 			comparison.reset()
-			address.rerun()
+			keeper.begin()
 		},
 		failed: p.closeDialogs,
 		shown: func(moved bool) {
@@ -92,7 +96,7 @@ func New(host shell.Host) shell.Page {
 				host.AfterRender(quiz.reveal)
 			}
 			player.keepPlaying()
-			address.follow()
+			keeper.follow()
 			p.course.noteProgress()
 			if moved && !r.frame.Busy && !player.playing && host.Route() == shell.Watch {
 				ui.Announce(r.frame.Sentence + quiz.spoken())
@@ -104,32 +108,27 @@ func New(host shell.Host) shell.Page {
 			})
 		},
 	}
+	examples.load()
+	progress.Merge()
+	shell.OnStorage(func(key string) {
+		if key == lesson.ProgressKey {
+			host.Update(progress.Merge)
+		}
+	})
 	return p
 }
 
 func (p *page) Enter(fragment string) {
 	p.held.Run()
 	p.held.Add(p.definition.listen()...) // before the keys, which leave alone what it has handled
+	p.held.Add(p.keys.listen()...)
 	p.held.Add(
-		ui.Listen(ui.Document(), "keydown", p.keys.press),
 		ui.Listen(ui.Document(), "click", p.verbs.press),
 		ui.Listen(ui.Document(), "submit", func(e app.Event) { e.PreventDefault() }), // go-app's handler would be too late
 	)
 	p.held.Add(p.presenter.listen()...)
-	p.course.progress.Load()
-	r := p.run
-	if fragment != p.address.written || r.frame == nil {
-		r.openLink(fragment)
-	}
-	// A hand-over arrives just after this, and spares opening the example.
-	p.host.Update(func() {
-		if r.frame == nil && r.opening == 0 && r.problem == nil {
-			in := lessonInput(p.course.progress.Opening())
-			in.fragment, in.plain = fragment, true
-			r.open(in)
-		}
-	})
-	r.refresh()
+	p.keeper.enter(fragment)
+	p.run.refresh()
 }
 
 func (p *page) Leave() {
@@ -156,7 +155,7 @@ func (p *page) Render() app.UI {
 	p.run.followLanguage()
 	return app.Div().Class("page watch", classIf("presenting", p.presenter.on())).Body(
 		p.head.render(),
-		app.Div().Class("watch-notes").Body(append(p.head.renderNotes(), p.address.renderNotes()...)...),
+		app.Div().Class("watch-notes").Body(append(p.head.renderNotes(), p.keeper.renderNotes()...)...),
 		p.renderBody(),
 		p.definition.render(),
 		p.renderDialog(),
@@ -181,7 +180,7 @@ func (p *page) renderBody() app.UI {
 		retry = p.examples.pickButton()
 	}
 	return app.Section().Class("card").DataSet("testid", "watch-problem").Body(
-		ui.EmptyState(ui.IconWarning, tr(msg.WatchCannotOpen), r.problem(), retry, p.examples.button().Class("primary")),
+		ui.EmptyState(ui.IconWarning, tr(msg.WatchCannotOpen), r.problem(), retry, p.head.relaxButton(), p.examples.button().Class("primary")),
 	)
 }
 

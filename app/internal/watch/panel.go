@@ -25,7 +25,7 @@ var nextNames = map[protocol.WatchUnit]msg.Text{
 }
 
 func (p part) nextButton(unit protocol.WatchUnit) app.UI {
-	return ui.Button(p.Tr(nextNames[unit])).Class("small").DataSet("testid", "watch-next").
+	return ui.Button(p.Tr(nextNames[unit])).Class("small").DataSet("testid", "watch-next").DataSet("repeats", true).
 		Aria("disabled", p.run.frame.Finished()).
 		OnClick(func(app.Context, app.Event) { p.run.step(protocol.WatchForward, unit) }, app.EventScope(unit))
 }

@@ -94,7 +94,12 @@ func (p *playback) keepPlaying() {
 
 func (p *playback) changeSpeed(by int) {
 	at := slices.Index(speeds, p.speed) + by
-	p.speed = speeds[min(max(at, 0), len(speeds)-1)]
+	p.setSpeed(speeds[min(max(at, 0), len(speeds)-1)])
+}
+
+func (p *playback) setSpeed(speed int) {
+	p.speed = speed
+	p.run.refresh() // it is kept with the next frame
 }
 
 // choose makes the user's decision.

@@ -46,7 +46,7 @@ func (p *presenter) listen() (releases []func()) {
 			}
 		}),
 		ui.Listen(ui.Document(), "keydown", func(e app.Event) {
-			if p.on() && ui.KeyOf(e).Key == "Escape" && !ui.TypingIn(e) {
+			if p.on() && ui.KeyOf(e).Key == "Escape" && !typing(e) {
 				p.Update(p.stop)
 			}
 		}),
@@ -61,6 +61,7 @@ func (p *presenter) renderControls() app.UI {
 	return app.Div().Class("watch-presenter").Body(
 		&ui.Segmented{
 			Label: p.Tr(msg.WatchPresentLeft), Options: choices(p, tabs, besideNames), Value: string(p.run.view.Beside), TestID: "watch-beside",
+			NoArrows: true,
 			OnChange: func(tab string) {
 				p.run.view.Beside = protocol.WatchTab(tab)
 				p.run.refresh()

@@ -43,7 +43,10 @@ func (f *rulesForm) render() app.UI {
 		app.Form().Class("watch-form").Hidden(source.Formula.IsZero()).OnSubmit(func(app.Context, app.Event) { f.apply() }).Body(
 			&ui.TextField{
 				Label: f.Tr(msg.WatchOrderListed), Value: f.listed.value, Placeholder: "a -b c", Problem: f.listed.problem,
-				TestID: "watch-order-listed", OnInput: func(text string) { f.listed = typedField{value: text} },
+				TestID: "watch-order-listed", OnInput: func(text string) {
+					f.listed = typedField{value: text}
+					f.run.refresh() // it is kept with the next frame
+				},
 			},
 			app.Button().Type("submit").Class("btn").Text(f.Tr(msg.WatchOrderApply)),
 		),
@@ -60,7 +63,8 @@ func (f *rulesForm) apply() {
 	r := f.run
 	source := r.input.source
 	source.Rules.Order = strings.TrimSpace(f.listed.value)
-	r.start(input{source: source}, r.view, func() { r.input.source, r.input.record = source, protocol.WatchRecord{} }, func(opened protocol.WatchOpened) {
+	accepted := func() { r.input.source, r.input.record, r.input.unasked = source, protocol.WatchRecord{}, false }
+	r.start(input{source: source}, r.view, accepted, func(opened protocol.WatchOpened) {
 		f.listed.problem = refusal(f.Lang(), opened)
 	})
 }

@@ -24,6 +24,7 @@ type run struct {
 	view    protocol.WatchView
 	frame   *protocol.WatchFrame // nil until something is open
 	problem func() string        // why the last thing could not be opened, in the language of the moment
+	relaxed *input               // that thing, to be read as it stands, if that would open it
 	awaited *bookmark.Bookmark   // a link whose file the user has been asked for
 
 	// One request is out at a time; the rest wait here.
@@ -54,7 +55,7 @@ func (r *run) open(in input) { r.offer(in, func() {}, r.complainAbout(in)) }
 // offer is open for a caller that deals with the outcome itself.
 func (r *run) offer(in input, accepted func(), refused func(protocol.WatchOpened)) {
 	view := in.view
-	view.Lang, view.Tab, view.Picture = r.host.Lang(), in.firstTab(), in.picture != nil
+	view.Lang, view.Tab, view.Picture = r.host.Lang(), in.firstTab(), in.pictured()
 	if fromLink := in.record.Check != 0; !fromLink {
 		view.Presenting, view.Beside = r.view.Presenting, r.view.Beside
 	}
@@ -63,14 +64,32 @@ func (r *run) offer(in input, accepted func(), refused func(protocol.WatchOpened
 		r.restage()
 		r.view.Unit = cmp.Or(view.Unit, r.view.Unit)
 		accepted()
-	}, refused)
+	}, func(opened protocol.WatchOpened) {
+		if opened.Order == nil || in.source.Rules.Order == "" {
+			refused(opened)
+			return
+		}
+		// The order of a corrected formula may name a variable that has gone.
+		r.host.Notify(ui.Warning, r.host.Tr(msg.WatchOrderDropped, in.source.Rules.Order, refusal(r.host.Lang(), opened)))
+		in.source.Rules.Order = ""
+		r.offer(in, accepted, refused)
+	})
+}
+
+// carryOver gives a corrected formula the engine, the rules and the view of the one on show.
+func (r *run) carryOver(in input) input {
+	if old := r.input.source; in.corrects(r.input) {
+		in.source.Engine, in.source.Heuristic, in.source.Rules = old.Engine, old.Heuristic, old.Rules
+		in.view = protocol.WatchView{Tab: r.view.Tab, Unit: r.view.Unit, Deciding: r.view.Deciding}
+	}
+	return in
 }
 
 // reopen starts the same input again with another engine, heuristic or encoding, or on or off the grid.
 func (r *run) reopen(change func(*protocol.WatchSource)) {
 	before, v := r.input.source, &r.view
 	change(&r.input.source)
-	r.input.record = protocol.WatchRecord{}
+	r.input.record, r.input.unasked = protocol.WatchRecord{}, false
 	restaged := r.input.source.OnGrid != before.OnGrid
 	if restaged || r.input.source.Encoding != before.Encoding {
 		// Cells may be gone, and variables and clauses are numbered afresh.
@@ -92,7 +111,7 @@ func (r *run) setEncoding(encoding string) {
 // start asks for a new session, and calls accepted before its first frame is shown.
 func (r *run) start(in input, view protocol.WatchView, accepted func(), refused func(protocol.WatchOpened)) {
 	r.on.interrupted()
-	r.moves, r.problem = nil, nil
+	r.moves, r.problem, r.relaxed = nil, nil, nil
 	r.opening++
 	request := protocol.WatchOpenRequest{Source: in.source, View: view, Record: in.record}
 	shell.Call(r.worker, protocol.WatchOpen, request, nil, func(opened protocol.WatchOpened, err error) {
@@ -109,7 +128,7 @@ func (r *run) start(in input, view protocol.WatchView, accepted func(), refused 
 			refused(opened)
 			r.refresh()
 		default:
-			r.opened, r.puzzle, r.problem, r.frame = opened, puzzle, nil, nil
+			r.opened, r.puzzle, r.problem, r.relaxed, r.frame = opened, puzzle, nil, nil, nil
 			accepted()
 			r.begin()
 		}
@@ -135,6 +154,9 @@ func (r *run) begin() {
 	r.show(r.opened.Frame)
 }
 
+// vacant reports whether nothing is on show, on its way or refused.
+func (r *run) vacant() bool { return r.frame == nil && r.opening == 0 && r.problem == nil }
+
 func (r *run) onGrid() bool { return r.puzzle.Rules != nil }
 
 // watches reports whether the engine watches literals.
@@ -142,13 +164,21 @@ func (r *run) watches() bool { return r.input.source.Engine != solver.DPLL }
 
 // hasTab leaves out the clauses when they are on the stage.
 func (r *run) hasTab(tab protocol.WatchTab) bool {
-	return tab != protocol.WatchClausesTab || r.onGrid() || r.input.picture != nil
+	return tab != protocol.WatchClausesTab || r.onGrid() || r.input.pictured()
 }
 
 func (r *run) complainAbout(in input) func(protocol.WatchOpened) {
 	return func(opened protocol.WatchOpened) {
 		r.problem = func() string { return r.host.Tr(msg.WatchRefused, in.name(r.host), refusal(r.host.Lang(), opened)) }
+		if relaxable(opened) {
+			in.source.Relaxed = true
+			r.relaxed = &in
+		}
 	}
+}
+
+func relaxable(opened protocol.WatchOpened) bool {
+	return opened.Problem != nil && opened.Problem.Relaxable()
 }
 
 // refusal says why the worker would not open something.
@@ -171,7 +201,7 @@ func refusal(lang msg.Lang, opened protocol.WatchOpened) string {
 // fail gives up the run when its worker is gone or broken. The input is kept, so it can be started again.
 func (r *run) fail(err error) {
 	r.on.interrupted()
-	r.frame, r.moves = nil, nil
+	r.frame, r.moves, r.relaxed = nil, nil, nil
 	r.problem = func() string { return r.host.FailureText(err) }
 	r.on.failed()
 }

@@ -34,7 +34,7 @@ func (s *side) render() app.UI {
 	return app.Div().Class("card watch-side").Body(
 		&ui.Tabs{
 			ID: "watch-view", Label: s.Tr(msg.WatchViews), Options: options, Value: string(s.run.view.Tab), TestID: "watch-tabs",
-			Panel: s.renderView,
+			Panel: s.renderView, NoArrows: true,
 			OnChange: func(tab string) {
 				s.run.view.Tab = protocol.WatchTab(tab)
 				s.run.refresh()

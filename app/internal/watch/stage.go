@@ -5,6 +5,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/board"
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
+	"github.com/satdoku/satdoku/app/internal/picture"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
@@ -44,7 +45,7 @@ func (s *stage) render() app.UI {
 			return int8(f.Values[variable]) - 1
 		}
 		return app.Div().Class("watch-stage card watch-picture", kindLooks[f.Kind].tone).DataSet("testid", "watch-picture").Body(
-			app.Div().Body(s.run.input.picture(value, f.Current)),
+			app.Div().Body(picture.Draw(s, s.run.input.source.Classic, s.run.opened.Graph, value, f.Current)),
 		)
 	}
 	return app.Div().Class("watch-stage card watch-formula").Body(s.clauses())

@@ -92,7 +92,7 @@ func (s *story) renderChoice() app.UI {
 			app.Range(turn.Options).Slice(func(i int) app.UI {
 				return app.Span().Class("watch-pair").Body(option(turn.Options[i]), option(turn.Negations[i]))
 			}),
-			verbButton(chooseVerb, turn.Suggested.Lit).Class("btn small").
+			verbButton(chooseVerb, turn.Suggested.Lit).Class("btn small").DataSet("repeats", true).
 				Text(s.Tr(msg.WatchSolversPick, turn.Suggested.Name)),
 		),
 		app.Span().Class("muted small").Hidden(!turn.Partial).Text(s.Tr(msg.WatchMoreChoices)),

@@ -52,7 +52,7 @@ func (v *clausesView) renderFilter(counts map[string]int) app.UI {
 		options = append(options, ui.Choice{Value: protocol.WatchSelectedFilter, Label: v.Tr(msg.WatchSelected)})
 	}
 	return &ui.Segmented{
-		Label: v.Tr(msg.WatchFilter), Options: options, Value: cmp.Or(v.run.view.Filter, "all"), TestID: "watch-filter",
+		Label: v.Tr(msg.WatchFilter), Options: options, Value: cmp.Or(v.run.view.Filter, "all"), NoArrows: true, TestID: "watch-filter",
 		OnChange: func(filter string) {
 			v.run.view.Filter = strings.TrimPrefix(filter, "all")
 			v.run.view.Original, v.run.view.Learned = protocol.WatchScroll{}, protocol.WatchScroll{}

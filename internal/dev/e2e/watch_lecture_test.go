@@ -27,13 +27,21 @@ func (w watchTab) picture() string {
 		[...document.querySelectorAll(".watch-pace :checked")].map(e => e.value)).join("\n")`)
 }
 
-// linked waits for the address to hold all these fields, and returns it.
-func (w watchTab) linked(fields ...string) string {
+// link asks for a link that holds all these fields, and returns its fragment.
+func (w watchTab) link(fields ...string) string {
 	w.t.Helper()
+	value := "document.querySelector('" + id("watch-link") + "')?.value"
+	w.Click(id("watch-share"))
 	for _, field := range fields {
-		w.WaitFor("location.hash.includes(" + browser.Quote("&"+field+"&") + ")")
+		w.WaitFor(value + ".includes(" + browser.Quote("&"+field+"&") + ")")
 	}
-	return browser.Eval[string](w.Page, "location.hash")
+	link := browser.Eval[string](w.Page, value)
+	if copied := w.Attr(id("watch-copy-link"), "data-copy"); copied != link {
+		w.t.Errorf("the dialog shows %s and copies %s", link, copied)
+	}
+	w.Click(id("dialog-close"))
+	w.WaitGone("dialog")
+	return link[strings.Index(link, "#"):]
 }
 
 func (w watchTab) shows(want string) {
@@ -48,6 +56,7 @@ func (w watchTab) typeFormula(text string) {
 	w.Click(id("watch-examples"))
 	w.Fill(id("watch-formula"), text)
 	w.Click(id("watch-typed"))
+	w.WaitGone("dialog")
 	w.WaitText(id("watch-title"), "Your formula")
 }
 
@@ -74,13 +83,20 @@ func TestWatchLinkRestoresALecturersFrame(t *testing.T) {
 	w.keys("ArrowRight", "ArrowRight")
 	w.view("tree")
 	w.Click(`.watch-stage [data-watch="clause:4"]`)
-	link, want := w.linked("step=3", "view=tree", "selected=clause-4"), w.picture()
+	link, want := w.link("step=3", "view=tree", "selected=clause-4"), w.picture()
 	w.Reload()
 	w.waitStep(3)
 	w.shows(want)
-	other := openWatch(t, link)
+	other := openWatch(t, link+").")
 	other.shows(want)
 	other.count(id("watch-link-differs"), 0)
+	other.WaitFor(`location.hash === ""`)
+	other.keys("ArrowLeft")
+	other.Reload()
+	other.waitStep(2)
+	other.Click(id("watch-examples"))
+	other.WaitFor(valueOfField("watch-formula") + `.includes("a b -c")`)
+	other.Click(id("dialog-close"))
 
 	other.Go("/watch" + strings.Replace(link, "step=3", "step=2", 1))
 	other.Wait(id("watch-link-differs"))
@@ -102,12 +118,12 @@ func TestWatchLinkRestoresALecturersFrame(t *testing.T) {
 	w.WaitGone(".presenting")
 }
 
-func TestWatchReloadKeepsAPuzzleAndAsksForALargeFile(t *testing.T) {
+func TestWatchReloadKeepsAPuzzleAndAFileTooLargeForALink(t *testing.T) {
 	t.Parallel()
 	w := openWatch(t, "")
 	w.keys("c", "c", "ArrowRight")
 	step := w.Text(id("step-index"))
-	w.linked("step=" + step)
+	w.link("step=" + step)
 	want := w.picture()
 	w.Reload()
 	w.WaitText(id("step-index"), step)
@@ -121,8 +137,11 @@ func TestWatchReloadKeepsAPuzzleAndAsksForALargeFile(t *testing.T) {
 	w.pick(large)
 	w.WaitText(id("watch-title"), large.Name)
 	w.keys("ArrowRight", "ArrowRight")
-	w.linked("name=large.cnf", "step=2")
+	link := w.link("name=large.cnf", "step=2")
 	w.Reload()
+	w.WaitText(id("watch-title"), large.Name)
+	w.waitStep(2)
+	w.Go("/watch" + link)
 	w.WaitText(id("watch-problem"), "large.cnf is too large for a link")
 	w.Run(`document.querySelector('[data-testid="file-input"]').click = () => {}`)
 	w.Click(id("watch-pick"))
@@ -159,6 +178,8 @@ func TestWatchCourse(t *testing.T) {
 	w.WaitText(id("watch-course"), "Lesson 2 of")
 
 	again := watchTab{w.NewTab("/watch"), t}
+	again.WaitText(id("watch-course"), "Lesson 2 of")
+	again.Go("/watch#v=classic&p=" + smallPuzzle)
 	again.WaitText(id("watch-start-course"), "Go on with the course: A pure literal")
 	again.lesson("encoding", "A sudoku as clauses")
 	again.ClickText(".watch-clause-kind", "288 clauses")

@@ -28,7 +28,7 @@ func openWatch(t testing.TB, fragment string, options ...browser.Option) watchTa
 	return w
 }
 
-const watchStepText = `document.querySelector('[data-testid="step-index"]').textContent`
+const watchStepText = `document.querySelector('[data-testid="step-index"]')?.textContent`
 
 func (w watchTab) step() int {
 	w.t.Helper()

@@ -165,7 +165,7 @@ func TestWatchOnAPhoneInChinese(t *testing.T) {
 func TestWatchTakesADroppedFormula(t *testing.T) {
 	t.Parallel()
 	w := openWatch(t, "")
-	w.Drop(browser.File{Name: "tiny.cnf", Data: []byte("p cnf 2 3\n1 0\n-1 2 0\n")})
+	w.Drop(browser.File{Name: "tiny.cnf", Data: []byte("p cnf 2 1\n1 0\n-1 2 0\n")})
 	w.Wait(id("verdict") + `[data-status="sat"]`)
 	w.Click(id("watch"))
 	w.WaitText(id("watch-title"), "tiny.cnf")

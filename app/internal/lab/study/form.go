@@ -2,6 +2,7 @@
 package study
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -39,6 +40,9 @@ type Form struct {
 	Texts  map[Field]string
 	faults map[Field]func(msg.Lang) string
 }
+
+// Restore takes the texts of a form that was kept.
+func (f *Form) Restore(kept Form) { maps.Copy(f.Texts, kept.Texts) }
 
 // Check forgets the faults, before the fields are read again.
 func (f *Form) Check() { f.faults = map[Field]func(msg.Lang) string{} }

@@ -25,7 +25,7 @@ const (
 type Bookmark struct {
 	Source protocol.WatchSource // its Formula is not written: Packed is
 	Packed string               // from Pack
-	// FileSize is set in place of Packed for a file that is too large, and must be opened again.
+	// FileSize is set in place of Packed for a file that is too large, or is kept apart.
 	FileSize int64
 	FileName string
 	Lesson   string

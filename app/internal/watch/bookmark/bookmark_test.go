@@ -52,6 +52,20 @@ func TestALinkThatIsCutShortIsRefused(t *testing.T) {
 	}
 }
 
+func TestALinkSurvivesItsSentence(t *testing.T) {
+	for _, want := range samples() {
+		fragment := want.Fragment()
+		if !strings.ContainsAny(fragment[len(fragment)-1:], "0123456789abcdef") {
+			t.Errorf("%s ends in punctuation", fragment)
+		}
+		for _, tail := range []string{".", ")", ").", "]", ";", "%3E", "%E3%80%82", "%EF%BC%89%E8%AF%B7%E7%9C%8B", "%"} {
+			if got, err := Parse(fragment + tail); err != nil || !reflect.DeepEqual(got, want) {
+				t.Errorf("before %s it gives\n%+v, %v", tail, got, err)
+			}
+		}
+	}
+}
+
 func TestDamageIsNamed(t *testing.T) {
 	both := samples()[0].Fragment() + " " + samples()[1].Fragment()
 	for _, c := range [][3]string{
@@ -60,7 +74,7 @@ func TestDamageIsNamed(t *testing.T) {
 		{"=1.-3", "=1.0", "decisions"}, {"=1.-3", "=-2147483648", "decisions"}, {".11.1", ".11", "choices"},
 		{"formula=H4sIAAAAAAAA_", "formula=H4sIAAAAAAAA_x", "formula"}, {"no-pure", "no-rest", "with"}, {"=tree", "=bush", "view"},
 		{"assume=0.", "assume=16.", "assume"}, {"entries=0", "entries=5", "entries"}, {"entries=0", "entries=", "entries"},
-		{"variable-9", "variable-0", "breaks"}, {"...43", "..43", "puzzle"},
+		{"variable-9", "variable-0", "breaks"}, {"...43", "..43", "puzzle"}, {"&n=8", "&n=9999", "classic"},
 	} {
 		first, second, _ := strings.Cut(strings.Replace(both, c[0], c[1], 1), " ")
 		_, err := Parse(first)

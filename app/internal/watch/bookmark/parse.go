@@ -87,7 +87,7 @@ func Parse(fragment string) (Bookmark, error) {
 	if len(fragment) > maxLength {
 		return Bookmark{}, &FieldError{versionKey}
 	}
-	fields, err := url.ParseQuery(fragment)
+	fields, err := url.ParseQuery(withoutTail(fragment))
 	r := reader{fields: fields}
 	given, check := r.text(versionKey), r.text(checkKey)
 	if given != version && given != "" {
@@ -118,6 +118,16 @@ func Parse(fragment string) (Bookmark, error) {
 		r.require(key, false)
 	}
 	return b, r.err
+}
+
+// withoutTail drops what a sentence put after the link, such as a full stop or a closing bracket.
+func withoutTail(fragment string) string {
+	const field = "&" + checkKey + "="
+	at := strings.Index(fragment, field)
+	if end := at + len(field) + checkDigits; at >= 0 && end < len(fragment) && fragment[end] != '&' {
+		return fragment[:end]
+	}
+	return fragment
 }
 
 func (r *reader) readSubject(b *Bookmark) {
@@ -155,8 +165,7 @@ func (r *reader) checkOptions(s protocol.WatchSource) {
 	r.require("heuristic", slices.Contains(solver.Heuristics(), s.Heuristic))
 	r.require("encoding", slices.Contains(sudoku.Encodings(), s.Encoding))
 	r.require("alphabetical", slices.Contains([]order.Sign{"", order.Positive, order.Negative}, s.Rules.Alphabetical))
-	classics := []protocol.LabKind{protocol.LabQueens, protocol.LabColouring, protocol.LabLatin, protocol.LabPigeonhole}
-	r.require("classic", s.Classic.N == 0 || slices.Contains(classics, s.Classic.Kind))
+	r.require("classic", s.Classic.N <= s.Classic.Kind.Largest())
 }
 
 func (r *reader) readView(view *protocol.WatchView) {

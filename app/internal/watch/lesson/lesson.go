@@ -74,6 +74,20 @@ func (l Lesson) Runs(with protocol.WatchSource) bool {
 	return with.Engine == l.engine && with.Heuristic == l.heuristic() && with.Rules == protocol.WatchRules{}
 }
 
+// ShownBy reports whether a run with these options can show the lesson's idea: it has the same engine, with its rules on.
+func (l Lesson) ShownBy(with protocol.WatchSource) bool {
+	ruleOff := with.Rules.NoPropagation || with.Rules.NoPure && l.ID == "pure"
+	return with.Engine == l.engine && (l.engine == solver.CDCL || !ruleOff)
+}
+
+// Selection is what the lesson opens with: the example of its first rule, or nothing.
+func (l Lesson) Selection() protocol.WatchTarget {
+	if l.Rules == nil {
+		return protocol.WatchTarget{}
+	}
+	return protocol.WatchTarget{Kind: protocol.WatchClause, Index: l.Rules[0].Example}
+}
+
 func (l Lesson) heuristic() solver.Heuristic {
 	if l.formula == "" {
 		return solver.MOMS

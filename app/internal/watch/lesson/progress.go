@@ -7,10 +7,10 @@ import (
 	"github.com/satdoku/satdoku/solver"
 )
 
-const (
-	progressKey     = "satdoku.course"
-	progressVersion = 1
-)
+// ProgressKey is where the storage holds the progress.
+const ProgressKey = "satdoku.course"
+
+const progressVersion = 1
 
 // Storage is where progress outlasts the tab. It may refuse any call.
 type Storage interface {
@@ -29,20 +29,25 @@ type Progress struct {
 	done    []string
 }
 
-// Load adds what is stored, which another tab may have written, and reports whether that may be overwritten.
-func (p *Progress) Load() (writable bool) {
-	text, err := p.Storage.Get(progressKey)
+// Merge adds what is stored, which another tab may have written, and stores any tick that is missing there.
+// So where two tabs write at once, the one whose tick was lost puts it back.
+func (p *Progress) Merge() {
+	text, err := p.Storage.Get(ProgressKey)
 	var saved savedProgress
 	_ = json.Unmarshal([]byte(text), &saved) // what cannot be read holds no progress
 	if err != nil || saved.Version > progressVersion {
-		return false
+		return
 	}
+	missing := slices.ContainsFunc(p.done, func(id string) bool { return !slices.Contains(saved.Done, id) })
 	for _, id := range saved.Done {
 		if !p.Done(id) {
 			p.done = append(p.done, id)
 		}
 	}
-	return true
+	if missing {
+		text, _ := json.Marshal(savedProgress{progressVersion, p.done})
+		_ = p.Storage.Set(ProgressKey, string(text)) // a lost tick is not worth a warning
+	}
 }
 
 // Done reports whether the lesson has been finished.
@@ -50,12 +55,9 @@ func (p *Progress) Done(id string) bool { return slices.Contains(p.done, id) }
 
 // Finish records a lesson as done.
 func (p *Progress) Finish(id string) {
-	if p.Done(id) {
-		return
-	}
-	if p.done = append(p.done, id); p.Load() {
-		text, _ := json.Marshal(savedProgress{progressVersion, p.done})
-		_ = p.Storage.Set(progressKey, string(text)) // a lost tick is not worth a warning
+	if !p.Done(id) {
+		p.done = append(p.done, id)
+		p.Merge()
 	}
 }
 

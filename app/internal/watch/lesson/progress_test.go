@@ -27,8 +27,18 @@ func TestTwoTabsShareProgress(t *testing.T) {
 		t.Error("a newcomer meets CDCL")
 	}
 	other.Finish("backjump")
-	if one.Load(); one.Next().ID != "backtracking" || one.Opening() != &Opening {
+	if one.Merge(); one.Next().ID != "backtracking" || one.Opening() != &Opening {
 		t.Errorf("with %s stored, the next lesson is %s", shared.value, one.Next().ID)
+	}
+}
+
+func TestATickThatAnotherTabOverwroteIsPutBack(t *testing.T) {
+	shared := &storage{}
+	p := Progress{Storage: shared}
+	p.Finish("pure")
+	shared.value = `{"version":1,"done":["backjump"]}`
+	if p.Merge(); shared.value != `{"version":1,"done":["pure","backjump"]}` {
+		t.Errorf("%s is stored", shared.value)
 	}
 }
 

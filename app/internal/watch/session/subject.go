@@ -40,7 +40,7 @@ func readSubject(from protocol.WatchSource) (subject, error) {
 	if from.Formula.Size() > maxFileBytes {
 		return subject{}, errTooLarge
 	}
-	file, err := source.Read(from.Formula.Reader(), dimacs.Options{Name: from.Formula.Name()})
+	file, err := source.Read(from.Formula.Reader(), dimacs.Options{Name: from.Formula.Name(), Relaxed: from.Relaxed})
 	if err != nil {
 		return subject{}, err
 	}

@@ -1,4 +1,5 @@
-package lab
+// Package picture draws the classic problems under any assignment: the answer in Lab, and each step in Watch.
+package picture
 
 import (
 	"cmp"
@@ -10,7 +11,6 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
@@ -24,15 +24,22 @@ type assignment struct {
 // pictureSide is the width of every picture, in its own units.
 const pictureSide = 400
 
-// picture draws the problem on show under any assignment: the answer here, and each step in Watch.
-func (c *classics) picture() shell.Picture {
-	classic, n, graph := c.shown, c.problem.N, c.made.Graph
-	return func(value func(int) int8, current int) app.UI {
-		drawing, choices := classic.draw(n, graph, assignment{c.host, value, current})
-		placed := cmp.Or(strings.Join(choices, ", "), c.host.Tr(msg.LabNoChoices))
-		return app.Div().Class("lab-picture").DataSet("testid", "lab-picture").
-			Role("img").Aria("label", c.host.Tr(msg.LabPicture, c.host.Tr(classic.name), placed)).Body(drawing)
-	}
+// Names holds what each problem is called.
+var Names = map[protocol.LabKind]msg.Text{
+	protocol.LabQueens: msg.LabQueens, protocol.LabColouring: msg.LabColouring,
+	protocol.LabLatin: msg.LabLatin, protocol.LabPigeonhole: msg.LabPigeonhole,
+}
+
+// Draw shows a problem, and for a colouring its graph. value gives 1 for a true variable, -1 for a false one, else 0.
+// The variable current, unless 0, is pointed out.
+func Draw(screen ui.Screen, problem protocol.WatchClassic, graph protocol.LabGraph, value func(variable int) int8, current int) app.UI {
+	draw := map[protocol.LabKind]func(int, protocol.LabGraph, assignment) (drawing app.UI, choices []string){
+		protocol.LabQueens: drawQueens, protocol.LabColouring: drawGraph, protocol.LabLatin: drawLatin, protocol.LabPigeonhole: drawPigeons,
+	}[problem.Kind]
+	drawing, choices := draw(problem.N, graph, assignment{screen, value, current})
+	placed := cmp.Or(strings.Join(choices, ", "), screen.Tr(msg.LabNoChoices))
+	return app.Div().Class("lab-picture").DataSet("testid", "lab-picture").
+		Role("img").Aria("label", screen.Tr(msg.LabPicture, screen.Tr(Names[problem.Kind]), placed)).Body(drawing)
 }
 
 func svgShape(tag, class string) app.HTMLElem {
