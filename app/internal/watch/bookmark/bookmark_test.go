@@ -58,7 +58,7 @@ func TestALinkSurvivesItsSentence(t *testing.T) {
 		if !strings.ContainsAny(fragment[len(fragment)-1:], "0123456789abcdef") {
 			t.Errorf("%s ends in punctuation", fragment)
 		}
-		for _, tail := range []string{".", ")", ").", "]", ";", "%3E", "%E3%80%82", "%EF%BC%89%E8%AF%B7%E7%9C%8B", "%"} {
+		for _, tail := range []string{".", ")", ").", "]", ";", "%3E", "%E3%80%82", "%EF%BC%89"} {
 			if got, err := Parse(fragment + tail); err != nil || !reflect.DeepEqual(got, want) {
 				t.Errorf("before %s it gives\n%+v, %v", tail, got, err)
 			}

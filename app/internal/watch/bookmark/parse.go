@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/satdoku/satdoku/app/internal/link"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/order"
 	"github.com/satdoku/satdoku/solver"
@@ -80,14 +81,23 @@ func (r *reader) targets(key string) (targets []protocol.WatchTarget) {
 }
 
 // Parse reads a fragment, still escaped. The bookmark's Source has its Formula, unless the link holds none.
-func Parse(fragment string) (Bookmark, error) {
+func Parse(fragment string) (b Bookmark, err error) {
+	for bare := range link.WithoutPunctuation(fragment) {
+		if b, err = parse(bare); err == nil {
+			break
+		}
+	}
+	return b, err
+}
+
+func parse(fragment string) (Bookmark, error) {
 	if !strings.HasPrefix(fragment, versionKey+"=") {
 		return Bookmark{}, ErrNone
 	}
 	if len(fragment) > maxLength {
 		return Bookmark{}, &FieldError{versionKey}
 	}
-	fields, err := url.ParseQuery(withoutTail(fragment))
+	fields, err := url.ParseQuery(fragment)
 	r := reader{fields: fields}
 	given, check := r.text(versionKey), r.text(checkKey)
 	if given != version && given != "" {
@@ -118,16 +128,6 @@ func Parse(fragment string) (Bookmark, error) {
 		r.require(key, false)
 	}
 	return b, r.err
-}
-
-// withoutTail drops what a sentence put after the link, such as a full stop or a closing bracket.
-func withoutTail(fragment string) string {
-	const field = "&" + checkKey + "="
-	at := strings.Index(fragment, field)
-	if end := at + len(field) + checkDigits; at >= 0 && end < len(fragment) && fragment[end] != '&' {
-		return fragment[:end]
-	}
-	return fragment
 }
 
 func (r *reader) readSubject(b *Bookmark) {
