@@ -59,6 +59,8 @@ func (p *parser) impostor(name string, parsed bool) *Problem {
 	}
 	steps := proofshape.LRAT(p.kept.head)
 	switch {
+	case !parsed && proofshape.FRAT(p.kept.head):
+		return &Problem{Cause: IsFRAT, Line: line, Format: "FRAT"}
 	case steps > 1, steps == 1 && named != ownFormat:
 		return &Problem{Cause: IsProof, Line: line, Format: "LRAT"}
 	case !parsed && proofshape.Binary(p.kept.head) && proofshape.BinaryLRAT(p.kept.head, 0):
@@ -67,11 +69,13 @@ func (p *parser) impostor(name string, parsed bool) *Problem {
 		return &Problem{Cause: IsProof, Line: line, Format: "DRAT"}
 	case !parsed && p.deletion:
 		return &Problem{Cause: IsProof, Line: p.line, Format: "DRAT"}
-	case !parsed || !p.closed || named == ownFormat:
+	case !parsed || !p.closed:
 		return nil
-	case named != "":
+	case named == ownFormat && p.file.Formula.NumClauses() < manyClauses:
+		return nil
+	case named != "" && named != ownFormat:
 		return &Problem{Cause: OtherName, Line: line, Text: ext, Format: named}
-	case p.endsInRefutation():
+	case named == "" && p.endsInRefutation():
 		return &Problem{Cause: IsProof, Line: p.emptyClauseLine, Format: "DRAT"}
 	case len(p.clause) == 0 && isWeighted(p.file.Formula, p.file.Comments):
 		return &Problem{Cause: IsWeighted, Line: line, Format: "WCNF"}
@@ -112,7 +116,7 @@ func isWeighted(f *cnf.Formula, comments []string) bool {
 	}
 	scattered := slices.Contains(beyond, 0) && !slices.ContainsFunc(beyond, func(use uint8) bool { return use >= asVariable })
 	n := f.NumClauses()
-	return n > 1 && scattered || recurs && (n >= manyClauses || oneWeight && n > 2) ||
+	return n > 1 && scattered || (recurs || oneWeight) && n >= manyClauses || recurs && oneWeight && n > 2 ||
 		slices.ContainsFunc(comments, speaksOfWeights)
 }
 

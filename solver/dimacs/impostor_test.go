@@ -44,6 +44,8 @@ func TestFilesWithoutAHeader(t *testing.T) {
 		{"", "5 1 0\n3 -1 0\n", IsWeighted, "WCNF"},
 		{"", "1 1 2 0\n1 -2 0\n1 3 0\n", IsWeighted, "WCNF"},
 		{"", "c a MaxSAT instance\n2 1 0\n", IsWeighted, "WCNF"},
+		{"f.cnf", strings.Repeat("1 1 2 0\n3 -2 0\n", 10), IsWeighted, "WCNF"},
+		{"", strings.Repeat("3 1 2 0\n3 -2 0\n", 10), IsWeighted, "WCNF"},
 		{"f.cnf", "5 1 0\n3 -1 0\n", "", ""},
 		{"", "3 -1 -2 0\n4 -3 0\n1 -2 0\n", "", ""},
 		{"", "1 -1 0\n2 3 0\n1 2 0\n", "", ""},

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/solver/internal/proofshape"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
@@ -30,6 +31,8 @@ const (
 	AfterEnd      Cause = "after-end"      // a clause after the closing % line; relaxed reading stops at the %
 	BadHeader     Cause = "bad-header"     // a p line that is not "p cnf VARIABLES CLAUSES"
 	OpenLines     Cause = "open-lines"     // as CutOff, but one clause a line, as relaxed reading takes it, gives Declared
+	OpenEnd       Cause = "open-end"       // the file stops inside a clause, in the middle of a line
+	GluedZero     Cause = "glued-zero"     // Text may be two numbers; relaxed reading takes 01 for 1, and 0-1 for 0 and -1
 	UncountedZero Cause = "uncounted-zero" // an empty clause, without which the file has the Declared number
 
 	Weights Cause = "weights" // literals have weights; only counting is refused, by package source
@@ -45,6 +48,7 @@ const (
 	OtherFormat  Cause = "other-format"  // a relative of DIMACS CNF, named by Format
 	OtherName    Cause = "other-name"    // no header, and a name whose extension, in Text, belongs to Format
 	IsProof      Cause = "is-proof"      // no header, and the look of a proof in Format
+	IsFRAT       Cause = "is-frat"       // a proof in FRAT, which nothing here reads
 	IsWeighted   Cause = "is-weighted"   // no header, and clauses that seem to start with weights
 	TooManyVars  Cause = "too-many-vars" // above MaxVars
 	Unreadable   Cause = "unreadable"    // File says why
@@ -78,7 +82,7 @@ func (p *Problem) Unwrap() error {
 // Relaxable reports whether the problem is one that [Options.Relaxed] lets pass.
 // A reader returns such an error only if the file has no worse fault.
 func (p *Problem) Relaxable() bool {
-	return slices.Contains([]Cause{CutOff, AfterEnd, BadHeader, OpenLines, UncountedZero}, p.Cause)
+	return slices.Contains([]Cause{CutOff, AfterEnd, BadHeader, OpenLines, OpenEnd, GluedZero, UncountedZero}, p.Cause)
 }
 
 // Relaxable reports whether relaxed reading would accept the file that gave this error.
@@ -102,6 +106,10 @@ func (p *Problem) explain() string {
 	case OpenLines:
 		return fmt.Sprintf("no 0 ends this line, and the file has only %d of %d clauses: it is cut off, or each line is meant as a clause",
 			p.Found, p.Declared)
+	case OpenEnd:
+		return "the file stops inside this clause, with no 0 and no line end, so it may be cut off"
+	case GluedZero:
+		return fmt.Sprintf("%q may be a closing 0 that is glued to the next clause: put a space or a line end after the 0", p.Text)
 	case UncountedZero:
 		return "this 0 is an empty clause, which makes the formula unsatisfiable, but the header does not count it"
 	case Weights:
@@ -137,6 +145,8 @@ func (p *Problem) explain() string {
 		return fmt.Sprintf("by its name this is a %s file, not DIMACS CNF", p.Text) + addHeader
 	case IsProof:
 		return fmt.Sprintf("this looks like a proof in %s, not a formula", p.Format) + addHeader
+	case IsFRAT:
+		return proofshape.FRATRefusal
 	case IsWeighted:
 		return "each clause seems to start with a weight, as in WCNF, which is not DIMACS CNF" + addHeader
 	case TooManyVars:

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 // MaxVars is the highest variable that a file may declare or use. The largest competition formulas have about half
@@ -33,7 +34,7 @@ type Options struct {
 	Relaxed bool
 
 	// Name is the file's name, if it has one. It matters only when there is no header: a name such as "f.wcnf" then
-	// makes the file an error, and "f.cnf" keeps a formula from being taken for a proof or for WCNF.
+	// makes the file an error, and "f.cnf" keeps a formula from being taken for a proof, or a short one for WCNF.
 	Name string
 }
 
@@ -48,16 +49,18 @@ type File struct {
 
 // Read parses a formula in one pass. Memory follows the clauses found, never the header's numbers.
 // It refuses XOR lines, and knows no names: package source reads both.
-func Read(r io.Reader, options Options) (*File, error) { return ReadExtended(r, options, nil) }
-
-// ReadExtended is [Read] that hands comments and XOR lines to the extension, unless that is nil.
-func ReadExtended(r io.Reader, options Options, extension Extension) (*File, error) {
-	s, err := newScanner(r)
+func Read(r io.Reader, options Options) (*File, error) {
+	text, err := textfile.OpenWhole(r)
 	if err != nil {
-		return nil, err
+		return nil, atLine(1, err)
 	}
-	p := parser{scanner: s, file: File{Formula: new(cnf.Formula)}, extension: extension}
-	err = p.parse()
+	return ReadExtended(text, options, nil)
+}
+
+// ReadExtended is [Read] for text that is already open. It hands comments and XOR lines to the extension, unless that is nil.
+func ReadExtended(text io.Reader, options Options, extension Extension) (*File, error) {
+	p := parser{scanner: newScanner(text), file: File{Formula: new(cnf.Formula)}, extension: extension}
+	err := p.parse()
 	if failure := p.failure(); failure != nil {
 		return nil, failure
 	}
@@ -105,11 +108,12 @@ type parser struct {
 	highestInXOR int
 	commentText  []byte // reused
 
+	padded   bool // whether numbers are written with leading zeros
 	deletion bool // whether parsing stopped at a "d" after some clauses
 
 	// Where things were first seen, for the warnings.
 	firstClauseLine, extraClauseLine, emptyClauseLine int
-	aboveHeader, tail                                 *Problem
+	aboveHeader, tail, zeroLed, glued                 *Problem
 	lastNumberLine                                    int
 }
 
@@ -145,6 +149,9 @@ func (p *parser) literal() error {
 		p.closed = true
 		return nil
 	}
+	if p.buf[p.start] == '0' {
+		p.leadingZero()
+	}
 	if v := max(p.value, -p.value); v > p.header.vars {
 		if v > MaxVars {
 			return p.problem(TooManyVars, p.text())
@@ -155,6 +162,15 @@ func (p *parser) literal() error {
 	}
 	p.clause = append(p.clause, cnf.Lit(p.value))
 	return nil
+}
+
+// leadingZero takes note of a literal such as 01. At the start of a clause it shows that the file pads its numbers.
+func (p *parser) leadingZero() {
+	if len(p.clause) == 0 {
+		p.padded = true
+	} else if p.zeroLed == nil {
+		p.zeroLed = p.problem(GluedZero, p.text())
+	}
 }
 
 // startLine takes note of the first number on a line.
@@ -186,6 +202,12 @@ func (p *parser) directive() error {
 	switch {
 	case text == "c", text[0] == 'c' && (!p.midLine || len(p.clause) == 0):
 		p.comment()
+	case strings.HasPrefix(text, "0-") && len(p.clause) > 0:
+		if p.glued == nil {
+			p.glued = p.problem(GluedZero, text)
+		}
+		p.pos, p.value = p.start+1, 0
+		return p.literal()
 	case text == "p" && !p.midLine:
 		return p.readHeader()
 	case text[0] == '%' && len(p.clause) == 0, text == "%" && !p.midLine:
@@ -237,7 +259,7 @@ func (p *parser) skipTail() {
 // Relatives of DIMACS CNF, by the word after "p" and by the letter that starts their own kind of line.
 var (
 	formatsByHeader = map[string]string{
-		"wcnf": "WCNF", "gcnf": "GCNF", "inccnf": "iCNF", "knf": "KNF", "dnf": "DNF", "sat": "DIMACS SAT",
+		"wcnf": "WCNF", "gcnf": "GCNF", "inccnf": "iCNF", "icnf": "iCNF", "pcnf": "projected CNF", "knf": "KNF", "dnf": "DNF", "sat": "DIMACS SAT",
 		"edge": "DIMACS graph", "col": "DIMACS graph",
 	}
 	formatsByLetter = map[byte]string{'h': "WCNF", 'a': "QDIMACS", 'e': "QDIMACS", 'x': "XOR-CNF"}
@@ -278,6 +300,9 @@ func (p *parser) foreignWord(text string) error {
 	line := p.restOfLine(lookahead)
 	if numbers := strings.TrimSpace(line[1:]); numbers == "" || strings.Trim(numbers, "-0123456789 \t") != "" {
 		return problem
+	}
+	if text[0] == 'a' && (p.closed || p.header.line == 0) {
+		format = "iCNF" // quantifiers stand between the header and the clauses, and assumptions anywhere
 	}
 	return p.otherFormat(format, line)
 }

@@ -70,6 +70,12 @@ func TestReadAsWritten(t *testing.T) {
 		{"p cnf 1 1\n1 0\n0\n", "1 [1][]", []Problem{{Cause: UncountedZero, Line: 3}}},
 		{"p cnf 1 1\n1 0\n0\n1 0", "1 [1][][1]",
 			[]Problem{{Cause: ClauseCount, Line: 3, Declared: 1, Found: 3}, {Cause: StrayZero, Line: 3}}},
+		{"p cnf 3 2\n1 0\n2 3", "3 [1][2 3]", []Problem{{Cause: OpenEnd, Line: 3}}},
+		{"p cnf 3 2\n1 0\n2 3\n", "3 [1][2 3]", nil},
+		{"p cnf 2 2\n1 0-2 0", "2 [1][-2]", []Problem{{Cause: GluedZero, Line: 2, Text: "0-2"}}},
+		{"1 02 0", "2 [1 2]", []Problem{{Cause: GluedZero, Line: 1, Text: "02"}, {Cause: NoHeader, Line: 1}}},
+		{"01 02 0", "2 [1 2]", []Problem{{Cause: NoHeader, Line: 1}}},
+		{"p cnf 2 1\n1 02 0", "2 [1 2]", nil},
 		{"p cnf 5 1.0\n1 0", "5 [1]", []Problem{{Cause: BadHeader, Line: 1, Text: "p cnf 5 1.0"}}},
 		{"p cnf 2\n1 0", "1 [1]", []Problem{{Cause: BadHeader, Line: 1, Text: "p cnf 2"}}},
 		{"p cnf -2 1\n1 0", "1 [1]", []Problem{{Cause: BadHeader, Line: 1, Text: "p cnf -2 1"}}},
@@ -140,6 +146,10 @@ func TestErrors(t *testing.T) {
 		"3 1 0\nh 1 2 0":                  {Cause: OtherFormat, Line: 2, Text: "h 1 2 0", Format: "WCNF"},
 		"p cnf 2 1\na 1 0\n":              {Cause: OtherFormat, Line: 2, Text: "a 1 0", Format: "QDIMACS"},
 		"p cnf 2 1\nx1 -2 0\n":            {Cause: OtherFormat, Line: 2, Text: "x1 -2 0", Format: "XOR-CNF"},
+		"p cnf 2 1\n1 0\na 2 0\n":         {Cause: OtherFormat, Line: 3, Text: "a 2 0", Format: "iCNF"},
+		"p icnf\ni 1 0\n":                 {Cause: OtherFormat, Line: 1, Text: "p icnf", Format: "iCNF"},
+		"o 1 1 2 0\na 2 0 l 1 0\n":        {Cause: IsFRAT, Line: 1, Format: "FRAT"},
+		"o\x01\x02\x00o\x02\x03\x00":      {Cause: IsFRAT, Line: 1, Format: "FRAT"},
 		"p cnf 20000001 1\n":              {Cause: TooManyVars, Line: 1, Text: "p cnf 20000001 1"},
 		"p cnf 1 1\n-20000001 0":          {Cause: TooManyVars, Line: 2, Text: "-20000001"},
 		"p cnf 1 1\n4294967297 0":         {Cause: TooManyVars, Line: 2, Text: "4294967297"},
@@ -166,6 +176,19 @@ func TestCutOffArchiveIsNeverAFormula(t *testing.T) {
 		_, err := Read(bytes.NewReader(packed.Bytes()[:length]), Options{})
 		if fault, ok := errors.AsType[*textfile.Error](err); !ok || fault.Cause != textfile.CutOff {
 			t.Fatalf("cut to %d bytes: got %v", length, err)
+		}
+	}
+}
+
+func TestNoCutLosesALiteralUnnoticed(t *testing.T) {
+	for _, text := range []string{
+		"p cnf 120 4\n1 -20 0\n-120 3 0\n4 0\n10 -100 7 0\n",
+		"p cnf 9 4\r\n1 2\r\n3 0\r\n4 5\r\n6 0\r\n-1 -2\r\n7 0\r\n8 9 0\r\n",
+	} {
+		for length := range strings.LastIndex(text, " 0") {
+			if file, err := Read(strings.NewReader(text[:length]), Options{}); err == nil {
+				t.Errorf("%q is read as %s", text[:length], describe(file.Formula))
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package dimacs
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -68,11 +69,18 @@ func (p *parser) finish() error {
 	if (p.header.line == 0 || p.header.fault != nil) && !p.closed {
 		return &Problem{Cause: NoFormula, Line: max(1, p.firstClauseLine)}
 	}
+	stopsShort := len(p.clause) > 0 && p.lastNumberLine == p.line && p.closed && !p.layout.free
 	if len(p.clause) > 0 {
 		p.endClause()
 	}
-	if p.tail != nil {
-		p.warn(p.tail) // first, since it explains any clauses that are missing
+	if p.padded || p.header.fault == nil && p.file.Formula.NumClauses()+p.xors == p.header.clauses {
+		p.zeroLed = nil
+	}
+	// These come first, since they explain any clauses that are missing.
+	for _, problem := range []*Problem{cmp.Or(p.zeroLed, p.glued), p.tail} {
+		if problem != nil {
+			p.warn(problem)
+		}
 	}
 	switch {
 	case p.header.line == 0:
@@ -82,6 +90,10 @@ func (p *parser) finish() error {
 	default:
 		p.checkVars()
 		p.checkClauseCount()
+	}
+	// A last 0 is often left out by hand, but then the line has an end, or other lines lack theirs too.
+	if stopsShort && !slices.ContainsFunc(p.file.Warnings, func(w *Problem) bool { return w.Relaxable() || w.Cause == MissingZeros }) {
+		p.warn(&Problem{Cause: OpenEnd, Line: p.line})
 	}
 	p.file.Formula.Declare(max(p.header.vars, p.highestInXOR))
 	return nil

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 // Result is what a solver claims of a formula.
@@ -51,11 +52,11 @@ var (
 // ReadResult parses a .res file, SAT Competition output or MiniSat's result file. It skips lines that are neither
 // a status nor values, such as times and statistics, and refuses a model with both signs of a variable.
 func ReadResult(r io.Reader) (*Result, error) {
-	s, err := newScanner(r)
+	text, err := textfile.Open(r)
 	if err != nil {
-		return nil, err
+		return nil, atLine(1, err)
 	}
-	p := resultParser{scanner: s}
+	p := resultParser{scanner: newScanner(text)}
 	err = p.parse()
 	switch {
 	case p.failure() != nil:

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 const (
@@ -39,12 +37,8 @@ type scanner struct {
 	onLine  bool // whether the current line has had a token
 }
 
-func newScanner(r io.Reader) (*scanner, error) {
-	text, err := textfile.Open(r)
-	if err != nil {
-		return nil, atLine(1, err)
-	}
-	return &scanner{kept: headKeeper{r: text}, buf: make([]byte, 0, bufferSize), line: 1}, nil
+func newScanner(text io.Reader) *scanner {
+	return &scanner{kept: headKeeper{r: text}, buf: make([]byte, 0, bufferSize), line: 1}
 }
 
 // failure returns what kept the scanner from reaching the end of the file, if anything did.

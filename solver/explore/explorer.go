@@ -47,6 +47,7 @@ func (s Space) explore(ctx context.Context, report func()) (*explorer, cnf.Statu
 	for i, v := range x.variables {
 		values[i], x.shown, shown[v-1] = first.Model[v-1], append(x.shown, shown[v-1]), false
 	}
+	x.free = make([]int, 0, len(shown)-len(x.variables))
 	for i, free := range shown {
 		if free {
 			x.free = append(x.free, i+1)

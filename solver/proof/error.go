@@ -1,6 +1,10 @@
 package proof
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/satdoku/satdoku/solver/internal/proofshape"
+)
 
 // Cause is why a proof is refused.
 type Cause string
@@ -11,6 +15,7 @@ const (
 	Incomplete Cause = "incomplete" // every step holds, but they reach no contradiction
 	CutOff     Cause = "cut-off"    // the file ends inside a step
 	NotDRAT    Cause = "not-drat"   // Text is not part of a step
+	IsFRAT     Cause = "is-frat"    // the proof is in FRAT, which is not read
 )
 
 // The causes that only LRAT has.
@@ -39,6 +44,8 @@ func (e *Error) Error() string {
 		return fmt.Sprintf("%s: the clause %q does not follow from those before it (neither RUP nor RAT)", place, e.Text)
 	case Incomplete:
 		return fmt.Sprintf("the proof ends after step %d without reaching a contradiction", e.Step)
+	case IsFRAT:
+		return proofshape.FRATRefusal
 	case CutOff:
 		return place + ": the proof is cut off before this step's closing 0"
 	case NotLRAT:

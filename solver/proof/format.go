@@ -16,7 +16,7 @@ const maxHead = 10 * maxVar
 // Recognise reports whether a file is plainly a proof, from its first 64 KiB as binary or UTF-8, or all of it if it is
 // shorter. DRAT text that deletes nothing is not: it reads as a formula too.
 func Recognise(head []byte) bool {
-	return proofshape.Binary(head) || proofshape.DRAT(head) || proofshape.LRAT(head) > 0
+	return proofshape.Binary(head) || proofshape.DRAT(head) || proofshape.LRAT(head) > 0 || proofshape.FRAT(head)
 }
 
 // newStepReader tells the format of a proof for a formula of so many clauses.
@@ -30,6 +30,9 @@ func newStepReader(r io.Reader, clauses int, m *meter) (*stepReader, error) {
 	})
 	if err != nil {
 		return nil, err
+	}
+	if proofshape.FRAT(head) {
+		return nil, &Error{Cause: IsFRAT, Step: 1}
 	}
 	s := &stepReader{meter: m, binary: proofshape.Binary(head), clauses: int64(clauses)}
 	if s.binary {

@@ -41,15 +41,19 @@ func printed(t *testing.T, f *File) *File {
 
 func TestNameComments(t *testing.T) {
 	for comments, want := range map[string]string{
-		"c 1 wifi":                              "1=wifi",
-		"c 9 wifi\nc 4 gps\nc 100 variables":    "4=gps 9=wifi",
-		"c 1 a\nc 2 k!0\nc 3 =\nc 4 =\nc 5 b":   "1=a 2=k!0 3== 4==#4 5=b",
-		"c 1 Root\nc 2 Power Save\nc 3 Radio":   "1=Root 2=Power Save 3=Radio",
-		"c 1 wifi\nc 2 sensors\nc 3 gps":        "1=wifi 2=sensors 3=gps",
-		"c 1 CONFIG_A bool\nc 2 N nonbool 8":    "1=CONFIG_A 2=N",
-		"c 1 A\nc 2$ _X2":                       "1=A 2=_X2",
-		"c 1 = 下雨\nc 2: 带伞":                     "1=下雨 2=带伞",
-		"c varname 2 p_{1,2}\nc varname 3 7 up": "2=p_{1,2} 3=7 up",
+		"c 1 wifi":                                  "1=wifi",
+		"c 9 wifi\nc 4 gps\nc 100 variables":        "4=gps 9=wifi",
+		"c 1 a\nc 2 k!0\nc 3 =\nc 4 =\nc 5 b":       "1=a 2=k!0 3== 4==#4 5=b",
+		"c 1 Root\nc 2 Power Save\nc 3 Radio":       "1=Root 2=Power Save 3=Radio",
+		"c 1 wifi\nc 2 sensors\nc 3 gps":            "1=wifi 2=sensors 3=gps",
+		"c 2 maps\nc 1 gps\nc 4 dark mode\nc 3 k!0": "1=gps 2=maps 3=k!0 4=dark mode",
+		"c 1 Base\nc 2 Wifi\nc 3 64\nc 4 2":         "1=Base 2=Wifi 3=64 4=2",
+		"c 1 Car\nc 2 Model\nc 3 Radio":             "1=Car 2=Model 3=Radio",
+		"c 1 2\nc 2 3\nc 3 4":                       "",
+		"c 1 CONFIG_A bool\nc 2 N nonbool 8":        "1=CONFIG_A 2=N",
+		"c 1 A\nc 2$ _X2":                           "1=A 2=_X2",
+		"c 1 = 下雨\nc 2: 带伞":                         "1=下雨 2=带伞",
+		"c varname 2 p_{1,2}\nc varname 3 7 up":     "2=p_{1,2} 3=7 up",
 		"c main::1::x!0@1#2 3 -4 TRUE 5\nc goto_symex::\\guard#1 6\nc y#1 3 FALSE": "3=main::1::x!0@1#2[0] 4=not(main::1::x!0@1#2[1]) " +
 			"5=main::1::x!0@1#2[3] 6=goto_symex::\\guard#1",
 		"c 1 a\x1b[2J":                     "1=a\ufffd[2J",
@@ -97,6 +101,37 @@ func TestLits(t *testing.T) {
 	for _, unknown := range []string{"7", "x1", "gps", "0 1", f.Label(7)} {
 		if got, err := f.Lits(unknown); err == nil {
 			t.Errorf("%q is %v", unknown, got)
+		}
+	}
+}
+
+func TestNumbersThatAreNames(t *testing.T) {
+	f := mustRead(t, "c varname 1 64\nc varname 3 3\nc varname 4 2\np cnf 4 1\n1 0")
+	got, err := f.Lits(`-64 3 "2" -#2 #4 ` + f.Label(-2) + " " + f.Label(4))
+	if want := []cnf.Lit{-1, 3, 4, -2, 4, -2, 4}; err != nil || !slices.Equal(got, want) {
+		t.Errorf("got %v, %v", got, err)
+	}
+	for _, text := range []string{"2", "1 -2", "！２"} {
+		_, err := f.Lits(text)
+		if got, ok := errors.AsType[*AmbiguousError](err); !ok || *got != (AmbiguousError{"2", 4}) {
+			t.Errorf("%q: got %v", text, err)
+		}
+	}
+}
+
+func TestWhatRefusesACount(t *testing.T) {
+	for line, want := range map[string]dimacs.Cause{
+		"c p weight -1 0.3 0": dimacs.Weights, "c weights 0.5 0.5 1e-3 1": dimacs.Weights, "w 1 0.3": dimacs.Weights,
+		"c ind 1 3 0": dimacs.BadProjection, "c ind x1 x2 0": dimacs.BadProjection,
+		"c t wmc": "", "c weights are not used": "", "c w 3": "",
+	} {
+		f := mustRead(t, "p cnf 2 1\n"+line+"\n1 2 0\n")
+		problem := f.CountProblem()
+		if (problem == nil) != (want == "") || problem != nil && (problem.Cause != want || problem.Line != 2) {
+			t.Errorf("%q: got %v, want %q", line, problem, want)
+		}
+		if want == dimacs.Weights && printed(t, f).CountProblem() == nil {
+			t.Errorf("%q is lost in printing", line)
 		}
 	}
 }
@@ -152,13 +187,13 @@ func TestLinesOfClauses(t *testing.T) {
 	}
 }
 
-func TestTheCorpusHasNoNames(t *testing.T) {
+func TestOnlyTheCorpusFeatureModelsHaveNames(t *testing.T) {
 	count := 0
 	err := filepath.WalkDir(corpus.Path(t, "cnf"), func(path string, _ fs.DirEntry, err error) error {
 		if text, _ := os.ReadFile(path); strings.Contains(path, ".cnf") {
 			if f, err := read(string(text)); err == nil {
-				if count++; f.HasNames() || f.Logic {
-					t.Errorf("%s names %s", path, namesOf(f))
+				if count++; f.HasNames() != strings.Contains(path, "feature-models") || f.Logic {
+					t.Errorf("%s names %.200s", path, namesOf(f))
 				}
 			}
 		}

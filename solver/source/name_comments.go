@@ -65,7 +65,7 @@ func (n *nameComments) addNumbered(line int, number, name []byte, certain bool) 
 		case slices.Contains([]string{"bool", "choice_bool", "hidden_bool", "nonbool", "string", "int"}, string(kind)):
 			name = word
 		}
-		if !bytes.ContainsFunc(name, func(r rune) bool { return !strings.ContainsRune("-0123456789 \t", r) }) {
+		if len(bytes.Trim(name, "-0123456789 \t")) == 0 && (name[0] == '0' || !isNumber(string(name))) {
 			return // a clause that was commented out
 		}
 	}
@@ -101,8 +101,11 @@ func (n *nameComments) table(vars int) nameTable {
 	for found := n.found; len(found) > 0; {
 		run := found[:runLength(found)]
 		found = found[len(run):]
-		listed := isList(run, vars)
-		for _, c := range run {
+		inList := isList(run, vars)
+		for i, c := range run {
+			// "c 100 variables" may stand next to a list, but does not go on with its numbers.
+			follows := i > 0 && run[i-1].lit == c.lit-1 || i+1 < len(run) && run[i+1].lit == c.lit+1
+			listed := inList && (follows || len(run) == vars || !isCountOfParts(c.name))
 			if c.lit.Var() < 1 || c.lit.Var() > vars || !c.certain && !listed && !looksLikeName(c.name) {
 				continue
 			}
@@ -126,10 +129,11 @@ func (n *nameComments) table(vars int) nameTable {
 	return table
 }
 
-// runLength counts the comments at the start that stand on adjacent lines and give rising variables.
+// runLength counts the comments at the start that stand on adjacent lines and give different variables. Z3 has them in any order.
 func runLength(found []nameComment) int {
-	n := 1
-	for n < len(found) && found[n].line == found[n-1].line+1 && found[n].lit > found[n-1].lit {
+	n, seen := 1, map[cnf.Lit]bool{found[0].lit: true}
+	for n < len(found) && found[n].line == found[n-1].line+1 && !seen[found[n].lit] {
+		seen[found[n].lit] = true
 		n++
 	}
 	return n
@@ -137,9 +141,12 @@ func runLength(found []nameComment) int {
 
 // isList reports whether a run is a list of names, which vouches for those in it that could be prose.
 func isList(run []nameComment, vars int) bool {
-	names, phrases := 0, 0
+	names, phrases, judged, fromOne := 0, 0, len(run), true
 	for _, c := range run {
+		fromOne = fromOne && int(c.lit) <= len(run)
 		switch {
+		case isNumber(c.name): // as a feature "64" under "Memory"
+			judged--
 		case isCountOfParts(c.name):
 		case looksLikeName(c.name):
 			names++
@@ -147,9 +154,8 @@ func isList(run []nameComment, vars int) bool {
 			phrases++
 		}
 	}
-	complete := len(run) == vars && int(run[len(run)-1].lit) == vars
-	return complete && names+phrases > len(run)/2 || len(run) >= 3 && names > len(run)/2 ||
-		len(run) == 2 && run[0].lit == 1 && run[1].lit == 2 && names == 1 && phrases == 1
+	return fromOne && (len(run) == vars || names > 1) && names+phrases > judged/2 || len(run) >= 3 && names > judged/2 ||
+		len(run) == 2 && run[0].lit+run[1].lit == 3 && names == 1 && phrases == 1
 }
 
 // looksLikeName reports whether the text is one word, and not what a number in prose would count.

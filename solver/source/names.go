@@ -2,6 +2,7 @@ package source
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -65,8 +66,10 @@ func (f *File) Name(v int) string {
 func (f *File) Label(l cnf.Lit) string {
 	name := f.Name(l.Var())
 	switch {
-	case name == "":
+	case name == "" && f.names.litsOf[strconv.Itoa(l.Var())] == 0:
 		return strconv.Itoa(int(l))
+	case name == "":
+		name = "#" + strconv.Itoa(l.Var())
 	case strings.ContainsAny(name, ` "`) || isNumber(name) || strings.TrimLeft(name, negations) != name:
 		name = strconv.Quote(name)
 	}
@@ -79,6 +82,7 @@ func (f *File) Label(l cnf.Lit) string {
 const negations = "-!~¬−！～－"
 
 // Lookup finds a literal of the user's by its label, name or number, as in "wifi", "!gps", "-7" or "x7".
+// A number that is also another variable's name finds neither: the name is then quoted, and the number written "#7".
 func (f *File) Lookup(text string) (cnf.Lit, bool) {
 	text = strings.TrimSpace(text)
 	if l := f.variable(text); l != 0 {
@@ -100,6 +104,13 @@ func (f *File) variable(text string) cnf.Lit {
 	if l := cmp.Or(f.names.litsOf[text], f.names.litsOf[folded]); l != 0 && !isNumber(folded) {
 		return l
 	}
+	if number, ok := strings.CutPrefix(folded, "#"); ok && isNumber(number) {
+		folded = number
+	} else if f.isNumberAndName(folded) {
+		return 0
+	} else if l := f.names.litsOf[folded]; l != 0 && folded != "0" {
+		return l
+	}
 	// "x7" is how a variable without a name is shown, and would mislead for one with another name.
 	if v, ok := variableNumber(folded); ok && v >= 1 && v <= f.NumVars() && (isNumber(folded) || f.Name(v) == "") {
 		return cnf.Lit(v)
@@ -107,8 +118,26 @@ func (f *File) variable(text string) cnf.Lit {
 	return 0
 }
 
+// isNumberAndName reports whether the text is the number of one variable and the name of another.
+func (f *File) isNumberAndName(text string) bool {
+	v, err := strconv.Atoi(text)
+	named := f.names.litsOf[text]
+	return err == nil && v >= 1 && v <= f.NumVars() && named != 0 && int(named) != v
+}
+
+// AmbiguousError is about a word in a list of literals that is one variable's number and another's name.
+type AmbiguousError struct {
+	Number string
+	Named  int // the variable that has it for a name
+}
+
+func (e *AmbiguousError) Error() string {
+	return fmt.Sprintf(`%s is a variable's number, and the name of variable %d: write #%[1]s for the number, or "%[1]s" with the quotes for the name`,
+		e.Number, e.Named)
+}
+
 // Lits looks up a list of literals, parted by spaces or commas, which may end in 0.
-// The error is a [*SyntaxError] for the first that is not found.
+// The error is a [*SyntaxError] for the first that is not found, or an [*AmbiguousError].
 func (f *File) Lits(text string) ([]cnf.Lit, error) {
 	var lits []cnf.Lit
 	for at := 0; at < len(text); {
@@ -120,6 +149,8 @@ func (f *File) Lits(text string) ([]cnf.Lit, error) {
 		}
 		if l, ok := f.Lookup(text[at:end]); ok {
 			lits = append(lits, l)
+		} else if number := strings.Map(halfWidth, strings.TrimLeft(text[at:end], negations)); f.isNumberAndName(number) {
+			return nil, &AmbiguousError{number, f.names.litsOf[number].Var()}
 		} else if strings.TrimSpace(text[at:]) != "0" {
 			return nil, (&fault{UnknownName, spanOf(at, end)}).in(text)
 		}

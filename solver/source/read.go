@@ -15,7 +15,7 @@ const MaxLogicSize = 16 << 20
 // Read parses DIMACS or logic text, told apart by the content, from any file that package textfile opens.
 // A fault of the file is a [*dimacs.Problem] or a [*SyntaxError].
 func Read(r io.Reader, options dimacs.Options) (*File, error) {
-	text, err := textfile.Open(r)
+	text, err := textfile.OpenWhole(r)
 	if err != nil {
 		return nil, unreadable(nil, err)
 	}

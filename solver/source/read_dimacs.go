@@ -69,7 +69,8 @@ func (e *extras) Comment(line int, text []byte) {
 	switch {
 	case string(first) == "p" && string(second) == "show":
 		e.show(line, afterSecond)
-	case string(first) == "ind" && len(second) > 0 && len(bytes.Trim(rest, "-0123456789, \t")) == 0:
+	case string(first) == "ind" && len(second) > 0 &&
+		(len(bytes.Trim(rest, "-0123456789, \t")) == 0 || bytes.HasSuffix(rest, []byte(" 0"))):
 		e.show(line, rest)
 	case e.weights.add(line, text):
 	default:

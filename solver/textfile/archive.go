@@ -23,6 +23,9 @@ var archives = []archive{
 	{name: "bzip2", magic: "BZh", open: openBzip2},
 	{name: "xz", magic: "\xfd7zXZ\x00", open: openXZ},
 	{name: "zip", magic: "PK\x03\x04"},
+	{name: "zip", magic: "PK\x05\x06"},     // empty
+	{name: "zip", magic: "PK\x07\x08"},     // split into parts, of which there may be only one
+	{name: "zip", magic: "PK00PK\x03\x04"}, // meant to be split, and one part was enough
 	{name: "zstd", magic: "\x28\xb5\x2f\xfd"},
 	{name: "7z", magic: "7z\xbc\xaf\x27\x1c"},
 	{name: "rar", magic: "Rar!\x1a\x07"},
@@ -37,23 +40,35 @@ const magicLength = 265
 // Decompress undoes gzip, bzip2 and xz, and passes anything else on unchanged. It is for files that may be binary:
 // unlike [Open] it decodes no text and sets no limit.
 func Decompress(r io.Reader) (io.Reader, error) {
-	for layer := 0; ; layer++ {
+	plain, _, err := decompress(r, "")
+	return plain, err
+}
+
+// DecompressTar is [Decompress] for a tar archive, which that refuses.
+func DecompressTar(r io.Reader) (io.Reader, error) {
+	plain, _, err := decompress(r, "tar")
+	return plain, err
+}
+
+// decompress stops at the wanted kind of archive, or at what is none. It also returns how many layers it took off.
+func decompress(r io.Reader, wanted string) (plain io.Reader, layers int, err error) {
+	for ; ; layers++ {
 		buffered := bufio.NewReaderSize(r, bufferSize)
 		head, err := peek(buffered, magicLength)
 		if err != nil {
-			return nil, err
+			return nil, 0, err
 		}
 		i := slices.IndexFunc(archives, func(a archive) bool {
 			return len(head) > a.offset && bytes.HasPrefix(head[a.offset:], []byte(a.magic))
 		})
-		if i < 0 {
-			return buffered, nil
+		if i < 0 || archives[i].name == wanted {
+			return buffered, layers, nil
 		}
-		if archives[i].open == nil || layer == maxLayers {
-			return nil, &Error{Cause: Unsupported, Format: archives[i].name}
+		if archives[i].open == nil || layers == maxLayers {
+			return nil, 0, &Error{Cause: Unsupported, Format: archives[i].name}
 		}
 		if r, err = unpack(archives[i], buffered); err != nil {
-			return nil, err
+			return nil, 0, err
 		}
 	}
 }

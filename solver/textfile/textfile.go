@@ -19,14 +19,32 @@ const bufferSize = 64 << 10
 //
 // Open, or a later Read, fails with an [*Error] if an archive cannot be read or the text is longer than [MaxSize].
 func Open(r io.Reader) (io.Reader, error) {
-	if knownSize(r) > MaxSize {
-		return nil, &Error{Cause: TooLarge}
+	text, _, err := open(r)
+	return text, err
+}
+
+// OpenWhole is [Open] for a caller that keeps what it reads, in several times the memory of the text. A long text of
+// unknown length is first read to its end, so that one over the limit is refused in little more than MaxSize.
+func OpenWhole(r io.Reader) (io.Reader, error) {
+	text, measured, err := open(r)
+	if err != nil || measured {
+		return text, err
 	}
-	plain, err := Decompress(r)
+	return io.MultiReader(io.LimitReader(text, unmeasuredSize), &readAhead{r: text}), nil
+}
+
+// open also reports whether the text is known to be within the limit.
+func open(r io.Reader) (text io.Reader, measured bool, err error) {
+	size := knownSize(r)
+	if size > MaxSize {
+		return nil, false, &Error{Cause: TooLarge}
+	}
+	plain, layers, err := decompress(r, "")
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
-	return Decode(&limited{r: plain, left: MaxSize})
+	text, err = Decode(&limited{r: plain, left: MaxSize})
+	return text, size > 0 && layers == 0, err
 }
 
 // knownSize returns the length of a file or of a reader over memory, and 0 for a stream.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/proof"
+	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
@@ -38,6 +39,18 @@ var (
 		En: "“%s” comes after the %% that ends the formula, so what is before the %% may be only a part.",
 		Zh: "“%s”出现在表示公式结束的 %% 之后，因此 %% 之前的内容可能只是公式的一部分。",
 	}
+	fileOpenEnd = Text{
+		En: "the file stops inside this clause, with no 0 and no line end, so it may be cut off.",
+		Zh: "文件在这个子句中间结束，既没有 0 也没有换行，文件可能不完整。",
+	}
+	fileIsFRAT = Text{
+		En: "this is a proof in FRAT, which is not read. Have the solver write DRAT or LRAT, or convert it to LRAT.",
+		Zh: "这是 FRAT 证明，无法在这里读取。请让求解器输出 DRAT 或 LRAT，或把它转换为 LRAT。",
+	}
+	fileGluedZero = Text{
+		En: "“%s” may be a closing 0 that is glued to the next clause. Put a space or a line end after the 0.",
+		Zh: "“%s”可能是子句结尾的 0 与下一个子句连在了一起。请在 0 之后加上空格或换行。",
+	}
 	fileUncountedZero = Text{
 		En: "this 0 is an empty clause, which makes the formula unsatisfiable, but the header does not count it.",
 		Zh: "这个 0 是一个空子句，它使公式不可满足，但文件头的子句数没有把它算在内。",
@@ -54,6 +67,10 @@ var (
 	fileNameEncoding = Text{
 		En: "names that are not in UTF-8 are left out. Save the file as UTF-8 to keep them.",
 		Zh: "不是 UTF-8 编码的变量名已略去。如需保留，请把文件另存为 UTF-8。",
+	}
+	fileAmbiguous = Text{
+		En: `%[1]s is a variable’s number, and the name of variable %[2]s. Write #%[1]s for the number, or "%[1]s" with the quotes for the name.`,
+		Zh: `%[1]s 既是一个变量的编号，又是变量 %[2]s 的名字。指编号请写 #%[1]s，指名字请连同引号写 "%[1]s"。`,
 	}
 	fileBadXOR = Text{
 		En: "“%s” is not an XOR line. That is x, literals and 0, as in “x1 -2 3 0”, after a finished clause.",
@@ -150,12 +167,13 @@ func fileCause(lang Lang, p *dimacs.Problem) string {
 	plain := map[dimacs.Cause]Text{
 		dimacs.NoHeader: fileNoHeader, dimacs.StrayZero: fileStrayZero, dimacs.NoFormula: fileNoFormula,
 		dimacs.NoResult: fileNoResult, dimacs.NameEncoding: fileNameEncoding, dimacs.UncountedZero: fileUncountedZero,
+		dimacs.OpenEnd: fileOpenEnd, dimacs.IsFRAT: fileIsFRAT,
 	}
 	quoting := map[dimacs.Cause]Text{
 		dimacs.IgnoredTail: fileIgnoredTail, dimacs.NotText: fileNotText, dimacs.NotLiteral: fileNotLiteral,
 		dimacs.BadHeader: fileBadHeader, dimacs.LateHeader: fileLateHeader, dimacs.BadStatus: fileBadStatus,
 		dimacs.SecondResult: fileSecondResult, dimacs.BadProjection: fileBadProjection, dimacs.BadXOR: fileBadXOR,
-		dimacs.AfterEnd: fileAfterEnd, dimacs.Weights: fileWeights,
+		dimacs.AfterEnd: fileAfterEnd, dimacs.Weights: fileWeights, dimacs.GluedZero: fileGluedZero,
 	}
 	switch p.Cause {
 	case dimacs.ClauseCount:
@@ -190,6 +208,11 @@ func fileCause(lang Lang, p *dimacs.Problem) string {
 	}
 }
 
+// FileAmbiguous says how to ask for either meaning of a number in a list of literals.
+func FileAmbiguous(lang Lang, e *source.AmbiguousError) string {
+	return fileAmbiguous.In(lang, e.Number, strconv.Itoa(e.Named))
+}
+
 // FileFault says why a file cannot be opened, in words that follow its name or a line number and a colon.
 func FileFault(lang Lang, e *textfile.Error) string {
 	switch e.Cause {
@@ -215,6 +238,8 @@ func FileRefusal(lang Lang, e *proof.Error) string {
 		return fileIncomplete.In(lang, Count(e.Step))
 	case proof.FalseStep:
 		cause = fileFalseStep.In(lang, e.Text)
+	case proof.IsFRAT:
+		cause = fileIsFRAT.In(lang)
 	case proof.CutOff:
 		cause = fileStepCutOff.In(lang)
 	case proof.NotDRAT:

@@ -65,6 +65,18 @@ func DRAT(head []byte) bool {
 	return deletions > 0 && 2*(clauses+deletions) > len(all)
 }
 
+// FRATRefusal is what both readers say of FRAT.
+const FRATRefusal = "this is a proof in FRAT, which is not read: have the solver write DRAT or LRAT, or convert it to LRAT"
+
+// FRAT reports whether head starts a proof in FRAT, text or binary, whose first step is "o" and a clause of the formula.
+func FRAT(head []byte) bool {
+	if zero := bytes.IndexByte(head, 0); zero > 1 {
+		return head[0] == 'o' && zero+1 < len(head) && strings.IndexByte("oadf", head[zero+1]) >= 0
+	}
+	all := lines(head)
+	return len(all) > 0 && len(all[0]) > 2 && all[0][0] == "o" && isList(all[0][1:])
+}
+
 // LRAT returns how many steps of LRAT text the head holds, or 0 if it looks like something else.
 //
 // "ID LITERALS 0 HINTS 0" is also two clauses, or a row of a puzzle. But those do not keep to what a solver writes:
