@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/filename"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
@@ -45,7 +46,7 @@ func (e *Error) Error() string {
 
 // File is one from an archive.
 type File struct {
-	Name string // with its folders, parted by "/"; only a label, never safe as a path
+	Name string // with its folders, parted by "/", and printable; only a label, never safe as a path
 	Data []byte
 }
 
@@ -59,12 +60,9 @@ func Holds(err error) bool {
 // folders, links and what operating systems add. An error ends it: an [*Error], a [*textfile.Error] or a failed read.
 func Files(r io.ReaderAt, size int64) iter.Seq2[File, error] {
 	return func(yield func(File, error) bool) {
-		magic, walk := make([]byte, 6), walkTar
-		if _, err := r.ReadAt(magic, 0); err != nil && !errors.Is(err, io.EOF) {
-			yield(File{}, err)
-			return
-		}
-		if strings.HasPrefix(string(magic), "PK\x03\x04") {
+		walk := walkTar
+		_, err := textfile.DecompressTar(io.NewSectionReader(r, 0, size))
+		if Holds(err) {
 			walk = walkZip
 		}
 		if err := walk(io.NewSectionReader(r, 0, size), func(f File) bool { return yield(f, nil) }); err != nil {
@@ -90,7 +88,7 @@ func (a *allowance) take(size uint64) error {
 }
 
 func cleanName(name string) string {
-	return strings.TrimPrefix(path.Clean("/"+strings.ReplaceAll(decodeName(name), `\`, "/")), "/")
+	return filename.Printable(strings.TrimPrefix(path.Clean("/"+strings.ReplaceAll(name, `\`, "/")), "/"))
 }
 
 func isClutter(name string) bool {
@@ -101,6 +99,9 @@ func isClutter(name string) bool {
 
 // explain puts a decoder's error in the terms of package textfile.
 func explain(format string, err error) error {
+	if fault, ok := errors.AsType[*textfile.Error](err); ok {
+		return fault
+	}
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
 		return &textfile.Error{Cause: textfile.CutOff, Format: format}
 	}

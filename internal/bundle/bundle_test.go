@@ -5,12 +5,17 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
+	"encoding/binary"
 	"fmt"
+	"hash/crc32"
 	"io"
+	"io/fs"
 	"reflect"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/ulikunitz/xz"
 
 	"github.com/satdoku/satdoku/solver/textfile"
 )
@@ -76,11 +81,12 @@ func TestArchivesAsPeoplePackThem(t *testing.T) {
 	files := [][2]string{
 		{"set/", ""}, {"./set/a.cnf", formula}, {`set\deep\b.CNF.gz`, string(gzipped([]byte(formula)))}, {"set/faulty.cnf", "oops"},
 		{"set/7", formula}, {"set/rules.txt", "rain -> wet"}, {"../../\xcb\xe3\xc0\xfd.cnf", formula},
+		{"cut", "p cnf 1 2\n1 0\n"},
 		{"__MACOSX/set/._a.cnf", "\x00\x05"}, {"set/.DS_Store", "\x00"}, {".git/x.cnf", formula},
 		{"README.md", formula}, {"notes.txt", "Start with\np cnf 1 1"}, {"set/a.res", "s 1\nv 1"}, {"a.drat", "1 0\n0\n"},
 		{"main.c", "int main() { return a && b; }"},
 	}
-	wantFormulas := []string{"set/a.cnf", "set/deep/b.CNF.gz", "set/faulty.cnf", "set/7", "set/rules.txt", "算例.cnf"}
+	wantFormulas := []string{"set/a.cnf", "set/deep/b.CNF.gz", "set/faulty.cnf", "set/7", "set/rules.txt", `\xcb\xe3\xc0\xfd.cnf`, "cut"}
 	wantOthers := []string{"README.md", "notes.txt", "set/a.res", "a.drat", "main.c"}
 	for _, archive := range [][]byte{zipped(files), tarred(files), gzipped(tarred(files)), append(gzipped(tarred(files)), make([]byte, 512)...)} {
 		formulas, others, err := list(archive)
@@ -90,6 +96,44 @@ func TestArchivesAsPeoplePackThem(t *testing.T) {
 		if _, err := textfile.Open(bytes.NewReader(archive)); !Holds(err) {
 			t.Errorf("%v is not taken for an archive", err)
 		}
+	}
+}
+
+func TestZipsOfOtherPrograms(t *testing.T) {
+	holding := func(start string, headers ...zip.FileHeader) []byte {
+		return append([]byte(start), zipOf(func(w *zip.Writer) {
+			w.SetOffset(int64(len(start)))
+			for _, header := range headers {
+				must(io.WriteString(must(w.CreateHeader(&header)), formula))
+			}
+		})...)
+	}
+	withPath := func(name, checked, unicode string) zip.FileHeader {
+		field := binary.LittleEndian.AppendUint32([]byte{0x75, 0x70, byte(5 + len(unicode)), 0, 1}, crc32.ChecksumIEEE([]byte(checked)))
+		return zip.FileHeader{Name: name, Extra: append(field, unicode...)}
+	}
+	piped := zip.FileHeader{Name: "-"}
+	piped.SetMode(fs.ModeNamedPipe)
+	for want, archive := range map[string][]byte{
+		"-":                         holding("", piped),
+		"split.cnf":                 holding("PK\x07\x08", zip.FileHeader{Name: "split.cnf"}),
+		"é.cnf new.cnf":             holding("", withPath("\x82.cnf", "\x82.cnf", "é.cnf"), withPath("new.cnf", "old.cnf", "old.cnf")),
+		"图.cnf":                     holding("", zip.FileHeader{Name: "图.cnf", NonUTF8: true}),
+		`\xcd\xbc.cnf \xca\xfd.cnf`: holding("", zip.FileHeader{Name: "\xcd\xbc.cnf", NonUTF8: true}, zip.FileHeader{Name: "\xca\xfd.cnf"}),
+	} {
+		if formulas, _, err := list(archive); err != nil || strings.Join(formulas, " ") != want {
+			t.Errorf("got %q, %v, want %s", formulas, err, want)
+		}
+	}
+}
+
+func TestPaddedTar(t *testing.T) {
+	var packed bytes.Buffer
+	w := must(xz.NewWriter(&packed))
+	must(w.Write(tarred([][2]string{{"a.cnf", formula}})))
+	must(0, w.Close())
+	if formulas, _, err := list(append(packed.Bytes(), make([]byte, 1023)...)); err != nil || len(formulas) != 1 {
+		t.Errorf("got %q, %v", formulas, err)
 	}
 }
 
@@ -121,10 +165,11 @@ func TestRefusals(t *testing.T) {
 		{gzipped(hugeTar.Bytes()), &Error{TooLarge}},
 		{declaring(zip.FileHeader{Flags: zipEncrypted}), &Error{Encrypted}},
 		{declaring(zip.FileHeader{Method: 14}), &textfile.Error{Cause: textfile.Unsupported, Format: "zip"}},
+		{append([]byte("PK\x07\x08"), zipped(one)[:200]...), &textfile.Error{Cause: textfile.Unsupported, Format: "zip"}},
 		{zipped(one)[:200], &textfile.Error{Cause: textfile.CutOff, Format: "zip"}},
 		{bytes.Replace(zipped(one), []byte("1 0"), []byte("2 0"), 1), &textfile.Error{Cause: textfile.Damaged, Format: "zip"}},
 		{tarred(one)[:700], &textfile.Error{Cause: textfile.CutOff, Format: "tar"}},
-		{badSum, &textfile.Error{Cause: textfile.Damaged, Format: "tar"}},
+		{badSum, &textfile.Error{Cause: textfile.Damaged, Format: "gzip"}},
 	} {
 		if _, _, err := list(test.archive); !reflect.DeepEqual(err, test.want) {
 			t.Errorf("archive %d: got %v, want %v", i, err, test.want)

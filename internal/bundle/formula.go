@@ -19,7 +19,8 @@ const sampleSize = 1 << 20
 func (f File) IsReadme() bool { return strings.HasPrefix(strings.ToLower(path.Base(f.Name)), "readme") }
 
 // IsFormula tells formulas from the notes, results and programs that are packed with them. A file that is named as a
-// formula is one even if it is faulty, so that its fault is reported. Any other must read as one.
+// formula is one even if it is faulty, so that its fault is reported. Any other must read as one,
+// though it may seem cut off.
 func (f File) IsFormula() bool {
 	name := strings.ToLower(path.Base(f.Name))
 	for _, wrapper := range []string{".gz", ".bz2", ".xz", ".txt"} {
@@ -39,6 +40,6 @@ func (f File) IsFormula() bool {
 		}
 		sample = sample[:bytes.LastIndexAny(sample, "\r\n")+1]
 	}
-	_, err = source.Read(bytes.NewReader(sample), dimacs.Options{Name: path.Base(f.Name)})
+	_, err = source.Read(bytes.NewReader(sample), dimacs.Options{Name: path.Base(f.Name), Relaxed: true})
 	return err == nil
 }

@@ -2,14 +2,10 @@ package bundle
 
 import (
 	"archive/tar"
-	"bufio"
-	"bytes"
-	"compress/bzip2"
-	"compress/gzip"
 	"errors"
 	"io"
 
-	"github.com/ulikunitz/xz"
+	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 // maxTrailer is more than any tar program pads an archive with.
@@ -17,7 +13,7 @@ const maxTrailer = 1 << 20
 
 // walkTar refuses an entry by its header, before any of it is unpacked.
 func walkTar(r *io.SectionReader, visit func(File) bool) error {
-	plain, err := decompress(bufio.NewReader(r))
+	plain, err := textfile.DecompressTar(r)
 	if err != nil {
 		return explain("tar", err)
 	}
@@ -47,22 +43,10 @@ func walkTar(r *io.SectionReader, visit func(File) bool) error {
 	}
 }
 
-// checkTrailer reads on to the checksum of the compression. Zeros after that are no fault.
+// checkTrailer reads on to the checksum of the compression.
 func checkTrailer(plain io.Reader) error {
-	if _, err := io.CopyN(io.Discard, plain, maxTrailer); err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, gzip.ErrHeader) {
+	if _, err := io.CopyN(io.Discard, plain, maxTrailer); err != nil && !errors.Is(err, io.EOF) {
 		return explain("tar", err)
 	}
 	return nil
-}
-
-func decompress(r *bufio.Reader) (io.Reader, error) {
-	switch magic, _ := r.Peek(6); {
-	case bytes.HasPrefix(magic, []byte("\x1f\x8b")):
-		return gzip.NewReader(r)
-	case bytes.HasPrefix(magic, []byte("BZh")):
-		return bzip2.NewReader(r), nil
-	case bytes.HasPrefix(magic, []byte("\xfd7zXZ\x00")):
-		return xz.NewReader(r)
-	}
-	return r, nil
 }

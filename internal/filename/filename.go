@@ -1,4 +1,4 @@
-// Package filename names the files that are made from a formula.
+// Package filename names the files that are made from a formula, and makes a name fit to show.
 package filename
 
 import (
