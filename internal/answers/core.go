@@ -8,6 +8,7 @@ import (
 	"io"
 	"strconv"
 
+	"github.com/satdoku/satdoku/internal/filename"
 	"github.com/satdoku/satdoku/solver/explore"
 	"github.com/satdoku/satdoku/solver/source"
 )
@@ -53,7 +54,7 @@ func WriteCore(w io.Writer, file *source.File, core explore.Conflict) error {
 	for _, first := range core.Members {
 		origin := file.Origin(first)
 		if origin.Text != "" {
-			_, _ = fmt.Fprintf(out, "c line %d: %s\n", origin.Line, origin.Text)
+			_, _ = fmt.Fprintf(out, "c line %d: %s\n", origin.Line, filename.PrintableBut(origin.Text, "\t"))
 		} else {
 			_, _ = fmt.Fprintf(out, "c clause %d, line %d\n", first+1, origin.Line)
 		}

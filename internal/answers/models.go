@@ -11,7 +11,11 @@ import (
 
 // Space returns the file's models under the assumptions, told apart by its projection and never by a helper.
 func Space(file *source.File, assume []cnf.Lit) explore.Space {
-	return explore.Space{Formula: file.Formula, Assume: assume, Project: file.Counted()}
+	space := explore.Space{Formula: file.Formula, Assume: assume, Project: file.Projection()}
+	if file.NumVars() < file.Formula.NumVars() {
+		space.Project = file.Counted()
+	}
+	return space
 }
 
 // lineWidth is where a "v" line is full, as in a single answer.
@@ -43,7 +47,8 @@ func WriteNamed(w io.Writer, file *source.File, model cnf.Model) error {
 }
 
 func newModelWriter(file *source.File, variables []int, names bool) *ModelWriter {
-	m, lineStart := &ModelWriter{variables: variables, words: []byte("v")}, 0
+	m, lineStart := &ModelWriter{variables: variables, signs: make([]int, 0, len(variables))}, 0
+	m.words = append(make([]byte, 0, len(variables)*len(" -"+strconv.Itoa(file.NumVars())+"v")), 'v')
 	for _, v := range m.variables {
 		if len(m.words)-lineStart > lineWidth {
 			lineStart = len(m.words) + 1

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -30,7 +31,7 @@ func (a assumptions) in(file *source.File) ([]cnf.Lit, error) {
 		if unknown, ok := errors.AsType[*source.SyntaxError](err); ok {
 			return nil, fmt.Errorf("--assume: %q is none of the formula's %d variables", unknown.Text, file.NumVars())
 		} else if err != nil {
-			return nil, err
+			return nil, fmt.Errorf("--assume: %w", err)
 		}
 		all = append(all, lits...)
 	}
@@ -69,7 +70,11 @@ func (a assumptions) blame(ctx context.Context, file *source.File, lits []cnf.Li
 	if !conflict.Minimal() {
 		note = "conflicting assumptions (perhaps not all needed):"
 	}
-	names = names || strings.ContainsFunc(strings.Join(a, ""), unicode.IsLetter)
+	// Numbers are answered in numbers. A name may be all digits too.
+	typed := strings.Join(a, " ")
+	numbers := strings.FieldsFunc(typed, func(r rune) bool { return !unicode.IsDigit(r) })
+	names = names || strings.ContainsFunc(typed, unicode.IsLetter) || strings.ContainsAny(typed, `"#`) ||
+		slices.ContainsFunc(lits, func(l cnf.Lit) bool { return slices.Contains(numbers, file.Name(l.Var())) })
 	for _, l := range lits {
 		if names {
 			note += " " + file.Label(l)

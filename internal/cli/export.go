@@ -32,7 +32,7 @@ func exportCommand() *cobra.Command {
 					return err
 				}
 			}
-			_, err = fmt.Fprintf(cmd.OutOrStdout(), "Wrote the site to %s. Serve that folder at %s\n", args[0], base)
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "Wrote the site to %s. Serve that folder at %s\n", displayName(args[0]), base)
 			return err
 		},
 	}

@@ -7,9 +7,8 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"strconv"
-	"strings"
-	"unicode"
+	"runtime/debug"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -36,15 +35,10 @@ type formulaFile struct {
 	unpacked *bundle.File // if it is set, path is only a label
 }
 
-// name keeps to one line, whatever an archive calls the file.
-func (f formulaFile) name() string {
-	if strings.ContainsFunc(f.path, unicode.IsControl) {
-		return strconv.Quote(f.path)
-	}
-	return displayName(f.path)
-}
+func (f formulaFile) name() string { return displayName(f.path) }
 
 func (f formulaFile) read(cmd *cobra.Command, options dimacs.Options) (*source.File, error) {
+	defer debug.SetGCPercent(debug.SetGCPercent(solvingGCPercent))
 	options.Name = filepath.Base(f.path)
 	file, err := untilDone(cmd.Context(), f.name(), func() (*source.File, error) {
 		if f.unpacked == nil {
@@ -67,6 +61,18 @@ func (f formulaFile) read(cmd *cobra.Command, options dimacs.Options) (*source.F
 		_, _ = fmt.Fprintf(cmd.ErrOrStderr(), "satdoku: warning: %s: %v\n", f.name(), warning)
 	}
 	return file, nil
+}
+
+// unlessRelaxed refuses a formula for a problem that only some questions have. The problem may be nil.
+func unlessRelaxed(cmd *cobra.Command, path string, file *source.File, problem *dimacs.Problem) error {
+	switch relaxed, _ := cmd.Flags().GetBool("relaxed"); {
+	case problem == nil:
+	case !relaxed:
+		return fmt.Errorf("%s: %w\n--relaxed leaves that out and goes on", displayName(path), problem)
+	case !slices.Contains(file.Warnings, problem):
+		warnAbout(cmd, path, problem.Error())
+	}
+	return nil
 }
 
 // readUntilDone is readFile that returns as soon as the command's context ends.

@@ -6,6 +6,8 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+
+	"github.com/satdoku/satdoku/internal/filename"
 )
 
 // readFile parses the file at path, or standard input for "-", and puts the file's name on any error.
@@ -32,5 +34,5 @@ func displayName(path string) string {
 	if path == "-" {
 		return "standard input"
 	}
-	return path
+	return filename.Printable(path)
 }

@@ -19,6 +19,9 @@ func printCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if err := unlessRelaxed(cmd, args[0], file, file.ProjectionProblem()); err != nil {
+				return err
+			}
 			_, err = untilDone(cmd.Context(), displayName(args[0]), func() (struct{}, error) {
 				return struct{}{}, dimacs.Write(cmd.OutOrStdout(), file.Formula, file.Legend()...)
 			})

@@ -38,6 +38,7 @@ func Main() int {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
+	root.SetErr(newMessageWriter(os.Stderr, os.Args[1:]))
 	root.SetVersionTemplate("satdoku {{.Version}}\n")
 	root.Flags().Bool("version", false, "print the version and commit") // cobra's own would take -v too
 	for _, command := range commands {
@@ -53,7 +54,7 @@ func Main() int {
 		return int(code)
 	}
 	if err != nil {
-		fmt.Fprintln(os.Stderr, "satdoku:", err)
+		printError(root, err)
 		return 1
 	}
 	return 0

@@ -98,6 +98,11 @@ func (f *solveFlags) run(cmd *cobra.Command, input formulaFile) error {
 	if err != nil && cmd.Context().Err() == nil {
 		return err
 	}
+	if f.listing.all && file != nil {
+		if err := unlessRelaxed(cmd, input.path, file, file.ProjectionProblem()); err != nil {
+			return err
+		}
+	}
 	if f.listing.all {
 		return f.listing.list(cmd, file, f.assume, f.names)
 	}

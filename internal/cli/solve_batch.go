@@ -125,7 +125,7 @@ func (b *solveBatch) record(err error) {
 	if code, ok := errors.AsType[exitCode](err); ok {
 		b.outcomes[code]++
 	} else if err != nil {
-		fmt.Fprintln(b.cmd.ErrOrStderr(), "satdoku:", err)
+		printError(b.cmd, err)
 		b.outcomes[1]++
 	}
 }

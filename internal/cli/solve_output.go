@@ -31,12 +31,14 @@ func createSolveOutputs(formula, res, proof string) (solveOutputs, error) {
 		return solveOutputs{}, fmt.Errorf("%s: --res and --proof need a file each", res)
 	}
 	var outputs solveOutputs
-	err := cmp.Or(checkPacking(res), checkPacking(proof))
-	if res != "" && err == nil {
-		outputs.res, err = createPacked(res, res)
-	}
+	err := cmp.Or(checkPacking(res), checkPacking(proof), resultOutput.checkReplaceable(res), proofOutput.checkReplaceable(proof))
 	if proof != "" && err == nil {
 		err = outputs.createProof(proof)
+	}
+	if res != "" && err == nil {
+		if outputs.res, err = createPacked(res, res); err != nil {
+			err = errors.Join(err, outputs.finish(solver.Result{}))
+		}
 	}
 	return outputs, err
 }
@@ -50,6 +52,9 @@ func (o *solveOutputs) createProof(name string) (err error) {
 			path = target
 		}
 		o.proofPath, path = path, path+".part"
+	}
+	if err := proofOutput.checkReplaceable(path); err != nil {
+		return err
 	}
 	o.proof, err = createPacked(path, name)
 	return err

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"os"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -23,11 +22,11 @@ func newProgressBar(cmd *cobra.Command, total int) statusLine {
 }
 
 func onTerminal(cmd *cobra.Command, total int, options ...progressbar.Option) statusLine {
-	stderr, ok := cmd.ErrOrStderr().(*os.File)
-	if !ok || !term.IsTerminal(int(stderr.Fd())) {
+	stderr, ok := cmd.ErrOrStderr().(messageWriter)
+	if !ok || !term.IsTerminal(int(stderr.file.Fd())) {
 		return statusLine{}
 	}
-	options = append(options, progressbar.OptionSetWriter(stderr), progressbar.OptionClearOnFinish())
+	options = append(options, progressbar.OptionSetWriter(stderr.file), progressbar.OptionClearOnFinish())
 	return statusLine{progressbar.NewOptions(total, options...)}
 }
 

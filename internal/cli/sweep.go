@@ -104,5 +104,8 @@ func (f *sweepFlags) create(path string) (*os.File, error) {
 	if sameFile(out, path) {
 		return nil, fmt.Errorf("%s: the table would overwrite this file; give another --out", path)
 	}
+	if err := tableOutput.checkReplaceable(out); err != nil {
+		return nil, err
+	}
 	return os.Create(out)
 }
