@@ -15,8 +15,9 @@ const xorPiece = 4
 type helper struct {
 	first, end int // the clauses that say so, each of which starts with the helper
 
-	text  string    // the subformula of logic text that it stands for,
-	terms []cnf.Lit // or else the variables of which it is the XOR
+	text    string    // the subformula of logic text that it stands for,
+	terms   []cnf.Lit // or else the literals of which it is the XOR,
+	atLeast int       // or, unless this is 0, of which so many are true
 }
 
 // builder adds converted clauses to a file in which the user's variables are all declared.

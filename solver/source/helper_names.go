@@ -2,6 +2,7 @@ package source
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,19 +16,28 @@ const maxHelperText = 32
 func (f *File) nameHelpers() []string {
 	names, uses := make([]string, len(f.helpers)), map[string]int{}
 	term := func(l cnf.Lit) string {
-		if i := l.Var() - f.NumVars() - 1; i >= 0 {
-			return names[i]
+		sign := ""
+		if l < 0 {
+			sign = "¬"
 		}
-		return cmp.Or(f.names.ofVar[l.Var()], "x"+strconv.Itoa(l.Var()))
+		if i := l.Var() - f.NumVars() - 1; i >= 0 {
+			return sign + names[i]
+		}
+		return sign + cmp.Or(f.names.ofVar[l.Var()], "x"+strconv.Itoa(l.Var()))
 	}
 	for i, h := range f.helpers {
 		text := h.text
 		if n := len(h.terms); n > 0 {
-			middle := "…"
-			if n == 3 {
-				middle = term(h.terms[1])
+			terms := []string{term(h.terms[0]), "…", term(h.terms[n-1])}
+			switch n {
+			case 2:
+				terms = slices.Delete(terms, 1, 2)
+			case 3:
+				terms[1] = term(h.terms[1])
 			}
-			text = term(h.terms[0]) + " ⊕ " + middle + " ⊕ " + term(h.terms[n-1])
+			if text = strings.Join(terms, " ⊕ "); h.atLeast > 0 {
+				text = strings.Join(terms, " + ") + " ≥ " + strconv.Itoa(h.atLeast)
+			}
 		}
 		names[i] = "[" + abridge(text) + "]"
 		if _, taken := f.names.litsOf[names[i]]; taken && uses[names[i]] == 0 {

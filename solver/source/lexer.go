@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/width"
 )
 
 type kind uint8
@@ -12,31 +14,62 @@ type kind uint8
 const (
 	endOfText kind = iota
 	endOfLine
-	invalid // its cause says why
+	invalid // causeOf says why
+	label   // a name that stands for its line
 	name
 	constantTrue
 	constantFalse
+	call // what precedes a list in brackets, such as "ite" or "at most 2 of"
+	ifWord
+	thenWord
+	elseWord
 	not
 	and
 	xor
 	or
 	implies
 	iff
+	nand
+	nor
 	opening
 	closing
 	comma
 	semicolon
+	fullStop
+	colon
+	equals
+	ite   // only in the tree
+	count // only in the tree
 )
 
-func (k kind) isBinary() bool { return k >= and && k <= iff }
+func (k kind) isBinary() bool { return k >= and && k <= nor }
+
+func (k kind) isConstant() bool { return k == constantTrue || k == constantFalse }
+
+func (k kind) isPunctuation() bool { return k >= comma && k <= fullStop }
+
+func (k kind) startsOperand() bool { return k >= name && k <= ifWord || k == not || k == opening }
+
+func (k kind) endsOperand() bool { return k == name || k.isConstant() || k == closing }
+
+// wantsMore reports whether a formula cannot end so, and goes on in the next line.
+func (k kind) wantsMore() bool { return k >= call && k <= nor || k == colon || k == equals }
 
 type token struct {
 	span
 	line  int32
 	kind  kind
 	word  bool // it is spelled in letters, as prose is
-	shape byte // of a bracket: '(', '[' or '{'
+	shape byte // of a bracket: '(', '[' or '{'; of a label, '=' if that may mean "iff"
+}
+
+// refused are symbols with a meaning that is not read. They are matched before the others.
+var refused = []struct {
+	text  string
 	cause Cause
+}{
+	{"|=", Entails}, {"⊨", Entails}, {"⊧", Entails}, {"⊢", Entails}, {"├", Entails}, {"╞", Entails}, {"⊭", Entails}, {"∴", Entails},
+	{"!=", Equals}, {"≠", Equals}, {"'", Prime}, {":-", BadCharacter},
 }
 
 // symbols are matched in order, against text as halfWidth leaves it.
@@ -45,16 +78,20 @@ var symbols = []struct {
 	kind kind
 }{
 	{"<-->", iff}, {"<->", iff}, {"<==>", iff}, {"<=>", iff}, {"↔", iff}, {"⇔", iff}, {"⟷", iff}, {"⟺", iff}, {"≡", iff},
-	{"-->", implies}, {"->", implies}, {"==>", implies}, {"=>", implies}, {"→", implies}, {"⇒", implies}, {"⟶", implies}, {"⟹", implies},
+	{"-->", implies}, {"->", implies}, {"==>", implies}, {"=>", implies}, {"→", implies}, {"⇒", implies}, {"⟶", implies}, {"⟹", implies}, {"⊃", implies},
 	{"&&", and}, {"&", and}, {"∧", and}, {`/\`, and},
 	{"||", or}, {"|", or}, {"∨", or}, {`\/`, or},
-	{"!", not}, {"~", not}, {"-", not}, {"¬", not}, {"￢", not}, {"﹁", not}, {"∼", not},
+	{"!", not}, {"~", not}, {"-", not}, {"¬", not}, {"﹁", not}, {"∼", not},
 	{"^", xor}, {"⊕", xor}, {"⊻", xor}, {"……", xor}, // the last is what Shift-6 types in Chinese
-	{",", comma}, {";", semicolon}, {"⊤", constantTrue}, {"⊥", constantFalse}, {"□", constantFalse},
+	{"↑", nand}, {"⊼", nand}, {"↓", nor}, {"⊽", nor},
+	{":=", colon}, {":", colon}, {"≔", colon}, {"≝", colon}, {"≜", colon}, {"==", equals}, {"=", equals},
+	{",", comma}, {";", semicolon}, {".", fullStop}, {"⊤", constantTrue}, {"⊥", constantFalse}, {"□", constantFalse},
 }
 
 var keywords = map[string]kind{
 	"not": not, "and": and, "xor": xor, "or": or, "implies": implies, "iff": iff, "true": constantTrue, "false": constantFalse,
+	"nand": nand, "nor": nor, "if": ifWord, "then": thenWord, "else": elseWord,
+	"如果": ifWord, "若": ifWord, "那么": thenWord, "则": thenWord, "否则": elseWord,
 	"非": not, "且": and, "并且": and, "与": and, "异或": xor, "或": or, "或者": or, "蕴含": implies, "蕴涵": implies, "当且仅当": iff,
 }
 
@@ -63,10 +100,13 @@ func halfWidth(r rune) rune {
 	if r < utf8.RuneSelf {
 		return r
 	}
-	if r >= '！' && r <= '～' {
-		return r - '！' + '!'
+	if folded := width.LookupRune(r).Folded(); folded != 0 {
+		r = folded
 	}
-	const typed, meant = "−–—《》〈〉【】「」『』、。’′", "---<><>[]{}{},;''"
+	if r >= '𝐀' && r <= '𝚣' { // the alphabets of an equation editor, one after another
+		return rune("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"[(r-'𝐀')%52])
+	}
+	const typed, meant = "−–—《》〈〉【】「」『』、。’′“”ℎ", `---<><>[]{}{},;''""h`
 	if i := strings.IndexRune(typed, r); i >= 0 {
 		return rune(meant[i/len("−")])
 	}
@@ -94,6 +134,20 @@ type lexer struct {
 	text string
 	at   int
 	line int32 // from 0
+
+	cause Cause // of the last invalid token
+}
+
+// causeOf says why a token is invalid.
+func causeOf(text string, t token) Cause {
+	l := lexer{text: text, at: int(t.start)}
+	l.next()
+	return l.cause
+}
+
+func (l *lexer) refuse(t *token, cause Cause, end int) int {
+	t.kind, l.cause = invalid, cause
+	return end
 }
 
 // peek returns the character at an offset as halfWidth leaves it, and where the next starts. At the end it is 0.
@@ -130,8 +184,10 @@ func (l *lexer) skipBlanksAndComment() {
 		switch r, next := l.peek(l.at); {
 		case r == '\n' || r == '\r':
 			return
-		case isBlank(r):
+		case isBlank(r), r == '$':
 			l.at = next
+		case r == '\\' && l.endOfLayout() > 0:
+			l.at = l.endOfLayout()
 		case r == '#' || r == '%' || r == '/' && l.match("//") > 0:
 			l.skipLine()
 		default:
@@ -163,16 +219,35 @@ func (l *lexer) scan(t *token) (end int) {
 		t.kind, t.shape = opening+kind(bracket/3), "([{"[bracket%3]
 		return next
 	}
-	for _, symbol := range symbols {
-		if first, _ := utf8.DecodeRuneInString(symbol.text); first == r {
-			if end := l.match(symbol.text); end > 0 {
-				t.kind = symbol.kind
-				return end
-			}
+	if r == '^' && l.endOfSuperscript(next) > 0 {
+		return l.refuse(t, LaTeX, l.endOfSuperscript(next))
+	}
+	for _, symbol := range refused {
+		if end := l.matchFrom(r, symbol.text); end > 0 {
+			return l.refuse(t, symbol.cause, end)
 		}
 	}
-	if t.kind, t.cause = invalid, BadCharacter; r == utf8.RuneError {
-		t.cause = NotUTF8
+	for _, symbol := range symbols {
+		if end := l.matchFrom(r, symbol.text); end > 0 {
+			t.kind = symbol.kind
+			return end
+		}
 	}
-	return next
+	switch r {
+	case '\\':
+		return l.scanCommand(t)
+	case '"':
+		return l.scanQuoted(t, next)
+	case utf8.RuneError:
+		return l.refuse(t, NotUTF8, next)
+	}
+	return l.refuse(t, BadCharacter, next)
+}
+
+// matchFrom is match, and quick if the character here is not the symbol's first.
+func (l *lexer) matchFrom(here rune, symbol string) int {
+	if first, _ := utf8.DecodeRuneInString(symbol); first != here {
+		return 0
+	}
+	return l.match(symbol)
 }

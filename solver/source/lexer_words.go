@@ -1,29 +1,108 @@
 package source
 
 import (
+	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
+
+// phrases are connectives of several words.
+var phrases = []struct {
+	words []string
+	kind  kind
+}{{[]string{"if", "and", "only", "if"}, iff}, {[]string{"only", "if"}, implies}}
+
+// unspaced are the Chinese connectives that are seldom part of a name.
+var unspaced = []string{"或", "且", "如果", "那么", "蕴含", "蕴涵"}
 
 // scanWord scans a name or a connective in letters.
 func (l *lexer) scanWord(t *token) (end int) {
 	t.word = true
+	if r, next := l.peek(l.at); isCircled(r) {
+		t.kind = name
+		return next
+	}
 	if t.kind, end = l.chineseKeyword(l.at); end > 0 {
 		return end
 	}
 	end = l.endOfLetters(l.at)
-	if keyword, ok := keywords[strings.ToLower(strings.Map(halfWidth, l.text[l.at:end]))]; ok {
+	word := lowered(l.text[l.at:end])
+	for _, phrase := range phrases {
+		if word == phrase.words[0] && l.endOfWords(end, phrase.words[1:]...) > 0 {
+			t.kind = phrase.kind
+			return l.endOfWords(end, phrase.words[1:]...)
+		}
+	}
+	if keyword, ok := keywords[word]; ok {
 		t.kind = keyword
 		return end
 	}
-	t.kind, end = name, l.endOfSuffixes(end)
-	if strings.ContainsAny(l.text[l.at:end], "或且") {
-		t.kind, t.cause = invalid, Unspaced
+	if callEnd := l.endOfCall(word, end); callEnd > 0 {
+		t.kind, t.word = call, false
+		return callEnd
 	}
+	if countEnd := l.endOfCountingWords(word, end); countEnd > 0 {
+		return l.refuse(t, Counting, countEnd)
+	}
+	t.kind, end = name, l.endOfSuffixes(end)
 	if r, next := l.peek(end); r == '-' && l.endOfLetters(next) > next {
-		t.kind, t.cause, end = invalid, Hyphen, l.endOfLetters(next)
+		return l.refuse(t, Hyphen, l.endOfLetters(next))
+	}
+	if text := l.text[l.at:end]; !isASCII(text) {
+		if _, _, clear := withoutBars(text); !clear {
+			return l.refuse(t, Overbar, end)
+		}
+		if strings.HasPrefix(text, "若") && strings.Contains(text, "则") ||
+			slices.ContainsFunc(unspaced, func(word string) bool { return strings.Contains(text, word) }) {
+			return l.refuse(t, Unspaced, end)
+		}
 	}
 	return end
+}
+
+func lowered(text string) string { return strings.ToLower(strings.Map(halfWidth, text)) }
+
+func isCircled(r rune) bool { return r >= '①' && r <= '⒇' }
+
+// afterSpaces returns the first offset from this one on that holds no space.
+func (l *lexer) afterSpaces(at int) int {
+	for r, next := l.peek(at); isBlank(r) && r != '\n' && r != '\r'; r, next = l.peek(at) {
+		at = next
+	}
+	return at
+}
+
+// endOfWords returns where the words end if they come next, or else 0.
+func (l *lexer) endOfWords(at int, words ...string) int {
+	for _, word := range words {
+		start := l.afterSpaces(at)
+		if at = l.endOfLetters(start); lowered(l.text[start:at]) != word {
+			return 0
+		}
+	}
+	return at
+}
+
+// scanQuoted scans the rest of a name in quotes.
+func (l *lexer) scanQuoted(t *token, start int) (end int) {
+	for at := start; ; {
+		r, next := l.peek(at)
+		switch {
+		case next == at || r == '\n' || r == '\r':
+			return l.refuse(t, Unclosed, start)
+		case r == utf8.RuneError:
+			return l.refuse(t, NotUTF8, next)
+		case r == '"' && at == start:
+			return l.refuse(t, BadCharacter, next)
+		case r == '"':
+			t.kind = name
+			return next
+		case strings.HasPrefix(l.text[at:], `\"`), strings.HasPrefix(l.text[at:], `\\`):
+			next++
+		}
+		at = next
+	}
 }
 
 // endOfLetters stops before a Chinese connective that follows other letters, as in "p或q".
@@ -101,6 +180,3 @@ func (l *lexer) endOfIndex(at int, closer rune) int {
 		}
 	}
 }
-
-// spelling is a name as it is kept: "ｐ（1， 2）" is "p(1,2)".
-func spelling(text string) string { return strings.ReplaceAll(strings.Map(halfWidth, text), " ", "") }

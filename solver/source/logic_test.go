@@ -123,7 +123,7 @@ func TestLogicKeepsItsModelsAndEachExtendsOnce(t *testing.T) {
 	for range 600 {
 		first, a := randomFormula(r, 4, 0)
 		second, b := randomFormula(r, 2, 0)
-		text := first + " # a note\n\n" + second + "\n{p, ¬p}"
+		text := first + " # a note\n\n" + second + "\n{p, ¬p} & true"
 		f := mustRead(t, text)
 		agree(t, text, f, func(m cnf.Model) bool {
 			value := func(name string) bool {
@@ -182,13 +182,14 @@ func TestLogicErrors(t *testing.T) {
 		"a & b ->\n":         {Unfinished, 1, 7, "->"},
 		"p -q r":             {WantConnective, 1, 3, "-"},
 		"a | b\nc d":         {WantConnective, 2, 3, "d"},
-		"p, q -> r":          {WantConnective, 1, 2, ","},
+		"p, q -> r":          {Commas, 1, 2, ","},
 		"a & (b | c\nd -> e": {Unclosed, 1, 5, "("},
 		"a & b)":             {Unopened, 1, 6, ")"},
 		"(a & b]":            {Unopened, 1, 7, "]"},
-		"{a & b}":            {WantLiteral, 1, 4, "&"},
-		"{(a), (b)}":         {WantLiteral, 1, 2, "("},
-		"a | b = c":          {BadCharacter, 1, 7, "="},
+		"{a b, c}":           {WantConnective, 1, 4, "b"},
+		"{(a), (b)}":         {WantLiteral, 1, 7, "("},
+		"a | b = c":          {Equals, 1, 7, "="},
+		"a | b @ c":          {BadCharacter, 1, 7, "@"},
 		"a | \xcf\xc2":       {NotUTF8, 1, 5, "\ufffd"},
 		"\xcf\xc2\xd3\xea -> \xb5\xd8\xca\xaa & !\xc7\xe7\xcc\xec\n\xcf\xc2\xd3\xea": {NotUTF8, 1, 1, "\ufffd"},
 		"wi-fi | gps":                            {Hyphen, 1, 1, "wi-fi"},
@@ -213,6 +214,7 @@ func TestProseGetsNoVerdict(t *testing.T) {
 		"To be, or not to be", "# Notes\n", "TODO", "true", "404: Not Found", "<html><body>a | b</body></html>", "{}", "{ }\n",
 		`{"a": 1}`, "name,age\nann,3", "a=b", "1 2 3", "-1\n-2", "2026-01-02", "今天下雨或下雪。", "你好", "c only a comment", "Roe v Wade",
 		"Pros and Cons\nQuestions and Answers", "- milk\n- eggs\n- milk",
+		"size: 9", "1. apples\n2. pears", "[1, 2, 3]", `["apples", "pears"]`, `"Terms and Conditions"`, "Note: rain or snow", "Tōkyō",
 	} {
 		if f, err := read(text); err == nil {
 			t.Errorf("%q is read as %s", text, clausesOf(f))

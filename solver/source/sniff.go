@@ -29,10 +29,28 @@ func IsLogic(head []byte) bool {
 	if onlyComments && len(head) == headSize {
 		return false
 	}
-	if parsed, bad := parse(text); bad == nil {
-		return parsed.symbols+parsed.words > 0
+	parsed, bad := parse(text)
+	if parsed == nil {
+		return bad.cause == UVL || bad.cause == SomeNumbered || !strings.Contains(text, `":`) && mostlyFormulas(text) // not JSON
 	}
-	return mostlyFormulas(text)
+	// Labels alone could head rows of numbers.
+	return parsed.symbols+parsed.words > 0 ||
+		parsed.labelled() > 0 && !slices.ContainsFunc(parsed.atoms, func(a atom) bool { return isNumber(a.name) })
+}
+
+// isUVL reports whether there is a line "features" with an indented tree below it, as in the Universal Variability Language.
+func isUVL(text string) bool {
+	underFeatures := false
+	for line := range lines(text) {
+		if line, _, _ = strings.Cut(line, "//"); strings.TrimSpace(line) == "" {
+			continue
+		}
+		if underFeatures && (line[0] == ' ' || line[0] == '\t') {
+			return true
+		}
+		underFeatures = strings.TrimSpace(line) == "features"
+	}
+	return false
 }
 
 func lines(text string) iter.Seq[string] {
@@ -62,27 +80,13 @@ func isXORLine(words []string) bool {
 	return ok && (first == "" || isNumber(strings.TrimPrefix(first, "-")))
 }
 
-// mostlyFormulas reports whether at least half the lines with several words have as many connectives as a formula.
+// mostlyFormulas reports whether at least half the lines with several words look like formulas.
 // It only chooses whose error a faulty text gets.
 func mostlyFormulas(text string) bool {
 	formulas, others := 0, 0
 	for line := range lines(text) {
-		l := lexer{text: line}
-		connectives, words, inBraces := 0, 0, false
-		for last, t := (token{}), l.next(); t.kind != endOfText; last, t = t, l.next() {
-			switch {
-			case last.end == t.start && last.isWordPart() && t.isWordPart(): // one word, in another encoding
-			case t.kind == name && last.kind == not && !isNumber(t.of(line)):
-				connectives, words = connectives+1, words+1
-			case t.kind == name, t.kind == invalid && t.of(line) != "=":
-				words++
-			case t.kind.isBinary(), t.kind == opening && last.kind == not, t.kind == comma && inBraces:
-				connectives++
-			case t.kind == opening && t.shape == '{':
-				connectives, inBraces = connectives+1, true
-			}
-		}
-		if isJSON := strings.Contains(line, `":`); !isJSON && connectives > 0 && words > 0 && words <= 2*connectives+1 {
+		connectives, words, sure := census(line)
+		if sure || connectives > 0 && words > 0 && words <= 2*connectives+1 {
 			formulas++
 		} else if words > 1 {
 			others++
@@ -91,13 +95,44 @@ func mostlyFormulas(text string) bool {
 	return formulas > 0 && formulas >= others
 }
 
-func (t token) isWordPart() bool { return t.kind == name || t.cause == NotUTF8 }
+// census counts the connectives and the other words of a line. It is sure if the line has what only logic has.
+func census(line string) (connectives, words int, sure bool) {
+	l := lexer{text: line}
+	inList, inWord := false, false
+	for last, t := (token{}), l.next(); t.kind != endOfText; last, t = t, l.next() {
+		text, cause := t.of(line), Cause("")
+		if t.kind == invalid {
+			cause = l.cause
+		}
+		goesOn := inWord && last.end == t.start
+		inWord = t.kind == name || cause == NotUTF8
+		switch {
+		case goesOn && inWord: // one word, in another encoding
+		case t.kind == call, cause == Overbar, cause == Entails, cause == Unspaced && strings.Contains(text, "如果"),
+			text[0] == '\\' && (t.kind == not || t.kind.isBinary()), t.kind == name && isBarred(text), text == "¬":
+			sure = true
+		case t.kind == name && last.kind == not && !isNumber(text):
+			connectives, words = connectives+1, words+1
+		case t.kind == invalid && last.kind.endsOperand() && !isNumber(last.of(line)) && strings.Contains("+*·⋅<←⇐∪∩:-!=≠", text):
+			connectives++ // of another notation
+		case cause == Counting:
+			connectives, inList = connectives+1, true
+		case t.kind == name, t.kind == fullStop && !last.kind.endsOperand(), t.kind == invalid && (!last.kind.endsOperand() || last.end == t.start):
+			words++
+		case t.kind.isBinary(), t.kind == ifWord, t.kind == thenWord, t.kind == opening && last.kind == not, t.kind == comma && inList:
+			connectives++
+		case t.kind == opening && (t.shape == '{' || t.shape == '[' && last.kind != name):
+			connectives, inList = connectives+1, true
+		}
+	}
+	return connectives, words, sure
+}
 
 // mayBeProse reports whether text that parses could be words such as "Not Found" or "Terms and Conditions", or a list
 // with dashes. A symbol rules that out, as do a name that recurs and names such as p or door_2.
 func (t *tree) mayBeProse() bool {
-	if len(t.lines) == 1 && len(t.atoms) == 0 && len(t.lines[0].operands) == 0 {
-		return true // "true" or "{}", as in JSON
+	if len(t.lines) == 1 && len(t.atoms) == 0 && len(t.lines[0].operands) == 0 || t.symbols+t.words == 0 && len(t.lines) > 0 {
+		return true // "true" or "{}", as in JSON, or "size: 9"
 	}
 	return t.symbols == 0 && !t.repeats && slices.ContainsFunc(t.atoms, func(a atom) bool {
 		return utf8.RuneCountInString(a.name) > 1 && !strings.ContainsAny(a.name, "_0123456789([")

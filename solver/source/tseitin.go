@@ -2,7 +2,6 @@ package source
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
@@ -12,8 +11,11 @@ import (
 // extends in one way, and only where a subformula cannot be part of a clause, so that CNF stays as it is.
 type converter struct {
 	*builder
-	text string
-	vars []cnf.Lit // of each atom
+	nesting
+	text  string
+	vars  []cnf.Lit // of each atom
+	label string    // what precedes the text of the statement's groups
+	cells int       // how many helpers the counters have so far
 }
 
 func newLogicFile() *File { return &File{Formula: new(cnf.Formula), Logic: true} }
@@ -24,8 +26,9 @@ func (t *tree) convert() (*File, *fault) {
 	if bad != nil {
 		return nil, bad
 	}
-	c := converter{newBuilder(f), t.text, vars}
+	c := converter{builder: newBuilder(f), text: t.text, vars: vars}
 	for i := range t.lines {
+		c.label = labelPrefix(t.labels[i].of(t.text))
 		c.group(&t.lines[i])
 	}
 	return f, nil
@@ -34,14 +37,14 @@ func (t *tree) convert() (*File, *fault) {
 // number declares the variables. Names count in order of first appearance, and numbers stand for themselves.
 func (t *tree) number(f *File) ([]cnf.Lit, *fault) {
 	vars := make([]cnf.Lit, len(t.atoms))
-	firstNumber := slices.IndexFunc(t.atoms, func(a atom) bool { return isNumber(a.name) })
+	firstNumber := slices.IndexFunc(t.atoms, func(a atom) bool { return isNumber(a.name) && !a.quoted })
 	for i, a := range t.atoms {
 		v, numbered := variableNumber(a.name)
 		switch {
 		case firstNumber < 0:
 			v = i + 1
 			f.names.add(cnf.Lit(v), a.name)
-		case !numbered:
+		case !numbered || a.quoted:
 			return nil, &fault{MixedNumbers, t.atoms[firstNumber].first}
 		case v < 1 || v > dimacs.MaxVars:
 			return nil, &fault{BadNumber, a.first}
@@ -49,30 +52,24 @@ func (t *tree) number(f *File) ([]cnf.Lit, *fault) {
 		vars[i] = cnf.Lit(v)
 		f.Formula.Declare(v)
 	}
-	// Chinese has no spaces, so 非雨 beside 雨 is more likely "not rain" than another name.
-	for _, a := range t.atoms {
-		if rest, ok := strings.CutPrefix(a.name, "非"); ok && f.names.litsOf[rest] != 0 {
-			return nil, &fault{Unspaced, a.first}
-		}
-	}
 	return vars, nil
 }
 
-// group converts a statement. A conjunction over several lines is taken line by line.
+// group converts a statement. A set is taken member by member, and a conjunction over several lines line by line.
 func (c *converter) group(n *node) {
-	if n.op != and || n.negated || n.line == n.lastLine {
+	if n.op != and || n.negated || n.line == n.lastLine && !n.listed {
 		c.assert(n, true)
-		c.endGroup(int(n.line), n.outer.of(c.text))
+		c.endGroup(int(n.line), c.label+n.outer.of(c.text))
 		return
 	}
 	for rest := n.operands; len(rest) > 0; {
-		count := 1
-		for count < len(rest) && rest[count].lastLine == rest[0].line {
-			count++
+		taken := 1
+		for !n.listed && taken < len(rest) && rest[taken].lastLine == rest[0].line {
+			taken++
 		}
-		line := join(and, rest[:count])
-		c.group(&line)
-		rest = rest[count:]
+		line := join(and, rest[:taken])
+		c.deeper(func() { c.group(&line) })
+		rest = rest[taken:]
 	}
 }
 
@@ -81,12 +78,16 @@ func (c *converter) assert(n *node, value bool) {
 	switch inner := value != n.negated; {
 	case n.op == xor || n.op == iff:
 		c.parity(c.literals(n), inner == n.trueIfOdd())
-	case n.op == name || n.isClause(inner):
+	case n.op == count && inner:
+		c.demandCount(c.literals(n), int(n.least), int(n.most))
+	case n.op == name || n.op == count || n.op == ite || n.isClause(inner):
 		c.Formula.Add(c.appendDisjuncts(nil, n, value)...)
 	default:
-		for i := range n.operands {
-			c.assert(&n.operands[i], inner)
-		}
+		c.deeper(func() {
+			for i := range n.operands {
+				c.assert(&n.operands[i], inner)
+			}
+		})
 	}
 }
 
@@ -101,9 +102,11 @@ func (c *converter) appendDisjuncts(lits []cnf.Lit, n *node, value bool) []cnf.L
 	inner := value != n.negated
 	switch {
 	case n.isClause(inner):
-		for i := range n.operands {
-			lits = c.appendDisjuncts(lits, &n.operands[i], inner)
-		}
+		c.deeper(func() {
+			for i := range n.operands {
+				lits = c.appendDisjuncts(lits, &n.operands[i], inner)
+			}
+		})
 		return lits
 	case value:
 		return append(lits, c.literal(n))
@@ -113,9 +116,11 @@ func (c *converter) appendDisjuncts(lits []cnf.Lit, n *node, value bool) []cnf.L
 
 func (c *converter) literals(n *node) []cnf.Lit {
 	lits := make([]cnf.Lit, len(n.operands))
-	for i := range lits {
-		lits[i] = c.literal(&n.operands[i])
-	}
+	c.deeper(func() {
+		for i := range lits {
+			lits[i] = c.literal(&n.operands[i])
+		}
+	})
 	return lits
 }
 
@@ -126,8 +131,18 @@ func (c *converter) literal(n *node) (l cnf.Lit) {
 		l = c.vars[n.atom]
 	case n.op == xor || n.op == iff:
 		l = c.defineParity(text, c.literals(n), n.trueIfOdd())
+	case n.op == count:
+		l = c.defineCount(text, c.literals(n), int(n.least), int(n.most))
+	case n.op == ite:
+		in := c.literals(n)
+		l = c.define(helper{text: text}, func(h cnf.Lit) {
+			for _, sign := range []cnf.Lit{1, -1} {
+				c.Formula.Add(sign*h, -in[0], -sign*in[1])
+				c.Formula.Add(sign*h, in[0], -sign*in[2])
+			}
+		})
 	case len(n.operands) == 1:
-		l = c.literal(&n.operands[0])
+		l = c.literals(n)[0]
 	case n.op == or:
 		lits := c.appendDisjuncts(nil, n, !n.negated)
 		l = c.define(helper{text: text}, func(h cnf.Lit) { c.equateOr(h, lits) })

@@ -3,8 +3,8 @@ package source
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
-	"unicode"
 )
 
 // FromTyped turns what was typed or pasted into a box into text that [Read] takes, line for line.
@@ -19,8 +19,11 @@ func FromTyped(text string) (string, error) {
 		return "", (&fault{TooLong, span{}}).in(text)
 	}
 	t := typed{text: text}
-	t.scan()
-	if bad := t.braceClauses(); bad != nil {
+	bad := t.scan()
+	if bad == nil {
+		bad = t.braceClauses()
+	}
+	if bad != nil {
 		return "", bad.in(text)
 	}
 	result := t.edited()
@@ -35,8 +38,11 @@ func FromTyped(text string) (string, error) {
 		return "", (&fault{bad.cause, span{t.unedited(bad.start, true), t.unedited(bad.end, false)}}).in(text)
 	}
 	if parsed.wantsOwnNumbers() {
+		// As numbers, variables in brackets could be taken for the numbers of lines, or the other way round.
 		t.dropXs()
-		result = t.edited()
+		if numbered, bad := parse(t.edited()); bad == nil && numbered.labelled() == parsed.labelled() {
+			result = numbered.text
+		}
 	}
 	if parsed.mayBeProse() || !IsLogic([]byte(result)) {
 		result += "\n⊤" // adds no clause, and shows that the words are a formula
@@ -74,7 +80,7 @@ type edit struct {
 }
 
 // scan finds the tokens. Among numbered variables, a line such as "c a note" is a comment as in DIMACS.
-func (t *typed) scan() {
+func (t *typed) scan() (bad *fault) {
 	var all []token
 	var comments []edit
 	named := false
@@ -92,16 +98,21 @@ func (t *typed) scan() {
 	if t.edits = comments; named || !slices.ContainsFunc(t.tokens, func(t token) bool { return t.kind == name }) {
 		t.tokens, t.edits = all, nil
 	}
+	t.tokens, bad = statements(t.text, t.tokens)
+	return bad
 }
 
 func (t *typed) isNamed(token token) bool {
-	text := spelling(token.of(t.text))
+	if token.kind != name {
+		return false
+	}
+	text, _ := spelling(token.of(t.text))
 	_, numbered := variableNumber(text)
-	return token.kind == name && !numbered && text != "v"
+	return !numbered && text != "v"
 }
 
 func (t *typed) edited() string {
-	slices.SortStableFunc(t.edits, func(a, b edit) int { return cmp.Compare(a.start, b.start) })
+	slices.SortStableFunc(t.edits, func(a, b edit) int { return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(a.end, b.end)) })
 	var out strings.Builder
 	done := int32(0)
 	for _, e := range t.edits {
@@ -132,25 +143,37 @@ func (t *tree) wantsOwnNumbers() bool {
 	seen, inOrder := make([]bool, len(t.atoms)+1), true
 	for i, a := range t.atoms {
 		v, numbered := variableNumber(a.name)
-		if !numbered || isNumber(a.name) || v < 1 || v > len(t.atoms) || seen[v] {
+		if !numbered || a.quoted || isNumber(a.name) || v < 1 || v > len(t.atoms) || seen[v] {
 			return false
 		}
 		seen[v], inOrder = true, inOrder && v == i+1
 	}
-	return !inOrder && !slices.ContainsFunc(t.lines, func(n node) bool { return !n.isCNF() }) &&
-		!strings.ContainsAny(strings.Map(halfWidth, t.text), ">→⇒")
+	return !inOrder && !t.arrows && isCNF(t.lines)
 }
 
-func (n *node) isCNF() bool {
-	return n.op == name || !n.negated && n.op != xor && n.op != iff && !slices.ContainsFunc(n.operands, func(operand node) bool {
-		return !operand.isCNF() || n.op == or && operand.op == and
-	})
+func isCNF(lines []node) bool {
+	for pending := [][]node{lines}; len(pending) > 0; pending = pending[1:] {
+		for _, n := range pending[0] {
+			if n.op != name && (n.negated || n.op != and && n.op != or) ||
+				n.op == or && slices.ContainsFunc(n.operands, func(operand node) bool { return operand.op == and }) {
+				return false
+			}
+			pending = append(pending, n.operands)
+		}
+	}
+	return true
 }
 
 func (t *typed) dropXs() {
 	for _, token := range t.tokens {
-		if text := token.of(t.text); token.kind == name && text != "v" {
-			t.edits = append(t.edits, edit{spanOf(int(token.start), int(token.start)+strings.IndexFunc(text, unicode.IsDigit)), ""})
+		if token.kind != name {
+			continue
+		}
+		text, barred := spelling(token.of(t.text))
+		if v, numbered := variableNumber(text); numbered && barred {
+			t.edits = append(t.edits, edit{token.span, "¬" + strconv.Itoa(v)})
+		} else if numbered {
+			t.edits = append(t.edits, edit{token.span, strconv.Itoa(v)})
 		}
 	}
 }

@@ -1,54 +1,83 @@
 package source
 
-import "slices"
+import (
+	"slices"
+	"unicode"
+)
 
 // braceClauses puts braces around literals that stand side by side, on a line or in brackets of their own.
 func (t *typed) braceClauses() *fault {
-	if bad := t.settleV(); bad != nil {
-		return bad
+	if doubtful := settleLetters(t.text, t.tokens); doubtful != nil {
+		return doubtful
 	}
-	depth, continued := 0, false
+	before := endOfLine
 	for i, token := range t.tokens {
-		startsLine := i == 0 || t.tokens[i-1].kind == endOfLine
+		listStart, listEnd := i, i
 		switch {
-		case startsLine && depth == 0 && !continued && (token.kind == name || token.kind == not):
-			if end, _ := t.literals(i, false); t.tokens[end].kind <= endOfLine {
+		case (before == endOfLine || before == label || before == semicolon) && (token.kind == name || token.kind == not):
+			end, _ := literalsFrom(t.tokens, i)
+			if after := t.tokens[end].kind; end > i && (after <= endOfLine || after == semicolon || after == fullStop) {
+				listEnd = end
 				t.braceLine(t.tokens[i:end])
 			}
-		case token.kind == opening:
-			depth++
-			end, count := t.literals(i+1, true)
-			if closer := t.tokens[end]; token.shape != '{' && closer.kind == closing && closer.shape == token.shape && count != 1 {
+		case token.kind == opening && token.shape != '{' && before != call:
+			end, names := literalsFrom(t.tokens, i+1)
+			closer := t.tokens[end]
+			if closer.kind == closing && closer.shape == token.shape && names != 1 && !slices.ContainsFunc(t.tokens[i:end], isComma) {
+				listStart, listEnd = i+1, end
 				t.edits = append(t.edits, edit{token.span, "{"}, edit{closer.span, "}"})
 			}
-		case token.kind == closing:
-			depth--
 		}
-		if token.kind != endOfLine {
-			continued = token.kind.isBinary() || token.kind == not
+		if before = token.kind; t.isSentence(t.tokens[listStart:listEnd]) {
+			return &fault{Words, span{t.tokens[listStart].start, t.tokens[listEnd-1].end}}
 		}
 	}
 	return nil
 }
 
-// literals returns the index of the first token from start on that is no part of a list of literals, and their number.
-func (t *typed) literals(start int, overLines bool) (end, count int) {
+func isComma(t token) bool { return t.kind == comma }
+
+// literalsFrom returns the index of the first token from start on that is no part of a list of literals, and their number.
+func literalsFrom(tokens []token, start int) (end, names int) {
 	end = start
 	for i := start; ; i++ {
-		switch k := t.tokens[i].kind; {
+		switch k := tokens[i].kind; {
 		case k == name:
-			end, count = i+1, count+1
-		case i == end && (k == comma && count > 0 || k == endOfLine && overLines):
+			end, names = i+1, names+1
+		case i == end && k == comma && names > 0:
 			end++
 		case k != not:
-			return end, count
+			return end, names
 		}
 	}
 }
 
+// isSentence reports whether three words stand side by side, as in "maps requires gps" or "p unless q".
+// A clause such as "p q r" or "x1 x2 x3" has none that is more than a letter and an index.
+func (t *typed) isSentence(literals []token) bool {
+	run, plain := 0, false
+	for _, token := range literals {
+		switch text := token.of(t.text); {
+		case !token.word:
+			run, plain = 0, false
+		case token.kind == name:
+			letters := []rune(text)
+			isWord := !slices.ContainsFunc(letters, func(r rune) bool { return !unicode.IsLetter(r) })
+			run, plain = run+1, plain || isWord && (len(letters) > 1 || unicode.Is(unicode.Han, letters[0]))
+		}
+		if run >= 3 && plain {
+			return true
+		}
+	}
+	return false
+}
+
 // braceLine makes clauses of a line of literals. A 0 ends one, as in DIMACS.
 func (t *typed) braceLine(line []token) {
-	isZero := func(token token) bool { return spelling(token.of(t.text)) == "0" }
+	isZero := func(token token) bool { return lowered(token.of(t.text)) == "0" }
+	if isComma(line[len(line)-1]) {
+		line = line[:len(line)-1]
+	}
 	single := !slices.ContainsFunc(line[:len(line)-1], func(token token) bool { return token.kind == name })
 	for len(line) > 0 && !single {
 		end := 1 + slices.IndexFunc(line[1:], isZero)
@@ -62,29 +91,4 @@ func (t *typed) braceLine(line []token) {
 		}
 		t.edits, line = append(t.edits, edit{span{line[end-1].end, line[end].end}, "}"}), line[end+1:]
 	}
-}
-
-// settleV takes v for "or" if it only ever stands between operands. Among u and w it may be a variable all the same.
-func (t *typed) settleV() *fault {
-	var between []*token
-	neighbours := false
-	for i := range t.tokens {
-		token := &t.tokens[i]
-		text := token.of(t.text)
-		if neighbours = neighbours || text == "u" || text == "w"; text != "v" {
-			continue
-		}
-		if i == 0 || t.tokens[i-1].kind != name && t.tokens[i-1].kind != closing ||
-			!slices.Contains([]kind{name, not, opening}, t.tokens[i+1].kind) {
-			return nil
-		}
-		between = append(between, token)
-	}
-	for _, token := range between {
-		if neighbours {
-			return &fault{AmbiguousV, token.span}
-		}
-		token.kind = or
-	}
-	return nil
 }

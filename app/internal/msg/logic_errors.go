@@ -20,8 +20,8 @@ var (
 		Zh: "“%s”之前缺少 & 或 | 这样的联结词。子句也可以写成 {p, -q, r}。",
 	}
 	logicWantLiteral = Text{
-		En: "“%s” cannot stand in braces, which hold a clause such as {p, -q, r}.",
-		Zh: "“%s”不能写在花括号里。花括号表示一个子句，例如 {p, -q, r}。",
+		En: "“%s” leaves open whether its list is one clause or several. Write a clause as {p, -q}, and several as {{p}, {-q}}.",
+		Zh: "“%s”所在的列表可能是一个子句，也可能是多个。一个子句请写成 {p, -q}，多个子句请写成 {{p}, {-q}}。",
 	}
 	logicUnclosed = Text{En: "this “%s” is never closed.", Zh: "这个“%s”没有闭合。"}
 	logicUnopened = Text{En: "this “%s” closes no bracket of its kind.", Zh: "这个“%s”没有与之配对的左括号。"}
@@ -30,8 +30,8 @@ var (
 		Zh: "“%s”的字母之间有“-”。变量名中请用 _；如果表示否定，请在前面加空格。",
 	}
 	logicUnspaced = Text{
-		En: "“%s” may be one name or hold a connective. Put spaces around a connective, or use a symbol.",
-		Zh: "“%s”可能是一个变量名，也可能含有联结词。请在联结词两边加空格，或改用符号。",
+		En: "“%s” may be one name or hold a connective. Put spaces around a connective, or use a symbol. Put a name in quotes.",
+		Zh: "“%s”可能是一个变量名，也可能含有联结词。请在联结词两边加空格，或改用符号；变量名请加引号。",
 	}
 	logicAmbiguousV = Text{
 		En: "“%s” may be a variable or “or”. Write | for “or”, and commas between the literals of a clause.",
@@ -46,6 +46,71 @@ var (
 		En: "“%s” may be prose. If it is a formula, write a connective as a symbol, such as & or |.",
 		Zh: "“%s”可能只是普通文字。如果它是公式，请把联结词写成 & 或 | 这样的符号。",
 	}
+	logicPrime = Text{
+		En: "the prime in “%s” may be a negation or part of a name. Write !p for a negation, and put a name in quotes.",
+		Zh: "“%s”中的撇号可能表示否定，也可能是变量名的一部分。否定请写作 !p，变量名请加引号。",
+	}
+	logicCaret = Text{
+		En: "“%s” may be “xor” or “and”. Write xor for the one, and & for the other.",
+		Zh: "“%s”可能表示“异或”，也可能表示“且”。“异或”请写作 xor，“且”请写作 &。",
+	}
+	logicEntails = Text{
+		En: "“%s” marks a conclusion, but every line is a condition. Write the premises and the negated conclusion. It follows if that is unsatisfiable.",
+		Zh: "“%s”引出的是结论，而这里每一行都是条件。请写出各个前提和结论的否定；如果不可满足，结论就成立。",
+	}
+	logicWords = Text{
+		En: "“%s” may be a sentence or a clause. Write a connective such as ->, commas between a clause’s literals, or quotes around one name.",
+		Zh: "“%s”可能是一句话，也可能是一个子句。请使用 -> 这样的联结词，或在子句的文字之间加逗号；如果是一个变量名，请加引号。",
+	}
+	logicEquals = Text{
+		En: "“%s” may give a label or compare values. Write “:” after a label, <-> for “equals” and xor for “differs”.",
+		Zh: "“%s”可能是在加标号，也可能是在比较取值。标号之后请用“:”，“相等”请写作 <->，“不等”请写作 xor。",
+	}
+	logicLabelAsName = Text{
+		En: "“%s” is a label and also a variable. Every labelled line holds, so write the formula out, or define a variable with <->.",
+		Zh: "“%s”既是标号又是变量。带标号的每一行都须成立，因此请把公式完整写出，或用 <-> 定义变量。",
+	}
+	logicSomeNumbered = Text{
+		En: "“%s” may number its line or be a variable. Number every line or none.",
+		Zh: "“%s”可能是这一行的序号，也可能是变量。请给每一行都加序号，或者都不加。",
+	}
+	logicBullet = Text{
+		En: "“%s” starts every line, as a bullet or a negation. Remove bullets, and write ! for a negation.",
+		Zh: "每一行都以“%s”开头，它可能是项目符号，也可能表示否定。请去掉项目符号；否定请写作 !。",
+	}
+	logicCommas = Text{
+		En: "this “%s” may be “and” or “or”. Write & or |, or put each formula on a line of its own.",
+		Zh: "这个“%s”可能表示“且”，也可能表示“或”。请写 & 或 |，或者每行只写一个公式。",
+	}
+	logicGrouping = Text{
+		En: "it is not clear what “%s” joins. Add brackets.",
+		Zh: "无法确定“%s”联结的是哪些部分，请加括号。",
+	}
+	logicWantThen = Text{
+		En: "this “%s” has no “then”. Write: if p then q.",
+		Zh: "这个“%s”缺少对应的“那么”。请写成：如果 p 那么 q。",
+	}
+	logicOverbar = Text{
+		En: "a bar covers only part of “%s”. Write ! before a name, and & between names.",
+		Zh: "上划线只盖住了“%s”的一部分。否定请在变量名前写 !，变量名之间请写 &。",
+	}
+	logicLaTeX = Text{
+		En: "“%s” is LaTeX that is not read. Leave it out, or write it with \\neg, \\land, \\lor, \\to and \\leftrightarrow.",
+		Zh: "无法读取 LaTeX 中的“%s”。请去掉它，或改用 \\neg、\\land、\\lor、\\to 和 \\leftrightarrow。",
+	}
+	logicCounting = Text{
+		En: "“%s” needs a number and a list in brackets, as in: at most 2 of (a, b, c).",
+		Zh: "“%s”之后需要一个数和括号里的列表，例如：至多 2 个 (a, b, c)。",
+	}
+	logicArguments = Text{
+		En: "“%s” has the wrong number of arguments. ite takes three, implies and iff two, and the others a list with commas.",
+		Zh: "“%s”的参数个数不对。ite 需要三个，implies 和 iff 需要两个，其余的需要用逗号隔开的列表。",
+	}
+	logicTooManyCounted = Text{En: "the lists that are counted are over the limit of %s items in all.", Zh: "计数的列表总共超过了 %s 项的上限。"}
+	logicUVL            = Text{
+		En: "This is a feature model in UVL, which is not read. Export it as DIMACS.",
+		Zh: "这是 UVL 格式的特征模型，无法读取。请把它导出为 DIMACS。",
+	}
 	logicEmpty       = Text{En: "There is no formula yet.", Zh: "还没有输入公式。"}
 	logicTooDeep     = Text{En: "brackets are nested deeper than the limit of %s.", Zh: "括号的嵌套超过了 %s 层的上限。"}
 	logicTooLong     = Text{En: "Logic text is over the limit of %s MiB.", Zh: "逻辑公式文本超过了 %s MiB 的上限。"}
@@ -59,6 +124,10 @@ func SyntaxError(lang Lang, e *source.SyntaxError) string {
 		source.WantConnective: logicWantConnective, source.WantLiteral: logicWantLiteral, source.Unclosed: logicUnclosed,
 		source.Unopened: logicUnopened, source.Hyphen: logicHyphen, source.Unspaced: logicUnspaced,
 		source.AmbiguousV: logicAmbiguousV, source.MixedNumbers: logicMixedNumbers, source.Prose: logicProse,
+		source.Prime: logicPrime, source.Caret: logicCaret, source.Entails: logicEntails, source.Words: logicWords,
+		source.Equals: logicEquals, source.LabelAsName: logicLabelAsName, source.SomeNumbered: logicSomeNumbered, source.Bullet: logicBullet,
+		source.Commas: logicCommas, source.Grouping: logicGrouping, source.WantThen: logicWantThen, source.Overbar: logicOverbar,
+		source.LaTeX: logicLaTeX, source.Counting: logicCounting, source.Arguments: logicArguments,
 	}
 	var cause string
 	switch e.Cause {
@@ -68,6 +137,10 @@ func SyntaxError(lang Lang, e *source.SyntaxError) string {
 		return logicEmpty.In(lang)
 	case source.TooLong:
 		return logicTooLong.In(lang, Count(source.MaxLogicSize>>20))
+	case source.UVL:
+		return logicUVL.In(lang)
+	case source.TooManyCounted:
+		cause = logicTooManyCounted.In(lang, Count(source.MaxCounted))
 	case source.NotUTF8:
 		cause = logicNotUTF8.In(lang)
 	case source.TooDeep:

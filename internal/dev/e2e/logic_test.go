@@ -14,6 +14,7 @@ import (
 	"testing/fstest"
 
 	"github.com/satdoku/satdoku/internal/dev/browser"
+	"github.com/satdoku/satdoku/solver/source"
 )
 
 // logicSpeaker is a user, with what they type and what they should read.
@@ -77,6 +78,49 @@ func TestLogicTextFromTypingToWatching(t *testing.T) {
 			w.option("watch-find", "!"+s.rain)
 			w.WaitText(`.watch-lit[aria-pressed="true"]`, s.rain)
 		})
+	}
+}
+
+// Go's calls run on the browser's stack, in the page that reads what is typed and in the worker.
+func TestDeepAndLongLogicInTheBrowser(t *testing.T) {
+	t.Parallel()
+	nested := func(opening, closing string) string {
+		return strings.Repeat(opening, source.MaxDepth) + "x2" + strings.Repeat(closing, source.MaxDepth) + "\n"
+	}
+	clauses := nested("(", ")") + nested("(x1 | ", ")") + nested("(x1 &\n", ")")
+	text := clauses + nested("!(a & ", ")") + nested("(a <-> b -> c | d xor e & ", ")") + nested(`\overline{a | `, "}") +
+		nested("if a then ", "") + nested("ite(a, b, ", ")") + nested("exactly 1 of (a, b, ", ")") + nested("(a nand ", ")")
+	for _, link := range []string{"!", "a -> ", "a <-> ", "a xor ", "a & ", "a | "} {
+		text += strings.Repeat(link, 5000) + "b\n"
+	}
+	text += "at most 2500 of (" + strings.Repeat("a, ", 5000) + "b)\nb & !b"
+
+	p := open(t, "/solve")
+	p.Drop(solveText("deep.logic", text))
+	solveAwait(p, "deep.logic", "unsat")
+	solveTab(p, "lines")
+	p.WaitText(id("solve-lines"), "(x1 | (x1 | ")
+	p.Click(id("solve-typing") + " summary")
+	for typed, status := range map[string]string{clauses: "sat", text: "unsat"} {
+		p.Run(fmt.Sprintf(`(box => { box.value = %q; box.dispatchEvent(new Event("input", {bubbles: true})) })(document.querySelector(%q))`,
+			typed, id("solve-formula")))
+		p.Click(id("solve-typed"))
+		solveAwait(p, "typed.txt", status)
+	}
+}
+
+func TestAmbiguousLogicIsExplained(t *testing.T) {
+	t.Parallel()
+	for lang, cure := range map[string]string{"en": "Write xor for the one", "zh": "“异或”请写作 xor"} {
+		p := open(t, "/solve", logicSpeakers[lang].options...)
+		p.Click(id("solve-typing") + " summary")
+		p.Fill(id("solve-formula"), "(p v q) ^ -p ^ -q")
+		p.Click(id("solve-typed"))
+		p.WaitText(".field-problem", cure)
+		p.Screenshot("logic-doubt-" + lang)
+		p.Drop(solveText("phone.uvl", "features\n\tPhone\n\t\toptional\n\t\t\tGps\n"))
+		solveAwait(p, "phone.uvl", "error")
+		p.WaitText(id("verdict"), "UVL")
 	}
 }
 
