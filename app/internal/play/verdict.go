@@ -53,6 +53,9 @@ func (v *verdict) examine() {
 		return
 	}
 	if v.table.game.Solution != nil {
+		if v.assumed() {
+			v.note.say(remark{text: msg.PuzzleAssumed, tone: warn})
+		}
 		v.rate()
 		return
 	}
@@ -130,9 +133,12 @@ func (v *verdict) rate() {
 	})
 }
 
+// assumed reports whether the puzzle's file may state a rule that was not read, so that one grid proves nothing.
+func (v *verdict) assumed() bool { return v.table.rules().About.Assumed }
+
 // shown holds for a draft, for a faulty puzzle until it is dismissed, and for a sound one until play begins.
 func (v *verdict) shown() bool {
-	faulty := v.diagnosis != nil && v.diagnosis.Count != sudoku.Unique
+	faulty := v.diagnosis != nil && (v.diagnosis.Count != sudoku.Unique || v.assumed())
 	settled := v.quiet || (v.table.game.Solution != nil && v.table.game.Moves() > 0)
 	return v.table.game.Draft || (v.asked && !v.dismissed && (faulty || !settled))
 }
@@ -162,6 +168,8 @@ func (v *verdict) text() string {
 		return v.host.Tr(msg.PlayClash, msg.Violation(v.host.Lang(), v.table.rules(), d.Violations[0]))
 	case d.Count == sudoku.None:
 		return v.host.Tr(msg.PlayNoSolution)
+	case v.assumed():
+		return v.host.Tr(msg.PuzzleAssumed)
 	case grade != nil && grade.Hardest != "":
 		return v.host.Tr(msg.PlayRated, grade.Rating.String(), hinttext.TechniqueName(v.host.Lang(), grade.Hardest))
 	default:
@@ -178,6 +186,9 @@ func (v *verdict) content() (shown panel, count string) {
 	if d := v.diagnosis; d != nil && !v.draftIsBlank() {
 		count = d.Count.String()
 		shown.tone = countTones[d.Count]
+		if d.Count == sudoku.Unique && v.assumed() {
+			shown.tone, count = warn, "assumed"
+		}
 		shown.actions = v.variantOffers(d.UniqueUnder)
 		if len(shown.actions) > 0 {
 			shown.body = append(shown.body, app.P().Text(v.host.Tr(msg.PlayOtherVariant)))

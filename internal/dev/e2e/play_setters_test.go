@@ -19,9 +19,9 @@ const proseJSON = `{"size":4,"title":"<b>Products</b>","author":"<i>A setter","r
 
 func TestPlayASettersPuzzle(t *testing.T) {
 	t.Parallel()
-	read, err := sudoku.Read(strings.NewReader(proseJSON), sudoku.Classic)
+	read, err := sudoku.ReadRecords(strings.NewReader(proseJSON), sudoku.Classic)
 	mustSucceed(t, err)
-	p := playing{open(t, "/solve"), generate.Result{Puzzle: read[0], Solution: read[0].Rules.About.Solution}, t}
+	p := playing{open(t, "/solve"), generate.Result{Puzzle: read[0].Puzzle, Solution: read[0].Puzzle.Rules.About.Solution}, t}
 	p.Drop(browser.File{Name: "products.json", Data: []byte(proseJSON)})
 	p.waitBoard(p.Puzzle.Givens)
 	p.WaitText(id("picker"), "<b>Products</b>by <i>A setter")
@@ -52,7 +52,7 @@ func TestPlayASettersPuzzle(t *testing.T) {
 	link := browser.Eval[string](p.Page, `document.querySelector("[data-testid=export-sudokupad]").value`)
 	file := p.Download(func() { p.Click(id("export-fpuzzles")) })
 	for _, text := range []string{link, string(file.Data)} {
-		if again, err := sudoku.Read(strings.NewReader(text), sudoku.Classic); err != nil || again[0].Line() != p.Puzzle.Line() {
+		if again, err := sudoku.ReadRecords(strings.NewReader(text), sudoku.Classic); err != nil || again[0].Puzzle.Line() != p.Puzzle.Line() {
 			t.Errorf("%s holds another puzzle: %v", text, err)
 		}
 	}
@@ -69,4 +69,12 @@ func TestPlayASettersPuzzle(t *testing.T) {
 	p.WaitText(".play-row-name", "<b>Products</b>")
 	p.Go(playLink(p.Puzzle))
 	p.Wait(id("finish-panel"))
+}
+
+func TestPlayClaimsNoSolutionOnAGuess(t *testing.T) {
+	t.Parallel()
+	p := open(t, playLink(playEasy(t, "4x4").Puzzle)+"&assumed=on")
+	p.Wait(`.play[data-level] [data-count="assumed"]`)
+	p.Reload()
+	p.Wait(id("note-panel") + ".warn")
 }
