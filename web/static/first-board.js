@@ -8,7 +8,8 @@ window.firstBoard = (() => {
   const steps = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
   const cells = [];
   const listening = new AbortController();
-  let game; // givens, solution and entries, as 81 characters each
+  let game; // givens, solution and entries, as 81 characters each, and the milliseconds played
+  let since; // when the clock last started, if it runs
   let selected = -1;
 
   function ifStorageWorks(use) {
@@ -21,17 +22,23 @@ window.firstBoard = (() => {
 
   const hasPlayed = () => ifStorageWorks(() => Object.keys(localStorage).some((key) => /^satdoku\.(game\.|settings)/.test(key)));
 
-  // A reload before the wasm has come keeps the puzzle, and the digits written in it.
+  // A reload before the wasm has come keeps the puzzle, the digits written in it and the time.
   function kept() {
     const text = ifStorageWorks(() => sessionStorage.getItem(tabKey)) ?? "";
-    return /^[.1-9]{81}:[1-9]{81}:[.1-9]{81}$/.test(text) ? parse(text) : undefined;
+    return /^[.1-9]{81}:[1-9]{81}:[.1-9]{81}(:\d{1,12})?$/.test(text) ? parse(text) : undefined;
   }
 
-  const keep = () => ifStorageWorks(() => sessionStorage.setItem(tabKey, [game.givens, game.solution, game.entries].join(":")));
+  // keep adds the time played. As in Play, the clock stands while the tab is out of sight.
+  function keep() {
+    const now = Math.round(performance.now());
+    game.played += now - (since ?? now);
+    since = document.hidden ? undefined : now;
+    ifStorageWorks(() => sessionStorage.setItem(tabKey, [game.givens, game.solution, game.entries, game.played].join(":")));
+  }
 
   function parse(text) {
-    const [givens, solution, entries = givens] = text.split(":");
-    return { givens, solution, entries };
+    const [givens, solution, entries = givens, played = 0] = text.split(":");
+    return { givens, solution, entries, played: Number(played) };
   }
 
   // A player who has a game or a link of their own gets none.
@@ -96,6 +103,9 @@ window.firstBoard = (() => {
       on(key, "click", () => write(digit));
     }
     on(window, "keydown", press);
+    on(window, "pagehide", keep);
+    on(document, "visibilitychange", keep);
+    for (const part of view.querySelectorAll(".board-cells, .play-keypad")) part.dataset.repeats = true;
   }
 
   // show puts the board in place of the loading screen, whose progress bar it takes in.
@@ -114,6 +124,7 @@ window.firstBoard = (() => {
 
   // take hands Play the game on show. A new player who came by another page gets one too, and need not wait for the worker.
   function take() {
+    if (game) keep();
     const taken = game ?? choose();
     listening.abort();
     game = undefined;

@@ -133,7 +133,7 @@ func (g *Grid) Render() app.UI {
 		Aria("rowcount", g.Rules.Rows).Aria("colcount", g.Rules.Cols).
 		Aria("readonly", !editable).Aria("multiselectable", editable).Body(rows...)
 	if g.OnPick != nil {
-		grid.TabIndex(0)
+		grid.TabIndex(0).DataSet("repeats", true)
 		if g.Cursor >= 0 && g.Cursor < len(g.drawn) {
 			grid.Aria("activedescendant", g.cellID(g.Cursor))
 		}

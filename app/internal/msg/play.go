@@ -29,6 +29,9 @@ var (
 	PlayCandidatesTip = Text{En: "Fill in the marks of all candidates", Zh: "填入所有候选数"}
 	PlayRestart       = Text{En: "Restart", Zh: "重来"}
 	PlaySolve         = Text{En: "Solve", Zh: "解答"}
+	PlaySolveAsk      = Text{En: "Show the solution?", Zh: "显示答案？"}
+	PlaySolveCost     = Text{En: "This fills in every cell, and the game no longer counts for a best time.", Zh: "这会填满所有格子，本局也不再计入最佳成绩。"}
+	PlaySolveShow     = Text{En: "Show it", Zh: "显示答案"}
 	PlayWatch         = Text{En: "Watch", Zh: "看求解"}
 	PlayWatchTip      = Text{En: "Watch the SAT solver go on from this position", Zh: "观看 SAT 求解器从当前局面继续求解"}
 	PlayReveal        = Text{En: "Reveal the selected cell", Zh: "揭示所选格子"}
@@ -74,12 +77,15 @@ var (
 	PlayTimes     = Text{En: "Best times", Zh: "最佳成绩"}
 	PlayNoTimes   = Text{En: "No best times yet", Zh: "还没有成绩"}
 	PlayTimesRule = Text{
-		En: "A generated puzzle counts when you finish it without a hint or other help.",
-		Zh: "不用提示或其他帮助完成生成的谜题，即可计入成绩。",
+		En: "A puzzle generated at a level counts when you first finish it, without a hint or other help.",
+		Zh: "按难度生成的谜题，首次完成且未用提示或其他帮助，即可计入成绩。",
 	}
-	PlayPuzzle   = Text{En: "Puzzle", Zh: "谜题"}
-	PlayBest     = Text{En: "Best", Zh: "最佳"}
-	PlayFinished = Text{En: "Finished", Zh: "已完成"}
+	PlayClearTimes   = Text{En: "Clear the record of %s, %s", Zh: "清除%s（%s）的成绩"}
+	PlayTimesCleared = Text{En: "Records cleared: %d", Zh: "已清除 %d 项成绩"}
+	PlayGamesDeleted = Text{En: "Games deleted: %d", Zh: "已删除 %d 局"}
+	PlayPuzzle       = Text{En: "Puzzle", Zh: "谜题"}
+	PlayBest         = Text{En: "Best", Zh: "最佳"}
+	PlayFinished     = Text{En: "Finished", Zh: "已完成"}
 )
 
 // Choosing and making a puzzle.
@@ -92,7 +98,7 @@ var (
 	PlayLevel          = Text{En: "Level", Zh: "难度"}
 	PlayOptions        = Text{En: "Holes and symmetry", Zh: "空格数与对称"}
 	PlayHoles          = Text{En: "Number of holes", Zh: "空格数"}
-	PlayHolesHint      = Text{En: "The exact number of blank cells, in place of a level.", Zh: "指定空格的确切数量，代替难度。"}
+	PlayHolesHint      = Text{En: "The exact number of blank cells, in place of a level. It sets no best time.", Zh: "指定空格的确切数量，代替难度；不计入最佳成绩。"}
 	PlayHolesWhole     = Text{En: "Give a whole number from 1 up, or leave this empty.", Zh: "请输入不小于 1 的整数，或留空。"}
 	PlayHolesUnreached = Text{
 		En: "No puzzle with %d holes and one solution was found. The most reached was %d.",

@@ -22,6 +22,7 @@ var (
 	SavepointBackTip = Text{En: "Go back to the savepoint", Zh: "回到存档点"}
 	SavepointKeys    = Text{En: "Set a savepoint, go back to it", Zh: "设置存档点、回到存档点"}
 	SavepointMade    = Text{En: "Savepoint set. Try a guess: “Go back” returns here.", Zh: "已设置存档点。放心试填，按“回存档点”即可返回。"}
+	SavepointDropped = Text{En: "The savepoint was removed.", Zh: "存档点已删除。"}
 	SavepointNone    = Text{En: "There is no savepoint. S sets one.", Zh: "还没有存档点，按 S 可以设置。"}
 	SavepointReached = Text{En: "You are at the savepoint.", Zh: "已回到存档点。"}
 	SavepointGuess   = Text{En: "Back at the savepoint. Your guess was %s in %s.", Zh: "已回到存档点。你刚才在 %[2]s 试填了 %[1]s。"}

@@ -20,7 +20,8 @@ var (
 	SetterTitle          = Text{En: "Title", Zh: "标题"}
 	SetterAuthor         = Text{En: "Setter", Zh: "作者"}
 	SetterText           = Text{En: "Rules, in your own words", Zh: "用你自己的话说明规则"}
-	SetterCaptionTooLong = Text{En: "One of these is too long.", Zh: "其中有一项太长了。"}
+	SetterCaptionTooLong = Text{En: "Too long for a puzzle. It waits here until you shorten it.", Zh: "内容太长，尚未写入谜题；缩短之前会一直保留在这里。"}
+	SetterDraftKept      = Text{En: "This is a new draft. The last one is in My games.", Zh: "这是新的草稿，上一份保存在“我的对局”中。"}
 	SetterFinish         = Text{En: "Done", Zh: "完成"}
 	SetterMisfit         = Text{En: "That does not fit.", Zh: "这样画不符合要求。"}
 	SetterValue          = Text{En: "Now type its value.", Zh: "请输入它的数值。"}

@@ -26,6 +26,7 @@ type aids struct {
 	preferences *preferences
 	solver      *shell.Worker
 	panels      panels
+	modal       *modal
 	savepoint   savepoint
 }
 
@@ -83,8 +84,25 @@ func (a aids) restart() {
 	}
 }
 
-func (a aids) solve() {
+// offerSolution asks first: Undo takes the digits back, but not the sight of them.
+func (a aids) offerSolution() {
 	if !a.table.open() || a.table.game.Prose() && !a.panels.verdict.needSolution(nil) {
+		return
+	}
+	tr := a.host.Tr
+	a.modal.show(dialog{id: "solve-dialog", title: msg.PlaySolveAsk, body: func() app.UI {
+		return app.Div().Class("stack").Body(
+			app.P().Text(tr(msg.PlaySolveCost)),
+			app.Div().Class("dialog-actions").Body(
+				ui.Action(ui.Button(tr(msg.Cancel)), "solve-cancel", a.modal.close),
+				ui.Action(ui.Button(tr(msg.PlaySolveShow)).Class("primary"), "solve-confirm", leavingPanel(a.host, a.solve)),
+			),
+		)
+	}})
+}
+
+func (a aids) solve() {
+	if a.modal.close(); !a.table.open() {
 		return
 	}
 	if solution := a.table.game.Solution; solution != nil {
@@ -104,8 +122,6 @@ func (a aids) solve() {
 
 func (a aids) fill(solution sudoku.Grid) {
 	a.table.play(func(g game.Game) game.Game { return g.Solve(solution) })
-	a.panels.finish.bySolver = true
-	ui.Announce(a.host.Tr(msg.PlaySolvedForYou))
 }
 
 // watch opens the present position in Watch. A finished one would leave the solver nothing to do.
@@ -138,7 +154,7 @@ func (a aids) render() app.UI {
 		action(ui.IconCheck, msg.PlayCheck, "check", a.check),
 		action(iconCandidates, msg.PlayCandidates, "candidates", a.entry.fillCandidates).Title("%s", tr(msg.PlayCandidatesTip)),
 		back,
-		action(iconSolve, msg.PlaySolve, "solve", a.solve),
+		action(iconSolve, msg.PlaySolve, "solve", a.offerSolution),
 		action(ui.IconEye, msg.PlayWatch, "watch", func() { a.watch(nil) }).
 			Disabled(hidden || a.table.game.Prose()).Title("%s", tr(msg.PlayWatchTip)),
 	)

@@ -83,7 +83,6 @@ func (b *backup) merge(file shell.File, text []byte) {
 		if count.Unreadable > 0 {
 			outcome += " " + b.host.Tr(msg.PlayRestoredPartly, count.Unreadable)
 		}
-		b.table.catchUp()
 		b.restored(outcome)
 	}
 }

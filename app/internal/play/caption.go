@@ -1,52 +1,88 @@
 package play
 
 import (
+	"maps"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/game"
+	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
-// caption is the dialog in which a setter names a draft, and writes its rules out.
+// caption is the dialog in which a setter names a draft, and writes its rules out. The text goes into the draft as it
+// is typed, so no way of leaving the dialog loses it.
 type caption struct {
 	screen ui.Screen
 	modal  *modal
 	table  *table
 
-	about   sudoku.About
-	problem string
+	written *sudoku.Rules // by the move that this typing has made, which more typing replaces
+
+	// tooLong holds the texts that a puzzle has no room for until they are shortened, by draft and field.
+	tooLong map[string]string
+	kept    *shell.Kept[map[string]string]
+}
+
+func newCaption(host shell.Host, modal *modal, table *table) *caption {
+	c := &caption{screen: host, modal: modal, table: table, tooLong: map[string]string{}}
+	c.kept = shell.Keep[map[string]string](host, "caption", 1)
+	c.kept.Load(func(texts map[string]string, _ []shell.File) { maps.Copy(c.tooLong, texts) })
+	return c
 }
 
 func (c *caption) show() {
-	c.about, c.problem = c.table.rules().About, ""
+	c.written = nil
 	c.modal.show(dialog{id: "caption", title: msg.SetterCaption, body: c.render})
 }
 
-func (c *caption) save() {
-	rules, err := c.table.rules().WithAbout(c.about)
+// captionField picks one of the texts.
+type captionField func(*sudoku.About) *string
+
+func (c *caption) typed(key string, field captionField, text string) {
+	about := c.table.rules().About
+	*field(&about) = text
+	rules, err := c.table.rules().WithAbout(about)
 	if err != nil {
-		c.problem = c.screen.Tr(msg.SetterCaptionTooLong)
+		c.tooLong[key] = text
+		c.kept.Save(c.tooLong)
 		return
 	}
-	c.modal.close()
-	c.table.play(func(g game.Game) game.Game { return g.WithRules(rules) })
+	if _, held := c.tooLong[key]; held {
+		delete(c.tooLong, key)
+		c.kept.Save(c.tooLong)
+	}
+	c.table.play(func(g game.Game) game.Game {
+		if g.Puzzle.Rules == c.written && !g.CanRedo() {
+			g = g.Undo()
+		}
+		return g.WithRules(rules)
+	})
+	c.written = rules
 }
 
-func (c *caption) field(label msg.Text, id string, text *string) *ui.TextField {
-	return &ui.TextField{Label: c.screen.Tr(label), Value: *text, TestID: id, OnInput: func(typed string) { *text, c.problem = typed, "" }}
+func (c *caption) renderField(label msg.Text, id string, field captionField) *ui.TextField {
+	key, about := c.table.store.ID()+" "+id, c.table.rules().About
+	shown := &ui.TextField{
+		Label: c.screen.Tr(label), Value: *field(&about), TestID: id, OnInput: func(text string) { c.typed(key, field, text) },
+	}
+	if text, held := c.tooLong[key]; held {
+		shown.Value, shown.Problem = text, c.screen.Tr(msg.SetterCaptionTooLong)
+	}
+	return shown
 }
 
 func (c *caption) render() app.UI {
-	text := c.field(msg.SetterText, "caption-text", &c.about.Text)
-	text.Type, text.Problem = "area", c.problem
+	text := c.renderField(msg.SetterText, "caption-text", func(a *sudoku.About) *string { return &a.Text })
+	text.Type = "area"
 	return app.Div().Class("stack").Body(
-		c.field(msg.SetterTitle, "caption-title", &c.about.Title),
-		c.field(msg.SetterAuthor, "caption-author", &c.about.Author),
+		c.renderField(msg.SetterTitle, "caption-title", func(a *sudoku.About) *string { return &a.Title }),
+		c.renderField(msg.SetterAuthor, "caption-author", func(a *sudoku.About) *string { return &a.Author }),
 		text,
 		app.Div().Class("dialog-actions").Body(
-			ui.Action(ui.Button(c.screen.Tr(msg.SetterFinish)).Class("primary"), "caption-save", c.save),
+			ui.Action(ui.Button(c.screen.Tr(msg.SetterFinish)).Class("primary"), "caption-save", c.modal.close),
 		),
 	)
 }

@@ -41,7 +41,7 @@ func (d draft) render() app.UI {
 	if s.drawing() {
 		shown.body = append(shown.body, how.Text(s.instruction()))
 	} else {
-		shown.actions = append(shown.actions, ui.Action(ui.Button(tr(msg.PlaySkipCell)), "skip-cell", d.skipCell))
+		shown.actions = append(shown.actions, ui.Action(ui.Button(tr(msg.PlaySkipCell)), "skip-cell", d.skipCell).DataSet("repeats", true))
 	}
 	if shown.tone == good {
 		shown.actions = slices.Concat([]app.UI{start.Class("primary")}, shown.actions, d.inspector.actions())

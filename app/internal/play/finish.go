@@ -16,26 +16,26 @@ type finish struct {
 	store              *store.Store
 	newGame, showTimes func()
 
-	fresh    bool // it has just happened, and the rest is known
-	bySolver bool
-	ranked   bool
-	earlier  store.Times
+	fresh   bool // it has just happened, and the rest is known
+	ranked  bool
+	earlier store.Times
 }
 
 func (f *finish) clear() {
-	f.fresh, f.bySolver, f.ranked, f.earlier = false, false, false, store.Times{}
+	f.fresh, f.ranked, f.earlier = false, false, store.Times{}
 }
 
-func (f *finish) won() bool { return f.fresh && !f.bySolver }
+func (f *finish) won() bool { return f.fresh && !f.table.game.BySolver() }
 
 func (f *finish) record() {
 	f.clear()
 	f.fresh = true
-	if kind, ok := generate.KindOf(f.table.rules()); ok && f.table.game.Ranked() {
+	if kind, ok := generate.KindOf(f.table.rules()); ok && f.table.game.Ranked() && !f.store.Spoiled(f.table.game.Puzzle) {
 		f.ranked = true
 		f.earlier = f.store.RecordTime(kind.Name, f.table.game.Level, f.table.game.Elapsed)
 	}
 	f.table.game.Timed = true
+	f.table.save()
 	ui.Announce(f.title() + "\n" + f.remark())
 }
 
@@ -43,15 +43,19 @@ func (f *finish) record() {
 func (f *finish) unconfirmed() bool { return f.table.game.Prose() && f.table.game.Solution == nil }
 
 func (f *finish) title() string {
-	if f.unconfirmed() {
+	switch {
+	case f.table.game.BySolver():
+		return f.screen.Tr(msg.PlaySolvedForYou)
+	case f.unconfirmed():
 		return f.screen.Tr(msg.PlayFinished)
+	default:
+		return f.screen.Tr(msg.PlaySolvedIn, msg.Clock(f.table.game.Elapsed))
 	}
-	return f.screen.Tr(msg.PlaySolvedIn, msg.Clock(f.table.game.Elapsed))
 }
 
 func (f *finish) remark() string {
 	switch earlier := f.earlier; {
-	case f.bySolver:
+	case f.table.game.BySolver():
 		return f.screen.Tr(msg.PlayUndoSolve)
 	case f.unconfirmed():
 		return f.screen.Tr(msg.AboutNoClash)
@@ -71,8 +75,7 @@ func (f *finish) remark() string {
 func (f *finish) render() app.UI {
 	title := f.title()
 	second := ui.Action(ui.Button(f.screen.Tr(msg.PlayTimes)), "finish-times", f.showTimes)
-	if f.bySolver {
-		title = f.screen.Tr(msg.PlaySolvedForYou)
+	if f.table.game.BySolver() {
 		second = ui.Action(ui.Button(f.screen.Tr(msg.PlayUndo)), "finish-undo", leavingPanel(f.screen, f.table.undo))
 	}
 	remark := f.remark()

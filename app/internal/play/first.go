@@ -26,9 +26,10 @@ func (p *page) beginFirst() bool {
 	}
 	g := game.New(puzzle)
 	g.Solution, g.Level = solved.Givens, string(technique.Easy)
+	g.Elapsed = first.Played
 	p.table.begin(g)
 	if first.Entries != first.Givens {
-		p.table.play(func(g game.Game) game.Game { return g.TakeDigits(written.Givens) })
+		p.table.play(func(g game.Game) game.Game { return g.WriteDigits(written.Givens) })
 	}
 	if first.Selected >= 0 {
 		p.entry.selection = scene.Selection{first.Selected}

@@ -13,7 +13,10 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 )
 
-const rowHeight = 60
+const (
+	rowHeight   = 60
+	gamesDialog = "games-dialog"
+)
 
 // games is the dialog that lists the saved games.
 type games struct {
@@ -24,15 +27,22 @@ type games struct {
 	backup *backup
 
 	list     []store.Summary
-	restore  func() // takes back the last deletion
+	deleted  deletions
 	outcome  string // of restoring a backup
 	severity ui.Severity
 }
 
 func (g *games) show() {
 	g.table.save()
-	g.list, g.restore, g.outcome = g.store.Games(), nil, ""
-	g.modal.show(dialog{id: "games-dialog", title: msg.PlayGames, body: g.render})
+	g.outcome = ""
+	g.modal.show(dialog{id: gamesDialog, title: msg.PlayGames, body: g.render})
+	g.refresh()
+}
+
+func (g *games) refresh() {
+	if g.modal.shows(gamesDialog) {
+		g.list = g.store.Games()
+	}
 }
 
 // report shows the list with the outcome of restoring a backup, which a notice would put behind the dialog.
@@ -54,10 +64,7 @@ func (g *games) render() app.UI {
 	return app.Div().Class("play-games").Body(
 		ui.Callout(g.severity, app.Text(g.outcome)).Hidden(g.outcome == "").DataSet("testid", "restored"),
 		rows,
-		app.Div().Class("row-between small").Hidden(g.restore == nil).Body(
-			app.Span().Text(tr(msg.PlayDeleted)),
-			ui.Action(ui.Button(tr(msg.PlayUndo)).Class("small"), "undo-delete", g.undoDelete),
-		),
+		g.deleted.render(g.refresh),
 		g.backup.render(),
 	)
 }
@@ -100,14 +107,6 @@ func (g *games) open(id string) {
 }
 
 func (g *games) delete(id string) {
-	g.restore = g.store.Delete(id)
-	g.list = g.store.Games()
-	ui.Announce(g.host.Tr(msg.PlayDeleted))
-}
-
-func (g *games) undoDelete() {
-	if g.restore != nil {
-		g.restore()
-		g.show()
-	}
+	g.deleted.add(g.store.Delete(id))
+	g.refresh()
 }

@@ -87,7 +87,7 @@ func (n *inspector) findSpare() {
 
 func (n *inspector) makeUnique() {
 	ask(n, protocol.SetterMakeUnique, func(givens sudoku.Grid) {
-		n.table.play(func(g game.Game) game.Game { return g.TakeDigits(givens) })
+		n.table.play(func(g game.Game) game.Game { return g.WriteDigits(givens) })
 	})
 }
 

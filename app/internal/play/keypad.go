@@ -55,11 +55,12 @@ func (k keypad) renderTools() app.UI {
 	return app.Div().Class("play-tools").Body(
 		k.renderModes(),
 		// These stay focusable when there is nothing to do, so that the last undo does not drop the focus.
-		ui.Action(ui.LabelledButton(ui.IconUndo, k.screen.Tr(msg.PlayUndo)), "undo", k.table.undo).
+		ui.Action(ui.LabelledButton(ui.IconUndo, k.screen.Tr(msg.PlayUndo)), "undo", k.table.undo).DataSet("repeats", true).
 			Aria("disabled", !k.table.attentive() || k.table.game.Moves() == 0),
-		ui.Action(ui.LabelledButton(ui.IconRedo, k.screen.Tr(msg.PlayRedo)), "redo", k.table.redo).
+		ui.Action(ui.LabelledButton(ui.IconRedo, k.screen.Tr(msg.PlayRedo)), "redo", k.table.redo).DataSet("repeats", true).
 			Aria("disabled", !k.table.attentive() || !k.table.game.CanRedo()),
-		ui.Action(ui.LabelledButton(ui.IconErase, k.screen.Tr(msg.PlayErase)), "erase", k.erase).Aria("disabled", !k.table.open()),
+		ui.Action(ui.LabelledButton(ui.IconErase, k.screen.Tr(msg.PlayErase)), "erase", k.erase).DataSet("repeats", true).
+			Aria("disabled", !k.table.open()),
 	)
 }
 
@@ -103,5 +104,5 @@ func (k keypad) renderKeys() app.UI {
 		keys[i] = ui.Action(key, "key-"+symbol, func() { k.entry.keypadPressed(digit) })
 	}
 	return app.Div().Class("play-keypad").Role("group").Aria("label", k.screen.Tr(msg.PlayKeypad)).
-		DataSet("keys", count).DataSet("mode", int(k.entry.mode)).Body(keys...)
+		DataSet("repeats", true).DataSet("keys", count).DataSet("mode", int(k.entry.mode)).Body(keys...)
 }

@@ -146,6 +146,7 @@ func (m *maker) startMade() {
 	}
 	g := game.New(puzzle)
 	g.Solution, g.Level, g.Daily = made.Solution, string(made.Level), wanted.daily
+	g.Timed = wanted.holes > 0 // one hole is rated easy too, but is no match for an easy puzzle
 	if wanted.daily != "" {
 		m.table.resumeOrBegin(g)
 	} else {

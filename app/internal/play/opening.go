@@ -61,10 +61,10 @@ func (p *page) openRecord(record sudoku.Record) {
 	p.openPuzzle(record.Puzzle)
 	p.panels.unread.say(record.Warnings)
 	takeDigits := func() {
-		p.table.play(func(g game.Game) game.Game { return g.TakeDigits(record.Entries) })
+		p.table.play(func(g game.Game) game.Game { return g.TakeWork(record.Entries, nil, nil, nil) })
 	}
 	switch g := p.table.game; {
-	case record.Entries == nil || g.TakeDigits(record.Entries).Moves() == g.Moves():
+	case record.Entries == nil || g.TakeWork(record.Entries, nil, nil, nil).Moves() == g.Moves():
 	case g.Moves() == 0 && !g.CanRedo():
 		takeDigits()
 	default:
@@ -84,6 +84,18 @@ func (p *page) typeIn(puzzle sudoku.Puzzle) {
 	p.host.AfterRender(focusBoard)
 }
 
+// startAnother opens a new draft in place of the present one, which Undo in a notice brings back with its history.
+func (p *page) startAnother(puzzle sudoku.Puzzle) {
+	left := p.table.store.ID()
+	if g := p.table.game; g.Grid().Filled() > 0 || len(g.Puzzle.Rules.Clues) > 0 || !p.table.discardUnplayed() {
+		p.host.OfferUndo(p.host.Tr(msg.SetterDraftKept), func() {
+			p.host.Navigate(shell.Play)
+			p.games.open(left)
+		})
+	}
+	p.typeIn(puzzle)
+}
+
 func (p *page) playAs(variant sudoku.Variant) {
 	if puzzle, err := p.table.game.Posed().WithVariant(variant); err == nil {
 		p.own.list.variant = variant
@@ -91,9 +103,9 @@ func (p *page) playAs(variant sudoku.Variant) {
 	}
 }
 
-// supersede opens another form of the present puzzle, which stays in the list only if it has been played.
+// supersede opens another form of the present puzzle, which stays in the list only if it has had a move.
 func (p *page) supersede(open func()) {
-	if !p.table.discardUnplayed() {
+	if !p.table.discardUnplayed() && !p.table.game.Draft {
 		p.host.Notify(ui.Info, p.host.Tr(msg.PlayKeptInList))
 	}
 	open()

@@ -25,7 +25,8 @@ func New(host shell.Host) shell.Page {
 	p := &page{host: host, solver: host.NewWorker(), modal: &modal{screen: host}}
 	saved := store.New(browserStorage{shell.LocalStorage}, browserStorage{shell.SessionStorage}, time.Now, p.storageTrouble)
 	preferences := newPreferences(saved)
-	p.table = &table{screen: host, store: saved, onShow: p.gameShown, onMove: p.moved}
+	p.table = &table{screen: host, store: saved, onShow: p.gameShown, onMove: p.moved, onFollow: p.followed}
+	p.preferences = preferences
 	p.maker = newMaker(host, p.table, preferences, p.modal)
 	p.entry = &entry{screen: host, table: p.table, preferences: preferences}
 	p.setter = &setter{screen: host, table: p.table, entry: p.entry}
@@ -52,16 +53,17 @@ type page struct {
 	host   shell.Host
 	solver *shell.Worker // answers questions about the game
 
-	table    *table
-	maker    *maker
-	entry    *entry
-	setter   *setter
-	keyboard keyboard
-	keypad   keypad
-	stage    stage
-	rulebook *rulebook
-	panels   panels
-	aids     aids
+	preferences *preferences
+	table       *table
+	maker       *maker
+	entry       *entry
+	setter      *setter
+	keyboard    keyboard
+	keypad      keypad
+	stage       stage
+	rulebook    *rulebook
+	panels      panels
+	aids        aids
 
 	modal  *modal
 	menu   menu
@@ -69,6 +71,7 @@ type page struct {
 	own    *own
 	share  *share
 	games  *games
+	times  *times
 	backup *backup
 
 	held ui.Releases
@@ -98,8 +101,8 @@ func (p *page) wirePanels(saved *store.Store, preferences *preferences) {
 			play: func(puzzle sudoku.Puzzle) { p.supersede(func() { p.openPuzzle(puzzle) }) },
 		},
 	}
-	p.aids = aids{host: host, table: table, entry: p.entry, preferences: preferences, solver: p.solver, panels: p.panels}
-	p.aids.savepoint = savepoint{screen: host, table: table, entry: p.entry, panels: p.panels}
+	p.aids = aids{host: host, table: table, entry: p.entry, preferences: preferences, solver: p.solver, panels: p.panels, modal: p.modal}
+	p.aids.savepoint = savepoint{host: host, table: table, entry: p.entry, panels: p.panels}
 	hint.close, hint.watch = p.panels.close, p.aids.watch
 	note.close, note.goBack = p.panels.close, p.aids.backToFirstMistake
 }
@@ -115,19 +118,21 @@ func (p *page) wireDialogs(saved *store.Store, preferences *preferences) {
 		host: host, table: table, store: saved,
 		refused: func(reason string) { p.games.report(ui.Error, reason) },
 		restored: func(outcome string) {
-			preferences.reload()
+			p.catchUp()
 			p.games.report(ui.Info, outcome)
 		},
 	}
 	p.games = &games{host: host, modal: modal, table: table, store: saved, backup: p.backup}
+	p.games.deleted = deletions{screen: host, count: msg.PlayGamesDeleted}
+	p.times = &times{screen: host, modal: modal, store: saved, cleared: deletions{screen: host, count: msg.PlayTimesCleared}}
 	p.setter.showTools = toolbox{
-		screen: host, modal: modal, table: table, setter: p.setter, typeIn: p.typeIn,
-		caption: &caption{screen: host, modal: modal, table: table},
+		screen: host, modal: modal, table: table, setter: p.setter, typeIn: p.startAnother,
+		caption: newCaption(host, modal, table),
 	}.show
 	p.menu = menu{
 		host: host, modal: modal, table: table, entry: p.entry, aids: p.aids, list: p.own.list, typeIn: p.typeIn,
 		showRules: p.rulebook.show, showOwn: p.own.show, showShare: p.share.show, showGames: p.games.show,
-		showTimes:     func() { showTimes(host, modal, saved.BestTimes()) },
+		showTimes:     p.times.show,
 		showSettings:  func() { showSettings(host, modal, preferences, p.entry.disarm) },
 		showShortcuts: func() { showShortcuts(host, modal) },
 	}
@@ -141,6 +146,8 @@ func (p *page) Enter(fragment string) {
 		p.held.Add(append(p.panels.hint.reading.listen(), p.panels.path.listen())...)
 		p.held.Add(p.setter.listen()...)
 		p.held.Add(p.table.saveWhenHidden()...)
+		p.held.Add(p.followOtherTabs()...)
+		p.catchUp()
 	}
 	switch err := p.openLink(fragment); {
 	case err == nil:
@@ -192,13 +199,14 @@ func (p *page) gameShown() {
 	p.panels.verdict.examine()
 }
 
-// dropStaleLink takes a link out of the address if a reload would open another game by it. A position's always would.
+// dropStaleLink takes a link out of the address if a reload would open another game by it. It always would
+// in a shared position or a draft.
 func (p *page) dropStaleLink() {
 	if !p.table.inView || p.host.Fragment() == "" {
 		return
 	}
 	linked, err := link.Parse(p.host.Fragment())
-	if err != nil || p.table.game.Shared || link.Fragment(linked) != link.Fragment(p.table.game.Puzzle) {
+	if err != nil || p.table.game.Shared || p.table.game.Draft || link.Fragment(linked) != link.Fragment(p.table.game.Puzzle) {
 		p.host.ReplaceFragment("")
 	}
 }
@@ -221,6 +229,14 @@ func (p *page) moved(before game.Game) {
 		p.entry.deselect()
 		p.panels.finished()
 	}
+}
+
+// followed drops what another tab's moves have outdated. That tab has counted any finish.
+func (p *page) followed(before game.Game) {
+	if before.Puzzle.Rules != p.table.rules() {
+		p.setter.lift()
+	}
+	p.panels.moved(before)
 }
 
 // dismiss puts away the topmost of what Escape can.

@@ -164,7 +164,7 @@ func (r *reading) renderTurner() app.UI {
 	if !stuck(1) {
 		next.Class("primary")
 	}
-	return app.Div().Class("play-turner").DataSet("drawn", r.drawn()).Body(
+	return app.Div().Class("play-turner").DataSet("repeats", true).DataSet("drawn", r.drawn()).Body(
 		ui.Action(ui.IconButton(ui.IconStepBack, tr(msg.HintBack)), "frame-back", func() { r.turn(-1) }).Aria("disabled", stuck(-1)),
 		ui.Action(next, "frame-next", func() { r.turn(1) }).Aria("disabled", stuck(1)),
 		app.Span().DataSet("testid", "frame-index").Hidden(count == 1).Text(strconv.Itoa(r.at+1)+"/"+strconv.Itoa(count)),

@@ -6,6 +6,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/game"
 	"github.com/satdoku/satdoku/app/internal/play/scene"
+	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/sudoku"
 )
@@ -14,7 +15,7 @@ const iconFlag ui.IconPath = "M6 21V4h13l-3 4.5 3 4.5H6"
 
 // savepoint lets the player try a guess and come back.
 type savepoint struct {
-	screen ui.Screen
+	host   shell.Host
 	table  *table
 	entry  *entry
 	panels panels
@@ -31,9 +32,20 @@ func (s savepoint) set() {
 }
 
 func (s savepoint) drop() {
+	id, dropped := s.table.store.ID(), s.table.game.Savepoint()
 	s.table.game = s.table.game.DropSavepoint()
 	s.table.save()
 	s.panels.note.hide()
+	s.host.OfferUndo(s.host.Tr(msg.SavepointDropped), func() {
+		s.host.Navigate(shell.Play)
+		if id != s.table.store.ID() && !s.table.openSaved(id) {
+			return
+		}
+		if g, err := s.table.game.WithSavepoint(dropped); err == nil {
+			s.table.game = g
+			s.table.save()
+		}
+	})
 }
 
 // goBack names and selects the guess, which the player will want to rule out.
@@ -56,6 +68,6 @@ func (s savepoint) goBack() {
 }
 
 func (s savepoint) renderButton() app.HTMLButton {
-	return ui.Action(ui.LabelledButton(iconFlag, s.screen.Tr(msg.SavepointBack)), "savepoint-back", s.goBack).
-		Title("%s", s.screen.Tr(msg.SavepointBackTip)).Disabled(!s.table.solving())
+	return ui.Action(ui.LabelledButton(iconFlag, s.host.Tr(msg.SavepointBack)), "savepoint-back", s.goBack).
+		Title("%s", s.host.Tr(msg.SavepointBackTip)).Disabled(!s.table.solving())
 }

@@ -204,5 +204,5 @@ func (s *setter) renderKeys() app.UI {
 		buttons[i] = ui.Action(key, "value-"+symbol, func() { s.typed(digit) })
 	}
 	return app.Div().Class("play-keypad setter-keypad").Role("group").Aria("label", s.screen.Tr(msg.PlayKeypad)).
-		DataSet("keys", len(digits)).DataSet("mode", 0).Body(buttons...)
+		DataSet("repeats", true).DataSet("keys", len(digits)).DataSet("mode", 0).Body(buttons...)
 }

@@ -1,6 +1,8 @@
 package play
 
 import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/store"
 	"github.com/satdoku/satdoku/app/internal/shell"
@@ -19,6 +21,26 @@ func (s browserStorage) Set(key, value string) error {
 		return err
 	}
 	return store.ErrFull
+}
+
+// followOtherTabs also catches up when the tab is shown again, since one that the browser has frozen gets no events.
+func (p *page) followOtherTabs() ui.Releases {
+	return ui.Releases{
+		shell.OnStorage(func(key string) {
+			if store.Owns(key) {
+				p.host.Update(p.catchUp)
+			}
+		}),
+		ui.Listen(ui.Document(), "visibilitychange", func(app.Event) { p.host.Update(p.catchUp) }),
+	}
+}
+
+// catchUp shows the game, the settings and any open list as they are now stored.
+func (p *page) catchUp() {
+	p.preferences.reload()
+	p.table.catchUp()
+	p.games.refresh()
+	p.times.refresh()
 }
 
 func (p *page) storageTrouble(trouble store.Trouble) {

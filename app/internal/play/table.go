@@ -12,10 +12,11 @@ import (
 
 // table holds the game in play, makes its moves, and keeps it saved.
 type table struct {
-	screen ui.Screen
-	store  *store.Store
-	onShow func()                 // another game has been put on the table
-	onMove func(before game.Game) // runs before the move is saved
+	screen   ui.Screen
+	store    *store.Store
+	onShow   func()                 // another game has been put on the table
+	onMove   func(before game.Game) // a move has been made here
+	onFollow func(before game.Game) // another tab or a restore has moved
 
 	game     game.Game // without rules until there is one
 	clock    clock
@@ -48,14 +49,19 @@ func (t *table) openSaved(id string) bool {
 	return t.showIf(g, found)
 }
 
-// catchUp shows the game as a restore has left it.
-func (t *table) catchUp() { t.showIf(t.store.Reopen()) }
-
+// resumeOrBegin goes on with the saved game of g's puzzle, or else with g.
 func (t *table) resumeOrBegin(g game.Game) {
 	t.save()
-	if !t.showIf(t.store.Find(g.Puzzle)) {
+	saved, found := t.store.Find(g.Puzzle)
+	if !found {
 		t.begin(g)
+		return
 	}
+	if g.Daily != "" { // the player may have met it first in a link
+		saved.Daily, saved.Level, saved.Solution, saved.Own = g.Daily, g.Level, g.Solution, false
+		saved = t.store.Save(saved)
+	}
+	t.show(saved)
 }
 
 func (t *table) begin(g game.Game) {
@@ -79,9 +85,9 @@ func (t *table) show(g game.Game) {
 	t.onShow()
 }
 
-// discardUnplayed drops a draft, or the player's own puzzle before its first move, and reports whether it did.
+// discardUnplayed drops a draft or the player's own puzzle if it has had no move, and reports whether it did.
 func (t *table) discardUnplayed() bool {
-	if g := t.game; !g.Draft && (!g.Own || g.Moves() > 0 || g.CanRedo()) {
+	if g := t.game; !g.Own || g.Moves() > 0 || g.CanRedo() {
 		return false
 	}
 	t.store.Discard()
@@ -93,9 +99,9 @@ func (t *table) discardUnplayed() bool {
 func (t *table) play(move func(game.Game) game.Game) {
 	t.runClock()
 	before := t.game
-	if t.game = move(before); t.game.Moves() != before.Moves() {
+	if t.game = move(before); t.game.Moves() != before.Moves() || t.rules() != before.Puzzle.Rules {
+		t.save() // first, so that a finish is judged with all that other tabs know
 		t.onMove(before)
-		t.save()
 	}
 }
 
@@ -122,10 +128,22 @@ func (t *table) togglePause() {
 }
 
 func (t *table) save() {
+	t.sync(t.store.Save)
+	t.clock.saved = t.game.Elapsed
+}
+
+// catchUp shows the game as another tab or a restore has left it.
+func (t *table) catchUp() { t.sync(t.store.CatchUp) }
+
+func (t *table) sync(withStore func(game.Game) game.Game) {
+	if t.runClock(); !t.hasGame() {
+		return
+	}
+	before := t.game
+	t.game = withStore(before)
 	t.runClock()
-	if t.hasGame() {
-		t.clock.saved = t.game.Elapsed
-		t.store.Save(t.game)
+	if !t.game.SameBoard(before) {
+		t.onFollow(before)
 	}
 }
 

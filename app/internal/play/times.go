@@ -12,36 +12,65 @@ import (
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
-// showTimes opens the table of best times.
-func showTimes(screen ui.Screen, modal *modal, times store.BestTimes) {
-	modal.show(dialog{id: "times-dialog", title: msg.PlayTimes, body: func() app.UI { return renderTimes(screen, times) }})
+const timesDialog = "times-dialog"
+
+// times is the dialog with the table of best times.
+type times struct {
+	screen ui.Screen
+	modal  *modal
+	store  *store.Store
+
+	best    store.BestTimes
+	cleared deletions
 }
 
-func renderTimes(screen ui.Screen, times store.BestTimes) app.UI {
+func (t *times) show() {
+	t.modal.show(dialog{id: timesDialog, title: msg.PlayTimes, body: t.render})
+	t.refresh()
+}
+
+func (t *times) refresh() {
+	if t.modal.shows(timesDialog) {
+		t.best = t.store.BestTimes()
+	}
+}
+
+func (t *times) render() app.UI {
 	var rows []app.UI
 	for _, kind := range generate.Kinds() {
 		for _, level := range technique.Levels() {
-			if result, played := times[kind.Name][string(level)]; played {
-				rows = append(rows, app.Tr().Body(
-					app.Th().Scope("row").Text(sample.Of(kind.Name).Name(screen.Lang())),
-					app.Td().Text(hinttext.LevelName(screen.Lang(), level)),
-					app.Td().Class("num").Text(msg.Clock(result.Best())),
-					app.Td().Class("num").Text(result.Finished),
-				))
+			if result, played := t.best[kind.Name][string(level)]; played {
+				rows = append(rows, t.renderRow(kind.Name, level, result))
 			}
 		}
 	}
-	if rows == nil {
-		return ui.EmptyState(ui.IconClock, screen.Tr(msg.PlayNoTimes), screen.Tr(msg.PlayTimesRule))
-	}
-	return app.Div().Class("stack").Body(
-		app.Table().Class("table").Body(
+	tr := t.screen.Tr
+	var table app.UI = ui.EmptyState(ui.IconClock, tr(msg.PlayNoTimes), tr(msg.PlayTimesRule))
+	if rows != nil {
+		table = app.Table().Class("table play-times").Body(
 			app.THead().Body(app.Tr().Body(
-				app.Th().Text(screen.Tr(msg.PlayPuzzle)), app.Th().Text(screen.Tr(msg.PlayLevel)),
-				app.Th().Class("num").Text(screen.Tr(msg.PlayBest)), app.Th().Class("num").Text(screen.Tr(msg.PlayFinished)),
+				app.Th().Text(tr(msg.PlayPuzzle)), app.Th().Text(tr(msg.PlayLevel)),
+				app.Th().Class("num").Text(tr(msg.PlayBest)), app.Th().Class("num").Text(tr(msg.PlayFinished)), app.Td(),
 			)),
 			app.TBody().Body(rows...),
-		),
-		app.P().Class("muted small").Text(screen.Tr(msg.PlayTimesRule)),
+		)
+	}
+	return app.Div().Class("stack").Body(
+		table, t.cleared.render(t.refresh), app.P().Class("muted small").Hidden(rows == nil).Text(tr(msg.PlayTimesRule)),
+	)
+}
+
+func (t *times) renderRow(kind string, level technique.Level, result store.Times) app.UI {
+	name, levelName := sample.Of(kind).Name(t.screen.Lang()), hinttext.LevelName(t.screen.Lang(), level)
+	bin := ui.IconButton(ui.IconTrash, t.screen.Tr(msg.PlayClearTimes, name, levelName)).Class("quiet")
+	return app.Tr().Body(
+		app.Th().Scope("row").Text(name),
+		app.Td().Text(levelName),
+		app.Td().Class("num").Text(msg.Clock(result.Best())),
+		app.Td().Class("num").Text(result.Finished),
+		app.Td().Body(ui.Action(bin, "clear-"+kind+"-"+string(level), func() {
+			t.cleared.add(t.store.ClearTimes(kind, string(level)))
+			t.refresh()
+		})),
 	)
 }

@@ -49,6 +49,7 @@ func TestANewPlayerPlaysWhileThePageLoads(t *testing.T) {
 		p.WaitText(cell, "7")
 		p.ClickText(".play-key", "4")
 		before := playLooks(p, "#first-board")
+		p.Run(`const now = performance.now.bind(performance); performance.now = () => now() + 3600e3`)
 		p.Reload()
 		p.Click(cell)
 		p.Axe()
@@ -61,6 +62,7 @@ func TestANewPlayerPlaysWhileThePageLoads(t *testing.T) {
 		if after := playLooks(p, ".play"); after != before {
 			t.Errorf("%s: the first board was\n%s\nand Play shows\n%s", name, before, after)
 		}
+		p.WaitFor(`/^1:\d\d:\d\d$/.test(document.querySelector("[data-testid=timer]").textContent)`)
 		p.Press("5")
 		p.Wait(cell + `[data-value="5"]`)
 		if name == "phone" {
@@ -70,6 +72,13 @@ func TestANewPlayerPlaysWhileThePageLoads(t *testing.T) {
 		p.Reload()
 		p.Wait(cell + `[data-value="5"]`)
 		wantNoFirstBoard(t, p)
+		game := playing{Page: p, t: t}.shown("percent")
+		for _, cell := range game.blanks() {
+			if p.Attr(game.cell(cell), "data-value") != game.right(cell) {
+				game.write(cell, game.right(cell))
+			}
+		}
+		p.WaitText(id("finish-panel"), "Your first at this level")
 		p.Run("localStorage.clear(); Storage.prototype.setItem = () => {}")
 		p.Go("/sub/index.html#v=classic&p=" + smallPuzzle)
 		p.WaitFor(playBoardText + " === " + browser.Quote(smallPuzzle))

@@ -68,7 +68,7 @@ func TestPlayHintFitsAPhone(t *testing.T) {
 		p.waitHint(stage)
 		p.fitsScreen()
 		p.Screenshot("play-phone-hint-" + strconv.Itoa(stage))
-		p.Tap(id("hint-next"))
+		p.Click(id("hint-next")) // taps this quick would be a double tap
 	}
 	p.Wait(`.board-cell:not(.given):not([data-value=""])`)
 	p.Screenshot("play-phone-dark")

@@ -95,6 +95,47 @@ func TestPlaySetsSharesAndPlaysAPuzzle(t *testing.T) {
 	friend.Wait(`[data-state="won"]`)
 }
 
+func TestPlayKeepsAllOfADraft(t *testing.T) {
+	t.Parallel()
+	const givens = "12.............."
+	p := setting{playing{Page: open(t, "/#v=classic&p="+givens), t: t}}
+	p.Click(id("edit-puzzle"))
+	p.Wait(`[data-state="draft"]`)
+	p.Press("Control+z")
+	p.WaitFor(playBoardText + " === " + browser.Quote(givens))
+
+	caption := func() {
+		p.Click(id("setter-tool"))
+		p.Click(id("setter-caption"))
+	}
+	caption()
+	p.Focus(id("caption-title"))
+	p.Press("a", "Space", "b")
+	p.Fill(id("caption-text"), strings.Repeat("长", 20_001))
+	p.WaitText(".field-problem", "Too long")
+	p.Screenshot("setter-caption-long")
+	p.Reload()
+	caption()
+	p.WaitFor(`document.querySelector('[data-testid="caption-text"]').value.length === 20001`)
+	p.Press("Escape")
+	p.WaitText(id("picker"), "a b")
+
+	p.Click(id("setter-tool"))
+	p.Select(id("setter-size"), "6")
+	p.Wait(`[data-digits="6"]`)
+	p.Screenshot("setter-another")
+	p.ClickText(id("notice")+" button", "Undo")
+	p.WaitText(id("picker"), "a b")
+	p.Click(id("play-draft"))
+	p.Wait(`[data-state="playing"]`)
+	p.menu("games")
+	p.ClickText(".play-row", "a bDraft")
+	p.Wait(`[data-state="draft"]`)
+	p.Click(id("undo"))
+	p.WaitFor(`!document.querySelector("[data-testid=picker]").textContent.includes("a b")`)
+	p.Wait(id("undo") + `[aria-disabled="true"]`)
+}
+
 func TestPlaySetsByTouchInChinese(t *testing.T) {
 	t.Parallel()
 	p := startSetting(t, browser.Phone, browser.Dark, browser.Chinese)

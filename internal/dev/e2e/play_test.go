@@ -38,9 +38,15 @@ func TestPlayWholeGameByKeyboard(t *testing.T) {
 	p.Press("Control+z", "Control+y") // a second finish of the same game does not count
 	p.Click(id("finish-times"))
 	p.WaitText(id("times-dialog")+" tbody", "Percent")
-	if finished := p.Text(id("times-dialog") + " td:last-child"); finished != "1" {
+	if finished := p.Text(id("times-dialog") + " td:nth-child(4)"); finished != "1" {
 		t.Errorf("%s games are counted", finished)
 	}
+	p.Screenshot("play-times")
+	p.Axe()
+	p.DoubleTap(id("clear-percent-easy"))
+	p.WaitText(id("times-dialog"), "No best times")
+	p.Click(id("undo-delete"))
+	p.WaitText(id("times-dialog")+" tbody", "Percent")
 	p.Press("Escape")
 	p.WaitGone("dialog")
 	p.Click(id("restart"))
@@ -155,8 +161,12 @@ func TestPlayHelp(t *testing.T) {
 	p.write(blanks[3], p.right(given))
 	p.Wait(p.cell(given) + `[aria-invalid="true"]`)
 
-	p.Click(id("solve"))
+	p.DoubleTap(id("solve"))
+	p.Screenshot("play-solve-asks")
+	p.Axe()
+	p.Click(id("solve-confirm"))
 	p.waitBoard(p.Solution)
+	p.Reload()
 	p.WaitText(id("finish-panel"), "Here is the solution")
 	p.Click(id("finish-undo"))
 	p.Press("Control+z")

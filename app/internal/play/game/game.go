@@ -2,7 +2,6 @@
 package game
 
 import (
-	"cmp"
 	"slices"
 	"time"
 
@@ -31,19 +30,23 @@ type Game struct {
 	Elapsed  time.Duration
 	Paused   bool
 	Helps    int  // hints, revealed cells and the like
-	Timed    bool // it has been finished before, so its time cannot count again
+	Timed    bool // its time cannot count: it was finished before, begun elsewhere, or made with a number of holes
+	Solved   bool // the last move of the history, made or undone, is the solver's
 
 	cells   []Cell
 	history []move // the moves made, then the moves undone
 	at      int    // how many are made
 
 	savepoint []Cell // nil if none is set
+
+	start  string // a draft's puzzle line before its first move
+	fields string // a draft's present rules, as the fields of that line
 }
 
 // A move changes some cells at once, or a draft's rules.
 type move struct {
-	changes       []change
-	before, after *sudoku.Rules // nil unless it changes them
+	changes []change
+	edit    edit
 }
 
 type change struct {
@@ -58,25 +61,6 @@ func New(puzzle sudoku.Puzzle) Game {
 		g.Solution = about.Solution
 	}
 	return g
-}
-
-// NewDraft starts to edit a puzzle's givens and rules. A stored solution is dropped, as the first change may outdate it.
-func NewDraft(puzzle sudoku.Puzzle) Game {
-	if about := puzzle.Rules.About; about.Solution != nil {
-		about.Solution = nil
-		puzzle.Rules, _ = puzzle.Rules.WithAbout(about) // the rest has passed before
-	}
-	g := New(sudoku.Puzzle{Rules: puzzle.Rules, Givens: puzzle.Rules.NewGrid()})
-	g.Own, g.Draft, g.Solution = true, true, nil
-	return g.play(func(cells []Cell) { copy(cells, startingCells(puzzle)) })
-}
-
-// Posed returns the puzzle that the game poses: for a draft, the one typed so far.
-func (g Game) Posed() sudoku.Puzzle {
-	if g.Draft {
-		return sudoku.Puzzle{Rules: g.Puzzle.Rules, Givens: g.Grid()}
-	}
-	return g.Puzzle
 }
 
 func startingCells(puzzle sudoku.Puzzle) []Cell {
@@ -143,30 +127,30 @@ func (g Game) Moves() int { return g.at }
 func (g Game) CanRedo() bool { return g.at < len(g.history) }
 
 // Undo takes back the last move, if there is one.
-func (g Game) Undo() Game {
-	if g.at == 0 {
-		return g
-	}
-	g.at--
-	g.cells = slices.Clone(g.cells)
-	g.Puzzle.Rules = cmp.Or(g.history[g.at].before, g.Puzzle.Rules)
-	for _, c := range g.history[g.at].changes {
-		g.cells[c.cell] = c.before
-	}
-	return g
-}
+func (g Game) Undo() Game { return g.goTo(max(g.at-1, 0)) }
 
 // Redo makes the last undone move again, if there is one.
-func (g Game) Redo() Game {
-	if !g.CanRedo() {
-		return g
+func (g Game) Redo() Game { return g.goTo(min(g.at+1, len(g.history))) }
+
+// goTo undoes or redoes moves until so many are made. It stays put if stored rules prove to be damaged there.
+func (g Game) goTo(at int) Game {
+	next, fields := g, g.fields
+	next.cells, next.at = slices.Clone(g.cells), at
+	for i := g.at; i < at; i++ {
+		fields = g.history[i].edit.apply(fields)
+		for _, c := range g.history[i].changes {
+			next.cells[c.cell] = c.after
+		}
 	}
-	g.cells = slices.Clone(g.cells)
-	g.Puzzle.Rules = cmp.Or(g.history[g.at].after, g.Puzzle.Rules)
-	for _, c := range g.history[g.at].changes {
-		g.cells[c.cell] = c.after
+	for i := g.at - 1; i >= at; i-- {
+		fields = g.history[i].edit.reversed().apply(fields)
+		for _, c := range g.history[i].changes {
+			next.cells[c.cell] = c.before
+		}
 	}
-	g.at++
+	if next, err := next.withFields(fields); err == nil {
+		return next
+	}
 	return g
 }
 
@@ -187,18 +171,8 @@ func (g Game) play(edit func(cells []Cell)) Game {
 	return g.after(move{changes: changes})
 }
 
-// WithRules makes a move of giving a draft other rules for the same cells.
-func (g Game) WithRules(rules *sudoku.Rules) Game {
-	before := g.Puzzle.Rules
-	if !g.Draft || rules == before {
-		return g
-	}
-	g.Puzzle.Rules = rules
-	return g.after(move{before: before, after: rules})
-}
-
 func (g Game) after(made move) Game {
 	g.history = append(slices.Clip(g.history[:g.at]), made)
-	g.at++
+	g.at, g.Solved = g.at+1, false
 	return g
 }

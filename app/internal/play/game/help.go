@@ -56,12 +56,17 @@ func (g Game) Reveal(selected []int, clean bool) Game {
 
 // Solve fills the board from a solution.
 func (g Game) Solve(solution sudoku.Grid) Game {
-	return g.helped(func(cells []Cell) {
+	next := g.helped(func(cells []Cell) {
 		for cell, digit := range solution {
 			cells[cell].Digit = digit
 		}
 	})
+	next.Solved = next.Solved || next.at != g.at
+	return next
 }
+
+// BySolver reports whether the board shows what Solve has filled in.
+func (g Game) BySolver() bool { return g.Solved && !g.CanRedo() }
 
 func (g Game) helped(edit func(cells []Cell)) Game {
 	next := g.play(edit)

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -11,7 +12,7 @@ import (
 
 // History returns every move as text: those made, and those undone. Moves are parted by spaces and a move's cells
 // by commas. A cell is "index:digit:centre:corner:colours" as the move left it, without the empty fields at its end.
-// Changes to a draft's rules are left out.
+// A change to a draft's rules is "@:offset:length:text", which replaces bytes in the fields of its puzzle line.
 func (g Game) History() (made, undone string) {
 	return formatMoves(g.history[:g.at]), formatMoves(g.history[g.at:])
 }
@@ -19,8 +20,11 @@ func (g Game) History() (made, undone string) {
 func formatMoves(moves []move) string {
 	var text []byte
 	for _, m := range moves {
-		if len(text) > 0 && m.changes != nil {
+		if len(text) > 0 {
 			text = append(text, ' ')
+		}
+		if m.changes == nil {
+			text = append(text, m.edit.String()...)
 		}
 		for j, c := range m.changes {
 			if j > 0 {
@@ -45,24 +49,55 @@ func (c *Cell) fields() [4]sudoku.DigitSet {
 	return [...]sudoku.DigitSet{sudoku.Only(c.Digit), c.Centre, c.Corner, c.Paint}
 }
 
-// WithHistory returns the game after the moves that [Game.History] wrote, played from the start.
+// WithHistory returns an unplayed game after the moves that [Game.History] wrote.
 func (g Game) WithHistory(made, undone string) (Game, error) {
-	cells := startingCells(g.Puzzle)
+	cells, fields := slices.Clone(g.cells), g.fields
 	g.history = nil
 	words := strings.Fields(made)
 	at := len(words)
 	for i, word := range append(words, strings.Fields(undone)...) {
 		parsed, ok := g.parseMove(word, cells)
+		if !ok && g.Draft {
+			parsed.edit, ok = parseEdit(word, fields)
+			fields = parsed.edit.apply(fields)
+		}
 		if !ok {
 			return Game{}, fmt.Errorf("move %d does not fit the puzzle", i+1)
 		}
 		g.history = append(g.history, parsed)
 	}
-	g.cells, g.at = cells, len(g.history)
-	for g.at > at {
-		g = g.Undo()
+	if g = g.goTo(at); g.at != at {
+		return Game{}, errors.New("the draft's rules cannot be read")
 	}
 	return g, nil
+}
+
+// Join returns the first list of moves, and then those that the second has made since they parted.
+// apart is false if both have since changed the same cell, or both the rules.
+func Join(first, second string) (moves string, apart bool) {
+	a, b := strings.Fields(first), strings.Fields(second)
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	taken := touched(a)
+	for place := range touched(b) {
+		if taken[place] {
+			return "", false
+		}
+	}
+	return strings.Join(append(strings.Fields(first), b...), " "), true
+}
+
+// touched returns the indexes of the cells that some moves change, and editMark if they change the rules.
+func touched(moves []string) map[string]bool {
+	places := map[string]bool{}
+	for _, word := range moves {
+		for text := range strings.SplitSeq(word, ",") {
+			place, _, _ := strings.Cut(text, ":")
+			places[place] = true
+		}
+	}
+	return places
 }
 
 // parseMove reads a move, and makes it in the cells.
@@ -77,13 +112,6 @@ func (g Game) parseMove(word string, cells []Cell) (move, bool) {
 		cells[cell] = after
 	}
 	return move{changes: changes}, true
-}
-
-// MixesPaints reports whether any move, made or undone, leaves several colours in a cell.
-func (g Game) MixesPaints() bool {
-	return slices.ContainsFunc(g.history, func(m move) bool {
-		return slices.ContainsFunc(m.changes, func(c change) bool { return c.after.Paint.Len() > 1 })
-	})
 }
 
 func (g Game) parseChange(text string) (cell int, after Cell, ok bool) {

@@ -165,10 +165,27 @@ func (g Game) Again() Game {
 	return again
 }
 
-// TakeDigits makes the player's digits those that were placed in another program. The time spent there is not
-// known, so the game's cannot be ranked.
-func (g Game) TakeDigits(entries sudoku.Grid) Game {
+// TakeWork makes one move of the digits, marks and colours that were put in by another program; a nil slice leaves
+// its layer as it is. The time spent there is not known, so the game's cannot be ranked.
+func (g Game) TakeWork(digits sudoku.Grid, centre, corner, colours []sudoku.DigitSet) Game {
 	g.Timed = true
+	written, all := g.WriteDigits(digits), g.Puzzle.Rules.AllDigits()
+	return g.play(func(cells []Cell) {
+		copy(cells, written.cells)
+		for cell, marks := range centre {
+			cells[cell].Centre = marks & all
+		}
+		for cell, marks := range corner {
+			cells[cell].Corner = marks & all
+		}
+		for cell, paint := range colours {
+			cells[cell].Paint = paint & (1<<Paints - 1)
+		}
+	})
+}
+
+// WriteDigits puts a grid's digits and blanks in all cells but the givens, in one move.
+func (g Game) WriteDigits(entries sudoku.Grid) Game {
 	return g.play(func(cells []Cell) {
 		for cell, digit := range entries {
 			if !g.Given(cell) {

@@ -78,12 +78,10 @@ func (s *Store) Restore(text []byte) (Restored, error) {
 	var count Restored
 	for _, id := range slices.Sorted(maps.Keys(file.Games)) {
 		theirs, readable := decodeRecord(string(file.Games[id]))
-		g, err := theirs.game()
-		if !readable || err != nil {
+		if _, err := theirs.game(); !readable || err != nil {
 			count.Unreadable++
 			continue
 		}
-		theirs.mixed = g.MixesPaints()
 		s.mergeGame(id, theirs, &count)
 	}
 	if theirs, readable := decode(string(file.Settings), defaultSettings); readable {
@@ -130,11 +128,12 @@ func (s *Store) mergeGame(id string, theirs record, count *Restored) {
 			count.Added++
 		case readable && (mine.outdates(theirs) || mine.holds(theirs) && (mine.Saved >= theirs.Saved || !theirs.holds(mine))):
 			count.Present++
-			return
-		case readable && theirs.holds(mine):
-			theirs.Millis, theirs.Helps = max(theirs.Millis, mine.Millis), max(theirs.Helps, mine.Helps)
-			theirs.Timed, theirs.Savepoint = theirs.Timed || mine.Timed, cmp.Or(theirs.Savepoint, mine.Savepoint)
+			theirs = mine.knowing(theirs)
+		case readable && (theirs.holds(mine) || theirs.outdates(mine)):
 			count.Updated++
+			theirs = theirs.knowing(mine)
+			theirs.Savepoint, theirs.Saved = cmp.Or(theirs.Savepoint, mine.Savepoint), max(theirs.Saved, mine.Saved)
+			theirs.Seen = theirs.Saved // so that a tab which shows the game follows
 		default:
 			continue
 		}

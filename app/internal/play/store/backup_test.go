@@ -56,24 +56,25 @@ func TestRestoringMergesAGame(t *testing.T) {
 		count       Restored
 		boards      []string
 	}{
-		"unchanged":       {same, same, Restored{Present: 1}, []string{"1"}},
-		"further here":    {put(2), same, Restored{Present: 1}, []string{"12"}},
-		"further there":   {same, put(2), Restored{Updated: 1}, []string{"12"}},
-		"played apart":    {put(2), put(3), Restored{Added: 1}, []string{"12", "13"}},
-		"undone here":     {game.Game.Undo, same, Restored{Present: 1}, []string{""}},
-		"undone, to redo": {func(g game.Game) game.Game { return put(2)(g).Undo() }, put(3), Restored{Added: 1}, []string{"1", "13"}},
+		"unchanged":               {same, same, Restored{Present: 1}, []string{"1"}},
+		"further here":            {put(2), same, Restored{Present: 1}, []string{"12"}},
+		"further there":           {same, put(2), Restored{Updated: 1}, []string{"12"}},
+		"played apart":            {put(2), put(3), Restored{Added: 1}, []string{"12", "13"}},
+		"undone here":             {game.Game.Undo, same, Restored{Present: 1}, []string{""}},
+		"undone, to redo":         {func(g game.Game) game.Game { return put(2)(g).Undo() }, put(3), Restored{Updated: 1}, []string{"13"}},
+		"undone, played on there": {game.Game.Undo, func(g game.Game) game.Game { return put(3)(g.Undo()) }, Restored{Updated: 1}, []string{".3"}},
 	} {
 		here, there := newDevice(), newDevice()
 		g := write(gameOf(t, emptyBoard), 0, 1)
 		here.Begin(g)
 		_, _ = there.Restore(here.Backup())
 		there.Resume()
-		here.Save(test.here(g))
+		left := here.Save(test.here(g))
 		there.Save(test.there(g))
 		if count, err := here.Restore(there.Backup()); err != nil || count != test.count {
 			t.Errorf("%s: got %+v, error %v, want %+v", name, count, err, test.count)
 		}
-		if _, changed := here.Reopen(); changed != (test.count.Updated > 0) {
+		if changed := here.CatchUp(left).Board() != left.Board(); changed != (test.count.Updated > 0) {
 			t.Errorf("%s: the open game changed: %t", name, changed)
 		}
 		if got := here.boards(); !slices.Equal(got, test.boards) {

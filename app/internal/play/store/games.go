@@ -14,18 +14,11 @@ import (
 
 const (
 	gamePrefix = "satdoku.game."
-	currentKey = "satdoku.current" // in the tab's storage: its game's id. In the shared one: the last id opened
+	currentKey = "satdoku.current" // in the tab's storage: its game's id. In the shared one: the last id opened or played in
 
 	// keptUntouched is how many generated puzzles stay in the list without a single move.
 	keptUntouched = 20
 )
-
-// opened is what a tab last read or wrote of its game. It tells another tab's writing from its own.
-type opened struct {
-	id     string
-	text   string
-	record record
-}
 
 // Begin makes a game the tab's own and saves it. The one before stays in the list.
 func (s *Store) Begin(g game.Game) {
@@ -35,37 +28,27 @@ func (s *Store) Begin(g game.Game) {
 
 func newID() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
-// Save saves the tab's game. If another tab has played differently in it meanwhile, both versions are kept.
-func (s *Store) Save(g game.Game) {
-	id, mine := s.current.id, recordOf(g)
-	if text := s.get(gamePrefix + id); text != s.current.text && text != "" {
-		theirs, readable := decodeRecord(text)
-		switch base := s.current.record; {
-		case readable && theirs.sameMoves(base):
-			mine.Millis = max(mine.Millis, theirs.Millis)
-		case readable && mine.sameMoves(base) && theirs.continues(mine):
-			return // all that this tab has is in the other's history
-		default:
-			id = newID()
-			s.report(Forked)
-		}
-	}
-	s.write(id, mine)
-}
+// ID names the tab's game.
+func (s *Store) ID() string { return s.current.id }
 
 // write dates a game by its last move, so that a clock left running does not reorder the list.
 func (s *Store) write(id string, r record) {
-	r.Saved = s.current.record.Saved
-	if id != s.current.id || !r.sameMoves(s.current.record) {
-		r.Saved = s.now().UnixMilli()
+	next := s.current
+	if id != next.id {
+		next = opened{id: id}
 	}
-	text := r.encode()
-	s.set(gamePrefix+id, text)
-	s.adopt(opened{id, text, r})
+	r.Saved, r.Seen = next.record.Saved, next.seen
+	if !r.sameMoves(next.record) || r.Savepoint != next.record.Savepoint {
+		r.Saved = max(s.now().UnixMilli(), r.Saved+1, next.moved+1)
+		next.moved = r.Saved
+	}
+	next.text, next.record = r.encode(), r
+	s.set(gamePrefix+id, next.text)
+	s.adopt(next)
 }
 
 func (s *Store) adopt(game opened) {
-	if game.id != s.current.id {
+	if game.id != s.current.id || game.moved != s.current.moved {
 		// Without these a reload opens the game saved last, so a failure is not worth a notice.
 		_ = s.tab.Set(currentKey, game.id)
 		_ = s.shared.Set(currentKey, game.id)
@@ -85,16 +68,8 @@ func (s *Store) Open(id string) (game.Game, bool) {
 		s.tell(Unreadable)
 		return game.Game{}, false
 	}
-	s.adopt(opened{id, text, r})
+	s.adopt(opened{id: id, text: text, record: r, seen: r.Saved})
 	return g, true
-}
-
-// Reopen returns the tab's game afresh if a restore has changed it.
-func (s *Store) Reopen() (game.Game, bool) {
-	if s.get(gamePrefix+s.current.id) == s.current.text {
-		return game.Game{}, false
-	}
-	return s.Open(s.current.id)
 }
 
 // Resume opens the game that this tab had before a reload, or else the one last opened in any tab.
@@ -120,7 +95,7 @@ func (s *Store) Find(puzzle sudoku.Puzzle) (game.Game, bool) { return s.openFirs
 func (s *Store) FindShared(g game.Game) (game.Game, bool) {
 	wanted := recordOf(g)
 	for _, saved := range s.summaries(`"shared":true`) {
-		if r, _ := decodeRecord(s.get(gamePrefix + saved.ID)); r.samePuzzle(wanted) && r.sameMoves(wanted) {
+		if r, _ := decodeRecord(s.get(gamePrefix + saved.ID)); r.samePuzzle(wanted) && r.sameMoves(wanted) && r.Savepoint == "" {
 			return s.Open(saved.ID)
 		}
 	}
@@ -138,6 +113,11 @@ func (s *Store) GamesOf(puzzle sudoku.Puzzle) []Summary {
 		found[0], found[i] = found[i], found[0]
 	}
 	return found
+}
+
+// Spoiled reports whether another saved game of the tab's puzzle, such as a copy, has had help or a finish.
+func (s *Store) Spoiled(puzzle sudoku.Puzzle) bool {
+	return slices.ContainsFunc(s.GamesOf(puzzle), func(saved Summary) bool { return !saved.Current && saved.spoiled })
 }
 
 func (s *Store) openFirst(games []Summary) (game.Game, bool) {
@@ -162,6 +142,8 @@ type Summary struct {
 	Finished       bool
 	Elapsed        time.Duration
 	Saved          time.Time
+
+	spoiled bool
 }
 
 // Games lists the saved games, the latest first.
@@ -182,9 +164,9 @@ func (s *Store) summaries(holding string) []Summary {
 		}
 		id := strings.TrimPrefix(key, gamePrefix)
 		games = append(games, Summary{
-			ID: id, Current: id == s.current.id, Variant: r.Variant, Line: r.Puzzle,
+			ID: id, Current: id == s.current.id, Variant: r.Variant, Line: cmp.Or(r.Edited, r.Puzzle),
 			Level: r.Level, Daily: r.Daily, Own: r.Own, Draft: r.Draft, Shared: r.Shared,
-			Filled: r.Filled, Blanks: r.Blanks, Finished: r.Finished,
+			Filled: r.Filled, Blanks: r.Blanks, Finished: r.Finished, spoiled: r.Helps > 0 || r.Timed,
 			Elapsed: time.Duration(r.Millis) * time.Millisecond, Saved: time.UnixMilli(r.Saved),
 		})
 	}
@@ -205,7 +187,7 @@ func (s *Store) Delete(id string) (restore func()) {
 	}
 }
 
-// Discard removes the tab's game, which another is about to replace, unless another tab has changed it.
+// Discard removes the tab's game, which another is about to replace, unless another tab has just changed it.
 func (s *Store) Discard() {
 	if key := gamePrefix + s.current.id; s.get(key) == s.current.text {
 		s.remove(key)

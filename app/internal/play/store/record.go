@@ -28,38 +28,48 @@ type record struct {
 	Paused    bool           `json:"paused,omitempty"`
 	Helps     int            `json:"helps,omitempty"`
 	Timed     bool           `json:"timed,omitempty"`
+	Solved    bool           `json:"solved,omitempty"`
 	Saved     int64          `json:"saved"`
+	Seen      int64          `json:"seen,omitempty"`
 
 	// These follow from the moves. They spare the list a replay of every game.
-	Filled   int  `json:"filled"`
-	Blanks   int  `json:"blanks"`
-	Finished bool `json:"finished,omitempty"`
-
-	mixed bool // a move leaves several colours in a cell
+	Filled   int    `json:"filled"`
+	Blanks   int    `json:"blanks"`
+	Finished bool   `json:"finished,omitempty"`
+	Edited   string `json:"edited,omitempty"` // a draft's present line
 }
 
-func (r record) encode() string {
-	if r.mixed || r.Shared || r.Savepoint != "" {
-		return encode(keenVersion, r)
-	}
-	return encode(firstVersion, r)
-}
+func (r record) encode() string { return encode(gameVersion, r) }
 
-// decodeRecord reads a stored game. Version 2 only adds to version 1, whose one colour is a set of one.
+// decodeRecord reads a stored game of any version. Each only adds to the one before: the one colour of version 1 is a
+// set of one, and a draft of version 2 is one that began with its present rules.
 func decodeRecord(text string) (record, bool) {
 	var value envelope[record]
 	err := json.Unmarshal([]byte(text), &value)
-	if err != nil || value.Version < firstVersion || value.Version > keenVersion || value.Data.Puzzle == "" {
+	r := value.Data
+	if err != nil || value.Version < 1 || value.Version > gameVersion || r.Puzzle == "" {
 		return record{}, false
 	}
-	return value.Data, true
+	if value.Version < 3 && r.Finished && r.Helps > 0 {
+		r.Solved = r.endsInSolve()
+	}
+	return r, true
+}
+
+// endsInSolve tells, for the versions that did not note it, whether the last move wrote several digits at once.
+func (r record) endsInSolve() bool {
+	g, err := r.game()
+	return err == nil && g.Grid().Filled()-g.Undo().Grid().Filled() > 1
 }
 
 func recordOf(g game.Game) record {
 	r := record{
-		Variant: g.Puzzle.Rules.Variant, Puzzle: g.Puzzle.Line(), Level: g.Level, Daily: g.Daily, Own: g.Own,
+		Variant: g.Puzzle.Rules.Variant, Puzzle: g.Start(), Level: g.Level, Daily: g.Daily, Own: g.Own,
 		Draft: g.Draft, Millis: g.Elapsed.Milliseconds(), Paused: g.Paused, Helps: g.Helps, Timed: g.Timed,
-		Finished: g.Finished(), Shared: g.Shared, Savepoint: g.Savepoint(), mixed: g.MixesPaints(),
+		Finished: g.Finished(), Shared: g.Shared, Savepoint: g.Savepoint(), Solved: g.Solved,
+	}
+	if g.Draft {
+		r.Edited = g.Posed().Line()
 	}
 	if g.Solution != nil && !g.Prose() { // a setter's is in the line
 		r.Solution = g.Puzzle.Rules.FormatGrid(g.Solution)
@@ -75,7 +85,10 @@ func (r record) game() (game.Game, error) {
 		return game.Game{}, err
 	}
 	g := game.New(puzzle)
-	g.Level, g.Daily, g.Own, g.Draft, g.Helps, g.Timed = r.Level, r.Daily, r.Own, r.Draft, r.Helps, r.Timed
+	if r.Draft {
+		g = game.DraftFrom(puzzle, r.Puzzle)
+	}
+	g.Level, g.Daily, g.Own, g.Helps, g.Timed, g.Solved = r.Level, r.Daily, r.Own, r.Helps, r.Timed, r.Solved
 	g.Elapsed = time.Duration(max(r.Millis, 0)) * time.Millisecond
 	g.Paused, g.Shared = r.Paused, r.Shared
 	if g, err = g.WithSavepoint(r.Savepoint); err != nil {
@@ -96,7 +109,7 @@ func (r record) game() (game.Game, error) {
 }
 
 func (r record) sameMoves(other record) bool {
-	return r.Puzzle == other.Puzzle && r.Moves == other.Moves && r.Undone == other.Undone && r.Savepoint == other.Savepoint
+	return r.Puzzle == other.Puzzle && r.Moves == other.Moves && r.Undone == other.Undone
 }
 
 // continues reports whether undoing some of r's moves gives the other's position.

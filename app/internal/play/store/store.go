@@ -14,11 +14,10 @@ import (
 	"time"
 )
 
-// The versions of a stored value. Each is written in the first version that can hold it, so that a tab which still runs
-// an earlier release reads all that it can, and leaves alone what it would spoil.
+// The versions in which values are written. All earlier ones are read.
 const (
-	firstVersion = 1
-	keenVersion  = 2 // a game may have several colours in a cell, a savepoint, and a shared position as its start
+	plainVersion = 1 // of the settings and the times
+	gameVersion  = 3
 )
 
 // Storage is a map of strings that may fail, such as localStorage.
@@ -40,7 +39,7 @@ const (
 	Full       Trouble = iota + 1
 	Blocked            // the browser refuses storage
 	Unreadable         // a value is damaged or from a later version; it has been kept
-	Forked             // another tab changed this game, so this tab goes on in a copy
+	Forked             // another tab made moves that clash, so this tab goes on in a copy
 )
 
 // Store is one tab's access to the saved data.
@@ -138,7 +137,7 @@ func encode[T any](version int, data T) string {
 // decode reads settings or times over the defaults, which it returns if it cannot.
 func decode[T any](text string, defaults T) (T, bool) {
 	value := envelope[T]{Data: defaults}
-	if err := json.Unmarshal([]byte(text), &value); err != nil || value.Version != firstVersion {
+	if err := json.Unmarshal([]byte(text), &value); err != nil || value.Version != plainVersion {
 		return defaults, false
 	}
 	return value.Data, true
@@ -164,5 +163,5 @@ func replace[T any](s *Store, key string, value T) {
 			return
 		}
 	}
-	s.set(key, encode(firstVersion, value))
+	s.set(key, encode(plainVersion, value))
 }

@@ -109,43 +109,6 @@ func TestANewGameKeepsTheOld(t *testing.T) {
 	}
 }
 
-func TestTwoTabsKeepTheirOwnMoves(t *testing.T) {
-	shared, g := newMemory(), gameOf(t, first)
-	a, b := openTab(shared, newMemory()), openTab(shared, newMemory())
-	a.Begin(g)
-	same, _ := b.Resume()
-	same.Elapsed = time.Minute
-	b.Save(same)
-	a.Save(write(g, 1, 2))
-	b.Save(same)
-	if len(a.Games()) != 1 || a.reloaded() != "12.............." {
-		t.Fatalf("a tab that only kept time changed the game: %+v", a.Games())
-	}
-	b.Save(write(same, 2, 3))
-	a.Save(write(write(g, 1, 2), 3, 4))
-	if a.reloaded() != "12.4............" || b.reloaded() != "1.3............." {
-		t.Errorf("the tabs have %s and %s", a.reloaded(), b.reloaded())
-	}
-	if a.troubles != nil || !slices.Equal(b.troubles, []Trouble{Forked}) {
-		t.Errorf("the tabs were told %v and %v", a.troubles, b.troubles)
-	}
-	if found, _ := openTab(shared, b.own).Find(g.Puzzle); found.Cell(2).Digit != 3 {
-		t.Error("a reload with the link opens the other tab's game")
-	}
-}
-
-func TestMovesUndoneInAnotherTabAreKept(t *testing.T) {
-	shared, g := newMemory(), write(gameOf(t, first), 1, 2)
-	a, b := openTab(shared, newMemory()), openTab(shared, newMemory())
-	a.Begin(g)
-	same, _ := b.Resume()
-	b.Save(write(same.Undo(), 2, 3))
-	a.Save(g)
-	if a.reloaded() != "12.............." || b.reloaded() != "1.3............." {
-		t.Errorf("the tabs have %s and %s", a.reloaded(), b.reloaded())
-	}
-}
-
 func TestFullStorageCatchesUpLater(t *testing.T) {
 	a, g := openTab(newMemory(), newMemory()), gameOf(t, first)
 	a.Begin(g)
@@ -174,7 +137,7 @@ func TestBlockedStorageWorksFromMemory(t *testing.T) {
 }
 
 func TestUnreadableValuesAreKept(t *testing.T) {
-	for _, damaged := range []string{`{"version":1,"da`, `{"version":3,"data":{"puzzle":"1...............","moves":""}}`, `[]`, `null`} {
+	for _, damaged := range []string{`{"version":1,"da`, `{"version":4,"data":{"puzzle":"1...............","moves":""}}`, `[]`, `null`} {
 		shared := newMemory()
 		shared.values = map[string]string{gamePrefix + "a": damaged, currentKey: "a", settingsKey: damaged, timesKey: damaged}
 		a := openTab(shared, newMemory())

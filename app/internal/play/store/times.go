@@ -21,13 +21,27 @@ func (s *Store) BestTimes() BestTimes { return load[BestTimes](s, timesKey, nil)
 
 // RecordTime adds a finished game to the results, and returns what they were before it.
 func (s *Store) RecordTime(kind, level string, elapsed time.Duration) (before Times) {
+	return s.addTimes(kind, level, Times{BestMillis: elapsed.Milliseconds(), Finished: 1})
+}
+
+// ClearTimes forgets the results of a kind and level. restore adds them to any that have come since.
+func (s *Store) ClearTimes(kind, level string) (restore func()) {
+	all := s.BestTimes()
+	cleared := all[kind][level]
+	delete(all[kind], level)
+	replace(s, timesKey, all)
+	return func() { s.addTimes(kind, level, cleared) }
+}
+
+func (s *Store) addTimes(kind, level string, added Times) (before Times) {
 	all := s.BestTimes() // read afresh: another tab may have added to them
-	before = all[kind][level]
-	after := Times{BestMillis: elapsed.Milliseconds(), Finished: before.Finished + 1}
-	if before.Finished > 0 {
-		after.BestMillis = min(after.BestMillis, before.BestMillis)
+	if before = all[kind][level]; added.Finished == 0 {
+		return before
 	}
-	replace(s, timesKey, all.with(kind, level, after))
+	if before.Finished > 0 {
+		added = Times{min(added.BestMillis, before.BestMillis), added.Finished + before.Finished}
+	}
+	replace(s, timesKey, all.with(kind, level, added))
 	return before
 }
 

@@ -3,39 +3,36 @@ package store
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/satdoku/satdoku/app/internal/play/game"
 )
 
-func TestAGameMovesToVersionTwoWhenItMust(t *testing.T) {
-	const saved = `{"version":1,"data":{"variant":"classic","puzzle":"1..4..1..1..4..1","moves":"1:2 2::23:3:7","undone":"","ms":61000}}`
-	paint := func(g game.Game) game.Game {
-		return g.Enter(game.Entry{Cells: []int{2}, Mode: game.PaintCell, Digit: 4})
-	}
-	for name, c := range map[string]struct {
-		change  func(game.Game) game.Game
-		version string
-	}{
-		"a digit":                 {func(g game.Game) game.Game { return write(g, 4, 3) }, "1"},
-		"a second colour":         {paint, "2"},
-		"a second colour, undone": {func(g game.Game) game.Game { return paint(g).Undo() }, "2"},
-		"a savepoint":             {game.Game.SetSavepoint, "2"},
+func TestEarlierVersionsAreWrittenAsTheNewest(t *testing.T) {
+	const small, blank = `"variant":"classic","puzzle":"1..4..1..1..4..1",`, `"variant":"classic","puzzle":"................`
+	for text, whole := range map[string]func(game.Game) bool{
+		`{"version":1,"data":{` + small + `"moves":"1:2 2::23:3:7"}}`: func(g game.Game) bool {
+			return g.Board() == "0:1,1:2,2::23:3:7"
+		},
+		`{"version":2,"data":{` + small + `"moves":"2::::47","savepoint":"0:1"}}`: func(g game.Game) bool {
+			return g.Cell(2).Paint.String() == "47" && g.HasSavepoint()
+		},
+		`{"version":1,"data":{` + blank + ` anti-king=on","draft":true,"own":true,"moves":"0:1,1:2","undone":"2:3"}}`: func(g game.Game) bool {
+			return g.Redo().Posed().Line() == "123............. anti-king=on"
+		},
+		`{"version":1,"data":{"puzzle":"..34341221434321","variant":"classic","moves":"0:1,1:2","helps":1,"finished":true}}`: game.Game.BySolver,
+		`{"version":1,"data":{"puzzle":"..34341221434321","variant":"classic","moves":"0:1 1:2","helps":1,"finished":true}}`: func(g game.Game) bool {
+			return g.Finished() && !g.BySolver()
+		},
 	} {
-		a, restored := openTab(newMemory(), newMemory()), openTab(newMemory(), newMemory())
-		a.shared.values[gamePrefix+"a"] = saved
+		a := newDevice()
+		a.shared.values[gamePrefix+"a"] = text
 		old, _ := a.Resume()
-		changed := c.change(old)
-		a.Save(changed)
-		if _, err := restored.Restore(a.Backup()); err != nil {
-			t.Fatal(err)
-		}
-		for _, shared := range []*memory{a.shared, restored.shared} {
-			g, ok := openTab(shared, newMemory()).Resume()
-			text := shared.values[gamePrefix+"a"]
-			if !ok || recordOf(g) != recordOf(changed) || !strings.HasPrefix(g.Board(), "0:1,1:2,2::23:3:") ||
-				!strings.HasPrefix(text, `{"version":`+c.version) {
-				t.Errorf("with %s, it is saved as %s", name, text)
-			}
+		old.Elapsed += time.Second
+		a.Save(old)
+		again, ok := openTab(a.shared, newMemory()).Resume()
+		if saved := a.shared.values[gamePrefix+"a"]; !ok || !whole(old) || !whole(again) || !strings.HasPrefix(saved, `{"version":3`) {
+			t.Errorf("%s\nis saved as %s", text, saved)
 		}
 	}
 }
