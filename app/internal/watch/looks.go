@@ -36,6 +36,8 @@ var (
 		cnf.Sat:     {msg.WatchSatisfiable, "good"},
 		cnf.Unsat:   {msg.WatchUnsatisfiable, "conflict"},
 	}
+	// relaxedVerdicts claim nothing about the formula that a cut-off file was meant to hold.
+	relaxedVerdicts = map[cnf.Status]msg.Text{cnf.Sat: msg.SolveSatRelaxed, cnf.Unsat: msg.SolveUnsatRelaxed}
 )
 
 func engineName(engine solver.Engine) string { return strings.ToUpper(string(engine)) }

@@ -1,12 +1,15 @@
 package watch
 
 import (
+	"slices"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/glossary"
+	"github.com/satdoku/satdoku/solver/dimacs"
 )
 
 // story tells what the step did and why.
@@ -23,6 +26,9 @@ func (s *story) render() app.UI {
 	}
 	if f.Finished() {
 		look, kind = statusLooks[f.Status], app.Span().DataSet("testid", "verdict").DataSet("status", f.Status.String())
+		if name, decided := relaxedVerdicts[f.Status]; decided && slices.ContainsFunc(s.run.opened.Warnings, (*dimacs.Problem).Relaxable) {
+			look.name = name
+		}
 	}
 	card := app.Section().Class("card watch-story", look.tone)
 	if f.Busy {

@@ -84,6 +84,8 @@ func TestLabNeverLosesResults(t *testing.T) {
 	p.WaitText(labState("done"), "7 formulas")
 	p.ClickText(id("notice")+" button", "Undo")
 	p.WaitText(labState("stopped"), "20 of 25")
+	p.Resize(360, 640)
+	p.Run(`document.querySelector(".lab-status").scrollIntoView({block: "center"})`)
 	p.Screenshot("lab-stopped")
 	p.Reload()
 	if dat := labExport(p, "lab-dat"); dat.Name != "rows.dat" {

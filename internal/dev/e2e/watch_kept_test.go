@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/satdoku/satdoku/internal/dev/browser"
@@ -74,7 +73,7 @@ func TestWatchKeepsEverythingForACarelessUser(t *testing.T) {
 				w.DoubleTap(id("watch-engine") + ` [data-value="` + engine + `"]`)
 			},
 			func(r *rand.Rand) {
-				order, step = order+" "+map[bool]string{false: "c", true: "-e"}[strings.Contains(order, " c")], 0
+				order, step = "-secret "+[]string{"c", "-c", "e", "-e"}[r.IntN(4)], 0
 				w.setOrder(order)
 			},
 			func(*rand.Rand) {
@@ -135,6 +134,8 @@ func TestWatchRefusesACutOffFormulaUntilAsked(t *testing.T) {
 	w.link("name=cut.cnf")
 	w.Reload()
 	w.WaitText(".watch-notes .warning", "may be cut off")
+	w.press("step-end")
+	w.WaitText(id("verdict"), "Satisfiable as it stands")
 
 	w.pick(browser.File{Name: "cut.cnf", Data: []byte(cut + "1 -2 0\n")})
 	w.WaitText(id("watch-problem"), "only 3 of the 4")
