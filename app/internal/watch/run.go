@@ -186,6 +186,8 @@ func refusal(lang msg.Lang, opened protocol.WatchOpened) string {
 	switch {
 	case opened.Order != nil && opened.Order.Repeated:
 		return msg.WatchOrderRepeated.In(lang, opened.Order.Name)
+	case opened.Order != nil && opened.Order.Ambiguous != nil:
+		return msg.FileAmbiguous(lang, opened.Order.Ambiguous)
 	case opened.Order != nil:
 		return msg.WatchOrderUnknown.In(lang, opened.Order.Name)
 	case opened.Problem != nil:

@@ -175,3 +175,11 @@ func TestLaTeXCompiles(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAmbiguousOrderIsRefusedAsAnOrder(t *testing.T) {
+	formula := protocol.NewBlob([]byte("c varname 1 2\np cnf 2 1\n1 2 0\n"))
+	_, opened, err := Open(protocol.WatchSource{Formula: formula, Rules: protocol.WatchRules{Order: "2"}})
+	if err != nil || opened.Order == nil || opened.Order.Ambiguous == nil {
+		t.Errorf("got %+v, %v", opened, err)
+	}
+}

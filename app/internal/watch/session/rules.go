@@ -27,6 +27,9 @@ func badOrder(err error) *protocol.WatchBadOrder {
 	if repeat, is := errors.AsType[*order.RepeatError](err); is {
 		return &protocol.WatchBadOrder{Name: repeat.Name, Repeated: true}
 	}
+	if ambiguous, is := errors.AsType[*source.AmbiguousError](err); is {
+		return &protocol.WatchBadOrder{Ambiguous: ambiguous}
+	}
 	if syntax, is := errors.AsType[*source.SyntaxError](err); is && syntax.Cause == source.UnknownName {
 		return &protocol.WatchBadOrder{Name: syntax.Text}
 	}
