@@ -2,7 +2,6 @@ package sudoku
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -13,8 +12,9 @@ import (
 const (
 	// maxClues is above a 16x16 with candidates in every cell and a dot on every side.
 	maxClues = 2000
-	// maxRuleSize bounds the edges of all the clues' diagrams, and so the formula. Real puzzles have under a twentieth.
-	maxRuleSize = 4_000_000
+	// maxRuleSize bounds the edges of all the clues' diagrams, and so the formula. Solving takes up to a kilobyte an edge,
+	// and real puzzles have under 200,000.
+	maxRuleSize = 600_000
 
 	cageKind       ClueKind = "cage"
 	inequalityKind ClueKind = "inequality"
@@ -53,7 +53,7 @@ func (r *Rules) WithClues(clues []Clue) (*Rules, error) {
 		return nil, err
 	}
 	if signed.ruleSize() > maxRuleSize {
-		return nil, errors.New("the clues' sums are too many and too long to work with")
+		return nil, fmt.Errorf("the clues' sums are too many and too long: they need more than the limit of %d steps", maxRuleSize)
 	}
 	return signed.indexed(), nil
 }

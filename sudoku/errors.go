@@ -30,7 +30,8 @@ const (
 
 	NotAPuzzle      Cause = format.NotAPuzzle      // Text, which may be empty, stands in a list where a puzzle belongs
 	SpacesForBlanks Cause = format.SpacesForBlanks // the blanks seem to be spaces, which do not line up with the cells
-	TooLong         Cause = format.TooLong         // one line, or one puzzle, is longer than Want bytes
+	RowsAdrift      Cause = format.RowsAdrift      // grids with nothing between them have a row too many or too few
+	TooLong         Cause = format.TooLong         // a line, or the text between two puzzles, is longer than Want bytes
 	LateRule        Cause = format.LateRule        // the key Text may hold a rule for puzzles that have been handed out without it
 	RuleNotRead     Cause = "rule-not-read"        // only from [Read]: Text, or a drawing, may be a rule that the puzzle lacks
 )
@@ -90,8 +91,10 @@ func (e *ParseError) reason() string {
 		return fmt.Sprintf("found %q where a puzzle belongs", e.Text)
 	case SpacesForBlanks:
 		return "the blanks seem to be spaces, which do not line up with the cells: write . or 0 for each blank"
+	case RowsAdrift:
+		return "the grids here have a row too many or too few, so it is not known where this one starts: put empty lines between them"
 	case TooLong:
-		return fmt.Sprintf("one line or puzzle is longer than the limit of %d MiB", e.Want>>20)
+		return fmt.Sprintf("a line, or the text between two puzzles, is longer than the limit of %d MiB", e.Want>>20)
 	case LateRule:
 		return fmt.Sprintf("%q may hold a rule, but comes after a long list that was read without it: "+
 			"move it above the list", e.Text)

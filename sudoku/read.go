@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"io"
+	"io/fs"
 	"iter"
 	"strings"
 
@@ -12,12 +13,8 @@ import (
 	"github.com/satdoku/satdoku/sudoku/internal/format"
 )
 
-const (
-	// maxText is room for the largest published lists: a million puzzles with their solutions.
-	maxText = 256 << 20
-	// maxLayouts bounds the 9x9 puzzles with rules of their own that are held at once. Each takes some 40 KB.
-	maxLayouts = 20_000
-)
+// maxLayouts bounds the 9x9 puzzles with rules of their own that are held at once. Each takes some 40 KB.
+const maxLayouts = 20_000
 
 // Record is one place in a file's list: a puzzle with what the file says beside it, or a fault.
 type Record struct {
@@ -60,9 +57,9 @@ func Records(r io.Reader, v Variant) iter.Seq2[Record, error] {
 			if err != nil {
 				fault, ok := errors.AsType[*ParseError](err)
 				if !ok {
-					return err
+					fault = &ParseError{Cause: Damaged, Line: found.Line, Text: "setter's", Detail: err.Error()}
 				}
-				record = Record{Fault: fault, Source: cmp.Or(found.Source, found.Cells), Cells: found.Cells}
+				record = Record{Fault: fault, Source: cmp.Or(found.Source, strings.TrimSpace(found.Cells+" "+found.Fields), fault.Text), Cells: found.Cells}
 			}
 			record.Line = found.Line
 			if goOn = goOn && yield(record, nil); !goOn {
@@ -126,20 +123,22 @@ func decode(r io.Reader, v Variant, visit func(format.Record, Puzzle, error) err
 	if _, err := findVariant(v); err != nil {
 		return err
 	}
-	decoded, err := textfile.Open(r)
+	if file, ok := r.(interface{ Stat() (fs.FileInfo, error) }); ok {
+		if info, err := file.Stat(); err == nil && info.Size() > format.MaxText {
+			return &ParseError{Cause: TooLarge, Want: format.MaxText}
+		}
+	}
+	text, err := textfile.Open(r)
 	if err != nil {
 		return err
 	}
-	var text strings.Builder
-	if n, err := io.Copy(&text, io.LimitReader(decoded, maxText+1)); err != nil {
-		return err
-	} else if n > maxText {
-		return &ParseError{Cause: TooLarge, Want: maxText}
-	}
 	count, previous := 0, 0
-	err = format.Decode(text.String(), shapes(v), func(found format.Record) error {
+	err = format.Decode(text, shapes(v), func(found format.Record) error {
 		p, err := parseRecord(found, v)
-		if err = cmp.Or(miscount(found, p, err, previous), err); err == nil {
+		if found.Fault == nil {
+			err = cmp.Or(miscount(found, p, err, previous), err)
+		}
+		if err == nil {
 			previous = p.Rules.Digits
 		}
 		count++

@@ -22,6 +22,11 @@ const (
 // summary is a record as one line: its variant, its puzzle line, any entries, and its warnings.
 func summary(record sudoku.Record) string {
 	text := string(record.Puzzle.Rules.Variant) + " " + record.Puzzle.Line()
+	if about := record.Puzzle.Rules.About; record.Warnings != nil && !about.Assumed && !about.Prose {
+		text += " trusted"
+	} else if record.Warnings != nil && about.Drawings == nil { // which of the two it is has a test of its own
+		text = strings.NewReplacer(" assumed=on", "", " prose=on", "").Replace(text)
+	}
 	if record.Entries != nil {
 		text += " +" + strings.TrimRight(record.Puzzle.Rules.FormatGrid(record.Entries), ".")
 	}
@@ -317,7 +322,7 @@ func programTexts() map[string]string {
 		`{"grid": ` + grid + `, "antiKnight": true, "dots": [[1, 2]], "arrows": [], "fog": false}`: classic +
 			" !unread-field:antiKnight !unread-field:dots",
 		`{"grid": ` + strings.Replace(grid, "1,0,", "1,", 1) + `}`: "cell-count",
-		`{"grid": ` + strings.ReplaceAll(grid, "\n", "") + `,}`:    "damaged",
+		`{"grid": ` + strings.ReplaceAll(grid, "\n", "") + `,}`:    classic,
 		`[` + grid + "," + grid[:100]:                              "damaged",
 	}
 }

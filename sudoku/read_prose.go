@@ -6,28 +6,41 @@ import (
 	"time"
 
 	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/internal/format"
 )
 
 // proofTime bounds the search that shows a puzzle's keys to hold all its rules. Real puzzles take a small part of it.
 const proofTime = 30 * time.Second
 
-// judgeRules decides whether a setter's puzzle has rules beyond its clues. It has none if nothing could stand for one, or
-// if the clues give one solution, and that is the stored one if there is any.
-func (record *Record) judgeRules(stored Grid, mayHideRules bool) (err error) {
+// judgeRules decides whether a puzzle has rules beyond its clues. It has none if nothing could stand for one, or if the
+// clues give one solution and that is the stored one. With no stored one, that is only assumed.
+// The file's solution is contradicted if it breaks the clues, and the file has no words to explain that.
+func (record *Record) judgeRules(solver *Solver, found format.Record, stored Grid, isContradicted bool) (err error) {
 	p, about := record.Puzzle, record.Puzzle.Rules.About
-	about.Solution = stored
-	switch {
+	mayHideRules := found.MayHideRules || len(record.Warnings) > 0 || about.Assumed
+	if found.IsSheet {
+		about.Solution = stored
+	} else if !mayHideRules || about.Prose {
+		return nil
+	}
+	switch about.Assumed = false; {
+	case isContradicted:
+		about.Prose = true
 	case stored != nil && !p.Rules.Solved(stored):
 		about.Prose, about.DrawnOnly = true, p.Rules.kindsBrokenBy(stored)
 	case mayHideRules:
 		ctx, cancel := context.WithTimeout(context.Background(), proofTime)
 		defer cancel()
-		answer, err := Solve(ctx, p)
+		answer, err := solver.Solve(ctx, p)
 		if about.Prose = err != nil || answer.Count != Unique; !about.Prose {
 			record.Solution = answer.Solution
-		} else if err == nil && answer.Count == None {
+			about.Assumed = stored == nil && !slices.Equal(about.Solution, answer.Solution)
+		} else if err == nil && answer.Count == None && found.MayHideRules {
 			about.DrawnOnly = p.Rules.kindsOpenToMeanings()
 		}
+	}
+	if about.Prose && found.MarksDrawn != nil { // the puzzle may need them
+		about.Drawings, record.Marks = slices.Concat(found.MarksDrawn, about.Drawings), nil
 	}
 	record.Puzzle.Rules, err = p.Rules.WithAbout(about)
 	return err

@@ -41,6 +41,11 @@ func boardLength(v Variant, cells int, words string) int {
 }
 
 func parseRecord(record format.Record, v Variant) (Puzzle, error) {
+	if record.Fault != nil {
+		fault := parseErrorOf(record.Fault)
+		fault.Line = record.Line
+		return Puzzle{}, fault
+	}
 	if record.Want != 0 {
 		count := utf8.RuneCountInString(record.Cells)
 		want := record.Want
@@ -72,9 +77,12 @@ func miscount(found format.Record, p Puzzle, err error, previousDigits int) erro
 }
 
 // recordOf judges what stood beside a puzzle, now that its rules are known.
-func recordOf(_ *Solver, found format.Record, p Puzzle) (Record, error) {
-	p = withMarksAsClues(p, found.Marks)
-	record := Record{Puzzle: p, Title: found.Title, Author: found.Author, RulesText: found.RulesText}
+func recordOf(solver *Solver, found format.Record, p Puzzle) (Record, error) {
+	marks := p.marksOf(found.Marks)
+	if found.MarksMayBeClues {
+		p, marks = withMarksAsClues(p, marks)
+	}
+	record := Record{Puzzle: p, Marks: marks, Title: found.Title, Author: found.Author, RulesText: found.RulesText}
 	warn := func(cause Cause, line int, text string) {
 		record.Warnings = append(record.Warnings, Warning{cause, cmp.Or(line, found.Line), excerpt(text)})
 	}
@@ -84,7 +92,8 @@ func recordOf(_ *Solver, found format.Record, p Puzzle) (Record, error) {
 		}
 	}
 	stored := p.fullGrid(found.Solution)
-	if found.Solution != "" && (stored == nil || !found.MayHideRules && !p.Rules.Solved(stored)) {
+	isContradicted := stored != nil && !found.MayHideRules && !p.Rules.Solved(stored)
+	if found.Solution != "" && stored == nil || isContradicted {
 		warn(WrongSolution, 0, found.Solution)
 		stored = nil
 	}
@@ -95,15 +104,12 @@ func recordOf(_ *Solver, found format.Record, p Puzzle) (Record, error) {
 			record.Entries = grid.without(p.Givens)
 		}
 	}
-	if !found.IsSheet {
-		return record, nil
-	}
 	// Some tools store the solution as a solver's entries.
 	entered := p.fullGrid(found.Entries)
-	if record.Entries != nil && entered != nil && (slices.Equal(entered, stored) || stored == nil && p.Rules.Solved(entered)) {
+	if found.IsSheet && record.Entries != nil && entered != nil && (slices.Equal(entered, stored) || stored == nil && p.Rules.Solved(entered)) {
 		stored, record.Entries = entered, nil
 	}
-	err := record.judgeRules(stored, found.MayHideRules)
+	err := record.judgeRules(solver, found, stored, isContradicted)
 	return record, err
 }
 
@@ -122,10 +128,12 @@ func (p Puzzle) fullGrid(cells string) Grid {
 	return grid
 }
 
-// accountFor reports whether the rules are of the variant of this name, or have the field of this key.
-func (r *Rules) accountFor(name string) bool {
-	return name != "" && (name == string(r.Variant) ||
-		slices.ContainsFunc(r.fields(), func(field string) bool { return strings.HasPrefix(field, name+"=") }))
+// accountFor reports whether the rules are of a variant, or have a field, with one of these names.
+func (r *Rules) accountFor(names string) bool {
+	return slices.ContainsFunc(strings.Fields(names), func(name string) bool {
+		return name == string(r.Variant) ||
+			slices.ContainsFunc(r.fields(), func(field string) bool { return strings.HasPrefix(field, name+"=") })
+	})
 }
 
 func (g Grid) keeps(givens Grid) bool {

@@ -72,7 +72,7 @@ func TestEveryFormatRoundTrips(t *testing.T) {
 		if again := parse(t, p.Rules.Variant, p.Line()); !reflect.DeepEqual(again, p) {
 			t.Fatalf("%s came back as %s", p.Line(), again.Line())
 		}
-		for _, format := range []sudoku.Format{sudoku.SDKFormat, sudoku.GridFormat} {
+		for _, format := range []sudoku.Format{sudoku.LineFormat, sudoku.SDKFormat, sudoku.GridFormat} {
 			text := p.Text(format) + "\n" + p.Text(format)
 			got, err := sudoku.Read(strings.NewReader(text), sudoku.Classic)
 			if err != nil || !reflect.DeepEqual(got, []sudoku.Puzzle{p, p}) {

@@ -11,7 +11,7 @@ type Format string
 
 // The formats.
 const (
-	LineFormat Format = "line" // the puzzle line
+	LineFormat Format = "line" // the puzzle line, with its variant
 	SDKFormat  Format = "sdk"  // a line a row, as SudoCue and SadMan Sudoku save it
 	GridFormat Format = "grid" // spaced, with lines between the boxes
 )
@@ -29,7 +29,7 @@ func ParseFormat(name string) (Format, error) {
 // the variant and the fields, unless the puzzle is a plain classic one.
 func (p Puzzle) Text(format Format) string {
 	if format != SDKFormat && format != GridFormat {
-		return p.Line() + "\n"
+		return p.FullLine() + "\n"
 	}
 	r := p.Rules
 	var text strings.Builder

@@ -47,6 +47,8 @@ func (p Puzzle) sheet() (*sheet.Sheet, error) {
 	s.About, s.Regions = r.About, slices.Repeat([]int{sheet.NoRegion}, len(r.Cells))
 	if stored := Grid(r.About.Solution); r.About.Prose {
 		s.About.Text = cmp.Or(s.About.Text, "This puzzle has further rules, which are not stated here.")
+	} else if r.About.Assumed {
+		s.About.Text = cmp.Or(s.About.Text, "This puzzle may have further rules, which are not stated here.")
 	} else if stored != nil && (!stored.keeps(p.Givens) || !r.Solved(stored)) { // the puzzle has been edited
 		s.About.Solution = nil
 	}

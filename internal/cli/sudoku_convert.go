@@ -1,9 +1,8 @@
 package cli
 
 import (
-	"bufio"
-	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -36,38 +35,32 @@ func sudokuConvertCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			puzzles, err := readPuzzles(cmd, args[0])
-			if err != nil {
+			list := puzzleList{cmd: cmd, path: args[0], placeholder: faultyRow}
+			if export == nil && format != sudoku.LineFormat {
+				list.gap = "\n"
+			}
+			list.answer = func(out io.Writer, number int, record sudoku.Record) (err error) {
+				text := keepingVariant(record.Puzzle, format, variant)
+				if export != nil {
+					if text, err = export(record.Puzzle); err != nil {
+						return rowError{fmt.Errorf("puzzle %d: %w", number, err)}
+					}
+					text += "\n"
+				}
+				_, err = io.WriteString(out, text)
 				return err
 			}
-			out := bufio.NewWriter(cmd.OutOrStdout()) // keeps its first error for Flush
-			for i, p := range puzzles {
-				if export != nil {
-					text, err := export(p)
-					if err != nil {
-						return errors.Join(fmt.Errorf("%s: puzzle %d: %w", displayName(args[0]), i+1, err), out.Flush())
-					}
-					_, _ = out.WriteString(text + "\n")
-					continue
-				}
-				if i > 0 && format != sudoku.LineFormat {
-					_ = out.WriteByte('\n')
-				}
-				_, _ = out.WriteString(keepingVariant(p, format, variant))
-			}
-			return out.Flush()
+			return list.run()
 		},
 	}
 	cmd.Flags().StringVar(&to, "to", string(sudoku.LineFormat), "the format to write: "+formatNames)
 	return cmd
 }
 
-// keepingVariant names in a line the variant that its file stated, if --variant would not give it back.
-func keepingVariant(p sudoku.Puzzle, format sudoku.Format, assumed sudoku.Variant) string {
-	if own := p.Rules.Variant; format == sudoku.LineFormat && own != assumed {
-		if reread, err := sudoku.ParseLine(assumed, p.Line()); err != nil || reread.Rules.Variant != own {
-			return p.Line() + " variant=" + string(own) + "\n"
-		}
+// keepingVariant also has a classic line say so, if --variant would make something else of it.
+func keepingVariant(p sudoku.Puzzle, format sudoku.Format, flag sudoku.Variant) string {
+	if format == sudoku.LineFormat && p.Rules.Variant == sudoku.Classic && flag != sudoku.Classic {
+		return p.Line() + " variant=classic\n"
 	}
 	return p.Text(format)
 }

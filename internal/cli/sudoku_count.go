@@ -1,7 +1,10 @@
 package cli
 
 import (
+	"cmp"
+	"context"
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
@@ -15,41 +18,38 @@ func sudokuCountCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "count FILE",
 		Short: "Count each puzzle's solutions",
-		Long:  `Prints a line a puzzle: the number of its solutions, or ">=N" if the count was cut short.`,
-		Args:  cobra.ExactArgs(1),
-		RunE:  func(cmd *cobra.Command, args []string) error { return countSolutions(cmd, args[0], limit) },
+		Long: `Prints a line a puzzle: the number of its solutions, or ">=N" if the count was cut short.
+A puzzle that may have a rule that was not read gets assumed or unchecked, as from solve.`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error { return countSolutions(cmd, args[0], limit) },
 	}
 	cmd.Flags().Var(&limit, "limit", "stop at this many solutions")
 	return cmd
 }
 
 func countSolutions(cmd *cobra.Command, path string, limit modelLimit) error {
-	puzzles, err := readPuzzles(cmd, path)
-	if err != nil {
-		return err
-	}
 	var most int64
 	if limit.models != nil && limit.models.IsInt64() {
 		most = limit.models.Int64()
 	}
-	for i, p := range puzzles {
-		if p.Rules.About.Prose {
-			if _, err := fmt.Fprintln(cmd.OutOrStdout(), unchecked); err != nil {
-				return err
-			}
-			continue
-		}
-		count, stopped := sudoku.CountSolutions(cmd.Context(), p, most)
-		bound := ""
-		if stopped != nil || most > 0 && count == most {
-			bound = ">="
-		}
-		if _, err := fmt.Fprintf(cmd.OutOrStdout(), "%s%d\n", bound, count); err != nil {
-			return err
-		}
-		if stopped != nil {
-			return fmt.Errorf("%s: stopped at puzzle %d: %w", displayName(path), i+1, stopped)
-		}
+	list := puzzleList{cmd: cmd, path: path, placeholder: faultyRow, unbuffered: true}
+	list.answer = func(out io.Writer, _ int, record sudoku.Record) error {
+		count, stopped := countText(cmd.Context(), record.Puzzle, most)
+		_, err := fmt.Fprintln(out, count)
+		return cmp.Or(stopped, err)
 	}
-	return nil
+	return list.run()
+}
+
+func countText(ctx context.Context, p sudoku.Puzzle, most int64) (string, error) {
+	if p.Rules.About.Prose {
+		return unchecked, nil
+	} else if p.Rules.About.Assumed {
+		return assumed, nil
+	}
+	count, stopped := sudoku.CountSolutions(ctx, p, most)
+	if stopped != nil || most > 0 && count == most {
+		return fmt.Sprint(">=", count), stopped
+	}
+	return fmt.Sprint(count), nil
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
@@ -23,18 +24,24 @@ func sudokuEncodeCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			puzzles, err := readPuzzles(cmd, args[0])
-			if err != nil {
+			list := puzzleList{cmd: cmd, path: args[0]}
+			list.answer = func(out io.Writer, row int, record sudoku.Record) error {
+				if row != number {
+					return nil
+				}
+				encoded := sudoku.Encode(record.Puzzle, encoding)
+				return dimacs.Write(out, encoded.Formula, encoded.Comments()...)
+			}
+			if err := list.run(); err != nil {
 				return err
 			}
-			if number < 1 || number > len(puzzles) {
-				return fmt.Errorf("%s: there is no puzzle %d: the last is %d", displayName(args[0]), number, len(puzzles))
+			if number < 1 || number > list.rows {
+				return fmt.Errorf("%s: there is no puzzle %d: the last is %d", displayName(args[0]), number, list.rows)
 			}
-			if len(puzzles) > 1 && !cmd.Flags().Changed("puzzle") {
-				warnAbout(cmd, args[0], fmt.Sprintf("encoding the first of %d puzzles; --puzzle picks another", len(puzzles)))
+			if list.isList && !cmd.Flags().Changed("puzzle") {
+				warnAbout(cmd, args[0], fmt.Sprintf("encoding the first of %d puzzles; --puzzle picks another", list.rows))
 			}
-			encoded := sudoku.Encode(puzzles[number-1], encoding)
-			return dimacs.Write(cmd.OutOrStdout(), encoded.Formula, encoded.Comments()...)
+			return nil
 		},
 	}
 	cmd.Flags().StringVar(&name, "encoding", string(sudoku.Extended), "minimal, extended, reduced or binary")

@@ -35,21 +35,17 @@ func sudokuExplainCommand() *cobra.Command {
 }
 
 func runSudokuExplain(cmd *cobra.Command, path string, asJSON bool) error {
-	puzzles, err := readPuzzles(cmd, path)
-	if err != nil {
+	list := puzzleList{cmd: cmd, path: path}
+	list.answer = func(_ io.Writer, number int, record sudoku.Record) error {
+		// It writes past the list's buffer, so that the steps before a slow one show.
+		e := explainer{out: cmd.OutOrStdout(), rules: record.Puzzle.Rules, puzzle: number, asJSON: asJSON, headed: list.isList}
+		err := e.explain(cmd.Context(), record.Puzzle)
+		if errors.Is(err, technique.ErrNoSolution) || errors.Is(err, technique.ErrManySolutions) || errors.Is(err, technique.ErrProse) {
+			return rowError{fmt.Errorf("no hints for puzzle %d: %w", number, err)}
+		}
 		return err
 	}
-	var passedOver []error
-	for i, p := range puzzles {
-		e := explainer{out: cmd.OutOrStdout(), rules: p.Rules, puzzle: i + 1, asJSON: asJSON, headed: len(puzzles) > 1}
-		switch err := e.explain(cmd.Context(), p); {
-		case errors.Is(err, technique.ErrNoSolution), errors.Is(err, technique.ErrManySolutions), errors.Is(err, technique.ErrProse):
-			passedOver = append(passedOver, fmt.Errorf("%s: no hints for puzzle %d: %w", displayName(path), i+1, err))
-		case err != nil:
-			return fmt.Errorf("%s: stopped at puzzle %d: %w", displayName(path), i+1, err)
-		}
-	}
-	return errors.Join(passedOver...)
+	return list.run()
 }
 
 // explainer prints the steps of one puzzle.

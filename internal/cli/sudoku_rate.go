@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
@@ -19,28 +20,27 @@ func sudokuRateCommand() *cobra.Command {
 		Use:   "rate FILE",
 		Short: "Rate each puzzle by the hardest technique that it needs",
 		Long: "Prints a line a puzzle, tab-separated: its rating on Sudoku Explainer's scale, its level and its hardest\n" +
-			"technique. A puzzle without exactly one solution has no rating: its line is -, - and none, multiple or\n" +
-			"unchecked.",
+			"technique. A puzzle without exactly one solution has no rating: its line is -, - and none, multiple,\n" +
+			"unchecked or error. A fourth column, assumed, says that the file may state a rule that was not read.",
 		Args: cobra.ExactArgs(1),
 		RunE: runSudokuRate,
 	}
 }
 
 func runSudokuRate(cmd *cobra.Command, args []string) error {
-	puzzles, err := readPuzzles(cmd, args[0])
-	if err != nil {
-		return err
-	}
-	for i, p := range puzzles {
-		line, err := ratingLine(cmd.Context(), p)
+	list := puzzleList{cmd: cmd, path: args[0], placeholder: "-\t" + faultyRow, unbuffered: true}
+	list.answer = func(out io.Writer, _ int, record sudoku.Record) error {
+		line, err := ratingLine(cmd.Context(), record.Puzzle)
 		if err != nil {
-			return fmt.Errorf("%s: stopped at puzzle %d: %w", displayName(args[0]), i+1, err)
-		}
-		if _, err := fmt.Fprintln(cmd.OutOrStdout(), line); err != nil {
 			return err
 		}
+		if record.Puzzle.Rules.About.Assumed {
+			line += "\t" + assumed
+		}
+		_, err = fmt.Fprintln(out, line)
+		return err
 	}
-	return nil
+	return list.run()
 }
 
 func ratingLine(ctx context.Context, p sudoku.Puzzle) (string, error) {

@@ -1,11 +1,9 @@
 package cli
 
 import (
-	"bufio"
 	"context"
-	"errors"
 	"fmt"
-	"time"
+	"io"
 
 	"github.com/spf13/cobra"
 
@@ -19,44 +17,37 @@ func sudokuSolveCommand() *cobra.Command {
 		Use:   "solve FILE",
 		Short: "Solve each puzzle through SAT and say whether its solution is unique",
 		Long: "Prints a line a puzzle: a solution (- if there is none), a tab, and unique, multiple or none.\n" +
-			"A puzzle with rules that cannot be checked gets its setter's solution, if it has one, and unchecked.",
+			"If the file may state a rule that was not read, the word is assumed where the other rules give one solution.\n" +
+			"Otherwise it is unchecked, after the setter's solution if there is one.\n" +
+			"A faulty row of a list gets - and error, and the command then fails.",
 		Args: cobra.ExactArgs(1),
 		RunE: runSudokuSolve,
 	}
 }
 
 func runSudokuSolve(cmd *cobra.Command, args []string) error {
-	records, err := readRecords(cmd, args[0])
-	if err != nil {
-		return err
-	}
-	out := bufio.NewWriter(cmd.OutOrStdout()) // keeps its first error for Flush
-	flushed := time.Now()
 	var solver sudoku.Solver
-	for i, record := range records {
+	list := puzzleList{cmd: cmd, path: args[0], placeholder: faultyRow}
+	list.answer = func(out io.Writer, _ int, record sudoku.Record) error {
 		grid, count, err := solveRecord(cmd.Context(), &solver, record)
 		if err != nil {
-			return errors.Join(fmt.Errorf("%s: stopped at puzzle %d: %w", displayName(args[0]), i+1, err), out.Flush())
+			return err
 		}
 		solution := "-"
 		if grid != nil {
 			solution = record.Puzzle.Rules.FormatGrid(grid)
 		}
-		_, _ = fmt.Fprintf(out, "%s\t%s\n", solution, count)
-		// Slow puzzles show as they are solved, and quick ones do not cost a write each.
-		if time.Since(flushed) > 100*time.Millisecond {
-			if err := out.Flush(); err != nil {
-				return err
-			}
-			flushed = time.Now()
-		}
+		_, err = fmt.Fprintf(out, "%s\t%s\n", solution, count)
+		return err
 	}
-	return out.Flush()
+	return list.run()
 }
 
 func solveRecord(ctx context.Context, solver *sudoku.Solver, record sudoku.Record) (solution sudoku.Grid, count string, err error) {
 	if about := record.Puzzle.Rules.About; about.Prose {
 		return about.Solution, unchecked, nil
+	} else if about.Assumed {
+		return record.Solution, assumed, nil
 	}
 	if record.Solution != nil {
 		return record.Solution, sudoku.Unique.String(), nil

@@ -60,7 +60,11 @@ var (
 		En: "The blanks seem to be spaces, which do not line up with the cells. Write . or 0 for each blank.",
 		Zh: "未填的格子似乎是用空格字符表示的，但与格子对不齐。请把每个未填的格子写成 . 或 0。",
 	}
-	puzzleTooLong  = Text{En: "One line or puzzle is longer than the limit of %s.", Zh: "单行或单道谜题超过了 %s 的上限。"}
+	puzzleTooLong = Text{En: "A line, or the text between two puzzles, is longer than the limit of %s.", Zh: "某一行或两道谜题之间的文本超过了 %s 的上限。"}
+	puzzleAdrift  = Text{
+		En: "The grids here have a row too many or too few, so it is not known where this one starts. Put empty lines between them.",
+		Zh: "这里的盘面多了或少了一行，无法确定这个盘面从哪里开始。请在盘面之间加上空行。",
+	}
 	puzzleLateRule = Text{
 		En: "“%s” may hold a rule, but comes after a long list that was read without it. Move it above the list.",
 		Zh: "“%s”可能含有规则，但它位于很长的列表之后，读取列表时没有用到。请把它移到列表之前。",
@@ -114,6 +118,8 @@ func puzzleReason(lang Lang, problem *sudoku.ParseError) string {
 		return puzzleOtherRow.In(lang, problem.Text)
 	case sudoku.SpacesForBlanks:
 		return puzzleSpaces.In(lang)
+	case sudoku.RowsAdrift:
+		return puzzleAdrift.In(lang)
 	case sudoku.TooLong:
 		return puzzleTooLong.In(lang, Size(int64(problem.Want)))
 	case sudoku.LateRule:

@@ -12,12 +12,19 @@ type field struct {
 	key, value string
 	cells      string // the value as a grid, if it is meant as one
 	want       int    // as in Record
+	source     string // the rows of a grid, a line each
 	nested     bool   // a list or an object, of which value is only a sample
 }
 
 // textField sees whether a value is a grid, which may be spaced, in rows, or followed by the fields of a puzzle line.
 func (d *decoder) textField(key, value string) field {
 	f := field{key: key, value: strings.TrimSpace(scan.Plain(value))}
+	if cells, sure := scan.SpacedLine(value); sure {
+		f.value = cells
+	} else if cells != "" {
+		f.value = value
+		return f
+	}
 	first, rest, _ := strings.Cut(strings.ReplaceAll(f.value, "\n", " "), " ")
 	if !strings.ContainsFunc(first, scan.EndsWord) && (rest == "" || strings.Contains(rest, "=")) {
 		if scan.IsLongLine(first) || scan.IsSmallLine(first) {
@@ -39,7 +46,10 @@ func (d *decoder) addFields(line int, fields []field, role role) (bool, error) {
 		return false, nil
 	}
 	f := fields[chosen]
-	r := Record{Cells: scan.PlainCells(f.cells, f.value), Want: f.want, role: role}
+	if d.lacksPuzzle(fields, f) {
+		return true, d.addLostFields(line, fields)
+	}
+	r := Record{Cells: scan.PlainCells(f.cells, f.value), Want: f.want, Source: f.source, role: role}
 	if _, rest, _ := strings.Cut(strings.ReplaceAll(f.value, "\n", " "), " "); f.cells != "" && strings.Contains(rest, "=") {
 		r.Fields = rest
 	} else if f.cells == "" {

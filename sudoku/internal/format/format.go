@@ -4,6 +4,7 @@ package format
 
 import (
 	"cmp"
+	"io"
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku/internal/scan"
@@ -11,6 +12,7 @@ import (
 
 // table lists the formats from the most particular to the loosest.
 var table = []format{
+	{sniff: isJSONLines, file: decodeJSONLines},
 	{sniff: isSheetFile, file: decodeSheetFile},
 	{sniff: isBrokenLink, file: decodeBrokenLink},
 	{sniff: isOpenSudoku, file: decodeOpenSudoku},
@@ -42,7 +44,7 @@ var table = []format{
 // format has one of two decoders. An inline format's sniffer sees every word of a text, so it must fail quickly.
 type format struct {
 	sniff  func(text string) bool
-	file   func(d *decoder, text string) error           // reads a whole file, and hands each puzzle to d.add
+	file   func(d *decoder, text string) error           // reads a file from its first piece on, and hands each puzzle to d.add
 	inline func(d *decoder, text string) (Record, error) // reads one puzzle in a line, a column or a string
 }
 
@@ -57,18 +59,28 @@ type decoder struct {
 	joiner
 	formats  []format
 	kinds    map[string]keyKind
-	original string // the file as it came
+	in       *input
+	lastLine int    // of the last entry of a text
+	original string // the file's first piece, as it came
 	verbatim string // the same with plain line ends
 }
 
-// Decode hands each puzzle of a UTF-8 text to visit, in order, until that fails. Its own errors are of type [*Fault].
-func Decode(text string, shapes Shapes, visit func(Record) error) error {
-	d := &decoder{joiner: joiner{Shapes: shapes, visit: visit}, formats: table, kinds: map[string]keyKind{}}
-	d.original, d.verbatim = text, scan.WithPlainLines(text)
-	text = scan.Plain(d.verbatim)
+// Decode hands each row of a UTF-8 text to visit, in order, until that fails. Its own errors are of type [*Fault].
+// A format is told from the file's first piece.
+func Decode(r io.Reader, shapes Shapes, visit func(Record) error) error {
+	d := &decoder{joiner: joiner{Shapes: shapes}, formats: table, kinds: map[string]keyKind{}, in: &input{reader: r}}
+	d.visit = func(r Record) error {
+		if d.in.idle = 0; d.in.err != nil { // it may lack its end, or rules that come after it
+			return d.in.err
+		}
+		return visit(r)
+	}
+	d.original = d.in.next()
+	d.verbatim = scan.WithPlainLines(d.original)
+	text := scan.Plain(d.verbatim)
 	i := slices.IndexFunc(d.formats, func(f format) bool { return f.file != nil && f.sniff(text) })
-	if err := d.formats[i].file(d, text); err != nil {
-		return cmp.Or(d.flush(), err) // the puzzle held back comes earlier in the file
+	if err := d.formats[i].file(d, text); err != nil || d.in.err != nil {
+		return cmp.Or(d.in.err, d.flush(), err) // the puzzle held back comes earlier in the file
 	}
 	return d.finish()
 }

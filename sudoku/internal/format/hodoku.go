@@ -4,9 +4,11 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/sudoku/internal/scan"
+	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
 
-// HoDoKu's library line is ":technique:digit:cells:" and then notes on candidates and on one step, which are no rules.
+// HoDoKu's library line is ":technique:digit:cells:" and then the candidates struck out and notes on one step, which are no rules.
 // A + marks a digit that the player placed. Other programs write the cells alone.
 
 var (
@@ -42,5 +44,33 @@ func decodeHoDoKu(_ *decoder, text string) (Record, error) {
 			givens, entries = append(givens, c), append(entries, '.')
 		}
 	}
-	return Record{Cells: string(givens), Entries: string(entries)}, nil
+	r := Record{Cells: string(givens), Entries: string(entries)}
+	_, after, _ := strings.Cut(text, written+":")
+	if struck, _, _ := strings.Cut(after, ":"); len(givens) == 81 && strings.TrimSpace(struck) != "" {
+		r.Marks = hoDoKuMarks(strings.ReplaceAll(written, "+", ""), strings.Fields(struck))
+	}
+	return r, nil
+}
+
+// hoDoKuMarks returns the candidates that the digits leave, less those struck out, each written as digit, row, column.
+func hoDoKuMarks(cells string, struck []string) []sheet.Marks {
+	marks, boxes := make([]sheet.Marks, len(cells)), sheet.Boxes(9)
+	for cell := range marks {
+		if !scan.IsBlank(rune(cells[cell])) {
+			continue
+		}
+		var gone string
+		for other := range marks {
+			if other/9 == cell/9 || other%9 == cell%9 || boxes[other] == boxes[cell] {
+				gone += cells[other : other+1]
+			}
+		}
+		for _, word := range struck {
+			if len(word) == 3 && int(word[1]-'1') == cell/9 && int(word[2]-'1') == cell%9 {
+				gone += word[:1]
+			}
+		}
+		marks[cell].Centre = digitBits("123456789") &^ digitBits(gone)
+	}
+	return marks
 }

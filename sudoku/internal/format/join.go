@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -17,16 +18,26 @@ type joiner struct {
 	holding bool
 	started bool // a puzzle has been held
 
-	squares Record // the first grids of a board that has several
-	regions Record // a map of regions that waits for its puzzle
+	source string // the text of the row that is being read
 
-	forNext []Warning
+	squares     Record   // the first grids of a board that has several
+	gathered    int      // the cells that they should have
+	regions     Record   // a map of regions that waits for its puzzle
+	regionsLead bool     // such a map has come before its puzzle
+	links       []Record // those since the last puzzle that could not be read
+
+	heading []Warning // for the puzzles from here on
 	forAll  []Warning
-	skipped *Fault // the first link that could not be read
 }
 
 // add takes the next thing in the file that has cells.
 func (j *joiner) add(r Record) error {
+	r.Source = cmp.Or(r.Source, j.source)
+	if j.gathered > 0 && r.role != inRows {
+		if err := j.hold(j.takeSquares()); err != nil {
+			return err
+		}
+	}
 	r, whole := j.withSquares(r)
 	if !whole {
 		return nil
@@ -39,6 +50,11 @@ func (j *joiner) add(r Record) error {
 		if follows {
 			j.held.Entries = r.Cells
 		}
+	case r.Fault != nil:
+		return j.hold(r)
+	case j.holding && j.held.isFaulty() && j.held.Solution == "" && !r.isFaulty() && isFull(r.Cells) && !isRegions([]rune(r.Cells)) &&
+		(r.role == asSolution || r.role == inRows && j.held.role == inRows && !isFull(j.held.Cells)):
+		j.held.Solution = r.Cells
 	case r.Want == 0 && isBare && isRegions([]rune(r.Cells)):
 		return j.addRegions(r)
 	case fitsHeld && (r.role == asSolution || r.role == inRows && scan.Extends(r.Cells, j.held.Cells)):
@@ -57,19 +73,33 @@ func (j *joiner) add(r Record) error {
 	return nil
 }
 
-// withSquares gathers grids until they make a board.
+// withSquares gathers grids until they make a board. A faulty grid counts as one of them, and spoils the board.
 func (j *joiner) withSquares(r Record) (joined Record, whole bool) {
-	if first := j.squares; first.Cells != "" && r.Want == 0 {
+	if r.role != inRows {
+		return r, true
+	}
+	cells := max(r.Want, len(r.Cells))
+	if r.Want != 0 || r.Fault != nil {
+		cells = 9 * 9 // as every board of several grids has
+	}
+	if first := j.squares; j.gathered > 0 {
 		first.Cells, first.Fields, first.Marks = first.Cells+r.Cells, first.Fields+" "+r.Fields, nil
-		if j.squares = first; j.BoardLength(len(r.Cells), first.Fields) > len(first.Cells) {
-			return r, false
+		first.Source, first.Fault = first.Source+"\n\n"+r.Source, cmp.Or(first.Fault, r.Fault)
+		if first.Want != 0 || r.Want != 0 {
+			first.Want = j.gathered + cells
 		}
-		r, j.squares = first, Record{}
-	} else if r.role == inRows && r.Want == 0 && j.BoardLength(len(r.Cells), r.Fields) > len(r.Cells) {
-		j.squares = r
+		r = first
+	}
+	if j.squares, j.gathered = r, j.gathered+cells; j.BoardLength(cells, r.Fields) > j.gathered {
 		return r, false
 	}
-	return r, true
+	return j.takeSquares(), true
+}
+
+func (j *joiner) takeSquares() Record {
+	r := j.squares
+	j.squares, j.gathered = Record{}, 0
+	return r
 }
 
 // addRegions gives a map of regions to the puzzle before it, or else keeps it for the next.
@@ -80,10 +110,17 @@ func (j *joiner) addRegions(r Record) error {
 		j.warnLast(r.Warnings...)
 		return nil
 	}
-	if j.regions.Cells != "" {
-		return damaged("jigsaw", "the regions at line %d have no puzzle", j.regions.Line)
+	if j.holding && j.held.isFaulty() && !j.held.has("regions") && !j.regionsLead {
+		j.held.setRegions(ids)
+		return nil
 	}
-	j.regions = r
+	if alone := j.regions; alone.Cells != "" {
+		alone.Fault = &Fault{Cause: Damaged, Text: "jigsaw", Detail: "it has regions but no cells"}
+		if err := j.hold(alone); err != nil {
+			return err
+		}
+	}
+	j.regions, j.regionsLead = r, true
 	// Whether they are meant for the puzzles after the next one too, the file does not say.
 	j.forAll = withWarnings(j.forAll, Warning{Cause: UnreadGrid, Line: r.Line, Text: r.Cells, Unless: "regions"})
 	return nil
@@ -93,20 +130,31 @@ func (j *joiner) hold(r Record) error {
 	if err := j.flush(); err != nil {
 		return err
 	}
+	if err := j.settleLinks(&r); err != nil {
+		return err
+	}
 	if ids := []rune(j.regions.Cells); len(ids) == len(r.Cells) && !r.has("regions") {
 		r.setRegions(ids)
 	}
-	r.Warnings = withWarnings(withWarnings(j.forAll, j.forNext...), r.Warnings...)
-	j.held, j.holding, j.started, j.regions, j.forNext = r, true, true, Record{}, nil
+	r.Warnings = withWarnings(withWarnings(j.forAll, j.heading...), r.Warnings...)
+	j.held, j.holding, j.started, j.regions = r, true, true, Record{}
 	return nil
 }
 
 // warnNext is for what stands above a puzzle. Above the first, it may be a heading for all.
 func (j *joiner) warnNext(warnings ...Warning) {
 	if j.started {
-		j.forNext = withWarnings(j.forNext, warnings...)
+		j.heading = withWarnings(j.heading, warnings...)
 	} else {
 		j.forAll = withWarnings(j.forAll, warnings...)
+	}
+}
+
+// warnOfMarkers is for a title or a comment that may be about all the puzzles after it.
+func (j *joiner) warnOfMarkers(text string, line int) {
+	for _, marker := range markersIn(text) {
+		marker.Line = line
+		j.warnNext(marker)
 	}
 }
 
@@ -119,21 +167,44 @@ func (j *joiner) warnLast(warnings ...Warning) {
 	}
 }
 
-// fail places an inline format's error. A link that cannot be read may only be where the file's puzzles came from,
-// so it is a warning unless there are none.
-func (j *joiner) fail(err error, line int, text string) error {
+// addOrFail adds what a decoder made of the row at a line.
+func (j *joiner) addOrFail(r Record, err error, line int) error {
+	if r.Line = line; err != nil {
+		return j.fail(err, line, "")
+	}
+	return j.add(r)
+}
+
+// fail adds a faulty row. A link that cannot be read waits, as it may only say where the next puzzle came from.
+func (j *joiner) fail(err error, line int, link string) error {
 	fault, ok := errors.AsType[*Fault](err)
 	if !ok {
 		return err
 	}
-	fault.Line = line
-	if fault.Cause != OtherFormat && fault.Cause != Elsewhere {
-		return fault
+	r := Record{Line: line, Fault: fault, Source: cmp.Or(link, j.source)}
+	if link == "" || fault.Cause != OtherFormat && fault.Cause != Elsewhere || len(j.links) == maxWarnings {
+		return j.add(r)
 	}
-	if j.skipped == nil {
-		j.skipped = fault
+	j.links = append(j.links, r)
+	return nil
+}
+
+// settleLinks makes the waiting links warnings of a puzzle that is a grid or shares their line, and else rows of a list.
+func (j *joiner) settleLinks(beside *Record) error {
+	links := j.links
+	j.links = nil
+	for _, link := range links {
+		if beside.role == inRows || beside.Line == link.Line && beside.Fault == nil {
+			beside.Warnings = withWarnings(beside.Warnings, Warning{Cause: UnreadLink, Line: link.Line, Text: link.Source})
+			continue
+		}
+		if err := j.flush(); err != nil {
+			return err
+		}
+		if err := j.visit(link); err != nil {
+			return err
+		}
 	}
-	j.forNext = withWarnings(j.forNext, Warning{Cause: UnreadLink, Line: line, Text: text})
 	return nil
 }
 
@@ -143,15 +214,15 @@ func (j *joiner) flush() error {
 	}
 	j.holding = false
 	couldBePuzzle := func(w Warning) bool { return w.Cause != UnreadRule && w.Unless != "regions" }
-	if i := slices.IndexFunc(j.held.Warnings, couldBePuzzle); i >= 0 && j.held.Want == 0 && isFull(j.held.Cells) {
-		return &Fault{Cause: OnlySolution, Line: j.held.Line, Text: j.held.Warnings[i].Text}
+	if i := slices.IndexFunc(j.held.Warnings, couldBePuzzle); i >= 0 && !j.held.isFaulty() && isFull(j.held.Cells) {
+		j.held.Fault = &Fault{Cause: OnlySolution, Text: j.held.Warnings[i].Text}
 	}
 	return j.visit(j.held)
 }
 
 func (j *joiner) finish() error {
-	if j.squares.Cells != "" { // it is refused for its count of cells
-		if err := j.hold(j.squares); err != nil {
+	if j.gathered > 0 { // it is refused for its count of cells
+		if err := j.hold(j.takeSquares()); err != nil {
 			return err
 		}
 	}
@@ -160,9 +231,10 @@ func (j *joiner) finish() error {
 		return &Fault{Cause: Damaged, Line: j.regions.Line, Text: "jigsaw", Detail: "it has regions but no cells"}
 	case j.regions.Cells != "":
 		j.warnLast(Warning{Cause: UnreadGrid, Line: j.regions.Line, Text: j.regions.Cells})
-	case j.skipped != nil && !j.started:
-		return j.skipped
 	}
-	j.warnLast(j.forNext...)
+	j.warnLast(j.heading...)
+	if err := j.settleLinks(&j.held); err != nil {
+		return err
+	}
 	return j.flush()
 }

@@ -8,12 +8,13 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/sudoku/internal/scan"
 )
 
 // JSON has no schema for sudoku, so grids are found by their shape, and the keys around them are accounted for.
 
-// jsonStart allows for a code fence or an assignment in front.
-var jsonStart = lazy.Regexp("\\A\\s*(```\\w*\\s+)?((const |let |var )?\\w+ *= *)?[\\[{]")
+// jsonStart allows for a code fence, comments or an assignment in front.
+var jsonStart = lazy.Regexp("\\A\\s*(```\\w*\\s+)?(//.*\\s+|/\\*(?s:.*?)\\*/\\s*)*((const |let |var )?\\w+ *= *)?[\\[{]")
 
 func isJSON(text string) bool { return jsonStart.Get().MatchString(head(text)) }
 
@@ -27,7 +28,21 @@ func decodeJSON(d *decoder, text string) error {
 		if start == nil {
 			continue
 		}
-		root, err := d.parseJSON(spelling, start[1]-1)
+		lead, next := spelling[:start[1]-1], d.in.nextVerbatim
+		if spelling != d.verbatim {
+			next = func() string { return scan.Plain(d.in.nextVerbatim()) }
+		}
+		d.warnOfMarkers(lead, 1)
+		line := 1 + strings.Count(lead, "\n")
+		root, err := d.parseJSON(d.standardJSON(d.withoutEnding(spelling[len(lead):]), line), line, func() string { return withoutNaN(d.withoutEnding(next())) })
+		if err != nil && (d.in.pieces > 1 || d.started) { // there is no going back to read it as text
+			if _, ok := errors.AsType[*json.SyntaxError](err); ok || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, errTooDeep) {
+				return &Fault{Cause: Damaged, Line: root.line, Text: "JSON", Detail: err.Error()}
+			}
+			return err
+		} else if _, isLimit := errors.AsType[*Fault](err); isLimit || d.in.pieces > 1 && root.holds == nothing {
+			return err
+		}
 		if _, ok := errors.AsType[*json.SyntaxError](err); ok && (root.holds != nothing || rowOfNumbers.Get().MatchString(head(text))) {
 			fault = &Fault{Cause: Damaged, Line: root.line, Text: "JSON", Detail: err.Error()}
 		}
@@ -48,23 +63,38 @@ func decodeJSON(d *decoder, text string) error {
 	return err
 }
 
+// withoutEnding takes off the last piece what closes a code fence or a statement.
+func (d *decoder) withoutEnding(piece string) string {
+	if !d.in.ended {
+		return piece
+	}
+	return strings.TrimRight(piece, "`; \t\r\n\x1a")
+}
+
 // walk adds the puzzles at or below a node, which share the fields of the objects around them.
 func (d *decoder) walk(n node, outer []field) error {
 	if n.side != 0 {
-		return &Fault{Cause: OtherSize, Line: n.line, Count: n.side}
+		return d.fail(&Fault{Cause: OtherSize, Count: n.side}, n.line, "")
 	}
 	if !n.nested {
-		_, err := d.addFields(n.line, append([]field{n.field}, outer...), n.role())
+		found, err := d.addFields(n.line, append([]field{n.field}, outer...), n.role())
+		if !found {
+			return d.addLost(n.line, n.value)
+		}
 		return err
 	}
 	if n.isList {
 		return d.walkList(n, outer)
 	}
+	if n.holds == nothing {
+		return d.addLostFields(n.line, d.flatten(n))
+	}
 	var inner []node
+	isLost := lostItems(n)
 	var own []field
 	isRecord := slices.ContainsFunc(n.children, func(c node) bool { return !c.nested && c.holds == n.holds && c.side == 0 })
 	for _, child := range n.children {
-		if !isRecord && child.holds == n.holds {
+		if !isRecord && (child.holds == n.holds || child.nested && !child.isList && len(child.children) > 0 && isLost(child) && d.hasPlace(child)) {
 			inner = append(inner, child)
 		} else {
 			own = append(own, d.flatten(child)...)
@@ -72,7 +102,10 @@ func (d *decoder) walk(n node, outer []field) error {
 	}
 	own = append(own, outer...)
 	if isRecord {
-		_, err := d.addFields(n.line, own, standalone)
+		found, err := d.addFields(n.line, own, standalone)
+		if !found {
+			return d.addLostFields(n.line, own)
+		}
 		return err
 	}
 	own = d.worthSharing(own)
@@ -84,11 +117,16 @@ func (d *decoder) walk(n node, outer []field) error {
 	return nil
 }
 
+func (d *decoder) hasPlace(object node) bool {
+	_, ok := d.placeOfPuzzle(d.flatten(object))
+	return ok
+}
+
 // walkList takes a list's other items, such as ids, for fields of its puzzles.
 func (d *decoder) walkList(list node, outer []field) error {
-	shared := slices.Clip(outer)
+	shared, isLost := slices.Clip(outer), lostItems(list)
 	for _, item := range list.children {
-		if item.holds == nothing && item.value != "" {
+		if item.holds == nothing && item.value != "" && !isLost(item) {
 			if item.nested {
 				item.key = list.key + "[…]"
 			}
@@ -97,10 +135,18 @@ func (d *decoder) walkList(list node, outer []field) error {
 	}
 	shared = d.worthSharing(shared)
 	for _, item := range list.children {
-		if item.holds != nothing {
-			if err := d.walk(item, shared); err != nil {
-				return err
-			}
+		var err error
+		switch {
+		case item.holds != nothing:
+			err = d.walk(item, shared)
+		case !isLost(item):
+		case item.nested && !item.isList:
+			err = d.addLostFields(item.line, d.flatten(item))
+		default:
+			err = d.addLost(item.line, strings.TrimSpace(item.value))
+		}
+		if err != nil {
+			return err
 		}
 	}
 	return nil

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -10,7 +11,7 @@ import (
 
 // folded makes a row of a list of cells and a grid of a list of rows.
 func (p *jsonParser) folded(n node) node {
-	n.nested = true
+	n.nested, n.length = true, len(n.children)
 	for _, child := range n.children {
 		if n.holds = max(n.holds, child.holds); !isEmpty(child.value) && len(n.value) < 100 {
 			n.value += child.value[:min(len(child.value), 30)] + " " // enough for tags
@@ -22,10 +23,7 @@ func (p *jsonParser) folded(n node) node {
 	if !n.isList || len(n.children) < 4 {
 		return n
 	}
-	if !slices.ContainsFunc(n.children, func(c node) bool { return c.isList || c.nested || c.row == "" }) {
-		for _, cell := range n.children {
-			n.row += cell.row
-		}
+	if n.row = p.rowOf(n.children); n.row != "" {
 		n.children = nil
 		if cells := withBlanks(n.row); scan.IsSmallLine(cells) || len(cells) > 30 && len(cells) < 1000 && scan.IsLongLine(cells) {
 			return p.asGrid(n, []string{n.row})
@@ -38,14 +36,39 @@ func (p *jsonParser) folded(n node) node {
 	return n
 }
 
+// noCell stands in a row for a value that is no cell, so that the error names that one.
+const noCell = "\x01"
+
+// rowOf returns the items of a list as cells, or "". Only a list of a row's or a grid's length may have wrong ones.
+func (p *jsonParser) rowOf(items []node) string {
+	var row strings.Builder
+	for _, item := range items {
+		isWrong := item.row == ""
+		if item.isList || item.nested || isWrong && (item.holds != nothing || len(item.value) >= len(items) && len(item.value) > 8 || rowInText(item.value, len(items)) != "" ||
+			!slices.Contains(p.Sides, len(items)) && !slices.Contains(p.Lengths, len(items))) {
+			return ""
+		}
+		row.WriteString(cmp.Or(item.row, noCell))
+	}
+	return row.String()
+}
+
+// rowInText returns the cells of a string that is one row of a grid, or "".
+func rowInText(value string, side int) string {
+	row := strings.Join(strings.FieldsFunc(strings.ReplaceAll(value, minusOne, "."), scan.EndsWord), "")
+	if len(row) != side || strings.Trim(row, "0123456789ABCDEFGHIabcdefghi.xX*_?") != "" {
+		return ""
+	}
+	return row
+}
+
 // rowsOf returns the items of a list if each is a row, as a list or as a string.
 func (p *jsonParser) rowsOf(items []node) []string {
 	var rows []string
 	for _, item := range items {
 		row := item.row
 		if !item.isList {
-			row = strings.Join(strings.FieldsFunc(strings.ReplaceAll(item.value, minusOne, "."), scan.EndsWord), "")
-			if item.nested || len(row) != len(items) || strings.Trim(row, "0123456789ABCDEFGHIabcdefghi.xX*_?") != "" {
+			if row = rowInText(item.value, len(items)); item.nested {
 				return nil
 			}
 		}
@@ -57,6 +80,10 @@ func (p *jsonParser) rowsOf(items []node) []string {
 	if !slices.ContainsFunc(items, func(item node) bool { return item.cells == "" }) {
 		return nil // a list of 4x4 puzzles
 	}
+	if all := strings.Join(rows, ""); strings.Contains(all, noCell) && (len(all) != len(rows)*len(rows) || !strings.ContainsAny(all, "123456789") ||
+		len(rows) < 9 && strings.Count(all, noCell) >= len(rows)) {
+		return nil // a table of something else
+	}
 	return rows
 }
 
@@ -66,7 +93,7 @@ func (p *jsonParser) asGrids(list node, rows []string) node {
 		return p.asGrid(list, rows)
 	}
 	items := list.children
-	list.children = nil
+	list.children, list.length = nil, len(rows)/side
 	for i := 0; i < len(rows); i += side {
 		grid := p.asGrid(node{isList: true, line: items[i].line}, rows[i:i+side])
 		list.children, list.holds = append(list.children, grid), max(list.holds, grid.holds)
@@ -81,6 +108,7 @@ func (p *jsonParser) asGrid(n node, rows []string) node {
 	if len(rows) == 1 {
 		return n
 	}
+	n.source = withBlanks(strings.Join(rows, "\n"))
 	ragged := slices.IndexFunc(rows, func(row string) bool { return len(row) != len(rows) })
 	switch {
 	case ragged < 0 && !isSide(len(rows)):
@@ -95,6 +123,7 @@ func (p *jsonParser) asGrid(n node, rows []string) node {
 
 // withBlanks leaves a 0 beside a -1 as an error, since it is then a digit of a grid that counts from 0.
 func withBlanks(cells string) string {
+	cells = strings.ReplaceAll(cells, noCell, string(utf8.RuneError))
 	if !strings.Contains(cells, minusOne) {
 		return cells
 	}

@@ -1,8 +1,12 @@
 package format
 
-import "strings"
+import (
+	"strings"
 
-// markers are words that name a variant, by the variant or field that a puzzle of that kind has.
+	"github.com/satdoku/satdoku/internal/lazy"
+)
+
+// markers are words that name a variant, by the variants or fields of which a puzzle of that kind has one.
 // A space stands for any one character that is not a letter.
 var markers = []struct {
 	means string
@@ -14,14 +18,40 @@ var markers = []struct {
 	{"twodoku", list("twodoku,双数独")},
 	{"kakuro", list("kakuro,数和")},
 	{"regions", list("jigsaw,jigsaws,jigsawsudoku,squiggly,irregular,nonomino,锯齿,不规则,异形")},
-	{"cages", list("killer,killers,killersudoku,cage,cages,杀手")},
+	{"cages cage little-killer", list("killer,killers,killersudoku,cage,cages,杀手")},
 	{"right", list("futoshiki,greater than,inequality,inequalities,不等号,数比")},
-	{"", list("anti knight,antiknight,anti king,antiking,knight s move,knights move,king s move,kings move," +
-		"nonconsecutive,consecutive,thermo,thermos,thermometer,thermometers,kropki,xv,arrow sudoku,sandwich,renban," +
-		"whisper,whispers,palindrome,palindromes,disjoint,odd even,even odd,skyscraper,skyscrapers,asterisk,girandola," +
-		"center dot,centre dot,argyle,color sudoku,colorsudoku,colour sudoku,coloursudoku,samurai,sukaku,kenken," +
-		"无马,无缘,温度计,奇偶,连续数独")},
+	{"samurai", list("samurai,武士")},
+	{"anti-knight", list("anti knight,antiknight,knight s move,knights move,knight move,无马")},
+	{"anti-king", list("anti king,antiking,king s move,kings move,king move,无缘")},
+	{"non-consecutive difference renban", list("nonconsecutive,consecutive,连续")},
+	{"thermometer slow-thermometer", list("thermo,thermos,thermometer,thermometers,温度计")},
+	{"difference ratio", list("kropki,white dots,black dots,黑白点")},
+	{"xv-x xv-v negative-xv", list("xv")},
+	{"arrow double-arrow", list("arrow sudoku,arrows,箭头")},
+	{"sandwich", list("sandwich,三明治")},
+	{"renban", list("renban")},
+	{"whispers", list("whisper,whispers")},
+	{"palindrome", list("palindrome,palindromes,回文")},
+	{"disjoint-groups", list("disjoint,color sudoku,colorsudoku,colour sudoku,coloursudoku,同位")},
+	{"odd even", list("odd even,even odd,奇偶")},
+	{"skyscraper", list("skyscraper,skyscrapers,摩天楼")},
+	{"x-sum", list("x sum,x sums")},
+	{"between", list("between line,between lines")},
+	{"region-sum", list("region sum,region sums")},
+	{"quadruple", list("quadruple sudoku,quadruples")},
+	{"clone", list("clone sudoku,clones,克隆")},
+	{"entropic", list("entropic,entropy")},
+	{"nabner", list("nabner")},
+	{"zipper", list("zipper")},
+	{"extra-region", list("asterisk,girandola,center dot,centre dot,extra region,extra regions,额外区域")},
+	{"candidates", list("sukaku")},
+	{"", list("argyle,kenken,calcudoku,toroidal,anti queen,antiqueen,magic square,lockout,miracle sudoku," +
+		"extra rule,extra rules,additional rule,additional rules,special rule,special rules,附加规则")},
 }
+
+var classicWord = lazy.Regexp(`(?i)\b(classic|standard|normal|regular|vanilla)\b|标准|经典|普通`)
+
+func namesClassic(text string) bool { return classicWord.Get().MatchString(text) }
 
 func list(words string) []string { return strings.Split(words, ",") }
 

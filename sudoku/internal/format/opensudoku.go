@@ -5,9 +5,11 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
 
 // OpenSudoku's XML has a game element for each puzzle. Its data is a puzzle line, or in the app's own export
@@ -24,59 +26,65 @@ var (
 
 func isOpenSudoku(text string) bool { return openSudokuStart.Get().MatchString(head(text)) }
 
-func decodeOpenSudoku(d *decoder, text string) error {
-	games, err := d.openSudokuGames(d.verbatim)
-	if err != nil { // its markup may have been typed in full-width or with curly quotes
-		if games, err = d.openSudokuGames(text); err != nil {
-			return err
-		}
+func decodeOpenSudoku(d *decoder, plain string) error {
+	text := &pieceReader{d.verbatim, func() string { return strings.ToValidUTF8(d.in.nextVerbatim(), "?") }}
+	if d.in.ended && !isXML(d.verbatim) { // its markup may have been typed in full-width or with curly quotes
+		text.piece = plain
 	}
-	for _, game := range games {
-		if found, err := d.addFields(game.line, game.fields, standalone); err != nil {
-			return err
-		} else if !found {
-			return &Fault{Cause: Damaged, Line: game.line, Text: openSudoku, Detail: "a game has no cells"}
-		}
-	}
-	return nil
-}
-
-type xmlGame struct {
-	line   int
-	fields []field
-}
-
-func (d *decoder) openSudokuGames(text string) ([]xmlGame, error) {
-	tokens := xml.NewDecoder(strings.NewReader(strings.ToValidUTF8(text, "?")))
-	tokens.Strict = false
-	tokens.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	var games []xmlGame
-	for {
+	text.piece = strings.ToValidUTF8(text.piece, "?")
+	for tokens := xmlTokens(text); ; {
 		line, _ := tokens.InputPos()
 		token, err := tokens.Token()
 		if errors.Is(err, io.EOF) {
-			return games, nil
+			return nil
 		} else if err != nil {
-			return nil, &Fault{Cause: Damaged, Line: line, Text: openSudoku, Detail: err.Error()}
+			return &Fault{Cause: Damaged, Line: line, Text: openSudoku, Detail: err.Error()}
 		}
 		if words, ok := token.(xml.CharData); ok { // such as the collection's name
-			for _, marker := range markersIn(string(words)) {
-				marker.Line = line
-				d.warnNext(marker)
-			}
+			d.warnOfMarkers(string(words), line)
 		}
-		if element, ok := token.(xml.StartElement); ok && element.Name.Local == "game" {
-			game := xmlGame{line: line}
-			for _, attribute := range element.Attr {
-				game.fields = append(game.fields, d.textField(attribute.Name.Local, attribute.Value))
+		if element, ok := token.(xml.StartElement); ok {
+			if err := d.addElement(line, element); err != nil {
+				return err
 			}
-			// Later versions repeat the givens beside the game in progress.
-			if slices.ContainsFunc(game.fields, func(f field) bool { return isOpenSudokuGame(f.value) }) {
-				game.fields = slices.DeleteFunc(game.fields, func(f field) bool { return f.cells != "" && d.kindOf(f.key) == givensKey })
-			}
-			games = append(games, game)
 		}
 	}
+}
+
+func xmlTokens(text io.Reader) *xml.Decoder {
+	tokens := xml.NewDecoder(text)
+	tokens.Strict = false
+	tokens.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	return tokens
+}
+
+func isXML(text string) bool {
+	for tokens := xmlTokens(strings.NewReader(strings.ToValidUTF8(text, "?"))); ; {
+		if _, err := tokens.Token(); err != nil {
+			return errors.Is(err, io.EOF)
+		}
+	}
+}
+
+func (d *decoder) addElement(line int, element xml.StartElement) error {
+	var fields []field
+	for _, attribute := range element.Attr {
+		fields = append(fields, d.textField(attribute.Name.Local, attribute.Value))
+		if element.Name.Local == "folder" && attribute.Name.Local == "name" {
+			d.heading = markersIn(attribute.Value)
+		}
+	}
+	if element.Name.Local != "game" {
+		return nil
+	}
+	// Later versions repeat the givens beside the game in progress.
+	if slices.ContainsFunc(fields, func(f field) bool { return isOpenSudokuGame(f.value) }) {
+		fields = slices.DeleteFunc(fields, func(f field) bool { return f.cells != "" && d.kindOf(f.key) == givensKey })
+	}
+	if found, err := d.addFields(line, fields, standalone); found {
+		return err
+	}
+	return d.addLostFields(line, fields)
 }
 
 func isOpenSudokuGame(text string) bool {
@@ -96,6 +104,7 @@ func decodeOpenSudokuGame(_ *decoder, text string) (Record, error) {
 	}
 	var r Record
 	for cell := range slices.Chunk(values, width) {
+		r.Marks = append(r.Marks, openSudokuMarks(match[1], cell[1:width-1]))
 		switch digit, editable := cell[0], cell[width-1]; {
 		case len(digit) != 1 || editable != "0" && editable != "1":
 			return Record{}, damaged(openSudoku, "cell %d is out of range", len(r.Cells)+1)
@@ -106,4 +115,26 @@ func decodeOpenSudokuGame(_ *decoder, text string) (Record, error) {
 		}
 	}
 	return r, nil
+}
+
+// openSudokuMarks reads a cell's notes: a list of digits in version 1, and then a set of bits. Version 4 has one for
+// the corner and one for the centre, and version 5 adds the number of a colour.
+func openSudokuMarks(version string, notes []string) sheet.Marks {
+	const colours = 9
+	numbers := make([]uint16, 3)
+	for i, word := range notes {
+		number, _ := strconv.ParseUint(word, 10, 16)
+		numbers[i] = uint16(number)
+	}
+	switch {
+	case version == "1":
+		return sheet.Marks{Centre: digitBits(notes[0])}
+	case len(notes) == 1:
+		return sheet.Marks{Centre: numbers[0]}
+	}
+	marks := sheet.Marks{Corner: numbers[0], Centre: numbers[1]}
+	if numbers[2] > 0 {
+		marks.Colours = 1 << ((numbers[2] - 1) % colours)
+	}
+	return marks
 }

@@ -77,6 +77,9 @@ func isBrokenLink(text string) bool {
 func unbroken(text string) string { return strings.ReplaceAll(strings.TrimSpace(text), "\n", "") }
 
 func decodeBrokenLink(d *decoder, text string) error {
+	if !d.in.ended {
+		return decodeText(d, text)
+	}
 	if first, _, wrapped := strings.Cut(strings.TrimSpace(text), "\n"); wrapped {
 		if _, err := decodePacked(d, first); err == nil { // the other lines are no part of it
 			return decodeText(d, text)

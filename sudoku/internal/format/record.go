@@ -18,9 +18,12 @@ type Record struct {
 	Fault  *Fault // if not nil, it is a row of a list that gives no puzzle
 	Source string // its own text
 
-	Entries  string   // the digits that a player placed, with or without the givens
-	Solution string   // as the file has it, right or wrong
-	Marks    []string // each cell's pencil marks, which may be all that makes the puzzle
+	Entries  string        // the digits that a player placed, with or without the givens
+	Solution string        // as the file has it, right or wrong
+	Marks    []sheet.Marks // each cell's pencil marks and colours, or nil
+
+	MarksMayBeClues bool            // the centre marks may be all that makes the puzzle
+	MarksDrawn      []sheet.Drawing // the marks as a picture, if they may be a setter's
 
 	Title, Author, RulesText string
 	Warnings                 []Warning
@@ -52,6 +55,7 @@ const (
 	NotAPuzzle      = "not-a-puzzle"
 	SpacesForBlanks = "spaces-for-blanks"
 	TooLong         = "too-long"
+	RowsAdrift      = "rows-adrift"
 	LateRule        = "late-rule"
 
 	UnreadField   = "unread-field"
@@ -79,7 +83,7 @@ type Warning struct {
 	Cause  string
 	Line   int // 0 for the record's own
 	Text   string
-	Unless string // a variant, or the key of a field, that accounts for it if the puzzle has that
+	Unless string // variants or keys of fields, parted by spaces, of which any accounts for it
 }
 
 // maxWarnings bounds the warnings of one puzzle, which no one would read beyond it.
@@ -125,6 +129,11 @@ func (r *Record) setDigits(givens, entries []int) {
 		return string(cells)
 	}
 	r.Cells, r.Entries = spell(givens), spell(entries)
+}
+
+// isFaulty reports whether the record is sure to give no puzzle.
+func (r *Record) isFaulty() bool {
+	return r.Fault != nil || r.Want != 0 || strings.Trim(r.Cells, symbols+"0abcdefgx") != ""
 }
 
 func isFull(cells string) bool { return !strings.ContainsFunc(cells, scan.IsBlank) }

@@ -40,31 +40,40 @@ func isSheet(text string) bool {
 // decodeSheetFile reads objects, and lists of them, one after another. What follows them is read as text.
 func decodeSheetFile(d *decoder, plain string) error {
 	text := d.original
-	if !startsWithJSON(text) { // it may have been through a word processor
+	if !isJSON(text) || d.in.ended && !startsWithJSON(text) { // it may have been through a word processor
 		text = plain
 	}
-	text = strings.TrimRight(text, "`; \t\r\n\x1a")
 	at := jsonStart.Get().FindStringIndex(head(text))[1] - 1
 	line := 1 + strings.Count(text[:at], "\n")
-	for at < len(text) && (text[at] == '{' || text[at] == '[') {
-		var objects loose.List[loose.Object]
-		values := json.NewDecoder(strings.NewReader(text[at:]))
-		if err := values.Decode(&objects); err != nil {
-			return d.fail(damaged("JSON", "%v", err), line, "")
+	d.warnOfMarkers(text[:at], 1)
+	text = d.standardJSON(d.withoutEnding(text[at:]), line)
+	for depth := 0; ; {
+		if len(text) < pieceSize/2 {
+			text += d.withoutEnding(d.in.next())
 		}
-		for _, object := range objects {
-			r, err := sheetRecord(object)
-			if r.Line = line; err != nil {
-				return d.fail(err, line, "SudokuPad")
+		end := 1
+		switch {
+		case text == "" && depth > 0:
+			return d.fail(damaged("JSON", "it ends before its last bracket"), line, "")
+		case text == "" || depth == 0 && !strings.Contains("[{, \t\r\n", text[:1]):
+			return decodeText(d, strings.Repeat("\n", line-1)+scan.Plain(scan.WithPlainLines(text)))
+		case text[0] == '[':
+			depth++
+		case text[0] == ']':
+			depth--
+		case !strings.Contains(", \t\r\n", text[:1]):
+			var value json.RawMessage
+			if err := json.NewDecoder(strings.NewReader(text)).Decode(&value); err != nil {
+				return &Fault{Cause: Damaged, Line: line, Text: "JSON", Detail: err.Error()}
 			}
-			if err := d.add(r); err != nil {
+			end, d.source = len(value), string(value)
+			r, err := decodeSheet(d, d.source)
+			if err := d.addOrFail(r, err, line); err != nil {
 				return err
 			}
 		}
-		next := len(text) - len(strings.TrimLeft(text[at+int(values.InputOffset()):], ", \t\r\n"))
-		at, line = next, line+strings.Count(text[at:next], "\n")
+		line, text = line+strings.Count(text[:end], "\n"), text[end:]
 	}
-	return decodeText(d, strings.Repeat("\n", line-1)+scan.Plain(scan.WithPlainLines(text[at:])))
 }
 
 func startsWithJSON(text string) bool {
@@ -103,11 +112,12 @@ func sheetRecord(object loose.Object) (Record, error) {
 	} else if err != nil {
 		return Record{}, damaged(name, "%v", err)
 	}
-	r := Record{IsSheet: true, MayHideRules: s.MayHideRules(), Solution: storedSolution(s)}
+	r := Record{IsSheet: true, MayHideRules: s.MayHideRules(), Solution: storedSolution(s), Marks: s.Marks, MarksDrawn: s.MarksDrawn}
 	r.setDigits(s.Givens, s.Entries)
 	r.setSheetRegions(s.Regions)
 	r.setClues(s)
 	r.setAbout(s.About)
+	r.Warnings = markersIn(s.About.Title)
 	for _, key := range s.Unread {
 		r.warn(UnreadField, key)
 	}

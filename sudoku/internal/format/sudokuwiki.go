@@ -8,6 +8,7 @@ import (
 
 	"github.com/satdoku/satdoku/internal/lazy"
 	"github.com/satdoku/satdoku/sudoku/internal/scan"
+	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
 
 // A SudokuWiki link has its board in bd, in one of several encodings, and its variant in the page's name.
@@ -111,15 +112,26 @@ func (r *Record) setWikiCandidates(board string) bool {
 		return false
 	}
 	givens, entries := make([]int, 81), make([]int, 81)
+	r.Marks = make([]sheet.Marks, 81)
 	for i, cell := range cells {
 		if candidates := uint(cell >> 1); bits.OnesCount(candidates) == 1 && cell&1 == 1 {
 			givens[i] = bits.Len(candidates)
 		} else if bits.OnesCount(candidates) == 1 {
 			entries[i] = bits.Len(candidates)
+		} else {
+			r.Marks[i] = wikiMarks(int(candidates), 9)
 		}
 	}
 	r.setDigits(givens, entries)
 	return true
+}
+
+// wikiMarks leaves out a full set of candidates, which is how the site writes a cell that has no marks.
+func wikiMarks(candidates, side int) sheet.Marks {
+	if candidates == 1<<side-1 {
+		return sheet.Marks{}
+	}
+	return sheet.Marks{Centre: uint16(candidates)}
 }
 
 // numbers cuts a text into count equally long numbers.

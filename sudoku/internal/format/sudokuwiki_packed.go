@@ -3,6 +3,8 @@ package format
 import (
 	"math/bits"
 	"strconv"
+
+	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
 
 // packedKinds is by the first letter of a header such as S9B. The size in base 36 and the version follow.
@@ -42,12 +44,15 @@ func (d *decoder) packedWikiBoard(board string) (Record, error) {
 	}
 	// The content is a given, a player's digit above those, or a set of candidates above both.
 	givens, entries := take(bits.Len(uint(1<<side-1+2*side))), make([]int, len(cells))
+	r.Marks = make([]sheet.Marks, len(cells))
 	for i, content := range givens {
 		if content > side {
 			givens[i] = 0
 		}
 		if content > side && content <= 2*side {
 			entries[i] = content - side
+		} else if content > 2*side {
+			r.Marks[i] = wikiMarks(content-2*side, side)
 		}
 	}
 	r.setDigits(givens, entries)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/sudoku/internal/scan"
+	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
 
 // A sukaku lists each cell's candidates: in nine places, each with its own digit or a blank, or as a word of digits.
@@ -31,7 +32,7 @@ func sukakuShape(text string) (places, most int) {
 
 func isSukakuFile(text string) bool {
 	places, most := sukakuShape(text)
-	return places%sukakuPlaces == 0 && most > 0
+	return most > 0 && (places%sukakuPlaces == 0 || len(text) > pieceSize/2) // a piece may end within a puzzle
 }
 
 // isSukaku also takes one spaced row, which as a puzzle line would have a digit three times in a column.
@@ -41,20 +42,22 @@ func isSukaku(text string) bool {
 }
 
 func decodeSukakuFile(d *decoder, text string) error {
-	places, start, line := "", 0, 0
-	for row := range strings.Lines(text) {
-		if line++; places == "" {
+	places, start := "", 0
+	for line, row := range linesOf(text, d.in.nextLines) {
+		if places == "" {
 			start = line
 		}
 		for places += placesIn(row); len(places) >= sukakuPlaces; places = places[sukakuPlaces:] {
 			r, err := decodeSukaku(d, places[:sukakuPlaces])
-			if r.Line = start; err != nil {
-				return d.fail(err, start, "")
-			}
-			if err := d.add(r); err != nil {
+			d.source = places[:sukakuPlaces]
+			if err := d.addOrFail(r, err, start); err != nil {
 				return err
 			}
 		}
+	}
+	if places != "" {
+		_, err := decodeSukaku(d, places)
+		return d.fail(err, start, "")
 	}
 	return nil
 }
@@ -68,6 +71,9 @@ func decodeSukaku(_ *decoder, text string) (Record, error) {
 	if len(places) != sukakuPlaces {
 		return Record{}, damaged("sukaku", "it has %d places, not %d", len(places), sukakuPlaces)
 	}
+	if inPlace, _ := sukakuShape(places); inPlace == 0 {
+		return Record{}, damaged("sukaku", "a candidate is out of its place")
+	}
 	marks := make([]string, 81)
 	for cell := range marks {
 		if marks[cell] = strings.Join(strings.FieldsFunc(places[9*cell:][:9], scan.IsBlank), ""); marks[cell] == "" {
@@ -77,9 +83,30 @@ func decodeSukaku(_ *decoder, text string) (Record, error) {
 	return markedRecord(marks), nil
 }
 
+// setCandidates takes each cell's digits, of which one alone is no mark.
+func (r *Record) setCandidates(words []string) {
+	r.Marks, r.MarksMayBeClues = make([]sheet.Marks, len(words)), true
+	for cell, word := range words {
+		if len(word) > 1 {
+			r.Marks[cell].Centre = digitBits(word)
+		}
+	}
+}
+
+// digitBits returns the set of the digits from 1 to 9 in a text, as in [sheet.Marks].
+func digitBits(text string) (set uint16) {
+	for _, c := range text {
+		if c >= '1' && c <= '9' {
+			set |= 1 << (c - '1')
+		}
+	}
+	return set
+}
+
 // markedRecord takes a lone candidate for a given.
 func markedRecord(marks []string) Record {
-	r := Record{Marks: marks}
+	var r Record
+	r.setCandidates(marks)
 	for _, mark := range marks {
 		if len(mark) > 1 {
 			mark = "."

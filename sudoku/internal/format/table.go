@@ -19,6 +19,9 @@ func isTable(text string) bool { return delimiterOf(head(text)) != 0 }
 // delimiterOf returns what splits the first line into names, and the second into as many values with a puzzle among them.
 func delimiterOf(text string) rune {
 	isGrid := func(value string) bool {
+		if _, sure := scan.SpacedLine(value); sure {
+			return true
+		}
 		value = strings.TrimSpace(value)
 		return !strings.ContainsFunc(value, scan.EndsWord) && (scan.IsLongLine(value) || scan.IsSmallLine(value))
 	}
@@ -26,35 +29,37 @@ func delimiterOf(text string) rune {
 		return isGrid(name) || strings.ContainsAny(name, "=:") || name != "" && !strings.ContainsFunc(name, unicode.IsLetter)
 	}
 	for _, delimiter := range "\t,;" {
-		rows := tableReader(text, delimiter)
+		rows := tableReader(&pieceReader{text, func() string { return "" }}, delimiter)
+		rows.Comment = '#'
 		header, _ := rows.Read()
-		first, _ := rows.Read()
-		if len(header) > 1 && len(first) >= len(header) && !slices.ContainsFunc(header, isNoName) && slices.ContainsFunc(first, isGrid) {
-			return delimiter
+		if len(header) < 2 || slices.ContainsFunc(header, isNoName) {
+			continue
+		}
+		tries := 1
+		if !slices.Contains(header[1:], "") && slices.ContainsFunc(header, func(name string) bool { return kindOfKey(name) == givensKey }) {
+			tries = 100 // its first rows may be faulty
+		}
+		for range tries {
+			if row, _ := rows.Read(); len(row) >= len(header) && slices.ContainsFunc(row, isGrid) {
+				return delimiter
+			}
 		}
 	}
 	return 0
 }
 
-func tableReader(text string, delimiter rune) *csv.Reader {
-	if strings.HasPrefix(text, "sep=") { // Excel's hint, which keeps its line so that the others keep their numbers
-		text = "#" + text
+func tableReader(text *pieceReader, delimiter rune) *csv.Reader {
+	if strings.HasPrefix(text.piece, "sep=") { // Excel's hint, which keeps its line so that the others keep their numbers
+		text.piece = "#" + text.piece
 	}
-	rows := csv.NewReader(strings.NewReader(text))
-	rows.Comma, rows.Comment, rows.LazyQuotes, rows.FieldsPerRecord = delimiter, '#', true, -1
+	rows := csv.NewReader(text)
+	rows.Comma, rows.LazyQuotes, rows.FieldsPerRecord = delimiter, true, -1
 	return rows
 }
 
 func decodeTable(d *decoder, text string) error {
-	rows := tableReader(text, delimiterOf(head(text)))
-	header, _ := rows.Read()
-	for number, rest := 1, text; strings.HasPrefix(rest, "#"); number++ {
-		var comment string
-		comment, rest, _ = strings.Cut(rest, "\n")
-		if err := d.addRemarks([]scan.Remark{{Line: number, Text: comment, Kind: scan.Comment}}, d.warnNext); err != nil {
-			return err
-		}
-	}
+	rows := tableReader(&pieceReader{text, d.in.nextLines}, delimiterOf(head(text)))
+	var header []string
 	for {
 		row, err := rows.Read()
 		if errors.Is(err, io.EOF) {
@@ -63,18 +68,40 @@ func decodeTable(d *decoder, text string) error {
 			return damaged("CSV", "%v", err)
 		}
 		line, _ := rows.FieldPos(0)
-		if i := slices.IndexFunc(row, hasLostQuote); i >= 0 {
+		switch d.source = strings.Join(row, string(rows.Comma)); {
+		case slices.ContainsFunc(row, hasLostQuote):
 			return &Fault{Cause: Damaged, Line: line, Text: "CSV", Detail: "a quote is never closed"}
+		case scan.IsComment(row[0]) && !isNumbered(row, header):
+			err = d.addRemarks([]scan.Remark{{Line: line, Text: d.source, Kind: scan.Comment}}, d.warnNext)
+		case header == nil:
+			header = row
+		case !slices.Equal(row, header) && strings.TrimSpace(strings.Join(row, "")) != "":
+			err = d.addRow(line, header, row)
 		}
-		fields := d.columns(header, row)
-		if found, err := d.addFields(line, fields, standalone); err != nil {
+		if err != nil {
 			return err
-		} else if !found && !slices.Equal(row, header) {
-			if err := d.addSpoiltRow(line, fields, row); err != nil {
-				return err
-			}
 		}
 	}
+}
+
+// isNumbered reports whether a row starts with an id such as #12, and so is no comment.
+func isNumbered(row, header []string) bool {
+	_, err := strconv.ParseUint(row[0][1:], 10, 32)
+	return err == nil && len(row) == len(header)
+}
+
+func (d *decoder) addRow(line int, header, row []string) error {
+	fields := d.columns(header, row)
+	if found, err := d.addFields(line, fields, standalone); found {
+		return err
+	}
+	if found, err := d.addFields(line, d.lineFields(strings.Join(row, " ")), standalone); found {
+		return err
+	}
+	if len(row) == 1 && strings.Contains(strings.TrimSpace(row[0]), " ") { // a heading or a footer
+		return d.addRemarks([]scan.Remark{{Line: line, Text: row[0]}}, d.warnNext)
+	}
+	return d.addLostFields(line, fields)
 }
 
 // hasLostQuote reports whether a value has swallowed the puzzles of later rows.
@@ -100,16 +127,4 @@ func (d *decoder) columns(header, row []string) []field {
 		}
 	}
 	return fields
-}
-
-// addSpoiltRow passes on a row that has no puzzle: for its error if it should have one, and else as a line of text.
-func (d *decoder) addSpoiltRow(line int, fields []field, row []string) error {
-	for _, f := range fields {
-		if kind := d.kindOf(f.key); (kind == givensKey || kind == boardKey) && len(row) > 1 && strings.ContainsFunc(f.value, unicode.IsDigit) &&
-			len(f.value) > 3 && !strings.Contains(f.value, " ") {
-			return d.add(Record{Line: line, Cells: f.value})
-		}
-	}
-	_, err := d.addFields(line, d.lineFields(strings.Join(row, " ")), standalone)
-	return err
 }

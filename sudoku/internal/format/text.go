@@ -13,31 +13,45 @@ func isText(string) bool { return true }
 
 // decodeText reads puzzles by their shape, and hands the words that are in an inline format to that.
 func decodeText(d *decoder, text string) error {
-	entries, remarks := scan.Entries(text, d.Shapes.Shapes, d.claims)
-	if len(entries) == 0 {
-		return refuseLoneLink(text)
+	source := scan.Text{
+		First: d.in.wholeLines(text), Next: d.in.nextLines, Claims: d.claims,
+		NamesRule: func(line string) bool {
+			return len(markersIn(line)) > 0 || namesClassic(line) || cageLine.Get().MatchString(line) || isBulky(line)
+		},
 	}
-	upTo := func(line int) []scan.Remark {
-		n := 0
-		for n < len(remarks) && remarks[n].Line <= line {
-			n++
-		}
-		taken := remarks[:n]
-		remarks = remarks[n:]
-		return taken
+	if err := scan.Entries(source, d.Shapes.Shapes, d.addEntries); err != nil || d.lastLine > 0 {
+		return err
 	}
+	return refuseLoneLink(text)
+}
+
+func (d *decoder) addEntries(entries []scan.Entry, remarks []scan.Remark) error {
 	for _, entry := range entries {
-		if err := d.addRemarks(upTo(entry.Line-1), d.warnNext); err != nil {
+		if err := d.addHeadings(scan.TakeRemarks(&remarks, entry.Line-1), entry.Line); err != nil {
 			return err
 		}
 		if err := d.addEntry(entry); err != nil {
 			return err
 		}
-		if err := d.addRemarks(upTo(entry.Last), d.warnLast); err != nil {
+		if err := d.addRemarks(scan.TakeRemarks(&remarks, entry.Last), d.warnLast); err != nil {
 			return err
 		}
+		d.lastLine = entry.Last
 	}
 	return d.addRemarks(remarks, d.warnLast)
+}
+
+// addHeadings reads what stands above the entry at a line. A rule that is named there holds until another is, or none.
+func (d *decoder) addHeadings(remarks []scan.Remark, line int) error {
+	if slices.ContainsFunc(remarks, func(r scan.Remark) bool { return len(markersIn(r.Text)) > 0 || namesClassic(r.Text) }) {
+		d.heading = nil
+	}
+	return d.addRemarks(remarks, func(warnings ...Warning) {
+		d.warnNext(warnings...)
+		if at := warnings[0].Line; at == d.lastLine+1 && at < line-1 { // it may as well be a caption
+			d.warnLast(warnings...)
+		}
+	})
 }
 
 func (d *decoder) claims(line string) bool {
@@ -64,15 +78,29 @@ func unwrapped(word string) string {
 }
 
 func (d *decoder) addEntry(e scan.Entry) error {
-	if e.Source != "" {
+	switch d.source = e.Text; {
+	case e.Lost:
+		return d.addLost(e.Line, strings.TrimSpace(e.Text))
+	case e.Source != "":
 		// Fields on the next lines go with the last puzzle of this one.
-		_, err := d.addFields(e.Line, d.lineFields(e.Source), standalone)
+		found, err := d.addFields(e.Line, d.lineFields(e.Source), standalone)
+		if !found {
+			err = d.add(Record{Line: e.Line, Cells: e.Cells, Fault: &Fault{Cause: NotAPuzzle, Text: e.Source}})
+		}
 		if d.holding {
 			d.held.Fields += " " + e.Fields
 		}
 		return err
 	}
 	r := Record{Line: e.Line, Cells: e.Cells, Fields: e.Fields, Want: e.Want}
+	if e.Spaced {
+		r.Fault = &Fault{Cause: SpacesForBlanks}
+	} else if e.Adrift {
+		r.Fault = &Fault{Cause: RowsAdrift}
+	}
+	if e.Fields != "" && !strings.Contains(e.Text, "=") {
+		d.source += "\n" + e.Fields
+	}
 	if e.IsPlay {
 		r.role = asPlay
 	} else if e.InRows {
@@ -94,7 +122,8 @@ func (r *Record) takeMarks(marks []string) {
 			}
 		}
 	}
-	r.Entries, r.Marks = string(entries), marks
+	r.Entries = string(entries)
+	r.setCandidates(marks)
 }
 
 // lineFields splits a line into its grids, its key=value pairs, its words in other formats, and all the rest.

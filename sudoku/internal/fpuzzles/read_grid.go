@@ -1,6 +1,7 @@
 package fpuzzles
 
 import (
+	"encoding/hex"
 	"maps"
 	"slices"
 	"strings"
@@ -35,10 +36,46 @@ func (r *reader) readCell(cell int, members loose.Object) error {
 			r.Miss(name)
 		}
 	}
+	r.readMarks(cell, members)
 	if err := r.readShading(at, members); err != nil {
 		return err
 	}
 	return r.readCandidates(at, members)
+}
+
+// readMarks passes over a player's notes that have another form, as they hold no rule.
+func (r *reader) readMarks(cell int, members loose.Object) {
+	centre, _ := loose.Items[loose.Text](members, "centerPencilMarks")
+	corner, _ := loose.Items[loose.Text](members, "cornerPencilMarks")
+	r.Marks[cell] = sheet.Marks{Centre: r.DigitBits(centre), Corner: r.DigitBits(corner)}
+	colours, _ := loose.Items[loose.Text](members, "highlightArray")
+	for _, colour := range append(colours, members.Text("highlight")) {
+		if fill := fillOf(colour); fill != "" && fill != sheet.White {
+			r.Marks[cell].Colours |= 1 << (paintNearest(fill) - 1)
+		}
+	}
+}
+
+// paints has, for each colour of the palette, the one of a player's nine that stands for it.
+var paints = []int{9, 9, 1, 2, 3, 5, 4, 6, 7, 8, 1}
+
+func paintNearest(fill string) int {
+	wanted, _ := hex.DecodeString(fill[1:])
+	distance := func(colour string) (sum int) {
+		parts, _ := hex.DecodeString(colour[1:])
+		for i, part := range parts {
+			sum += (int(part) - int(wanted[i])) * (int(part) - int(wanted[i]))
+		}
+		return sum
+	}
+	return paints[slices.Index(palette, slices.MinFunc(palette, func(a, b string) int { return distance(a) - distance(b) }))]
+}
+
+func fillOf(colour loose.Text) string {
+	if i, ok := colour.Whole(); ok && i < len(palette) {
+		return palette[i]
+	}
+	return sheet.Colour(string(colour), "")
 }
 
 func (r *reader) readShading(at sheet.Point, members loose.Object) error {
@@ -47,10 +84,7 @@ func (r *reader) readShading(at sheet.Point, members loose.Object) error {
 		colours = []loose.Text{members.Text("c")}
 	}
 	for _, colour := range colours {
-		if i, ok := colour.Whole(); ok && i < len(palette) {
-			colour = loose.Text(palette[i])
-		}
-		if fill := sheet.Colour(string(colour), ""); fill != sheet.White {
+		if fill := fillOf(colour); fill != sheet.White {
 			r.Shade(at, fill)
 		}
 	}

@@ -26,6 +26,28 @@ func (s *scanner) flush() {
 	}
 }
 
+// flushLongBlock bounds the memory of a text that is all rows. It cuts between grids: at an empty line that sets them
+// apart, or else after a multiple of every side.
+func (s *scanner) flushLongBlock() {
+	const long, everySide = 1 << 12, 144
+	if len(s.rows) < long {
+		return
+	}
+	var cut int
+	if parts := paragraphs(s.rows); len(parts) > 1 {
+		cut = len(s.rows) - len(parts[len(parts)-1])
+	} else if rows := withoutBorders(s.rows); len(rows) > everySide {
+		first := rows[(len(rows)-1)/everySide*everySide]
+		cut = slices.IndexFunc(s.rows, func(r row) bool { return r.line == first.line })
+	} else {
+		cut = len(s.rows)
+	}
+	kept := slices.Clone(s.rows[cut:])
+	s.rows = s.rows[:cut]
+	s.flush()
+	s.rows = kept
+}
+
 func isWrong(e Entry) bool { return e.Want != 0 }
 
 // bestReading takes doubtful rows as borders or as rows, whichever leaves whole grids.
@@ -104,7 +126,10 @@ func (s *scanner) grids(rows []row) []Entry {
 		if end < 0 {
 			end = len(rows)
 		}
-		if whole := s.wholeGrids(rows[:end]); len(whole) > 0 {
+		// After part of a grid of their own width, rows that happen to make a square are parts of two.
+		isAstride := len(odd) >= 3 && medianWidth(odd) == width && len(odd)%width != 0 && len(odd[len(odd)-1].cells) != width &&
+			(len(odd)+len(rows))%width == 0
+		if whole := s.wholeGrids(rows[:end]); len(whole) > 0 && !isAstride {
 			entries = append(append(entries, s.leftovers(odd)...), whole...)
 			odd = nil
 		} else {
@@ -127,7 +152,7 @@ func (s *scanner) wholeGrids(run []row) []Entry {
 	if width == smallLine && areSmallPuzzles(run) {
 		var entries []Entry
 		for _, r := range run {
-			entries = append(entries, Entry{Line: r.line, Last: r.line, Cells: string(r.cells)})
+			entries = append(entries, Entry{Line: r.line, Last: r.line, Cells: string(r.cells), Text: r.text})
 		}
 		return entries
 	}
@@ -192,13 +217,20 @@ func (s *scanner) leftovers(rows []row) []Entry {
 		}
 		return []Entry{all}
 	}
-	for len(rows) > side+side/2 && !slices.ContainsFunc(rows[:side], func(r row) bool { return len(r.cells) != side }) {
-		rows = rows[side:]
+	// With a row too many or too few, nothing says where each grid starts, so none is trusted.
+	var entries []Entry
+	for inStep := len(rows)%side == 0; len(rows) > 0; {
+		grid := rows
+		if len(rows) > side+side/2 {
+			grid = rows[:side]
+		}
+		entry := faultyGrid(grid, side)
+		if len(grid) == side && !slices.ContainsFunc(grid, func(r row) bool { return len(r.cells) != side }) {
+			entry.Want, entry.Adrift = 0, !inStep
+		}
+		entries, rows = append(entries, entry), rows[len(grid):]
 	}
-	if len(rows) > side+side/2 {
-		rows = rows[:side]
-	}
-	return []Entry{faultyGrid(rows, side)}
+	return entries
 }
 
 // faultyGrid points at the first row of the wrong width, and counts that row alone if the faults cancel out.
@@ -216,10 +248,11 @@ func faultyGrid(rows []row, side int) Entry {
 
 func joinRows(rows []row) Entry {
 	var cells []rune
+	var lines []string
 	for _, r := range rows {
-		cells = append(cells, r.cells...)
+		cells, lines = append(cells, r.cells...), append(lines, r.text)
 	}
-	entry := Entry{Line: rows[0].line, Last: rows[len(rows)-1].line, Cells: string(cells), InRows: true}
+	entry := Entry{Line: rows[0].line, Last: rows[len(rows)-1].line, Cells: string(cells), Text: strings.Join(lines, "\n"), InRows: true}
 	if slices.ContainsFunc(rows, func(r row) bool { return r.marks != nil }) {
 		for _, r := range rows {
 			if r.marks == nil {

@@ -5,12 +5,11 @@ import (
 	"strings"
 )
 
-// maxBlock bounds the memory of a text that is all rows. It is a multiple of every side, so that it cuts no grid.
-const maxBlock = 144 << 13
-
 type scanner struct {
 	Shapes
-	claims  func(line string) bool
+	Text
+	above, line, rest string // the line before, the one being read, and what has come of the text after it
+
 	entries []Entry
 	remarks []Remark
 	rows    []row  // the block being gathered
@@ -20,6 +19,8 @@ type scanner struct {
 	fieldsInComment bool
 	fieldsLead      bool // the last puzzle had its fields before it
 	lastLine        int  // of the last puzzle, its fields included
+	lastWasLost     bool
+	hasTitles       bool // there has been a line that is no row of a list
 
 	hasSections bool   // a [Puzzle] heading was seen, so that other sections hold play rather than puzzles
 	section     string // the heading of such another one
@@ -75,7 +76,7 @@ func (s *scanner) claimedPart(line, body string) string {
 	for _, start := range []string{" #", "\t#", " //", "\t//"} {
 		line, _, _ = strings.Cut(line, start)
 	}
-	if line == "" || !s.claims(line) {
+	if line == "" || !s.Claims(line) {
 		return ""
 	}
 	return line
@@ -101,6 +102,10 @@ func (s *scanner) scanBody(number int, body string) {
 		}
 		return
 	}
+	if !hasBlocks(s.fields) && s.isLostRow(number, strings.TrimSpace(body)) {
+		s.addLine(Entry{Line: number, Lost: true})
+		return
+	}
 	if cells := s.lineCells(body); cells != "" {
 		entry := Entry{Line: number, Cells: cells}
 		if len(strings.TrimSpace(body)) > len(cells) {
@@ -116,6 +121,7 @@ func (s *scanner) scanBody(number int, body string) {
 	case kind == prose:
 		s.flush()
 		s.remark(number, body, Prose)
+		s.hasTitles = true
 	case kind == emptyLine:
 		s.gap = true
 	case kind == border:
@@ -123,9 +129,9 @@ func (s *scanner) scanBody(number int, body string) {
 		s.addLine(Entry{Line: number, Cells: string(r.cells)})
 	default:
 		r.line, r.afterGap, s.gap, s.lastLine = number, s.gap, false, number
-		if s.rows = append(s.rows, r); len(s.rows) == maxBlock {
-			s.flush()
-		}
+		r.text, s.hasTitles = s.line, s.hasTitles || len(r.cells) != smallLine
+		s.rows = append(s.rows, r)
+		s.flushLongBlock()
 	}
 }
 
@@ -142,7 +148,7 @@ func (s *scanner) addFields(number int, fields string) {
 
 func (s *scanner) addLine(e Entry) {
 	s.flush()
-	s.lastLine, e.Last = e.Line, e.Line
+	s.lastLine, e.Last, e.Text = e.Line, e.Line, s.line
 	s.add(e)
 }
 
@@ -151,7 +157,7 @@ func (s *scanner) add(e Entry) {
 		e.Fields = s.fields
 	}
 	s.fields, s.fieldsLead, e.IsPlay = "", s.fields != "", s.inState
-	s.entries = append(s.entries, e)
+	s.entries, s.lastWasLost = append(s.entries, e), e.Lost
 }
 
 // hasBlocks reports whether the fields give a board of its own width, on which x is a block and not a blank.
@@ -163,7 +169,7 @@ func isHeading(line string) bool {
 }
 
 func withoutComment(line string) string {
-	if i := strings.Index(line, "#"); i == 0 || i > 0 && !strings.Contains(",;", line[i-1:i]) { // not a cell's #N/A
+	if i := strings.Index(line, "#"); i >= 0 && IsComment(line[i:]) && (i == 0 || !strings.Contains(",;", line[i-1:i])) {
 		line = line[:i]
 	}
 	if i := strings.Index(line, "//"); i == 0 || i > 0 && line[i-1] != ':' {

@@ -14,6 +14,9 @@ const maxRowText = 500
 
 // rowBeforeRemark reads a line as a row, or else as a row with words after it, as in "51....... [ok]".
 func (s *scanner) rowBeforeRemark(number int, line string) (row, lineKind) {
+	if r, ok := s.rowWithBrackets(line); ok {
+		return r, gridRow
+	}
 	whole, kind := s.parseRow(s.withPlainNumbers(line))
 	fits := func(r row) bool {
 		if len(s.rows) > 0 && len(r.cells) == len(s.rows[len(s.rows)-1].cells) {
@@ -37,6 +40,27 @@ func (s *scanner) rowBeforeRemark(number int, line string) (row, lineKind) {
 		}
 	}
 	return whole, kind
+}
+
+var bracketed = lazy.Regexp(`\(\d\)`)
+
+// rowWithBrackets reads (1), which is how accountants write -1, as a blank. Any other digit in brackets may or may not
+// be a given, so its bracket is kept as a wrong symbol.
+func (s *scanner) rowWithBrackets(line string) (row, bool) {
+	if !strings.Contains(line, "(") || !bracketed.Get().MatchString(line) {
+		return row{}, false
+	}
+	written, _ := s.parseRow(strings.NewReplacer("(", " ", ")", " ").Replace(line))
+	r, kind := s.parseRow(bracketed.Get().ReplaceAllString(line, " . "))
+	if n := len(r.cells); kind != gridRow || n != len(written.cells) || !slices.Contains(s.Sides, n) && !slices.Contains(s.Lengths, n) {
+		return row{}, false
+	}
+	for i, c := range written.cells {
+		if c != r.cells[i] && (c != '1' || slices.Contains(written.cells, '0')) {
+			r.cells[i] = '('
+		}
+	}
+	return r, true
 }
 
 func isNoCell(c rune) bool { return !isCell(c) }

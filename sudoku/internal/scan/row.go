@@ -12,6 +12,7 @@ type row struct {
 	cells    []rune
 	marks    []string // each cell as it was written, if some have pencil marks
 	line     int
+	text     string
 	afterGap bool
 	doubtful bool // it has no mark but dashes or delimiters, so it may be a border or padding
 }

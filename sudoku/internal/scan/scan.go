@@ -2,7 +2,10 @@
 // in spreadsheet cells, in XML or JSON, or as pencil marks. It knows shapes, and nothing of the rules.
 package scan
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Entry is something in the text that is meant as a puzzle.
 type Entry struct {
@@ -13,6 +16,10 @@ type Entry struct {
 	Want   int      // if not 0, the shape is wrong: Cells should be this long
 	Marks  []string // if it has pencil marks, each cell as it was written
 	Source string   // its line, if that holds more than cells or was claimed: the caller has to read it
+	Text   string   // its lines as they were written
+	Lost   bool     // it is a row of a list, but has no puzzle
+	Spaced bool     // its blanks are spaces that do not line up with its cells
+	Adrift bool     // it is among grids that have a row too many or too few, and nothing sets them apart
 	InRows bool     // it was laid out as a grid
 	IsPlay bool     // it is how far a player has come in the puzzle before it
 }
@@ -41,23 +48,67 @@ type Shapes struct {
 	Keys    []string // the keys of fields
 }
 
-// Entries returns the puzzles of a [Plain] text in order, those of a wrong shape too, and what stands between them.
-// A line that the caller claims is an entry whatever it holds.
-func Entries(text string, shapes Shapes, claims func(line string) bool) ([]Entry, []Remark) {
-	s := scanner{Shapes: shapes, claims: claims}
-	number, taken, rest := 0, 0, text
-	for line := range strings.SplitSeq(text, "\n") {
-		if number++; number > taken && !s.scanExactGrid(number, rest) {
-			s.scanLine(number, line)
+// Text is a [Plain] text that comes in pieces of whole lines, and what the caller knows of its words.
+type Text struct {
+	First     string
+	Next      func() string          // "" at the end
+	Claims    func(line string) bool // such a line is an entry whatever it holds
+	NamesRule func(line string) bool // such a line is a heading, even within a list
+}
+
+// Entries hands over the puzzles of a text in order, those of a wrong shape too, and what stands between them.
+// It does so in batches, until that fails.
+func Entries(text Text, shapes Shapes, take func([]Entry, []Remark) error) error {
+	const batch, lookAhead = 1 << 10, 1 << 16
+	s := scanner{Shapes: shapes, Text: text, rest: text.First}
+	for number, more := 1, true; s.rest != ""; number++ {
+		refill := more && (len(s.rest) < lookAhead || strings.IndexByte(s.rest, '\n') == len(s.rest)-1)
+		if refill || len(s.entries) > batch {
+			if err := s.handOver(len(s.entries)-1, take); err != nil { // fields may yet follow the last
+				return err
+			}
 		}
-		taken, rest = s.lastLine, rest[min(len(line)+1, len(rest)):]
+		if refill {
+			piece := s.Next()
+			s.rest, more = s.rest+piece, piece != ""
+		}
+		fromHere := s.rest
+		s.line, s.rest, _ = strings.Cut(s.rest, "\n")
+		if number > s.lastLine && !s.scanExactGrid(number, fromHere) && !s.scanSpaced(number, fromHere) {
+			s.scanLine(number, s.line)
+		}
+		s.above = s.line
 	}
 	s.flush()
 	if last := len(s.entries) - 1; last >= 0 && s.fields != "" && !s.fieldsInComment {
 		s.entries[last].Fields += " " + s.fields
 	}
-	for i, e := range s.entries {
-		s.entries[i].Cells = PlainCells(e.Cells, e.Fields)
+	if err := s.handOver(len(s.entries), take); err != nil {
+		return err
 	}
-	return s.entries, s.remarks
+	return take(nil, s.remarks)
+}
+
+// handOver passes on the first n entries, and the remarks up to their end.
+func (s *scanner) handOver(n int, take func([]Entry, []Remark) error) error {
+	if n <= 0 {
+		return nil
+	}
+	entries := s.entries[:n]
+	for i, e := range entries {
+		entries[i].Cells = PlainCells(e.Cells, e.Fields)
+	}
+	remarks := TakeRemarks(&s.remarks, entries[n-1].Last)
+	s.entries, s.remarks = slices.Clone(s.entries[n:]), slices.Clone(s.remarks)
+	return take(entries, remarks)
+}
+
+// TakeRemarks removes from a list those up to a line, and returns them.
+func TakeRemarks(remarks *[]Remark, line int) []Remark {
+	all, n := *remarks, 0
+	for n < len(all) && all[n].Line <= line {
+		n++
+	}
+	*remarks = all[n:]
+	return all[:n]
 }

@@ -21,6 +21,9 @@ type Sheet struct {
 	Clues           []clue.Clue
 	About           About
 
+	Marks      []Marks   // for each cell
+	MarksDrawn []Drawing // the marks as a picture, if the file does not say whether they are a player's or clues
+
 	Stored []loose.Text // the setter's solution as it was written, a word a cell
 	Unread []string     // the keys that were not understood
 
@@ -47,6 +50,7 @@ func New(size int) (*Sheet, error) {
 		return nil, SizeError(size)
 	}
 	s := &Sheet{Size: size, Givens: make([]int, size*size), Entries: make([]int, size*size), Regions: Boxes(size)}
+	s.Marks = make([]Marks, size*size)
 	s.board = &clue.Board{Digits: size, Square: true, At: func(p clue.Place) (int, bool) {
 		return s.CellAt(Point{float64(p.Row), float64(p.Col)})
 	}}
@@ -172,5 +176,5 @@ var onlyUsualRules = lazy.Regexp(`(?i)^[\s*+-]*((normal|standard|classic|regular
 
 // MayHideRules reports whether anything on the sheet could stand for a rule that its clues lack.
 func (s *Sheet) MayHideRules() bool {
-	return len(s.Unread) > 0 || len(s.About.Drawings) > 0 || !onlyUsualRules.Get().MatchString(s.About.Text)
+	return len(s.Unread) > 0 || len(s.MarksDrawn) > 0 || len(s.About.Drawings) > 0 || !onlyUsualRules.Get().MatchString(s.About.Text)
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"maps"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -100,13 +101,28 @@ func (r *reader) readCells(rows []row) {
 				case name == "value":
 					r.Give(at, members.Text(name))
 				case (name == "pencilMarks" || name == "centremarks") && err == nil: // clues or notes: it does not say
-					r.Draw(sheet.Notes(at, digits))
+					r.readMarks(at, name, digits)
 				case name != "given" && !loose.Unused(members[name]):
 					r.Miss(name)
 				}
 			}
 		}
 	}
+}
+
+func (r *reader) readMarks(at sheet.Point, key string, digits []loose.Text) {
+	cell, inside := r.CellAt(at)
+	set := r.DigitBits(digits)
+	switch {
+	case !inside || set == 0 || bits.OnesCount16(set) != len(digits):
+		r.Draw(sheet.Notes(at, digits))
+		return
+	case key == "centremarks":
+		r.Marks[cell].Centre = set
+	default:
+		r.Marks[cell].Corner = set
+	}
+	r.MarksDrawn = append(r.MarksDrawn, sheet.Notes(at, digits))
 }
 
 // readRegions leaves the usual boxes if none are listed. A region that lies over others is a further one.
