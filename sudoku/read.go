@@ -168,9 +168,16 @@ func LooksLikePuzzle(head []byte) bool {
 		return false
 	}
 	text, _ := io.ReadAll(io.LimitReader(decoded, 1<<14)) // an archive's head is cut off, but what it gives will do
-	err = decode(bytes.NewReader(text), Classic, func(_ format.Record, _ Puzzle, err error) error { return err })
+	found := false
+	err = decode(bytes.NewReader(text), Classic, func(_ format.Record, _ Puzzle, err error) error {
+		if fault, ok := errors.AsType[*ParseError](err); ok && fault.Cause == NotAPuzzle {
+			return nil // any list may have such a row
+		}
+		found = true
+		return err
+	})
 	if fault, ok := errors.AsType[*ParseError](err); ok {
 		return fault.Cause != NoPuzzle && (fault.Cause != WrongCellCount || fault.Count*2 > fault.Want)
 	}
-	return err == nil
+	return err == nil && found
 }

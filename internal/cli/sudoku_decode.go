@@ -15,6 +15,7 @@ func init() { sudokuCommands = append(sudokuCommands, sudokuDecodeCommand) }
 
 func sudokuDecodeCommand() *cobra.Command {
 	var formulaPath string
+	var reading dimacs.Options
 	cmd := &cobra.Command{
 		Use:   "decode RESULT",
 		Short: "Turn any SAT solver's answer back into the grid",
@@ -35,7 +36,7 @@ func sudokuDecodeCommand() *cobra.Command {
 			if formulaPath == "" {
 				solved, err = decodeAlone(cmd, args[0], model, variant)
 			} else {
-				solved, err = decodeWithFormula(cmd, args[0], model, formulaPath)
+				solved, err = decodeWithFormula(cmd, args[0], model, formulaPath, reading)
 			}
 			if err != nil {
 				return err
@@ -45,6 +46,7 @@ func sudokuDecodeCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&formulaPath, "cnf", "", "the formula that was solved; kakuro and reduced need it")
+	addReadingFlags(cmd, &reading)
 	return cmd
 }
 
@@ -74,8 +76,8 @@ func decodeAlone(cmd *cobra.Command, path string, model cnf.Model, v sudoku.Vari
 	return solved, nil
 }
 
-func decodeWithFormula(cmd *cobra.Command, path string, model cnf.Model, formulaPath string) (sudoku.Puzzle, error) {
-	file, err := readFormula(cmd, formulaPath, dimacs.Options{})
+func decodeWithFormula(cmd *cobra.Command, path string, model cnf.Model, formulaPath string, reading dimacs.Options) (sudoku.Puzzle, error) {
+	file, err := readFormula(cmd, formulaPath, reading)
 	if err != nil {
 		return sudoku.Puzzle{}, err
 	}

@@ -117,7 +117,9 @@ func sheetRecord(object loose.Object) (Record, error) {
 	r.setSheetRegions(s.Regions)
 	r.setClues(s)
 	r.setAbout(s.About)
-	r.Warnings = markersIn(s.About.Title)
+	if !r.MayHideRules {
+		r.Warnings = markersIn(s.About.Title)
+	}
 	for _, key := range s.Unread {
 		r.warn(UnreadField, key)
 	}

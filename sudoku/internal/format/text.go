@@ -122,7 +122,9 @@ func (r *Record) takeMarks(marks []string) {
 			}
 		}
 	}
-	r.Entries = string(entries)
+	if strings.Trim(string(entries), ".") != "" {
+		r.Entries = string(entries)
+	}
 	r.setCandidates(marks)
 }
 
