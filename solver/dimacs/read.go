@@ -149,7 +149,7 @@ func (p *parser) literal() error {
 		p.closed = true
 		return nil
 	}
-	if p.buf[p.start] == '0' {
+	if p.buf[p.start] == '0' || p.value < 0 && p.buf[p.start+1] == '0' {
 		p.leadingZero()
 	}
 	if v := max(p.value, -p.value); v > p.header.vars {
@@ -164,9 +164,9 @@ func (p *parser) literal() error {
 	return nil
 }
 
-// leadingZero takes note of a literal such as 01. At the start of a clause it shows that the file pads its numbers.
+// leadingZero takes note of a literal such as 01. First in a clause, or after a minus, it shows that numbers are padded.
 func (p *parser) leadingZero() {
-	if len(p.clause) == 0 {
+	if len(p.clause) == 0 || p.value < 0 {
 		p.padded = true
 	} else if p.zeroLed == nil {
 		p.zeroLed = p.problem(GluedZero, p.text())

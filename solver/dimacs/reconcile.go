@@ -73,7 +73,7 @@ func (p *parser) finish() error {
 	if len(p.clause) > 0 {
 		p.endClause()
 	}
-	if p.padded || p.header.fault == nil && p.file.Formula.NumClauses()+p.xors == p.header.clauses {
+	if p.padded {
 		p.zeroLed = nil
 	}
 	// These come first, since they explain any clauses that are missing.

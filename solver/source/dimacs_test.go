@@ -105,6 +105,19 @@ func TestLits(t *testing.T) {
 	}
 }
 
+func TestLitsInOtherSpellings(t *testing.T) {
+	f := mustRead(t, "p_1 | q2 | r")
+	got, err := f.Lits(`p₁ -p1 q_{2} r̄`)
+	if want := []cnf.Lit{1, -1, 2, -3}; err != nil || !slices.Equal(got, want) {
+		t.Errorf("got %v, %v", got, err)
+	}
+	for _, unknown := range []string{`"`, `“`, `\`, `\bar`, `\bar{`, `_{`, "-", "\u0304", "\xff"} {
+		if got, err := f.Lits(unknown); err == nil {
+			t.Errorf("%q is %v", unknown, got)
+		}
+	}
+}
+
 func TestNumbersThatAreNames(t *testing.T) {
 	f := mustRead(t, "c varname 1 64\nc varname 3 3\nc varname 4 2\np cnf 4 1\n1 0")
 	got, err := f.Lits(`-64 3 "2" -#2 #4 ` + f.Label(-2) + " " + f.Label(4))

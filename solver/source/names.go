@@ -111,11 +111,32 @@ func (f *File) variable(text string) cnf.Lit {
 	} else if l := f.names.litsOf[folded]; l != 0 && folded != "0" {
 		return l
 	}
+	if l := f.spelledOtherwise(text); l != 0 {
+		return l
+	}
 	// "x7" is how a variable without a name is shown, and would mislead for one with another name.
 	if v, ok := variableNumber(folded); ok && v >= 1 && v <= f.NumVars() && (isNumber(folded) || f.Name(v) == "") {
 		return cnf.Lit(v)
 	}
 	return 0
+}
+
+// spelledOtherwise finds a name of logic text by any spelling that the text itself could have used, as x₁ for x_1.
+func (f *File) spelledOtherwise(text string) cnf.Lit {
+	if !f.Logic || isQuoted(text) {
+		return 0
+	}
+	name, barred := spelling(text)
+	name = identity(name)
+	_, size := utf8.DecodeRuneInString(name)
+	l := f.names.litsOf[name]
+	if indexed := name[:size] + "_" + name[size:]; l == 0 && identity(indexed) == name {
+		l = f.names.litsOf[indexed]
+	}
+	if barred {
+		return -l
+	}
+	return l
 }
 
 // isNumberAndName reports whether the text is the number of one variable and the name of another.
