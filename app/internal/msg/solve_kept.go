@@ -22,7 +22,7 @@ var (
 // Results and proofs whose formula is not certain.
 var (
 	SolveWhichFormula = Text{
-		En: "The name of %s does not say for certain which formula it belongs to. Choose that formula, or drop it.",
+		En: "The name of %s does not say for certain which formula it belongs to. Select that formula, or drop it here.",
 		Zh: "无法从文件名确定 %s 属于哪个公式。请选择或拖入对应的公式。",
 	}
 	SolveCheckAgainst = Text{En: "Check against %s", Zh: "用 %s 验证"}

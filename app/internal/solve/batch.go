@@ -42,7 +42,7 @@ func (b *batch) all() []*job { return slices.Concat(b.earlier, b.jobs) }
 // drop solves new formulas in place of the present ones.
 func (b *batch) drop(formulas []shell.File) {
 	b.earlier, b.jobs, b.onTrial = b.all(), nil, true
-	if !slices.ContainsFunc(b.earlier, func(j *job) bool { return !j.unreadable() || len(j.checks) > 0 }) {
+	if !slices.ContainsFunc(b.earlier, func(j *job) bool { return !j.worthless() }) {
 		b.earlier = nil
 	}
 	free := &b.lane
@@ -68,6 +68,8 @@ func (b *batch) drop(formulas []shell.File) {
 func (b *batch) settle(usable bool) {
 	dropped, replaced := b.jobs, b.earlier
 	if !usable {
+		// Another try at a faulty file takes the place of the last one.
+		b.earlier = slices.DeleteFunc(b.earlier, func(j *job) bool { return j.worthless() && j.file.Name == dropped[0].file.Name })
 		b.jobs, replaced = b.all(), nil
 	}
 	b.earlier, b.onTrial = nil, false

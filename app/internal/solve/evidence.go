@@ -113,7 +113,7 @@ func (e *evidence) render() []app.UI {
 		}
 		var answers []app.UI
 		if shown := e.batch.shown; !file.Blob.IsZero() {
-			if shown != nil {
+			if shown != nil && !shown.unreadable() {
 				against := ui.Button(e.host.Tr(msg.SolveCheckAgainst, shown.file.Name)).Class("small primary")
 				answers = append(answers, button(against, "waiting-check", func(file shell.File) {
 					e.batch.stay()
@@ -124,9 +124,11 @@ func (e *evidence) render() []app.UI {
 			answers = append(answers, button(asFormula, "waiting-solve", func(file shell.File) { e.onFormula(file) }))
 		}
 		dismiss := ui.IconButton(ui.IconClose, e.host.Tr(msg.FrameDismiss)).Class("small quiet")
-		notes = append(notes, ui.Callout(ui.Info, app.Div().Class("row").Body(
-			app.Span().Class("solve-grow solve-wrap").Text(e.question(file)),
-			app.Div().Class("row").Body(append(answers, button(dismiss, "waiting-dismiss", e.offerBack))...),
+		notes = append(notes, ui.Callout(ui.Info, app.Div().Class("row solve-asking").Body(
+			app.Div().Class("row solve-grow").Body(
+				app.Span().Class("solve-grow solve-wrap").Text(e.question(file)), app.Div().Class("row").Body(answers...),
+			),
+			button(dismiss, "waiting-dismiss", e.offerBack),
 		)).Class("solve-waiting").DataSet("testid", "solve-waiting"))
 	}
 	if more := len(e.waiting) - mostAsked; more > 0 {

@@ -85,6 +85,9 @@ func (j *job) resumable() bool { return shell.Stopped(j.task.err) && !j.missing(
 // workedOn reports whether the user has added anything of their own to the formula.
 func (j *job) workedOn() bool { return len(j.checks) > 0 || len(j.record().Asked.Pins) > 0 }
 
+// worthless reports whether the job holds nothing but an error message.
+func (j *job) worthless() bool { return j.unreadable() && len(j.checks) == 0 }
+
 func (j *job) stop() { j.lane.cancel(&j.task) }
 
 // retire ends all work on the job.

@@ -112,10 +112,10 @@ type keeper struct {
 	batch     *batch
 	evidence  *evidence
 
-	form   form // as last saved
-	loaded bool
-	held   []func() // until then
-	due    bool
+	form         form // as last saved
+	loaded       bool
+	held         []func() // until then
+	due, pausing bool
 }
 
 func newKeeper(host shell.Host) *keeper {
@@ -184,16 +184,22 @@ func (k *keeper) changed() {
 	}
 	k.due = true
 	k.host.Update(func() {
-		if k.batch.pending() > 1 && len(k.batch.jobs) > batchRows {
-			time.AfterFunc(time.Duration(len(k.batch.jobs))*pausePerJob, func() { k.host.Update(k.saveBatch) })
-		} else {
+		k.due = false
+		if k.batch.pending() == 0 || len(k.batch.jobs) <= batchRows {
 			k.saveBatch()
+		} else if !k.pausing {
+			k.pausing = true
+			time.AfterFunc(time.Duration(len(k.batch.jobs))*pausePerJob, func() {
+				k.host.Update(func() {
+					k.pausing = false
+					k.saveBatch()
+				})
+			})
 		}
 	})
 }
 
 func (k *keeper) saveBatch() {
-	k.due = false
 	kept, files := pack(k.batch.all(), k.batch.shown, slices.Concat(k.evidence.waiting, k.evidence.arrived))
 	k.keptBatch.Save(kept, files...)
 }

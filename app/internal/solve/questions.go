@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"maps"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
@@ -39,7 +41,8 @@ func (q *questions) another() {
 func (q *questions) record() askedRecord {
 	count, forced := q.list.count, q.pins.forced
 	return askedRecord{
-		WhyNot: q.core.available(), HowMany: q.list.asked, WhatIf: q.pins.asked, CountAnyway: q.list.anyway, Pins: q.solutions.pins,
+		WhyNot: q.core.available(), HowMany: q.list.asked, WhatIf: q.pins.asked, CountAnyway: q.list.anyway,
+		Pins: q.solutions.pins, Turned: maps.Clone(q.pins.turned),
 		Core: outcomeOf(&q.core.task, q.core.found), Count: outcomeOf(&count.task, count.found), Forced: outcomeOf(&forced.task, forced.found),
 	}
 }
@@ -53,9 +56,7 @@ func (q *questions) restore(r askedRecord) {
 	}
 	s, count, forced := q.solutions, q.list.count, q.pins.forced
 	s.pins, q.list.asked, q.list.anyway, q.pins.asked = r.Pins, r.HowMany, r.CountAnyway, r.WhatIf
-	for _, pin := range r.Pins {
-		q.pins.turned[pin.Var()] = true // the value that it began with is not known, so the next press lets it go
-	}
+	maps.Copy(q.pins.turned, r.Turned)
 	if !s.exist() {
 		s.narrow(r.Pins)
 		return

@@ -26,6 +26,7 @@ type askedRecord struct {
 	WhyNot, HowMany, WhatIf bool
 	CountAnyway             bool
 	Pins                    []cnf.Lit
+	Turned                  map[int]bool
 
 	Core    *outcome[protocol.SolveCore]
 	Count   *outcome[protocol.SolveCount]

@@ -3,13 +3,18 @@
 package e2e
 
 import (
-	"bytes"
+	"errors"
 	"fmt"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
 
 	"github.com/satdoku/satdoku/internal/dev/browser"
 )
@@ -21,6 +26,9 @@ var solveCounted = browser.Script(`window.solved = 0;
 	}`)
 
 var solveStray = solveText("notes.pdf", "%PDF-1.7\n\x00\x01\x02\xff stream")
+
+// solveOverKept is comments of more bytes than a page keeps.
+func solveOverKept() string { return strings.Repeat("c "+strings.Repeat("x", 1<<16)+"\n", 1025) }
 
 // solveWantRows waits for the table's rows, each as "name status".
 func solveWantRows(p *browser.Page, rows ...string) {
@@ -193,9 +201,8 @@ func TestSolveStopsOneFileAndResumes(t *testing.T) {
 
 func TestSolveAsksAgainForAFileTooLargeToKeep(t *testing.T) {
 	t.Parallel()
-	padding := bytes.Repeat([]byte("c "+strings.Repeat("x", 1<<16)+"\n"), 1025)
 	large := func(clauses string) browser.File {
-		return browser.File{Name: "large.cnf", Data: append([]byte("p cnf 2 2\n"+clauses), padding...)}
+		return solveText("large.cnf", "p cnf 2 2\n"+clauses+solveOverKept())
 	}
 	p := open(t, "/solve", solveCounted)
 	p.Drop(large("1 0\n 2 0\n"))
@@ -214,4 +221,31 @@ func TestSolveAsksAgainForAFileTooLargeToKeep(t *testing.T) {
 	p.Drop(large("1 0\n-1 0\n"))
 	solveAwait(p, "large.cnf", "unsat")
 	p.WaitText(id("notice"), "large.cnf has changed")
+}
+
+func TestSolveFileThatChangesOnDisk(t *testing.T) {
+	t.Parallel()
+	p := open(t, "/solve")
+	pickAndChange := func(name, padding string) {
+		path := filepath.Join(t.TempDir(), name)
+		err := os.WriteFile(path, []byte(solvePhone+padding), 0o644)
+		err = errors.Join(err, chromedp.Do(p.Context(), chromedp.SetUploadFiles(chromedp.CSS(id("file-input")), []string{path})))
+		if err != nil {
+			t.Fatal(err)
+		}
+		solveAwait(p, name, "sat")
+		later := time.Now().Add(time.Hour)
+		if err := errors.Join(os.WriteFile(path, []byte(solveOneModel), 0o644), os.Chtimes(path, later, later)); err != nil {
+			t.Fatal(err)
+		}
+		p.Click(id("how-many"))
+	}
+	pickAndChange("small.cnf", "")
+	p.WaitText(solveIn("count", "done"), "8 solutions")
+	pickAndChange("large.cnf", solveOverKept())
+	p.WaitText(solveIn("count", "error"), "changed")
+	p.Click(id("solve-again"))
+	p.WaitText(solveIn("verdict", "error"), "changed")
+	solveUndo(p, "earlier answer")
+	solveAwait(p, "large.cnf", "sat")
 }

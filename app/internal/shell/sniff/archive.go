@@ -26,5 +26,6 @@ func isArchive(name string, head []byte) bool {
 	}
 	const tarMagicAt = 257
 	tar := head[min(len(head), tarMagicAt):]
-	return bytes.HasPrefix(head, []byte("PK\x03\x04")) || bytes.HasPrefix(tar, []byte("ustar\x00")) || bytes.HasPrefix(tar, []byte("ustar  \x00"))
+	zip := hasPrefix(string(head[:min(len(head), 8)]), "PK\x03\x04", "PK\x05\x06", "PK\x07\x08", "PK00PK\x03\x04") // plain, empty, split
+	return zip || bytes.HasPrefix(tar, []byte("ustar\x00")) || bytes.HasPrefix(tar, []byte("ustar  \x00"))
 }
