@@ -22,7 +22,9 @@ type function struct {
 
 var functions = map[string]function{
 	"and": {op: and}, "or": {op: or}, "xor": {op: xor}, "nand": {op: nand}, "nor": {op: nor},
-	"implies": {op: implies, arguments: 2}, "ite": {op: ite, arguments: 3}, "if": {op: ite, arguments: 3},
+	"implies": {op: implies, arguments: 2}, "imp": {op: implies, arguments: 2}, "neg": {op: nor, arguments: 1},
+	"amo": {op: count, atMost: true, bound: 1}, "alo": {op: count, atLeast: true, bound: 1},
+	"ite": {op: ite, arguments: 3}, "if": {op: ite, arguments: 3},
 	"iff": {op: iff, arguments: 2}, "xnor": {op: iff, arguments: 2}, "equiv": {op: iff, arguments: 2}, "equivalent": {op: iff, arguments: 2},
 }
 

@@ -69,7 +69,7 @@ func leadingTag(text string, line []token) (tag, bool) {
 	if len(line) > 2 && line[0].kind == name && line[1].of(text) == "、" {
 		return tag{line, line[:2], line[0], false}, true
 	}
-	if len(line) < 4 || !isTag(line[:3]) || !line[3].kind.startsOperand() && line[3].kind != label {
+	if len(line) < 4 || !isTag(line) || !line[3].kind.startsOperand() && line[3].kind != label {
 		return tag{}, false
 	}
 	return tag{line, line[:3], line[1], line[2].end < line[3].start}, true
@@ -83,22 +83,30 @@ func trailingTag(_ string, line []token) (tag, bool) {
 	return tag{line, line[n-3:], line[n-2], line[n-4].end < line[n-3].start}, true
 }
 
-func isTag(three []token) bool {
-	return three[0].kind == opening && three[0].shape != '{' && three[1].kind == name && three[2].kind == closing
+// isTag reports whether the tokens start with a name in brackets.
+func isTag(t []token) bool {
+	return len(t) >= 3 && t[0].kind == opening && t[0].shape != '{' && t[1].kind == name && t[2].kind == closing
 }
 
 // takeLineNumbers makes labels of "(1)", "(a)" or "(C1)" if one stands before, or after, every line.
 func takeLineNumbers(text string, lines [][]token) *fault {
-	// Where all variables are numbers, "(1)" is most likely one of them.
-	named := slices.ContainsFunc(lines, func(line []token) bool {
-		return slices.ContainsFunc(line, func(t token) bool { return t.kind == name && !isNumber(identityOf(text, t)) })
-	})
+	// Where all variables are numbers, "(1)" is most likely one of them, as "(c1)" is beside "c2 | c3".
+	named, usesC := false, false
+	for _, line := range lines {
+		for i, t := range line {
+			if t.kind == name {
+				word := identityOf(text, t)
+				named = named || !isNumber(word)
+				usesC = usesC || isClauseName(word) && (i == 0 || !isTag(line[i-1:]))
+			}
+		}
+	}
 	for _, find := range []func(string, []token) (tag, bool){leadingTag, trailingTag} {
 		var numbers, series []tag
 		untagged, outOfSeries := false, false
 		for _, line := range lines {
 			t, ok := find(text, line)
-			isNumbered := ok && named && isNumber(identityOf(text, t.name))
+			isNumbered := ok && (named && isNumber(identityOf(text, t.name)) || t.apart && !usesC && isClauseName(identityOf(text, t.name)))
 			inSeries := ok && t.apart && isNth(identityOf(text, t.name), len(series))
 			needsOne := line[0].kind != label && line[0].kind != and && (len(line) > 1 || !line[0].kind.isConstant())
 			if untagged = untagged || !isNumbered && needsOne; isNumbered {
@@ -121,14 +129,32 @@ func takeLineNumbers(text string, lines [][]token) *fault {
 			break
 		}
 	}
+	if named {
+		return strayNumber(text, lines)
+	}
 	return nil
 }
+
+// strayNumber finds a "(2)" beside a formula that was not taken for the number of its line.
+func strayNumber(text string, lines [][]token) *fault {
+	for _, line := range lines {
+		for i := range line {
+			if isTag(line[i:]) && isNumber(identityOf(text, line[i+1])) &&
+				(i > 0 && line[i-1].kind.endsOperand() || i+3 < len(line) && line[i+3].kind.startsOperand()) {
+				return &fault{SomeNumbered, span{line[i].start, line[i+2].end}}
+			}
+		}
+	}
+	return nil
+}
+
+func isClauseName(name string) bool { return strings.EqualFold(stemOf(name), "c") }
 
 // isNth reports whether a name is what the line at an index is called in some usual series.
 func isNth(name string, i int) bool {
 	roman := []string{"i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"}
 	number := strconv.Itoa(i + 1)
-	return name == number || name == "c"+number || name == string(rune('a'+i)) || i < len(roman) && name == roman[i] ||
+	return name == number || name == "c"+number || strings.ToLower(name) == string(rune('a'+i)) || i < len(roman) && name == roman[i] ||
 		name != "" && name[0] != 'X' && name[0] >= 'A' && name[0] <= 'Z' && name[1:] == number
 }
 

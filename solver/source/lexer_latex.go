@@ -91,6 +91,10 @@ func (l *lexer) scanCommand(t *token) (end int) {
 	switch k, known := commands[command]; {
 	case command == `\`:
 		t.kind = endOfLine
+		if gap, _, ok := strings.Cut(rest[:min(len(rest), 10)], "]"); ok && strings.HasPrefix(gap, "[") &&
+			slices.Contains([]string{"pt", "mm", "em", "ex"}, strings.TrimLeft(gap, "[-.0123456789")) {
+			end += len(gap) + 1
+		}
 	case greek[command] != "":
 		t.kind, end = name, l.endOfSuffixes(l.endOfLetters(end))
 	case alone && first.kind == name && first.word && (k == not || slices.Contains(fonts, command)):

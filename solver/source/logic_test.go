@@ -85,7 +85,7 @@ var connectives = []struct {
 	{[]string{"->", "→", "=>", " implies ", "－＞", "——》"}, func(a, b bool) bool { return !a || b }},
 	{[]string{"|", "∨", " or ", "｜", " 或 ", "||\n"}, func(a, b bool) bool { return a || b }},
 	{[]string{"^", "⊕", " XOR ", "……"}, func(a, b bool) bool { return a != b }},
-	{[]string{"&", "∧", " and ", "＆", " 且 ", " &\r\n"}, func(a, b bool) bool { return a && b }},
+	{[]string{"&", "∧", " AND ", "＆", " 且 ", " &\r\n"}, func(a, b bool) bool { return a && b }},
 }
 
 // randomFormula writes one with only the brackets that it needs in a place of this tightness.

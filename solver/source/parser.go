@@ -35,9 +35,10 @@ type tree struct {
 }
 
 type atom struct {
-	name   string
-	first  span
-	quoted bool
+	name    string
+	first   span
+	quoted  bool
+	repeats bool
 }
 
 type parser struct {
@@ -140,6 +141,7 @@ func (p *parser) statement() {
 			own.shape = 0
 		}
 	}
+	start := p.at
 	parts := []node{p.list(token{})}
 	if joined && !parts[0].bindsAsAnd() {
 		p.fail(WantOperand, joint)
@@ -157,6 +159,7 @@ func (p *parser) statement() {
 	} else if p.token.kind > endOfLine {
 		p.fail(WantConnective, p.token)
 	}
+	p.noteStatement(p.tokens[start:p.at])
 	p.lines, p.labels = append(p.lines, join(and, parts)), append(p.labels, own)
 }
 

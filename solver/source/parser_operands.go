@@ -47,8 +47,9 @@ func (p *parser) name() node {
 	index, seen := p.atomIndex[key]
 	if p.repeats = p.repeats || seen; !seen {
 		index = int32(len(p.atoms))
-		p.atomIndex[key], p.atoms = index, append(p.atoms, atom{text, t.span, quoted})
+		p.atomIndex[key], p.atoms = index, append(p.atoms, atom{name: text, first: t.span, quoted: quoted})
 	}
+	p.atoms[index].repeats = seen
 	if barred {
 		p.symbols, p.negates = p.symbols+1, true
 	}

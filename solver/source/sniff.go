@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -113,7 +114,7 @@ func census(line string) (connectives, words int, sure bool) {
 			sure = true
 		case t.kind == name && last.kind == not && !isNumber(text):
 			connectives, words = connectives+1, words+1
-		case t.kind == invalid && last.kind.endsOperand() && !isNumber(last.of(line)) && strings.Contains("+*·⋅<←⇐∪∩:-!=≠", text):
+		case t.kind == invalid && last.kind.endsOperand() && !isNumber(last.of(line)) && (strings.Contains("*·:-!=", text) || isMathSymbol(text)):
 			connectives++ // of another notation
 		case cause == Counting:
 			connectives, inList = connectives+1, true
@@ -126,6 +127,11 @@ func census(line string) (connectives, words int, sure bool) {
 		}
 	}
 	return connectives, words, sure
+}
+
+func isMathSymbol(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.Is(unicode.Sm, first)
 }
 
 // mayBeProse reports whether text that parses could be words such as "Not Found" or "Terms and Conditions", or a list

@@ -35,6 +35,7 @@ const (
 	UnknownName    Cause = "unknown-name"     // Text, in a list of literals, is no variable
 	Prime          Cause = "prime"            // the prime in Text is a negation, or part of a name
 	Caret          Cause = "caret"            // Text is "xor", or "and"
+	Constant       Cause = "constant"         // Text, a T or an F, is a constant or a name
 	Entails        Cause = "entails"          // Text marks a conclusion, which is no condition
 	Words          Cause = "words"            // the typed words Text are a sentence, or a clause
 	Equals         Cause = "equals"           // Text defines a label, or compares
@@ -76,11 +77,12 @@ var explanations = map[Cause]string{
 	UnknownName:    "%q is no variable of this formula",
 	Prime:          "the prime in %q may be a negation or part of a name: write !p for a negation, and quote a name",
 	Caret:          `%q may be "xor" or "and": write xor for the one, and & for the other`,
+	Constant:       "%q may be a constant or a name: write true or false, or quote the name",
 	Entails:        "%q marks a conclusion, but every line is a condition: write the premises and the negated conclusion, which follows if that is unsatisfiable",
 	Words:          "%q may be a sentence or a clause: write a connective such as ->, commas between a clause's literals, or quotes around one name",
 	Equals:         `%q may give a label or compare values: write ":" after a label, <-> for "equals" and xor for "differs"`,
 	LabelAsName:    "%q is a label and also a variable: every labelled line holds, so write the formula out, or define a variable with <->",
-	SomeNumbered:   "%q may number its line or be a variable: number every line or none",
+	SomeNumbered:   "%q may number its line or be a variable: give every line one number, or none",
 	Bullet:         "%q starts every line, as a bullet or a negation: remove bullets, and write ! for a negation",
 	Commas:         `this %q may be "and" or "or": write & or |, or put each formula on a line of its own`,
 	Grouping:       "it is not clear what %q joins: add brackets",

@@ -54,6 +54,10 @@ var (
 		En: "“%s” may be “xor” or “and”. Write xor for the one, and & for the other.",
 		Zh: "“%s”可能表示“异或”，也可能表示“且”。“异或”请写作 xor，“且”请写作 &。",
 	}
+	logicConstant = Text{
+		En: "“%s” may be a constant or a name. Write true or false, or put the name in quotes.",
+		Zh: "“%s”可能是常量，也可能是变量名。常量请写作 true 或 false，变量名请加引号。",
+	}
 	logicEntails = Text{
 		En: "“%s” marks a conclusion, but every line is a condition. Write the premises and the negated conclusion. It follows if that is unsatisfiable.",
 		Zh: "“%s”引出的是结论，而这里每一行都是条件。请写出各个前提和结论的否定；如果不可满足，结论就成立。",
@@ -71,8 +75,8 @@ var (
 		Zh: "“%s”既是标号又是变量。带标号的每一行都须成立，因此请把公式完整写出，或用 <-> 定义变量。",
 	}
 	logicSomeNumbered = Text{
-		En: "“%s” may number its line or be a variable. Number every line or none.",
-		Zh: "“%s”可能是这一行的序号，也可能是变量。请给每一行都加序号，或者都不加。",
+		En: "“%s” may number its line or be a variable. Give every line one number, or none.",
+		Zh: "“%s”可能是这一行的序号，也可能是变量。请给每一行各加一个序号，或者都不加。",
 	}
 	logicBullet = Text{
 		En: "“%s” starts every line, as a bullet or a negation. Remove bullets, and write ! for a negation.",
@@ -127,7 +131,7 @@ func SyntaxError(lang Lang, e *source.SyntaxError) string {
 		source.Prime: logicPrime, source.Caret: logicCaret, source.Entails: logicEntails, source.Words: logicWords,
 		source.Equals: logicEquals, source.LabelAsName: logicLabelAsName, source.SomeNumbered: logicSomeNumbered, source.Bullet: logicBullet,
 		source.Commas: logicCommas, source.Grouping: logicGrouping, source.WantThen: logicWantThen, source.Overbar: logicOverbar,
-		source.LaTeX: logicLaTeX, source.Counting: logicCounting, source.Arguments: logicArguments,
+		source.LaTeX: logicLaTeX, source.Constant: logicConstant, source.Counting: logicCounting, source.Arguments: logicArguments,
 	}
 	var cause string
 	switch e.Cause {
