@@ -18,6 +18,9 @@ func isQuoted(text string) bool {
 
 // spelling returns a name as it is kept, and whether it has a bar: "ｐ（1， 2）" is "p(1,2)", and "x₁" and "x_{1}" are "x1".
 func spelling(text string) (name string, barred bool) {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= '{' || r <= '"' || r == '\\' }) {
+		return text, false // as most are
+	}
 	if isQuoted(text) {
 		runes := []rune(text)
 		name = string(runes[1 : len(runes)-1])

@@ -3,6 +3,7 @@ package source
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 func tokensOf(text string) []token {
@@ -98,8 +99,11 @@ func settleLetters(text string, tokens []token) (doubt *fault) {
 		var between []*token
 		isName, hasNeighbours := false, false
 		for i := range tokens {
+			if tokens[i].kind != name || tokens[i].end-tokens[i].start > utf8.UTFMax {
+				continue
+			}
 			word := strings.Map(halfWidth, tokens[i].of(text))
-			if hasNeighbours = hasNeighbours || slices.Contains(c.neighbours, word); word != c.letter || tokens[i].kind != name {
+			if hasNeighbours = hasNeighbours || slices.Contains(c.neighbours, word); word != c.letter {
 				continue
 			}
 			isName = isName || i == 0 || !tokens[i-1].kind.endsOperand() || !tokens[i+1].kind.startsOperand() || tokens[i+1].of(text) == word
