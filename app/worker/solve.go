@@ -32,7 +32,7 @@ func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgre
 	limited := io.Reader(input)
 	if request.TimeLimit > 0 {
 		var cancel context.CancelFunc
-		input.deadline, limited = start.Add(request.TimeLimit), &unpackingReader{solveReader: input}
+		input.deadline, limited = start.Add(request.TimeLimit), &unpackingReader{packed: input}
 		ctx, cancel = context.WithDeadline(ctx, input.deadline)
 		defer cancel()
 	}

@@ -21,7 +21,7 @@ func readFormula(blob protocol.Blob) (*source.File, error) {
 }
 
 func readSource(formula protocol.SolveSource) (*source.File, error) {
-	return source.Read(formula.Blob.Reader(), readingOptions(formula, false))
+	return source.Read(newSolveReader(formula.Blob, func(float64) {}), readingOptions(formula, false))
 }
 
 func readingOptions(formula protocol.SolveSource, strict bool) dimacs.Options {
@@ -67,16 +67,16 @@ func (s *solveReader) Read(p []byte) (int, error) {
 
 // unpackingReader holds the unpacked text to the deadline too: one read of an archive can be seconds of text.
 type unpackingReader struct {
-	*solveReader
-	plain io.Reader
+	packed *solveReader // not embedded: its Len is not the length of the text
+	plain  io.Reader
 }
 
 func (u *unpackingReader) Read(p []byte) (n int, err error) {
-	if time.Now().After(u.deadline) {
+	if time.Now().After(u.packed.deadline) {
 		return 0, os.ErrDeadlineExceeded
 	}
 	if u.plain == nil {
-		if u.plain, err = textfile.Decompress(u.solveReader); err != nil {
+		if u.plain, err = textfile.Decompress(u.packed); err != nil {
 			return 0, err
 		}
 	}
