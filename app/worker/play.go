@@ -7,7 +7,6 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver/dimacs"
-	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
@@ -52,26 +51,28 @@ func playGenerate(options generate.Options, report func(generate.Progress)) (pro
 }
 
 func playRead(text protocol.PlayText, _ func(protocol.None)) (protocol.PlayPuzzles, error) {
-	records, err := sudoku.ReadRecords(text.Blob.Reader(), text.Variant)
-	if err != nil && text.Variant != sudoku.Classic {
+	read, sound, err := playReadAs(text.Blob, text.Variant)
+	if err == nil && !sound && text.Variant != sudoku.Classic {
 		// The text may hold a size that the chosen variant does not come in.
-		if classic, classicErr := sudoku.ReadRecords(text.Blob.Reader(), sudoku.Classic); classicErr == nil {
-			records, err = classic, nil
+		if classic, sound, err := playReadAs(text.Blob, sudoku.Classic); sound {
+			return classic, err
 		}
 	}
-	if problem, ok := errors.AsType[*sudoku.ParseError](err); ok {
-		return protocol.PlayPuzzles{Problem: problem}, nil
-	}
-	if fault, ok := errors.AsType[*textfile.Error](err); ok {
-		return protocol.PlayPuzzles{Fault: fault}, nil
-	}
-	var lines []byte
-	for _, record := range records {
-		if lines, err = protocol.AppendPlayRecord(lines, record); err != nil {
-			break
+	return read, err
+}
+
+// playReadAs also reports whether any puzzle of the text is sound.
+func playReadAs(text protocol.Blob, variant sudoku.Variant) (read protocol.PlayPuzzles, sound bool, err error) {
+	for record, err := range sudoku.Records(text.Reader(), variant) {
+		if err == nil {
+			read.Lines, err = protocol.AppendPlayRecord(read.Lines, record)
+			sound = sound || record.Fault == nil
+		}
+		if err != nil && !errors.As(err, &read.Problem) && !errors.As(err, &read.Fault) {
+			return read, false, err
 		}
 	}
-	return protocol.PlayPuzzles{Lines: lines}, err
+	return read, sound, nil
 }
 
 func playDiagnose(packed protocol.PlayPuzzle, _ func(protocol.None)) (sudoku.Diagnosis, error) {

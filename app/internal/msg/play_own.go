@@ -22,6 +22,10 @@ var (
 	PlayOpen        = Text{En: "Open", Zh: "打开"}
 	PlayInFile      = Text{En: "%s: %s", Zh: "%s：%s"}
 	PlayListFound   = Text{En: "%s puzzles were found.", Zh: "找到 %s 道谜题。"}
+	PlayListFaulty  = Text{En: "Rows found: %s. Faulty: %s.", Zh: "共 %s 行，其中 %s 行有误。"}
+	PlayRowFaulty   = Text{En: "Faulty", Zh: "有误"}
+	PlayRowMend     = Text{En: "open it to mend it", Zh: "打开即可修改"}
+	PlayMendOnBoard = Text{En: "Mend on the board", Zh: "在盘面上修改"}
 	PlayListAgain   = Text{En: "Puzzles from the last file", Zh: "上次文件中的谜题"}
 	PlayGivens      = Text{En: "%d givens", Zh: "%d 个已知数"}
 	PlayDraft       = Text{En: "Draft", Zh: "草稿"}
@@ -63,7 +67,6 @@ var (
 	PlayFilled     = Text{En: "%d of %d", Zh: "%d / %d"}
 	PlayCurrent    = Text{En: "on the board", Zh: "当前对局"}
 	PlayDelete     = Text{En: "Delete this game of %s", Zh: "删除这局%s"}
-	PlayDeleted    = Text{En: "The game was deleted.", Zh: "对局已删除。"}
 	PlayCannotOpen = Text{
 		En: "That game cannot be read, or has been deleted in another tab.",
 		Zh: "无法读取该对局，或它已在另一个标签页中被删除。",

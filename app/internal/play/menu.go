@@ -49,7 +49,7 @@ func (m menu) render() app.UI {
 		}),
 		app.Hr(),
 		m.item(ui.IconPencil, msg.PlayOwn, "own", m.showOwn),
-		app.If(len(m.list.entries) > 0, func() app.UI { return m.item(ui.IconFile, msg.PlayListAgain, "list-again", m.list.show) }),
+		app.If(m.list.exists(), func() app.UI { return m.item(ui.IconFile, msg.PlayListAgain, "list-again", m.list.show) }),
 		m.item(ui.IconPlus, msg.SetterOpen, "set", func() { m.typeIn(blankPuzzle(sudoku.MustRules(sudoku.Classic, 9))) }),
 		app.If(m.table.hasGame() && m.table.game.Own && !m.table.game.Draft, func() app.UI {
 			return m.item(ui.IconCopy, msg.SetterEdit, "edit-copy", func() { m.typeIn(m.table.game.Puzzle) })

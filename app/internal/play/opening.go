@@ -55,27 +55,6 @@ func (p *page) openShared(g game.Game) {
 	}
 }
 
-// openRecord opens a puzzle with what its file says beside it. The digits that a player had placed are one move,
-// which a game already played here takes only on request.
-func (p *page) openRecord(record sudoku.Record) {
-	p.openPuzzle(record.Puzzle)
-	p.panels.unread.say(record.Warnings)
-	takeDigits := func() {
-		p.table.play(func(g game.Game) game.Game { return g.TakeWork(record.Entries, nil, nil, nil) })
-	}
-	switch g := p.table.game; {
-	case record.Entries == nil || g.TakeWork(record.Entries, nil, nil, nil).Moves() == g.Moves():
-	case g.Moves() == 0 && !g.CanRedo():
-		takeDigits()
-	default:
-		p.host.NotifyWith(ui.Info, p.host.Tr(msg.PuzzleSavedGame), p.host.Tr(msg.PuzzleTakeDigits), func() {
-			p.openPuzzle(record.Puzzle) // the player may have gone on to another
-			p.panels.unread.say(record.Warnings)
-			takeDigits()
-		})
-	}
-}
-
 // typeIn opens a puzzle's givens for editing.
 func (p *page) typeIn(puzzle sudoku.Puzzle) {
 	p.modal.close()
@@ -98,7 +77,7 @@ func (p *page) startAnother(puzzle sudoku.Puzzle) {
 
 func (p *page) playAs(variant sudoku.Variant) {
 	if puzzle, err := p.table.game.Posed().WithVariant(variant); err == nil {
-		p.own.list.variant = variant
+		p.own.list.playAs(variant)
 		p.supersede(func() { p.openPuzzle(puzzle) })
 	}
 }

@@ -94,7 +94,7 @@ func (p *page) wirePanels(saved *store.Store, preferences *preferences) {
 		newGame: p.maker.newGame, showTimes: func() { p.menu.showTimes() },
 	}
 	p.panels = panels{
-		screen: host, table: table, note: note, verdict: verdict, hint: hint, path: path, finish: finish, unread: &unread{screen: host},
+		screen: host, table: table, note: note, verdict: verdict, hint: hint, path: path, finish: finish, unread: newUnread(host, table),
 		cages: cages{screen: host, table: table, entry: p.entry, preferences: preferences},
 		draft: draft{
 			screen: host, table: table, verdict: verdict, setter: p.setter, inspector: inspector, skipCell: p.entry.skip,
@@ -110,8 +110,11 @@ func (p *page) wirePanels(saved *store.Store, preferences *preferences) {
 func (p *page) wireDialogs(saved *store.Store, preferences *preferences) {
 	host, table, modal := p.host, p.table, p.modal
 	files := host.NewWorker()
-	p.own = &own{host: host, modal: modal, table: table, files: files, open: p.openRecord, openLink: p.openLink, typeIn: p.typeIn}
-	p.own.list = &list{host: host, modal: modal, open: p.openRecord}
+	p.own = &own{
+		host: host, modal: modal, table: table, files: files, unread: p.panels.unread,
+		openPuzzle: p.openPuzzle, openLink: p.openLink, typeIn: p.typeIn,
+	}
+	p.own.restore()
 	p.picker = &picker{screen: host, modal: modal, preferences: preferences, maker: p.maker, showOwn: p.own.show}
 	p.share = &share{host: host, modal: modal, table: table, files: files}
 	p.backup = &backup{

@@ -27,7 +27,7 @@ func (p panels) reset() {
 	p.hint.clear()
 	p.path.clear()
 	p.note.clear()
-	p.unread.clear()
+	p.unread.follow()
 	p.verdict.clear()
 	p.draft.inspector.clear()
 }

@@ -36,7 +36,7 @@ func (s *share) render() app.UI {
 		app.If(!s.table.game.Draft && !s.table.game.Untouched(), func() app.UI {
 			return s.renderCopyable("position", msg.PositionLink, s.positionLink)
 		}),
-		s.renderCopyable("line", msg.PlayLine, func() string { return s.table.game.Posed().Line() }),
+		s.renderCopyable("line", msg.PlayLine, func() string { return s.table.game.Posed().FullLine() }),
 		ui.Fold(s.host.Tr(msg.ShareElsewhere), s.renderElsewhere()).DataSet("testid", "elsewhere"),
 		app.Div().Class("row").Body(
 			s.renderEncodings(),

@@ -47,7 +47,7 @@ type PlayText struct {
 	Variant sudoku.Variant
 }
 
-// PlayPuzzles is what a text holds, or why it cannot be read.
+// PlayPuzzles is what a text holds, and why the rest of it cannot be read.
 type PlayPuzzles struct {
 	Lines   Bytes // a line each, from AppendPlayRecord. A long list of values would be slow to send
 	Problem *sudoku.ParseError

@@ -26,8 +26,6 @@ type Host interface {
 
 	// PickFiles opens the browser's file picker. With a nil take, the files open as if they were dropped.
 	PickFiles(take func([]File))
-	// CopyText puts text on the clipboard, and says whether that worked.
-	CopyText(text string)
 	// Version names the release that the page was built from.
 	Version() string
 }

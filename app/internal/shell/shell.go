@@ -48,13 +48,11 @@ func (s *shell) Version() string { return boot().Get("version").String() }
 
 // copyIfAsked serves every ui.CopyButton. It runs within the click, as WebKit allows copying at no other time.
 func (s *shell) copyIfAsked(e app.Event) {
-	if button := ui.Closest(e.Get("target"), "[data-copy]"); button.Truthy() {
-		s.CopyText(button.Call("getAttribute", "data-copy").String())
+	button := ui.Closest(e.Get("target"), "[data-copy]")
+	if !button.Truthy() {
+		return
 	}
-}
-
-func (s *shell) CopyText(text string) {
-	boot().Call("copy", text).Then(func(copied app.Value) {
+	boot().Call("copy", button.Call("getAttribute", "data-copy")).Then(func(copied app.Value) {
 		if copied.Bool() {
 			s.Notify(ui.Info, s.Tr(msg.FrameCopied))
 		} else {

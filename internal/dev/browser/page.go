@@ -30,6 +30,7 @@ type Page struct {
 	ctx      context.Context
 	origin   string
 	settings settings
+	tappedAt point
 
 	mu     sync.Mutex
 	faults []string

@@ -4,6 +4,8 @@ package browser
 
 import (
 	"fmt"
+	"math"
+	"time"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
@@ -69,18 +71,17 @@ func (p *Page) Drag(from string, over ...string) {
 	p.Settle()
 }
 
-// Tap touches the first matching element.
+// Tap touches the first matching element, never as the second half of a double tap.
 func (p *Page) Tap(selector string) {
 	p.t.Helper()
 	at := p.locate(selector, "")
+	const doubleTapGap, doubleTapReach = 400 * time.Millisecond, 30 // each a little above the page's own
+	if math.Hypot(at.X-p.tappedAt.X, at.Y-p.tappedAt.Y) < doubleTapReach {
+		time.Sleep(doubleTapGap)
+	}
+	p.tappedAt = at
 	p.check("tapping "+selector, chromedp.Do(p.ctx, chromedp.TapXY(at.X, at.Y)))
 	p.Settle()
-}
-
-// DoubleClick clicks the first matching element twice, as one gesture.
-func (p *Page) DoubleClick(selector string) {
-	p.t.Helper()
-	p.DoubleTap(selector)
 }
 
 // DoubleTap clicks the first matching element, and at once clicks whatever has come to lie at that spot.

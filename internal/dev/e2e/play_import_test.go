@@ -38,7 +38,8 @@ func TestPlayOpensOtherProgramsPuzzles(t *testing.T) {
 	p.Click(id("listed-2"))
 	p.WaitText(id("unread-panel"), "Line 2: “<b>dots” was not read.")
 	p.write(second, p.right(second))
-	p.waitBoard(p.with(first, second))
+	p.waitBoard(p.with(second)) // with a rule in doubt, it is another puzzle than the one above
+	p.Reload()
 	p.WaitText(id("unread-panel"), "“anti-knight”")
 	p.Screenshot("play-unread")
 	p.Axe()

@@ -61,8 +61,53 @@ func TestPlayOwnPuzzles(t *testing.T) {
 	p.Click(id("listed-2"))
 	p.waitBoard(p.Puzzle.Givens)
 	p.Drop(browser.File{Name: "<b>short.sdk", Data: []byte(p.Puzzle.Line()[2:])})
-	p.WaitText(id("notice"), "<b>short.sdk")
+	p.WaitText(".field-problem", "<b>short.sdk")
 	p.waitBoard(p.Puzzle.Givens)
+}
+
+func TestPlayKeepsAListAndMendsItsFaultyRow(t *testing.T) {
+	t.Parallel()
+	p := playing{open(t, "/"), playEasy(t, "classic"), t}
+	line := p.Puzzle.Line()
+	p.Drop(browser.File{Name: "three.txt", Data: []byte(line + "\n" + line[:80] + "\n" + line + "\n")})
+	p.WaitText(id("list-dialog"), "Faulty: 1")
+	p.Screenshot("play-list-faulty")
+	p.Reload()
+	p.menu("list-again")
+	p.Click(id("listed-2"))
+	p.WaitText(".field-problem", "Line 2")
+	p.Resize(360, 640)
+	p.SetDark(true)
+	p.Screenshot("play-mend")
+	p.Click(id("type-in"))
+	p.Wait(`[data-state="draft"]`)
+	p.waitBoard(append(slices.Clone(p.Puzzle.Givens[:80]), 0))
+
+	p.menu("own")
+	p.Fill(id("own-text"), "half typed")
+	p.Reload()
+	p.menu("own")
+	p.WaitFor(`document.querySelector('[data-testid="own-text"]').value === "half typed"`)
+}
+
+func TestPlayTakesAnImportedGamesMarksAndColours(t *testing.T) {
+	t.Parallel()
+	p := playing{Page: open(t, "/"), t: t}
+	p.paste(`{"size": 4, "grid": [
+		[{"value": 1, "given": true}, {"centerPencilMarks": [2, 4]}, {"cornerPencilMarks": [3]}, {"highlight": "#FFA0A0"}],
+		[{}, {}, {"value": 2, "given": true}, {}], [{}, {"value": 3, "given": true}, {}, {}], [{}, {}, {}, {"value": 4, "given": true}]]}`)
+	releasedPage{p.Page, t}.shows("the board", releasedBoard, "[1] .~24 .^3 .#1 . . [2] . . [3] . . . . . [4]")
+}
+
+func TestPlaySharesALineThatComesBackAsItsVariant(t *testing.T) {
+	t.Parallel()
+	p := openPlay(t, playEasy(t, "percent"))
+	p.menu("share")
+	line := browser.Eval[string](p.Page, `document.querySelector("[data-testid=export-line]").value`)
+	friend := playing{open(t, "/#p="+smallPuzzle), p.Result, t}
+	friend.paste(line)
+	friend.waitBoard(p.Puzzle.Givens)
+	friend.WaitText(id("picker"), "Percent")
 }
 
 func TestPlayTypingAPuzzleIn(t *testing.T) {
@@ -103,7 +148,7 @@ func TestPlayExportsAndPrints(t *testing.T) {
 	p.Screenshot("play-share")
 	p.Axe()
 	link := browser.Eval[string](p.Page, `document.querySelector("[data-testid=export-link]").value`)
-	if !strings.HasSuffix(link, playLink(p.Puzzle)) {
+	if !strings.HasSuffix(strings.Replace(link, "%2E", ".", 1), playLink(p.Puzzle)) {
 		t.Errorf("the link is %s", link)
 	}
 	grid := p.Download(func() { p.Click(id("export-sdk")) })

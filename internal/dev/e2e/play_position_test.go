@@ -35,7 +35,7 @@ func TestPlayAPositionGoesToAFriend(t *testing.T) {
 	p.waitBoard(p.with())
 	p.write(guess, p.right(guess))
 
-	p.DoubleClick(p.cell(guess))
+	p.DoubleTap(p.cell(guess))
 	var alike []string
 	for cell, digit := range p.with(guess) {
 		if digit == p.Solution[guess] {

@@ -17,8 +17,8 @@ func TestReleasedLinksOpenTheirPuzzles(t *testing.T) {
 		p.Go(address)
 		p.shows(address, releasedBoard, want.Board)
 		p.inDialog("share", func() {
-			p.shows(want.Kind+", its line", releasedProperty("export-line", "value"), want.Line)
-			// A last dot is now written %2E.
+			// A line now ends with its variant, and a link's last dot is written %2E.
+			p.shows(want.Kind+", its line", releasedProperty("export-line", `value.replace(/ variant=\w+$/, "")`), want.Line)
 			p.shows(want.Kind+", its link", releasedProperty("export-link", `value.replace(/%2E$/, ".")`), chromium(t).URL()+want.Link)
 		})
 	}

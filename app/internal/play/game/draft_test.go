@@ -79,7 +79,7 @@ func TestOnlyTheSolversOwnMoveIsBySolver(t *testing.T) {
 func TestWorkFromElsewhereIsOneUnrankedMove(t *testing.T) {
 	g := smallGame(t)
 	g.Level = "easy"
-	taken := g.TakeWork(sudoku.Grid{3, 2}, []sudoku.DigitSet{2: 0b10110}, nil, []sudoku.DigitSet{sudoku.Only(9)})
+	taken := g.TakeWork(sudoku.Grid{3, 2}, []sudoku.Marks{{Colours: sudoku.Only(9)}, 2: {Centre: 0b10110}})
 	if taken.Board() != "0:1:::9,1:2,2::23" || taken.Moves() != 1 || taken.Ranked() {
 		t.Errorf("got %s in %d moves", taken.Board(), taken.Moves())
 	}

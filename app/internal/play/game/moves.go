@@ -166,20 +166,14 @@ func (g Game) Again() Game {
 }
 
 // TakeWork makes one move of the digits, marks and colours that were put in by another program; a nil slice leaves
-// its layer as it is. The time spent there is not known, so the game's cannot be ranked.
-func (g Game) TakeWork(digits sudoku.Grid, centre, corner, colours []sudoku.DigitSet) Game {
+// the board's own. The time spent there is not known, so the game's cannot be ranked.
+func (g Game) TakeWork(digits sudoku.Grid, marks []sudoku.Marks) Game {
 	g.Timed = true
 	written, all := g.WriteDigits(digits), g.Puzzle.Rules.AllDigits()
 	return g.play(func(cells []Cell) {
 		copy(cells, written.cells)
-		for cell, marks := range centre {
-			cells[cell].Centre = marks & all
-		}
-		for cell, marks := range corner {
-			cells[cell].Corner = marks & all
-		}
-		for cell, paint := range colours {
-			cells[cell].Paint = paint & (1<<Paints - 1)
+		for cell, taken := range marks {
+			cells[cell].Centre, cells[cell].Corner, cells[cell].Paint = taken.Centre&all, taken.Corner&all, taken.Colours&(1<<Paints-1)
 		}
 	})
 }
