@@ -144,6 +144,9 @@ func TestUnusualBlanks(t *testing.T) {
 func TestARuleThatWasNotRead(t *testing.T) {
 	cases := map[string]string{
 		"Anti-knight killer\n$G":                                       "assumed",
+		"Rules: corners differ\n$G":                                    "assumed",
+		"Normal rules apply. Corners differ\n$G":                       "assumed",
+		"Rules: Normal sudoku rules apply.\n$G":                        "ok",
 		"Anti-knight\n$G\n$F":                                          "ok", // the solution confirms the reading
 		"Killer\n" + strings.Repeat(".", 80) + "1":                     "unchecked",
 		"Jigsaw\n11" + sample[2:]:                                      "unchecked",

@@ -121,6 +121,7 @@ func TestReadAsEditorsAndProgramsLeaveIt(t *testing.T) {
 	}
 	for text, want := range map[string][]string{
 		strings.ReplaceAll(sample, "...", "…"): {sample},
+		floats("E+00"):                         {sample},
 		floats("."):                            {sample},
 		floats(".0"):                           {sample},
 		floats(".000000000000000000e+00"):      {sample},
@@ -167,7 +168,7 @@ func TestReadErrors(t *testing.T) {
 		{rows[0][1:] + "." + grid[10:], count(1, 8, 9)},
 		{"o" + sample[1:], symbol},
 		{"o" + grid[1:], symbol},
-		{"8E+00" + layOut(sample, 9, "0", ",", "%s")[1:], sudoku.ParseError{Cause: sudoku.NotOneSymbol, Line: 1, Count: 1}},
+		{"8.5" + layOut(sample, 9, "0", ",", "%s")[1:], sudoku.ParseError{Cause: sudoku.NotOneSymbol, Line: 1, Count: 1}},
 		{"oops" + layOut(sample, 9, "", ",", "%s")[1:], symbol},
 		{rows[0] + "a title astray\n" + strings.Join(rows[1:], "") + ".........\n", count(1, 9, 81)},
 	} {

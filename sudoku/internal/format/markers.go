@@ -79,8 +79,19 @@ func markersIn(text string) []Warning {
 			}
 		}
 	}
+	if found == nil && strings.ContainsAny(text, ":.") {
+		if rule := ruleInWords.Get().FindStringSubmatch(text); rule != nil && !usualRules.Get().MatchString(rule[1]) {
+			return []Warning{{Cause: UnreadRule, Text: rule[1]}}
+		}
+	}
 	return found
 }
+
+var (
+	// ruleInWords is what follows "Rules:", or "Normal rules apply."
+	ruleInWords = lazy.Regexp(`(?:^\W*(?:rules?|constraints?|variant|规则) *:|rules apply\.) *(\pL.*)`)
+	usualRules  = lazy.Regexp(`^(none|((normal|standard|classic|regular)( sudoku)?( rules)?( apply)?))\W*$`)
+)
 
 // indexOfWord finds a word that is not part of a longer one.
 func indexOfWord(text, word string) int {

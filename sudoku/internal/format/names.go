@@ -33,7 +33,7 @@ var keyWords = []struct {
 	{solutionKey, strings.Fields("solution solutions solved answer answers sol 答案 解")},
 	{quietKey, strings.Fields(`id ids uid uuid guid hash index idx no nr num number seed slug
 		name title ptitle author setter creator by source src url link license licence copyright
-		description desc comment comments note notes remark tags category collection
+		description desc comment comments note notes remark remarks tag tags label category collection book page site website publisher origin
 		rating ratings rated rate score difficulty level grade stars rank se er ep ed hardest
 		technique techniques strategy strategies symmetry unique valid count total hint hints
 		date day week month year time times timestamp elapsed duration created updated modified published played

@@ -76,19 +76,19 @@ func startsRemark(text string) bool {
 
 var (
 	numberWord = lazy.Regexp(`[^ \t|!,;:/\[\](){}"']+`)
-	float      = lazy.Regexp(`^-?\d+\.\d*([eE]\+\d+)?$`)
+	float      = lazy.Regexp(`^-?\d+(\.\d*|(\.\d*)?[eE]\+\d+)$`)
 	noValue    = []string{"-1", "nan", "none", "null", "na"}
 )
 
 // withPlainNumbers rewrites a row of cells as programs print them: 5.0 or 5.000e+00, and -1 or NaN for a blank.
 func (s *scanner) withPlainNumbers(line string) string {
-	if !strings.ContainsAny(line, "-nN") && !hasFloat(line) {
+	if !strings.ContainsAny(line, "-nN+") && !hasFloat(line) {
 		return line
 	}
 	if i := strings.IndexAny(line, "[{"); i > 0 && strings.Contains(line[:i], "=") {
 		line = line[i:]
 	}
-	words, minusOne, zero, other := 0, false, false, false
+	words, others, minusOne, zero := 0, 0, false, false
 	plain := numberWord.Get().ReplaceAllStringFunc(line, func(word string) string {
 		words++
 		if number, err := strconv.ParseFloat(word, 64); err == nil && float.Get().MatchString(word) {
@@ -98,10 +98,13 @@ func (s *scanner) withPlainNumbers(line string) string {
 		if slices.Contains(noValue, strings.ToLower(word)) {
 			return "."
 		}
-		other = other || len(word) > 2 || len(word) == 2 && !only(word, "0123456789")
+		if len(word) > 2 || len(word) == 2 && !only(word, "0123456789") {
+			others++
+		}
 		return word
 	})
-	if other || minusOne && zero { // with both, 0 may be a digit
+	// One wrong cell in a long row gets an error of its own. Beside a -1, a 0 may be a digit.
+	if others > 1 || others == 1 && (!minusOne || words < 9) || minusOne && zero {
 		return line
 	}
 	if _, ok := s.spreadsheetRow(plain); !ok && !slices.Contains(s.Sides, words) && !slices.Contains(s.Lengths, words) {

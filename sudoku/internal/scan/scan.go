@@ -59,12 +59,17 @@ type Text struct {
 // Entries hands over the puzzles of a text in order, those of a wrong shape too, and what stands between them.
 // It does so in batches, until that fails.
 func Entries(text Text, shapes Shapes, take func([]Entry, []Remark) error) error {
-	const batch, lookAhead = 1 << 10, 1 << 16
+	const batch, lookAhead, mostRemarks = 1 << 10, 1 << 16, 1 << 16
 	s := scanner{Shapes: shapes, Text: text, rest: text.First}
 	for number, more := 1, true; s.rest != ""; number++ {
 		refill := more && (len(s.rest) < lookAhead || strings.IndexByte(s.rest, '\n') == len(s.rest)-1)
 		if refill || len(s.entries) > batch {
 			if err := s.handOver(len(s.entries)-1, take); err != nil { // fields may yet follow the last
+				return err
+			}
+		}
+		if len(s.remarks) > mostRemarks && len(s.rows) == 0 {
+			if err := s.handOverAll(take); err != nil {
 				return err
 			}
 		}
@@ -83,10 +88,16 @@ func Entries(text Text, shapes Shapes, take func([]Entry, []Remark) error) error
 	if last := len(s.entries) - 1; last >= 0 && s.fields != "" && !s.fieldsInComment {
 		s.entries[last].Fields += " " + s.fields
 	}
+	return s.handOverAll(take)
+}
+
+func (s *scanner) handOverAll(take func([]Entry, []Remark) error) error {
 	if err := s.handOver(len(s.entries), take); err != nil {
 		return err
 	}
-	return take(nil, s.remarks)
+	remarks := s.remarks
+	s.remarks = nil
+	return take(nil, remarks)
 }
 
 // handOver passes on the first n entries, and the remarks up to their end.
