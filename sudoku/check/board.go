@@ -1,6 +1,8 @@
 package check
 
 import (
+	"iter"
+	"math"
 	"slices"
 
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -39,6 +41,11 @@ func isLatinSquare(rules *sudoku.Rules) bool {
 	return !slices.ContainsFunc(rules.Regions, func(g sudoku.Region) bool {
 		return g.Kind == sudoku.Box && rules.Cells[g.Cells[0]].Row != rules.Cells[g.Cells[len(g.Cells)-1]].Row
 	})
+}
+
+func (b board) hasSquareBoxes() bool {
+	side := int(math.Sqrt(float64(b.plain.Digits)))
+	return side*side == b.plain.Digits
 }
 
 func (b board) fits(rules *sudoku.Rules) bool {
@@ -89,6 +96,26 @@ func (b board) rectangle(corner sudoku.Pos, rows, cols int) []int {
 func (b board) isRectangle(cells []int) bool {
 	first, last := b.plain.Cells[cells[0]], b.plain.Cells[cells[len(cells)-1]]
 	return last.Col >= first.Col && slices.Equal(cells, b.rectangle(first, last.Row-first.Row+1, last.Col-first.Col+1))
+}
+
+// pairs yields each two cells once, the later one first.
+func (b board) pairs() iter.Seq2[int, int] {
+	return func(yield func(int, int) bool) {
+		for later := range b.plain.Cells {
+			for earlier := range later {
+				if !yield(later, earlier) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func count(holds bool) int {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 // distinct sorts the numbers in place and drops the repeats.

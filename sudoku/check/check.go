@@ -31,6 +31,9 @@ type checker struct {
 // Check compares the formula with rules on its board, such as one of r.Rules. The givens are set aside on both sides.
 // Progress, if not nil, is told the share of the work that is done. When ctx ends, Check returns its error.
 func (r *Reading) Check(ctx context.Context, rules *sudoku.Rules, progress func(share float64)) (Report, error) {
+	if r.Doubt.Cause != "" {
+		return Report{Doubt: r.Doubt, Undecided: 1}, nil
+	}
 	run := &run{ctx: ctx, progress: progress}
 	if r.export != nil {
 		return r.checkExport(run, rules)

@@ -66,6 +66,7 @@ func TestOtherBoards(t *testing.T) {
 	for i := range 6 {
 		transposed.regions[3*i+2] = block("", i/3*3, i%3*2, 3, 2)
 	}
+	transposed.givens = map[place]int{{0, 0}: 1, {2, 1}: 1} // these clash only in the boxes as written
 	unlinked := newStudent("twodoku", 9, twodokuNumberings["1458"], styles["extended"])
 	unlinked.write().clauses = slices.DeleteFunc(unlinked.clauses, func(c []cnf.Lit) bool { return len(c) == 2 && c[0]*c[1] < 0 })
 	unlinked.unlinked = place{6, 6}

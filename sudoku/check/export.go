@@ -26,9 +26,10 @@ func readExport(e *sudoku.Encoded) *Reading {
 		plain = e.Clause(i).Kind <= sudoku.RegionNoRepeat
 	}
 	if plain {
-		if r, ok := Read(f, nil); ok && r.fits(rules) {
+		if r, ok := Read(f, nil); ok && r.fits(rules) && r.Doubt.Cause == "" {
 			isOwn := func(other *sudoku.Rules) bool { return other == rules || other.Has(sudoku.Jigsaw) }
-			r.Rules, r.Likely = slices.Insert(slices.DeleteFunc(r.Rules, isOwn), 0, rules), true
+			r.Rules, r.Likely, r.Close = slices.Insert(slices.DeleteFunc(r.Rules, isOwn), 0, rules), true, false
+			r.Mirrorable = false
 			return r
 		}
 	}

@@ -20,10 +20,9 @@ func (c *checker) findExtras() {
 	var withHelpers []int
 	for i, clause := range c.clauses.Clauses() {
 		c.advance(0, 0.25, i, c.clauses.NumClauses())
-		if slices.ContainsFunc(clause, c.isHelper) {
+		if c.noteIfJoined(i); slices.ContainsFunc(clause, c.isHelper) {
 			withHelpers = append(withHelpers, i)
 		} else if !c.isSetAside(i) {
-			c.noteIfJoined(i)
 			c.judge(clause, []int{i})
 		}
 	}
@@ -68,14 +67,27 @@ func (c *checker) keep(clause, normal []cnf.Lit) {
 }
 
 // noteIfJoined looks for a place where a 0 would split the clause into two, each a rule or a given.
+// If only one is a rule, it may still be why that rule is missing.
 func (c *checker) noteIfJoined(i int) {
 	clause := c.clauses.Clause(i)
-	if lits := c.normal(clause); len(lits) < 2 || len(lits) > 2*c.plain.Digits || c.book.has(lits) || c.withOtherSigns(lits) != nil {
+	if len(clause) < 2 || len(clause) > 2*c.plain.Digits {
 		return
 	}
-	isWhole := func(lits []cnf.Lit) bool { return c.book.has(lits) || len(lits) == 1 && lits[0] > 0 }
+	if r := c.withOtherSigns(clause); r != nil && len(r.clauses[0]) == len(clause) {
+		return
+	}
+	isWhole := func(lits []cnf.Lit) bool {
+		return c.book.has(lits) || len(lits) == 1 && lits[0] > 0 && !c.isHelper(lits[0])
+	}
 	for at := 1; at < len(clause); at++ {
-		if head, tail := c.normal(clause[:at]), c.normal(clause[at:]); isWhole(head) && isWhole(tail) {
+		head, tail := c.normal(clause[:at]), c.normal(clause[at:])
+		for _, half := range [][]cnf.Lit{head, tail} {
+			if len(half) > 2 && c.book.has(half) {
+				c.halves[key(half)] = i
+			}
+		}
+		helps := len(head) > 2 && len(tail) > 1 && slices.ContainsFunc(tail, c.isHelper)
+		if len(head)+len(tail) == len(clause) && isWhole(head) && (isWhole(tail) || helps) {
 			c.report.Joined = append(c.report.Joined, i)
 			c.halves[key(head)], c.halves[key(tail)] = i, i
 			return

@@ -75,11 +75,11 @@ func (b board) diagonal(top sudoku.Pos, slope int) []int {
 }
 
 // cliques grows from each cell a set of cells that all differ, by the cell that explains the most pairs.
-func (c *checker) cliques(differ, unexplained cellPairs) [][]int {
+func (b board) cliques(differ, unexplained cellPairs) [][]int {
 	var all [][]int
-	for start := range c.plain.Cells {
+	for start := range b.plain.Cells {
 		var clique []int
-		gain := make([]int, len(c.plain.Cells)) // -1 for a cell that cannot join
+		gain := make([]int, len(b.plain.Cells)) // -1 for a cell that cannot join
 		for next := start; len(clique) == 0 || gain[next] > 0; next = slices.Index(gain, slices.Max(gain)) {
 			clique = append(clique, next)
 			for cell := range gain {

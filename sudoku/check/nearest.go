@@ -8,30 +8,25 @@ import (
 	"github.com/satdoku/satdoku/sudoku/internal/probe"
 )
 
-// compareWithVariants sets Rules and Likely, and reports whether the formula is like a sudoku at all.
+// compareWithVariants sets Rules, Close and Likely, and reports whether the formula is like a sudoku at all.
 func (r *Reading) compareWithVariants() bool {
 	f := r.renumbered()
-	tied, regularity := r.tiedCells(f)
-	kinds := 0
-	for _, kind := range []sudoku.RegionKind{sudoku.Row, sudoku.Column, sudoku.Box} {
-		if r.mostlyTied(tied, kind) {
-			kinds++
-		}
-	}
+	var regularity float64
+	r.tied, regularity = r.tiedCells(f)
+	kinds := count(r.mostlyTied(sudoku.Row)) + count(r.mostlyTied(sudoku.Column)) + count(r.mostlyTied(sudoku.Box))
+	across := r.tiedAcross()
 	// Many problems have rows of a table. They pass for a sudoku's only if there is nothing else.
 	rowsAlone := kinds == 1 && regularity > 0.99 && !r.hasHelpers()
-	if regularity < 2.0/3 || kinds < 2 && !rowsAlone {
+	// None has just the boxes as well, however wrong the rest may be.
+	boxed := r.keeps(sudoku.Box) && across <= 2 && (r.keeps(sudoku.Row) || r.keeps(sudoku.Column))
+	if !boxed && (regularity < 2.0/3 || kinds < 2 && !rowsAlone || across > 3 || across > 2 && regularity < 0.9) {
 		return false
 	}
-	across := r.tiedAcross(tied)
-	if across > 3 || across > 2 && regularity < 0.9 {
-		return false
-	}
-	r.Rules = slices.Clone(r.variants)
-	slices.SortStableFunc(r.Rules, func(a, b *sudoku.Rules) int { return distance(a, tied) - distance(b, tied) })
-	r.Likely = r.givensKeepToBoxes() || kinds >= 2 && across >= 0.25 && across <= 2
-	if distance(r.Rules[0], tied) > 0 {
-		r.offerPieces(f)
+	r.rankVariants()
+	r.Mirrorable = r.hasSquareBoxes() || !r.keeps(sudoku.Box)
+	r.Likely = boxed || r.givensKeepToBoxes() || kinds >= 2 && across >= 0.25 && across <= 2
+	if r.strayTies() > 0 && len(r.plain.Squares) == 1 && r.keeps(sudoku.Row) && r.keeps(sudoku.Column) {
+		r.offerPieces()
 	}
 	return true
 }
@@ -60,7 +55,7 @@ func (r *Reading) tiedCells(f *cnf.Formula) (tied cellPairs, regularity float64)
 		}
 	}
 	for _, clause := range f.Clauses() {
-		if len(clause) > 1 && len(clause) <= 2*r.plain.Digits && !slices.ContainsFunc(clause, r.isHelper) {
+		if len(clause) > 1 && len(clause) <= r.plain.Digits+1 && !slices.ContainsFunc(clause, r.isHelper) {
 			note(r.span(r.normal(clause)))
 		}
 	}
@@ -100,11 +95,11 @@ func (r *Reading) eachExclusion(f *cnf.Formula, visit func(a, b Fact)) {
 	}
 }
 
-func (r *Reading) mostlyTied(tied cellPairs, kind sudoku.RegionKind) bool {
+func (r *Reading) mostlyTied(kind sudoku.RegionKind) bool {
 	have, want := 0, 0
 	for _, region := range r.plain.Regions {
 		if n := len(region.Cells); region.Kind == kind {
-			if want++; 2*tied.among(region.Cells) >= n*(n-1)/2 {
+			if want++; 2*r.tied.among(region.Cells) >= n*(n-1)/2 {
 				have++
 			}
 		}
@@ -112,20 +107,21 @@ func (r *Reading) mostlyTied(tied cellPairs, kind sudoku.RegionKind) bool {
 	return mostOf(have, want)
 }
 
-// distance counts the pairs of cells on which formula and rules differ.
-// Leaving a region out is the commoner slip, so it weighs less than making one up.
-func distance(rules *sudoku.Rules, tied cellPairs) (sum int) {
-	const lacking, surplus = 2, 3
-	for a := range rules.Cells {
-		for b := range a {
-			if sees := rules.Sees(a, b); sees && !tied.has(a, b) {
-				sum += lacking
-			} else if !sees && tied.has(a, b) {
-				sum += surplus
+// keeps reports whether the formula ties three in four of the pairs that only the regions of one kind ask for.
+func (r *Reading) keeps(kind sudoku.RegionKind) bool {
+	own := r.newCellPairs()
+	for _, isOwn := range []bool{true, false} {
+		for _, region := range r.plain.Regions {
+			if (region.Kind == kind) == isOwn {
+				own.put(isOwn, region.Cells...)
 			}
 		}
 	}
-	return sum
+	have, want := 0, 0
+	for a, b := range r.pairs() {
+		have, want = have+count(own.has(a, b) && r.tied.has(a, b)), want+count(own.has(a, b))
+	}
+	return 4*have >= 3*want
 }
 
 // givensKeepToBoxes tells a sudoku's givens from those of a Latin square, which often repeat in a box.
@@ -136,34 +132,12 @@ func (r *Reading) givensKeepToBoxes() bool {
 
 // tiedAcross returns how many cells are tied across rows and columns, as a multiple of those that the boxes tie.
 // A Latin square has none, and a colouring of queens over twice as many.
-func (r *Reading) tiedAcross(tied cellPairs) float64 {
+func (r *Reading) tiedAcross() float64 {
 	have, boxes := 0, 0
-	for a, p := range r.plain.Cells {
-		for b, q := range r.plain.Cells[:a] {
-			if p.Row == q.Row || p.Col == q.Col {
-				continue
-			}
-			if tied.has(a, b) {
-				have++
-			}
-			if r.plain.Sees(a, b) {
-				boxes++
-			}
+	for a, b := range r.pairs() {
+		if p, q := r.plain.Cells[a], r.plain.Cells[b]; p.Row != q.Row && p.Col != q.Col {
+			have, boxes = have+count(r.tied.has(a, b)), boxes+count(r.plain.Sees(a, b))
 		}
 	}
 	return float64(have) / float64(boxes)
-}
-
-// offerPieces adds the jigsaw that the formula is a right encoding of, if there is one.
-func (r *Reading) offerPieces(f *cnf.Formula) {
-	e, ok := sudoku.Recognise(f, nil)
-	if !ok || !r.fits(e.Puzzle.Rules) || !e.Puzzle.Rules.Has(sudoku.Jigsaw) {
-		return
-	}
-	isIrregular := func(g sudoku.Region) bool { return g.Kind == sudoku.Jigsaw && !r.isRectangle(g.Cells) }
-	at := len(r.Rules) // rectangles are more likely boxes the wrong way round
-	if slices.ContainsFunc(e.Puzzle.Rules.Regions, isIrregular) {
-		at = 0
-	}
-	r.Rules, r.Likely = slices.Insert(r.Rules, at, e.Puzzle.Rules), true
 }

@@ -35,6 +35,11 @@ func (n numbering) each(visit func(v int, lit cnf.Lit)) {
 // Rows and columns cannot be told apart, so the longer stride is taken for the rows.
 type strides struct{ row, col, digit int }
 
+// orders puts the digit in each of three places.
+func orders(high, low int) []strides {
+	return []strides{{high, low, 1}, {low, 1, high}, {high, 1, low}}
+}
+
 // likelyStrides reads variables as numbers of three places: the commonest radixes, and those that the formula shows.
 func likelyStrides(n int, seen []int) []strides {
 	var all []strides
@@ -43,7 +48,7 @@ func likelyStrides(n int, seen []int) []strides {
 			if low < n || high < low*n || slices.Contains(all, strides{high, low, 1}) {
 				continue
 			}
-			all = append(all, strides{high, low, 1}, strides{low, 1, high}, strides{high, 1, low})
+			all = append(all, orders(high, low)...)
 		}
 	}
 	return all
@@ -85,6 +90,18 @@ func (b board) numberings(s *sample, visit func(numbering)) {
 			}
 		}
 	}
+}
+
+// byColumns swaps the rows and columns of a square board.
+func (n numbering) byColumns() numbering {
+	slots, terms := slices.Clone(n.slots), slices.Clone(n.terms)
+	for i, s := range slots {
+		p := n.plain.Cells[s.cell]
+		slots[i].cell, _ = n.plain.CellAt(sudoku.Pos{Row: p.Col, Col: p.Row})
+	}
+	terms[0].name, terms[1].name = terms[1].name, terms[0].name
+	n.slots, n.terms = slots, terms
+	return n
 }
 
 // slots lays the whole board out as one table.

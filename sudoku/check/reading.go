@@ -26,16 +26,23 @@ type Fact struct {
 type Reading struct {
 	// Rules lists the variants that fit the formula's board, the nearest first.
 	Rules []*sudoku.Rules
+	// Close says that Rules[1] explains the formula nearly as well as Rules[0], or suits its givens better.
+	Close bool
 	// Givens has the digit of each cell's first positive unit clause.
 	Givens sudoku.Grid
 	// Numbering is the variable for the digit d in row r and column c, such as "100r + 10c + d". On a board of
 	// several grids, g is the grid and i the cell. It is empty if the formula's comments say what the variables are.
 	Numbering string
+	// Mirrorable says that the formula may just as well number by columns. Then each place is its mirror image.
+	Mirrorable bool
 	// Likely says that the formula was probably meant as a sudoku, and not as a Latin square or a colouring.
 	Likely bool
+	// Doubt is set if the numbering is not certain. Then nothing is read: there are no Givens and no Facts.
+	Doubt Doubt
 
 	board
 	formula *cnf.Formula
+	tied    cellPairs // the cells that the formula compares with each other
 	// inner renumbers each variable: the board's own first, then second copies of them, then helpers.
 	inner    []cnf.Lit
 	copies   []cnf.Lit       // for each second copy, the variable that it stands for
@@ -44,14 +51,21 @@ type Reading struct {
 }
 
 // Read reports whether the variables of f can be laid out as the cells and digits of a board.
-// It solves nothing, and passes quickly over other formulas.
+// It passes quickly over other formulas.
 func Read(f *cnf.Formula, comments []string) (*Reading, bool) {
 	if e, ok := exported(f, comments); ok {
 		return readExport(e), true
 	}
-	for _, guess := range bestNumberings(f) {
+	s, ok := newSample(f)
+	if !ok {
+		return nil, false
+	}
+	if r, ok := readOverlap(f, s); ok {
+		return r, true
+	}
+	for _, guess := range bestNumberings(s) {
 		if r := newReading(f, guess.numbering); r.compareWithVariants() {
-			return r, true
+			return r.settled(guess.numbering, s), true
 		}
 	}
 	return nil, false

@@ -1,6 +1,11 @@
 package check
 
-import "github.com/satdoku/satdoku/sudoku"
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/sudoku"
+)
 
 // Kind says what is wrong.
 type Kind string
@@ -58,18 +63,42 @@ type Clash struct {
 
 // Report is what a check found.
 type Report struct {
+	// Doubt is the reading's. If it is set, Undecided is 1 and there is nothing else.
+	Doubt    Doubt
 	Findings []Finding // the missing rules, then the extra clauses
 	Clashes  []Clash
 	// Lost has the index of each positive unit clause on a variable that no other clause has: a misnumbered given.
 	Lost []int
 	// Implied lists the regions that the formula does not write out, but that follow from the rest.
 	Implied []sudoku.Region
-	// Joined has the index of each clause that reads as two with no 0 between them. The rest may make up for it.
+	// Joined has the index of each clause that reads as two with no 0 between them.
 	Joined []int
+	// Damaged is for the caller to set, from [Damaged].
+	Damaged bool
 	// Undecided counts the rules and clauses that were too hard to settle. Any of them may hide a finding.
 	Undecided int
 	// Solutions has up to two different grids that the formula allows, givens included.
 	Solutions []Grid
 	// Counted is false if the search for those gave up, so that there may be more.
 	Counted bool
+}
+
+// OK reports whether the clauses are proved to say what the rules say, and nothing is wrong with the givens.
+func (r Report) OK() bool {
+	return len(r.Findings)+len(r.Joined)+r.Undecided == 0 && !r.WrongGivens() && !r.Damaged
+}
+
+// Damaged reports whether a file that was read with [dimacs.Options.Relaxed] may have other clauses than were meant,
+// as when it is cut off. A malformed header changes no clause.
+func Damaged(warnings []*dimacs.Problem) bool {
+	return slices.ContainsFunc(warnings, func(w *dimacs.Problem) bool { return w.Relaxable() && w.Cause != dimacs.BadHeader })
+}
+
+// WrongGivens reports whether some givens clash, are lost, or leave no solution.
+func (r Report) WrongGivens() bool { return len(r.Clashes)+len(r.Lost) > 0 || r.Unsolvable() }
+
+// Unsolvable reports whether the givens leave no solution, although no two clash and no clause is extra.
+func (r Report) Unsolvable() bool {
+	isExtra := func(f Finding) bool { return !f.Kind.Missing() }
+	return r.Counted && len(r.Solutions)+len(r.Clashes)+r.Undecided == 0 && !slices.ContainsFunc(r.Findings, isExtra)
 }

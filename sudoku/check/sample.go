@@ -32,6 +32,7 @@ type sample struct {
 	lists  [][]cnf.Lit // longer clauses of one sign, as "at least one of these" is
 
 	used                        []bool // by variable
+	hasEmpty                    bool   // whether a clause is empty
 	numUsed, lowest, highest    int
 	lowestListed, highestListed int          // among the variables of all lists
 	steps                       map[int]bool // the distances at which variables are often tied together
@@ -54,7 +55,7 @@ func newSample(f *cnf.Formula) (*sample, bool) {
 		if !oneSign {
 			mixed++
 		}
-		if len(clause) == 1 {
+		if s.hasEmpty = s.hasEmpty || len(clause) == 0; len(clause) == 1 {
 			units++
 		} else if len(clause) == 2 {
 			pairs = append(pairs, i)

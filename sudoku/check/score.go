@@ -20,11 +20,7 @@ type guess struct {
 
 // bestNumberings returns for each board the numbering under which most of a sample of the clauses read as rules,
 // if enough do. The best comes first.
-func bestNumberings(f *cnf.Formula) []guess {
-	s, ok := newSample(f)
-	if !ok {
-		return nil
-	}
+func bestNumberings(s *sample) []guess {
 	meaning := make([]cnf.Lit, len(s.used))
 	var guesses []guess
 	for _, b := range boards() {
