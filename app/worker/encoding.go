@@ -31,6 +31,10 @@ func findSudoku(file *source.File, summary *protocol.SolveFormula) (gridOf func(
 	if !ok || !reading.Likely {
 		return func(cnf.Model) check.Grid { return nil }
 	}
+	if reading.Doubt.Cause != "" { // there is no grid to draw, but the check says why
+		summary.Doubtful, summary.Foreign = true, true
+		return func(cnf.Model) check.Grid { return nil }
+	}
 	nearest := puzzleUnder(reading, reading.Rules[0])
 	summary.Variant, summary.Puzzle, summary.Doubtful, summary.Foreign = nearest.Variant, nearest.Line, true, true
 	return reading.Grid
@@ -41,12 +45,15 @@ func puzzleUnder(reading *check.Reading, rules *sudoku.Rules) protocol.EncodingP
 }
 
 func checkEncoding(request protocol.EncodingRequest, progress func(float64)) (found protocol.EncodingReport, err error) {
-	file, err := readFormula(request.File)
+	file, err := readSource(request.File)
 	if err != nil {
 		return found, err
 	}
 	reading, ok := check.Read(file.Formula, file.Comments)
 	if !ok {
+		return found, nil
+	}
+	if found.Doubt = reading.Doubt; found.Doubt.Cause != "" {
 		return found, nil
 	}
 	if request.Choice >= len(reading.Rules) {
@@ -57,6 +64,7 @@ func checkEncoding(request protocol.EncodingRequest, progress func(float64)) (fo
 	}
 	found.Report, err = reading.Check(context.Background(), reading.Rules[request.Choice], progress)
 	found.Numbering, found.Lines = reading.Numbering, map[int]int{}
+	found.Close, found.Damaged = reading.Close, check.Damaged(file.Warnings)
 	locate := func(clauses []int, most int) {
 		for _, i := range clauses[:min(len(clauses), most)] {
 			found.Lines[i] = file.Origin(i).Line
@@ -76,7 +84,7 @@ func checkEncoding(request protocol.EncodingRequest, progress func(float64)) (fo
 // answerOnGrid returns nothing unless the formula can be read as a sudoku.
 func answerOnGrid(file *source.File, model cnf.Model, falsified []protocol.SolveClause) (answer protocol.EncodingAnswer) {
 	reading, ok := check.Read(file.Formula, file.Comments)
-	if !ok || !reading.Likely || len(model) == 0 {
+	if !ok || !reading.Likely || reading.Doubt.Cause != "" || len(model) == 0 {
 		return answer
 	}
 	answer.Grid = reading.Grid(model)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
@@ -23,7 +24,8 @@ func sudokuCheckCommand() *cobra.Command {
 		Use:   "check FILE",
 		Short: "Compare your own CNF encoding of a sudoku with the rules",
 		Long: "Check lists the rules that do not follow from the clauses (missing:) and the clauses that do not follow\n" +
-			"from the rules (extra:), givens aside. It exits 0 only if there are none. Without --variant it takes the nearest.",
+			"from the rules (extra:), givens aside. It exits 0 only if there are none, and nothing is wrong with the\n" +
+			"givens. Without --variant it takes the variant that the smallest slip explains.",
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error { return checkEncoding(cmd, args[0], showGrids) },
 	}
@@ -32,7 +34,7 @@ func sudokuCheckCommand() *cobra.Command {
 }
 
 func checkEncoding(cmd *cobra.Command, path string, showGrids bool) error {
-	file, err := readFormula(cmd, path, dimacs.Options{})
+	file, err := readFormula(cmd, path, dimacs.Options{Relaxed: true})
 	if err != nil {
 		return err
 	}
@@ -41,19 +43,25 @@ func checkEncoding(cmd *cobra.Command, path string, showGrids bool) error {
 		return fmt.Errorf("%s: the clauses show no sudoku: it needs a variable for each row, column and digit, "+
 			"numbered in even steps such as 81(r-1) + 9(c-1) + d or 100r + 10c + d", displayName(path))
 	}
+	if reading.Doubt.Cause != "" {
+		fmt.Fprintln(cmd.OutOrStdout(), "unchecked:", phrase.EncodingDoubt(phrase.English, reading.Doubt))
+		return exitCode(1)
+	}
 	rules, err := rulesToCheck(cmd, reading)
 	if err != nil {
 		return fmt.Errorf("%s: %w", displayName(path), err)
 	}
+	reading.Close = reading.Close && !cmd.Flag("variant").Changed
 	status := newStatusLine(cmd)
 	report, err := reading.Check(cmd.Context(), rules, func(share float64) { status.show("checking: %.0f%%", 100*share) })
 	status.clear()
 	if err != nil {
 		return fmt.Errorf("%s: stopped: %w", displayName(path), err)
 	}
+	report.Damaged = check.Damaged(file.Warnings)
 	out := bufio.NewWriter(cmd.OutOrStdout())
 	printReport(out, reading, report, findingWords{rules, file}, showGrids)
-	if err := out.Flush(); err != nil || len(report.Findings)+report.Undecided == 0 {
+	if err := out.Flush(); err != nil || report.OK() {
 		return err
 	}
 	return exitCode(1)
@@ -96,6 +104,10 @@ func printReport(out io.Writer, reading *check.Reading, report check.Report, wor
 		fmt.Fprintf(out, ", variables %s", reading.Numbering)
 	}
 	fmt.Fprintln(out)
+	if reading.Close {
+		second := reading.Rules[1]
+		fmt.Fprintf(out, "note: %s (--variant %s)\n", phrase.EncodingClose.In(phrase.English, rulesName(second)), second.Variant)
+	}
 	for _, finding := range report.Findings {
 		if fmt.Fprintln(out, words.finding(finding)); showGrids {
 			printWitness(out, words.rules, finding.Witness)
@@ -108,15 +120,24 @@ func printReport(out io.Writer, reading *check.Reading, report check.Report, wor
 		fmt.Fprintf(out, "givens: %s on a variable that is no cell's digit, %s\n",
 			counted(len(report.Lost), "unit clause"), words.place(report.Lost))
 	}
+	if report.Unsolvable() {
+		fmt.Fprintln(out, "givens:", phrase.EncodingUnsolvable.En)
+	}
 	if len(report.Implied) > 0 {
 		fmt.Fprintln(out, "note: not written out, but implied by the rest:", regionList(report.Implied))
 	}
 	if len(report.Joined) > 0 {
 		fmt.Fprintln(out, words.joined(report.Joined))
 	}
+	if report.Damaged {
+		fmt.Fprintln(out, "file:", phrase.EncodingDamaged.En)
+	}
+	if reading.Mirrorable && (showGrids || len(report.Findings)+len(report.Clashes)+len(report.Implied) > 0) {
+		fmt.Fprintln(out, "note:", phrase.EncodingMirror.En)
+	}
 	if report.Undecided > 0 {
 		fmt.Fprintf(out, "undecided: %d of the rules and clauses, which were too hard to settle\n", report.Undecided)
-	} else if len(report.Findings) == 0 {
+	} else if report.OK() {
 		fmt.Fprintln(out, "ok: the clauses say exactly what the rules say")
 	}
 	counts := []string{"none", "one", "several"}

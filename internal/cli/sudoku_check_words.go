@@ -25,7 +25,7 @@ func (w findingWords) finding(f check.Finding) string {
 	}
 	line := "missing: " + w.missing(f)
 	if len(f.Clauses) > 0 {
-		line += fmt.Sprintf("; a 0 may be lacking, %s", w.place(f.Clauses))
+		line += fmt.Sprintf("; a 0 may be lacking, or glued to the next clause, %s", w.place(f.Clauses))
 	}
 	return line
 }

@@ -1,5 +1,11 @@
 package msg
 
+import (
+	"strings"
+
+	"github.com/satdoku/satdoku/internal/phrase"
+)
+
 // The check of a sudoku's encoding.
 var (
 	EncodingStart     = Text{En: "Check my encoding", Zh: "检查我的编码"}
@@ -9,7 +15,10 @@ var (
 	EncodingStopped   = Text{En: "The check was stopped.", Zh: "检查已停止。"}
 	EncodingUnread    = Text{En: "The check cannot follow this formula’s numbering.", Zh: "无法识别这个公式的变量编号，不能检查。"}
 	EncodingRight     = Text{En: "The clauses say exactly what the rules say.", Zh: "子句与规则完全一致。"}
-	EncodingNumbering = Text{En: "Variables are read as %s.", Zh: "变量编号按 %s 解读。"}
+	EncodingNumbering = Text{
+		En: "Variables are read as %s; " + phrase.EncodingMirror.En + ".",
+		Zh: "变量编号按 %s 解读；" + phrase.EncodingMirror.Zh + "。",
+	}
 	EncodingViews     = Text{En: "What the grid shows", Zh: "盘面显示的内容"}
 	EncodingUndecided = Text{
 		En: "Too hard to settle: %s of the rules and clauses. They may hide a difference.",
@@ -34,6 +43,9 @@ var (
 		Zh: "这个公式接近一道数独，但子句与规则（%s）不一致，详见盘面。",
 	}
 	EncodingNoteClash    = Text{En: "Some of this sudoku’s givens clash. The grid shows which.", Zh: "这道数独的已知数互相冲突，详见盘面。"}
+	EncodingNoteDoubt    = Text{En: "The encoding was not compared with the rules: %s.", Zh: "没有对照规则检查编码：%s。"}
+	EncodingNoteGivens   = Text{En: "Something is wrong with this sudoku’s givens. The Grid tab says what.", Zh: "这道数独的已知数有问题，详见盘面。"}
+	EncodingBadgeGivens  = Text{En: "Wrong givens", Zh: "已知数有误"}
 	EncodingBadgeDoubt   = Text{En: "Encoding unchecked", Zh: "编码未检查"}
 	EncodingBadgeDiffers = Text{En: "Differs from the rules", Zh: "与规则不一致"}
 
@@ -58,6 +70,16 @@ var (
 	EncodingShowsAnother = Text{En: "The formula allows this grid too. The tinted cells differ.", Zh: "公式也允许这个盘面，带底色的格子不同。"}
 	EncodingShowsResult  = Text{En: "This is the grid in %s.", Zh: "这是 %s 中的盘面。"}
 )
+
+var encodingSentence = Text{En: "%s.", Zh: "%s。"}
+
+// EncodingSentence makes a sentence of words that the command prints after a label.
+func EncodingSentence(lang Lang, words string) string {
+	if lang == English {
+		words = strings.ToUpper(words[:1]) + words[1:]
+	}
+	return encodingSentence.In(lang, words)
+}
 
 // What is wrong with a grid.
 var (

@@ -53,7 +53,7 @@ var everyRegion = map[sudoku.RegionKind]Text{
 var (
 	findingOneClause = Text{En: "1 clause %s, on line %s", Zh: "1 个子句%s，在第 %s 行"}
 	findingClauses   = Text{En: "%s clauses %s, first on line %s", Zh: "%s 个子句%s，始于第 %s 行"}
-	findingNoZero    = Text{En: "%s; is a 0 missing on line %s?", Zh: "%s；第 %s 行是否漏了 0？"}
+	findingNoZero    = Text{En: "%s; is a 0 missing on line %s, or glued to the next clause?", Zh: "%s；第 %s 行是否漏了 0，或 0 与下一个子句连在了一起？"}
 	findingPart      = Text{En: "part of %s", Zh: "%s的部分约束"}
 	findingForDigits = Text{En: "%s, for %s", Zh: "%s（%s）"}
 	findingWindow    = Text{En: "the window at %s", Zh: "左上角为 %s 的窗口"}

@@ -7,7 +7,7 @@ var EncodingCheck = Call[EncodingRequest, float64, EncodingReport]{Name: "encodi
 
 // EncodingRequest asks for a formula to be checked.
 type EncodingRequest struct {
-	File   Blob
+	File   SolveSource
 	Choice int // among the report's Choices, which are the same each time
 }
 
@@ -16,6 +16,7 @@ type EncodingReport struct {
 	check.Report
 	Choices   []EncodingPuzzle // the nearest first
 	Numbering string
+	Close     bool        // as in [check.Reading]
 	Lines     map[int]int // by index, the file line of the first clause of each finding, and of each clash's clauses
 }
 

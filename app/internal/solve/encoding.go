@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -45,7 +46,7 @@ func (e *encoding) start(choice int) {
 		e.lane.cancel(&e.task)
 		return
 	}
-	request := protocol.EncodingRequest{File: e.job.file.Blob, Choice: choice}
+	request := protocol.EncodingRequest{File: e.job.source(), Choice: choice}
 	enqueue(e.lane, &e.task, protocol.EncodingCheck, request, func(share float64) { e.progress = share }, e.finish)
 }
 
@@ -66,6 +67,12 @@ func (e *encoding) finish(report protocol.EncodingReport) {
 
 func (e *encoding) checked() bool { return len(e.report.Choices) > 0 }
 
+func (e *encoding) passed() bool { return e.checked() && e.report.OK() }
+
+func (e *encoding) sentence(words string) string {
+	return msg.EncodingSentence(e.job.host.Lang(), words)
+}
+
 // puzzle is the givens under the chosen rules.
 func (e *encoding) puzzle() sudoku.Puzzle {
 	if e.choice < len(e.choices) {
@@ -84,11 +91,15 @@ func (e *encoding) warning() (note, status string) {
 	switch {
 	case e.job.formula == nil:
 		return "", ""
+	case e.report.Doubt.Cause != "":
+		return host.Tr(msg.EncodingNoteDoubt, phrase.EncodingDoubt(host.Lang(), e.report.Doubt)), "doubt"
 	case len(e.report.Findings) > 0:
 		return host.Tr(msg.EncodingNoteDiffers, e.name(e.puzzle().Rules)), "differs"
 	case len(e.report.Clashes) > 0:
 		return host.Tr(msg.EncodingNoteClash), "clash"
-	case e.job.formula.Doubtful && (!e.checked() || e.report.Undecided > 0):
+	case e.report.WrongGivens():
+		return host.Tr(msg.EncodingNoteGivens), "givens"
+	case e.job.formula.Doubtful && !e.passed():
 		return host.Tr(msg.EncodingNoteUnchecked), "unchecked"
 	}
 	return "", ""
@@ -110,7 +121,9 @@ func (j *job) encodingBadges() []app.UI {
 	label, e := msg.EncodingBadgeDoubt, j.encoding
 	if e != nil && len(e.report.Findings) > 0 {
 		label = msg.EncodingBadgeDiffers
-	} else if j.formula == nil || !j.formula.Doubtful || e != nil && e.checked() && e.report.Undecided == 0 {
+	} else if e != nil && e.report.WrongGivens() {
+		label = msg.EncodingBadgeGivens
+	} else if j.formula == nil || !j.formula.Doubtful || e != nil && e.passed() {
 		return nil
 	}
 	return []app.UI{app.Span().Class("badge warn").Text(j.host.Tr(label))}
@@ -162,9 +175,18 @@ func (e *encoding) renderState() app.UI {
 
 func (e *encoding) remarks() (parts []app.UI) {
 	host, report := e.job.host, e.report
+	if report.Close && e.choice == 0 {
+		parts = append(parts, ui.Callout(ui.Info, app.Text(e.sentence(host.Tr(phrase.EncodingClose, e.name(e.choices[1].Rules))))))
+	}
+	if report.Damaged {
+		parts = append(parts, ui.Callout(ui.Warning, app.Text(e.sentence(host.Tr(phrase.EncodingDamaged)))))
+	}
+	if report.Unsolvable() {
+		parts = append(parts, ui.Callout(ui.Warning, app.Text(e.sentence(host.Tr(phrase.EncodingUnsolvable)))))
+	}
 	if report.Undecided > 0 {
 		parts = append(parts, ui.Callout(ui.Warning, app.Text(host.Tr(msg.EncodingUndecided, msg.Count(report.Undecided)))))
-	} else if len(report.Findings) == 0 {
+	} else if report.OK() {
 		parts = append(parts, app.P().Class("encoding-right").Body(ui.Icon(ui.IconCheck), app.Span().Text(host.Tr(msg.EncodingRight))))
 	}
 	if len(report.Lost) > 0 {
@@ -174,7 +196,7 @@ func (e *encoding) remarks() (parts []app.UI) {
 		parts = append(parts, app.P().Class("small").Text(host.Tr(msg.EncodingImplied, msg.RegionList(host.Lang(), report.Implied))))
 	}
 	if len(report.Joined) > 0 {
-		parts = append(parts, ui.Callout(ui.Info, app.Text(host.Tr(msg.EncodingJoined, msg.Count(report.Lines[report.Joined[0]])))))
+		parts = append(parts, ui.Callout(ui.Warning, app.Text(host.Tr(msg.EncodingJoined, msg.Count(report.Lines[report.Joined[0]])))))
 	}
 	return parts
 }

@@ -106,6 +106,43 @@ func TestEncodingIsChecked(t *testing.T) {
 	p.Screenshot("encoding-right")
 }
 
+func TestEncodingDoesNotMislead(t *testing.T) {
+	t.Parallel()
+	for name, options := range map[string][]browser.Option{"desktop": nil, "phone": {browser.Phone, browser.Chinese, browser.Dark}} {
+		p := open(t, "/solve", options...)
+		p.Drop(studentSudoku("no-windows.cnf"))
+		p.WaitText(id("grid-finding-0"), "r2c2")
+		p.Wait(id("encoding-state") + " .callout")
+		p.Run(`document.querySelector('.encoding').scrollIntoView()`)
+		p.Screenshot("encoding-close-" + name)
+
+		lost := studentSudoku("lost.cnf", 22, 66)
+		p = open(t, "/solve", options...)
+		p.Drop(solveText(lost.Name, strings.Replace(string(lost.Data), "\n554 0", "\n44 0", 1)))
+		p.Wait(solveIn("encoding-note", "givens"))
+		p.WaitGone(".encoding-right")
+		p.Screenshot("encoding-givens-" + name)
+
+		p = open(t, "/solve", options...)
+		p.Drop(shortStride())
+		p.WaitText(solveIn("encoding-note", "doubt"), "12(r-1) + 4(c-1) + d")
+		p.WaitGone(".encoding")
+		p.Screenshot("encoding-doubt-" + name)
+	}
+}
+
+// shortStride is a 4x4 whose rows are 12 variables apart, where they need 16.
+func shortStride() browser.File {
+	text := ""
+	for i := range 16 {
+		a, b := i/4, i%4
+		cell, row, column, box := 12*a+4*b+1, 12*a+b+1, 4*a+b+1, a/2*24+a%2*8+b+1
+		text += fmt.Sprintln(cell, cell+1, cell+2, cell+3, 0, row, row+4, row+8, row+12, 0) +
+			fmt.Sprintln(column, column+12, column+24, column+36, 0, box, box+4, box+12, box+16, 0)
+	}
+	return solveText("stride.cnf", "p cnf 52 64\n"+text)
+}
+
 func TestEncodingIsCheckedInChinese(t *testing.T) {
 	t.Parallel()
 	// The first check never reaches its worker, so that there is time to stop it.
