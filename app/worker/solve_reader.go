@@ -16,10 +16,6 @@ import (
 
 const solveReportPeriod = 100 * time.Millisecond
 
-func readFormula(blob protocol.Blob) (*source.File, error) {
-	return readSource(protocol.SolveSource{Blob: blob, Name: blob.Name()})
-}
-
 func readSource(formula protocol.SolveSource) (*source.File, error) {
 	return source.Read(newSolveReader(formula.Blob, func(float64) {}), readingOptions(formula, false))
 }
