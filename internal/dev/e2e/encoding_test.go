@@ -131,6 +131,14 @@ func TestEncodingDoesNotMislead(t *testing.T) {
 	}
 }
 
+func TestEncodingWithABadHeaderIsChecked(t *testing.T) {
+	t.Parallel()
+	p := open(t, "/solve")
+	p.Drop(solveText("float.cnf", strings.Replace(string(studentSudoku("", 22).Data), "p cnf 999 ", "p cnf 999.0 ", 1)))
+	p.Click(id("solve-relaxed"))
+	p.WaitText(id("grid-finding-0"), "the window at r6c6")
+}
+
 // shortStride is a 4x4 whose rows are 12 variables apart, where they need 16.
 func shortStride() browser.File {
 	text := ""
