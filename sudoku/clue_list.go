@@ -12,9 +12,10 @@ import (
 const (
 	// maxClues is above a 16x16 with candidates in every cell and a dot on every side.
 	maxClues = 2000
-	// maxRuleSize bounds the edges of all the clues' diagrams, and so the formula. Solving takes up to a kilobyte an edge,
-	// and real puzzles have under 200,000.
-	maxRuleSize = 600_000
+	// maxRuleSize bounds the edges of all the clues' diagrams, and so the formula. Real puzzles have under a twentieth.
+	maxRuleSize = 4_000_000
+	// maxSumSize bounds those of sums, each of which takes up to a kilobyte to solve.
+	maxSumSize = 600_000
 
 	cageKind       ClueKind = "cage"
 	inequalityKind ClueKind = "inequality"
@@ -52,8 +53,11 @@ func (r *Rules) WithClues(clues []Clue) (*Rules, error) {
 	if err != nil {
 		return nil, err
 	}
-	if signed.ruleSize() > maxRuleSize {
-		return nil, fmt.Errorf("the clues' sums are too many and too long: they need more than the limit of %d steps", maxRuleSize)
+	switch all, ofSums := signed.ruleSize(); {
+	case ofSums > maxSumSize:
+		return nil, fmt.Errorf("the clues' sums are too many and too long: they need more than the limit of %d steps", maxSumSize)
+	case all > maxRuleSize:
+		return nil, fmt.Errorf("the clues need more than the limit of %d steps", maxRuleSize)
 	}
 	return signed.indexed(), nil
 }
@@ -97,13 +101,16 @@ func (r *Rules) takeCage(c Clue) bool {
 
 func (c Cage) clue() Clue { return Clue{cageKind, c.Cells, []int{c.Sum}} }
 
-func (r *Rules) ruleSize() (size int) {
+func (r *Rules) ruleSize() (all, ofSums int) {
 	for _, rule := range constraint.Of(r) {
 		for i := range rule {
-			size += rule[i].Size(r.Digits)
+			size := rule[i].Size(r.Digits)
+			if all += size; rule[i].Form == constraint.Linear {
+				ofSums += size
+			}
 		}
 	}
-	return size
+	return all, ofSums
 }
 
 // listClues fills in Clues, and works out their constraints.
