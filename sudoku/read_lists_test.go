@@ -64,6 +64,9 @@ func TestAFaultyRowKeepsItsPlace(t *testing.T) {
 		"$P\n1..2\n$P":                  "ok 2:not-a-puzzle ok",
 		"$P\nwho knows\n$P":             "ok 2:not-a-puzzle ok",
 		"$P\n2x2:1e2b3e\n$P":            "ok 2:damaged ok",
+		"$P\n\nn/a\n\n$P":               "ok 3:not-a-puzzle ok",
+		"$G\nnull\n\n$G":                "ok 11:not-a-puzzle ok",
+		"puzzle\n$P\nsoon\n$P":          "ok 3:not-a-puzzle ok",
 		"1,$P\n2,\n3,$P":                "ok 2:not-a-puzzle ok",
 		"$P,$S\nn/a,$S\n$P,$S":          "ok 2:not-a-puzzle ok",
 

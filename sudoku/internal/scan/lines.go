@@ -20,6 +20,7 @@ type scanner struct {
 	fieldsLead      bool // the last puzzle had its fields before it
 	lastLine        int  // of the last puzzle, its fields included
 	lastWasLost     bool
+	isColumn        bool // the text is a table of one column, by its header
 	hasTitles       bool // there has been a line that is no row of a list
 
 	hasSections bool   // a [Puzzle] heading was seen, so that other sections hold play rather than puzzles
@@ -121,7 +122,7 @@ func (s *scanner) scanBody(number int, body string) {
 	case kind == prose:
 		s.flush()
 		s.remark(number, body, Prose)
-		s.hasTitles = true
+		s.hasTitles, s.isColumn = true, s.isColumn || number == 1 && columnName.Get().MatchString(strings.TrimSpace(body))
 	case kind == emptyLine:
 		s.gap = true
 	case kind == border:

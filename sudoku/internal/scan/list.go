@@ -15,6 +15,7 @@ const spreadsheetErrors = `#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!|NULL!|ERROR!)`
 var (
 	spreadsheetError = lazy.Regexp(`^` + spreadsheetErrors)
 	missingValue     = lazy.Regexp(`(?i)(^|[\t,;])[ "'\d]*(n/?a|nan|none|null|nil|error|missing|undefined|` + spreadsheetErrors + `)[ "']*($|[\t,;])`)
+	columnName       = lazy.Regexp(`^"?(?i:puzzles?|quiz|quizzes|question|sudoku|grid|board|题目|谜题)"?$`)
 	// mangledCells are too few cells, or cells that a spreadsheet took for a number.
 	mangledCells = lazy.Regexp(`^([-?]|[\d.]*\.[\d.]*\.[\d.]*|[\d.]{10,}|\d([.,]\d+)?[eE]\+\d+)$`)
 )
@@ -53,9 +54,12 @@ func (s *scanner) isLostRow(number int, line string) bool {
 		if r, kind := s.parseRow(s.withPlainNumbers(line)); kind == gridRow && len(r.cells) >= smallestSide {
 			return false
 		}
-		return isBelow || isAbove || len(s.rows) == 0 && HasMissingValue(next) || strings.HasPrefix(line, "-\t")
+		isAlone := delimiters(line) == 0 || strings.HasPrefix(line, "-\t") // as the commands write a faulty row
+		return isBelow || isAbove || isAlone || len(s.rows) == 0 && HasMissingValue(next)
 	case !isBelow && !isAbove:
 		return false
+	case s.isColumn && isAbove && !s.NamesRule(line) && strings.ContainsFunc(line, isLetterOrDigit):
+		return !columnName.Get().MatchString(line) && !strings.EqualFold(line, "solution")
 	case mangledCells.Get().MatchString(line):
 		return isBelow && isAbove || len(line) >= 10 && strings.Trim(line, "0123456789") != "" && !IsExactLine(line) && len(line) != smallLine
 	case isDigit(rune(line[0])) && delimiters(line) > 0 && (isBelow && delimiters(line) == delimiters(s.above) || isAbove && delimiters(line) == delimiters(next)):
