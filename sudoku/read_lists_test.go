@@ -115,8 +115,8 @@ func TestAFaultyRowHasItsText(t *testing.T) {
 		"id,puzzle\n1," + sample + "\n2,n/a": "2,n/a", "[[1,0,0,0],[0,0,0,0,0],[0,0,0,0],[0,0,0,2]]": "1000\n00000\n0000\n0002",
 	} {
 		var got string
-		for record := range sudoku.Records(strings.NewReader(text), sudoku.Classic) {
-			got += record.Source
+		for record, err := range sudoku.Records(strings.NewReader(text), sudoku.Classic) {
+			got += must[sudoku.Record](t)(record, err).Source
 		}
 		if got != want {
 			t.Errorf("%q from %q, want %q", got, text, want)
