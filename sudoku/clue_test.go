@@ -10,6 +10,7 @@ import (
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 	"github.com/satdoku/satdoku/sudoku/internal/cluetest"
 )
 
@@ -25,7 +26,7 @@ func withClues(t *testing.T, r *sudoku.Rules, clues ...sudoku.Clue) *sudoku.Rule
 }
 
 // modelsOf lists a formula's models as grids, one for each model: a helper variable that is free would repeat a grid.
-func modelsOf(t *testing.T, p sudoku.Puzzle, encoding sudoku.Encoding) (grids []sudoku.Grid) {
+func modelsOf(t *testing.T, p sudoku.Puzzle, encoding encode.Encoding) (grids []sudoku.Grid) {
 	t.Helper()
 	encoded, s := sudoku.Encode(p, encoding), solver.NewIncremental(solver.Options{})
 	for _, clause := range encoded.Formula.Clauses() {
@@ -66,7 +67,7 @@ func TestClausesAdmitExactlyTheGridsThatAPlainCheckAdmits(t *testing.T) {
 					clues = append(clues, randomClue(rng, board, other))
 				}
 			}
-			p, encoding := sudoku.Puzzle{Rules: withClues(t, board, clues...), Givens: board.NewGrid()}, sudoku.Encodings()[round%4]
+			p, encoding := sudoku.Puzzle{Rules: withClues(t, board, clues...), Givens: board.NewGrid()}, encode.Encodings()[round%4]
 			given := rng.IntN(16)
 			p.Givens[given] = uint8(rng.IntN(5))
 			var want []sudoku.Grid
@@ -220,7 +221,7 @@ func TestCluesKeepTheirPlaceAmongTheRules(t *testing.T) {
 		t.Errorf("got %s", p.Line())
 	}
 	bare := withClues(t, p.Rules)
-	if !p.Rules.Has(sudoku.Diagonal) || bare.Has(sudoku.Diagonal) || len(bare.Regions) != 10 || len(bare.Cages) > 0 {
+	if !p.Rules.Has(sudoku.Diagonal) || bare.Has(sudoku.Diagonal) || len(bare.Regions) != 10 || len(bare.Clues) > 0 {
 		t.Errorf("without clues: %+v", bare)
 	}
 	samurai := sudoku.MustRules(sudoku.Samurai, 9)

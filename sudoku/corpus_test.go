@@ -12,6 +12,7 @@ import (
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // corpusPuzzle reads a row of a corpus file, whose name gives the variant and what its last columns are.
@@ -83,7 +84,7 @@ func TestCorpusImports(t *testing.T) {
 	for _, row := range corpus.Rows(t, "sudoku-imports/expected.tsv")[1:] {
 		want := row[1]
 		if row[0] == "killer-krazydad.csv" {
-			want = string(sudoku.OnlySolution)
+			want = string(rules.OnlySolution)
 		}
 		for name, data := range savedForms(corpus.Read(t, "sudoku-imports/"+row[0])) {
 			got := summarise(data)

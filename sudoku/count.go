@@ -12,7 +12,7 @@ const fewSolutions = 200
 // CountSolutions counts a puzzle's solutions, up to a limit unless that is 0.
 // If ctx ends first, it returns the count so far with ctx's error.
 func CountSolutions(ctx context.Context, p Puzzle, limit int64) (int64, error) {
-	if err := p.check(); err != nil {
+	if err := checkGivens(p); err != nil {
 		return 0, err
 	}
 	if limit <= 0 {
@@ -49,7 +49,7 @@ func (c *counter) Poll() (goOn bool) {
 
 // TrueCandidates returns for each cell the digits that it holds in some solution.
 func TrueCandidates(ctx context.Context, p Puzzle) ([]DigitSet, error) {
-	if err := p.check(); err != nil {
+	if err := checkGivens(p); err != nil {
 		return nil, err
 	}
 	candidates := make([]DigitSet, len(p.Givens))

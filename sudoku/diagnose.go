@@ -27,7 +27,7 @@ func Diagnose(ctx context.Context, p Puzzle) (Diagnosis, error) {
 			break
 		}
 	}
-	if len(p.Rules.otherClues) > 0 {
+	if !p.Rules.Traditional() {
 		return d, nil // such a puzzle came with its rules, so none was guessed
 	}
 	for _, v := range Variants() {

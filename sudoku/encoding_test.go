@@ -12,6 +12,8 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // oracle returns a model of a formula, or false if it has none.
@@ -48,7 +50,7 @@ func checkModels(t *testing.T, p sudoku.Puzzle, limit int, solve oracle) int {
 		return -1
 	}
 	slices.Sort(want)
-	for _, encoding := range sudoku.Encodings() {
+	for _, encoding := range encode.Encodings() {
 		e := sudoku.Encode(p, encoding)
 		var got []string
 		for model, ok := solve(e.Formula); ok && len(got) <= limit; model, ok = solve(e.Formula) {
@@ -87,15 +89,15 @@ func TestEncodingsHaveExactlyTheSolutionsByCadical(t *testing.T) {
 func TestLargeCageTakesASequentialAtMostOne(t *testing.T) {
 	t.Parallel()
 	full := must[sudoku.Answer](t)(sudoku.Solve(t.Context(), parse(t, "", strings.Repeat(".", 256)))).Solution
-	cage := sudoku.Cage{Sum: 2 + 5 + 8 + 11 + 14}
+	cage := sudoku.Clue{Kind: clue.Cage, Values: []int{2 + 5 + 8 + 11 + 14}}
 	for _, digit := range []uint8{2, 5, 8, 11, 14} {
 		cage.Cells = append(cage.Cells, slices.Index(full, digit))
 	}
 	clear(full[:16])
-	r := must[*sudoku.Rules](t)(sudoku.MustRules(sudoku.Classic, 16).WithCages([]sudoku.Cage{cage}))
+	r := must[*sudoku.Rules](t)(sudoku.MustRules(sudoku.Classic, 16).WithClues([]sudoku.Clue{cage}))
 	p := sudoku.Puzzle{Rules: r, Givens: full}
-	if e := sudoku.Encode(p, sudoku.Extended); e.Var(e.Formula.NumVars()).Kind != sudoku.HelperVar {
-		t.Errorf("%d combinations took no helper variable", len(r.Combinations(cage)))
+	if e := sudoku.Encode(p, sudoku.Extended); e.Var(e.Formula.NumVars()).Kind != encode.HelperVar {
+		t.Errorf("%d combinations took no helper variable", len(r.Combinations(len(cage.Cells), cage.Values[0])))
 	}
 	if n := checkModels(t, p, 2, cadical(t)); n != 1 {
 		t.Errorf("%d solutions, want 1", n)
@@ -104,7 +106,7 @@ func TestLargeCageTakesASequentialAtMostOne(t *testing.T) {
 
 func TestTextbookSizesAndNumbering(t *testing.T) {
 	empty := parse(t, sudoku.Classic, strings.Repeat(".", 81))
-	for encoding, want := range map[sudoku.Encoding][2]int{
+	for encoding, want := range map[encode.Encoding][2]int{
 		sudoku.Minimal:  {729, 8829},
 		sudoku.Extended: {729, 11988},
 		sudoku.Binary:   {324, 81*3 + 810*9},
@@ -119,30 +121,30 @@ func TestTextbookSizesAndNumbering(t *testing.T) {
 }
 
 // checkOrigins demands that each clause speaks only of what its origin names.
-func checkOrigins(t *testing.T, e *sudoku.Encoded) {
+func checkOrigins(t *testing.T, e *encode.Encoded) {
 	t.Helper()
 	r := e.Puzzle.Rules
 	for i, clause := range e.Formula.Clauses() {
 		o := e.Clause(i)
 		cells := []int{o.Cell, o.Other}
 		switch o.Kind {
-		case sudoku.RegionHasDigit:
+		case encode.RegionHasDigit:
 			cells = r.Regions[o.Index].Cells
-		case sudoku.CageHasDigit:
-			cells = r.Cages[o.Index].Cells
-		case sudoku.RegionNoRepeat:
+		case encode.CageHasDigit:
+			cells = r.Clues[o.Index].Cells
+		case encode.RegionNoRepeat:
 			if !slices.Contains(r.RegionsOf(o.Cell), o.Index) || !slices.Contains(r.RegionsOf(o.Other), o.Index) {
 				t.Fatalf("clause %d: %+v names cells outside its region", i, o)
 			}
 		}
 		for _, lit := range clause {
 			m := e.Var(lit.Var())
-			anyDigit := o.Digit == 0 || o.Kind == sudoku.InequalityClause && m.Cell == o.Other
-			fits := map[sudoku.VarKind]bool{
-				sudoku.DigitVar:       slices.Contains(cells, m.Cell) && (anyDigit || m.Digit == o.Digit),
-				sudoku.BitVar:         slices.Contains(cells, m.Cell),
-				sudoku.CombinationVar: m.Cage == o.Index && (anyDigit || m.Digits.Has(o.Digit)),
-				sudoku.HelperVar:      o.Kind == sudoku.CageHasOneCombination,
+			anyDigit := o.Digit == 0 || o.Kind == encode.InequalityClause && m.Cell == o.Other
+			fits := map[encode.VarKind]bool{
+				encode.DigitVar:       slices.Contains(cells, m.Cell) && (anyDigit || m.Digit == o.Digit),
+				encode.BitVar:         slices.Contains(cells, m.Cell),
+				encode.CombinationVar: m.Clue == o.Index && (anyDigit || m.Digits.Has(o.Digit)),
+				encode.HelperVar:      o.Kind == encode.CageHasOneCombination,
 			}
 			if !fits[m.Kind] {
 				t.Fatalf("%s, %s: clause %d of %+v has %+v", e.Puzzle.Line(), e.Encoding, i, o, m)
@@ -154,7 +156,7 @@ func checkOrigins(t *testing.T, e *sudoku.Encoded) {
 func TestClausesKnowTheirRule(t *testing.T) {
 	t.Parallel()
 	eachRandomPuzzle(t, 6, 6, func(p sudoku.Puzzle) {
-		for _, encoding := range sudoku.Encodings() {
+		for _, encoding := range encode.Encodings() {
 			checkOrigins(t, sudoku.Encode(p, encoding))
 		}
 	})
@@ -163,7 +165,7 @@ func TestClausesKnowTheirRule(t *testing.T) {
 func TestCellsUnderAPartialAssignment(t *testing.T) {
 	p := parse(t, sudoku.Classic, "1...............")
 	for _, tt := range []struct {
-		encoding sudoku.Encoding
+		encoding encode.Encoding
 		trail    []cnf.Lit
 		placed   string
 		second   string // the candidates of r1c2

@@ -9,6 +9,8 @@ import (
 	"unicode/utf16"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 func parse(t testing.TB, v sudoku.Variant, line string) sudoku.Puzzle {
@@ -153,41 +155,41 @@ func withRandomPieces(t testing.TB, rng *rand.Rand, r *sudoku.Rules, full sudoku
 }
 
 func withRandomCages(t testing.TB, rng *rand.Rand, r *sudoku.Rules, full sudoku.Grid) *sudoku.Rules {
-	var cages []sudoku.Cage
+	var cages []sudoku.Clue
 	for cells := range slices.Chunk(rng.Perm(len(full))[:len(full)*3/4], 2+rng.IntN(3)) {
 		var digits sudoku.DigitSet
 		for _, cell := range cells {
 			digits |= sudoku.Only(full[cell])
 		}
 		if digits.Len() == len(cells) {
-			cages = append(cages, sudoku.Cage{Sum: digits.Sum(), Cells: cells})
+			cages = append(cages, sudoku.Clue{Kind: clue.Cage, Values: []int{digits.Sum()}, Cells: cells})
 		}
 	}
-	return must[*sudoku.Rules](t)(r.WithCages(cages))
+	return must[*sudoku.Rules](t)(r.WithClues(cages))
 }
 
 func withRandomSigns(t testing.TB, rng *rand.Rand, r *sudoku.Rules, full sudoku.Grid) *sudoku.Rules {
-	var signs []sudoku.Inequality
+	var signs []sudoku.Clue
 	for cell := range full {
 		for _, other := range r.Neighbours(cell) {
 			if full[cell] < full[other] && rng.IntN(6) == 0 {
-				signs = append(signs, sudoku.Inequality{Less: cell, Greater: other})
+				signs = append(signs, sudoku.Clue{Kind: clue.Inequality, Cells: []int{cell, other}})
 			}
 		}
 	}
-	return must[*sudoku.Rules](t)(r.WithInequalities(signs))
+	return must[*sudoku.Rules](t)(r.WithClues(append(signs, r.Clues...)))
 }
 
 func randomKakuro(t testing.TB, rng *rand.Rand) (*sudoku.Rules, sudoku.Grid) {
-	r := must[*sudoku.Rules](t)(sudoku.NewKakuro(4, 4, func(p sudoku.Pos) bool {
+	r := must[*sudoku.Rules](t)(rules.NewKakuro(4, 4, func(p sudoku.Pos) bool {
 		return p.Row > 0 && p.Col > 0 && (p.Row == p.Col || rng.IntN(3) > 0)
 	}))
 	full, names := r.NewGrid(), rng.Perm(9)
 	for cell, p := range r.Cells {
 		full[cell] = uint8(names[p.Row+p.Col] + 1)
 	}
-	sums := make([]int, len(r.Cages))
-	for i, cage := range r.Cages {
+	sums := make([]int, len(r.Clues))
+	for i, cage := range r.Clues {
 		for _, cell := range cage.Cells {
 			sums[i] += int(full[cell])
 		}
@@ -227,16 +229,19 @@ func allowed(r *sudoku.Rules, g sudoku.Grid, cell int) bool {
 			return false
 		}
 	}
-	for _, cage := range r.Cages {
+	for _, cage := range r.Clues {
+		if cage.Kind != clue.Cage {
+			continue
+		}
 		sum, full := 0, true
 		for _, other := range cage.Cells {
 			sum, full = sum+int(g[other]), full && g[other] != 0
 		}
-		if slices.Contains(cage.Cells, cell) && repeats(cage.Cells) || full && sum != cage.Sum {
+		if slices.Contains(cage.Cells, cell) && repeats(cage.Cells) || full && sum != cage.Values[0] {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(r.Inequalities, func(q sudoku.Inequality) bool {
-		return g[q.Greater] != 0 && g[q.Less] >= g[q.Greater]
+	return !slices.ContainsFunc(r.Clues, func(c sudoku.Clue) bool {
+		return c.Kind == clue.Inequality && g[c.Cells[1]] != 0 && g[c.Cells[0]] >= g[c.Cells[1]]
 	})
 }

@@ -9,7 +9,8 @@ import (
 
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/sudoku/internal/search"
+	"github.com/satdoku/satdoku/sudoku/encode"
+	"github.com/satdoku/satdoku/sudoku/search"
 )
 
 // The search and the SAT solver take turns, as each is hopeless on some puzzles that the other finds easy. Turns are
@@ -26,8 +27,8 @@ const (
 type race struct {
 	puzzle Puzzle
 	search *search.Search
-	sat    *encoder // nil until its first turn
-	turnAt int      // the search's work at which the next turn is due
+	sat    *encode.Live // nil until its first turn
+	turnAt int          // the search's work at which the next turn is due
 	pollAt int
 	rng    *rand.Rand // may be nil
 
@@ -84,7 +85,7 @@ func (r *race) run(ctx context.Context, q question) {
 
 // Found takes a solution from either side, once the rules themselves have passed it.
 func (r *race) Found(solution []uint8) (goOn bool) {
-	if !r.puzzle.Rules.Solved(solution) || !Grid(solution).keeps(r.puzzle.Givens) {
+	if !r.puzzle.Rules.Solved(solution) || !Grid(solution).Keeps(r.puzzle.Givens) {
 		r.err = errors.New("internal error: the search found a grid that is no solution")
 		return false
 	}
@@ -107,21 +108,14 @@ func (r *race) Poll() (goOn bool) {
 
 func (r *race) satTurn() (goOn bool) {
 	if r.sat == nil {
-		r.sat = &encoder{sat: solver.NewIncremental(solver.Options{MaxConflicts: turnConflicts})}
-		r.sat.encode(r.puzzle, Reduced)
+		r.sat = encode.NewLive(solver.Options{MaxConflicts: turnConflicts})
+		r.sat.Load(r.puzzle)
 	}
-	e := r.sat
 	for ; r.blocked < len(r.found); r.blocked++ {
-		e.forbid(r.found[r.blocked])
+		r.sat.Forbid(r.found[r.blocked])
 	}
-	var assumed []cnf.Lit
-	if r.digit != 0 && !e.possible(r.cell).Has(r.digit) {
-		return false
-	} else if r.digit != 0 && e.settled[r.cell] == 0 {
-		assumed = append(assumed, e.digitLit(r.cell, r.digit))
-	}
-	result, err := e.sat.Solve(r.ctx, assumed...)
-	r.turnAt = r.search.Work + workPerPropagation*int(result.Stats.Propagations+int64(e.formula.NumVars()))
+	solution, result, err := r.sat.Next(r.ctx, r.cell, r.digit)
+	r.turnAt = r.search.Work + workPerPropagation*(int(result.Stats.Propagations)+r.sat.NumVars())
 	switch {
 	case err != nil || result.Status == cnf.Unsat:
 		r.err = err
@@ -132,9 +126,7 @@ func (r *race) satTurn() (goOn bool) {
 	case result.Status == cnf.Unknown:
 		return true
 	}
-	solution, err := e.solution(result.Model, r.puzzle.Givens)
-	r.err = err
-	return err == nil && r.Found(solution)
+	return r.Found(solution)
 }
 
 // endOf says why a solver was cut short. In a browser it sees the deadline pass before the context's own timer can run.

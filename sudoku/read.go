@@ -11,6 +11,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku/internal/format"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // maxLayouts bounds the 9x9 puzzles with rules of their own that are held at once. Each takes some 40 KB.
@@ -57,7 +58,7 @@ func Records(r io.Reader, v Variant) iter.Seq2[Record, error] {
 			if err != nil {
 				fault, ok := errors.AsType[*ParseError](err)
 				if !ok {
-					fault = &ParseError{Cause: Damaged, Line: found.Line, Text: "setter's", Detail: err.Error()}
+					fault = &ParseError{Cause: rules.Damaged, Line: found.Line, Text: "setter's", Detail: err.Error()}
 				}
 				record = Record{Fault: fault, Source: cmp.Or(found.Source, strings.TrimSpace(found.Cells+" "+found.Fields), fault.Text), Cells: found.Cells}
 			}
@@ -83,7 +84,7 @@ func ReadRecords(r io.Reader, v Variant) ([]Record, error) {
 func Read(r io.Reader, v Variant) ([]Puzzle, error) {
 	return readAll(r, v, func(record Record) (Puzzle, error) {
 		if about := record.Puzzle.Rules.About; about.Assumed || about.Prose {
-			fault := &ParseError{Cause: RuleNotRead, Line: record.Line, Text: excerpt(about.Text)}
+			fault := &ParseError{Cause: rules.RuleNotRead, Line: record.Line, Text: rules.Excerpt(about.Text)}
 			if len(record.Warnings) > 0 {
 				fault.Line, fault.Text = record.Warnings[0].Line, record.Warnings[0].Text
 			}
@@ -103,9 +104,9 @@ func readAll[T any](r io.Reader, v Variant, keep func(Record) (T, error)) ([]T, 
 		if record.Fault != nil {
 			return nil, record.Fault
 		}
-		if rules := record.Puzzle.Rules; len(rules.Clues) > 0 || rules.Has(Jigsaw) {
-			if room -= max(1, len(rules.Cells)*rules.Digits/(81*9)); room < 0 {
-				return nil, &ParseError{Cause: TooMany, Line: record.Line, Want: layouts}
+		if r := record.Puzzle.Rules; len(r.Clues) > 0 || r.Has(Jigsaw) {
+			if room -= max(1, len(r.Cells)*r.Digits/(81*9)); room < 0 {
+				return nil, &ParseError{Cause: rules.TooMany, Line: record.Line, Want: layouts}
 			}
 			layouts++
 		}
@@ -120,12 +121,12 @@ func readAll[T any](r io.Reader, v Variant, keep func(Record) (T, error)) ([]T, 
 
 // decode visits each row of a file, of which there is at least one, with its puzzle or its fault.
 func decode(r io.Reader, v Variant, visit func(format.Record, Puzzle, error) error) error {
-	if _, err := findVariant(v); err != nil {
+	if _, err := ParseVariant(string(v)); err != nil {
 		return err
 	}
 	if file, ok := r.(interface{ Stat() (fs.FileInfo, error) }); ok {
 		if info, err := file.Stat(); err == nil && info.Size() > format.MaxText {
-			return &ParseError{Cause: TooLarge, Want: format.MaxText}
+			return &ParseError{Cause: rules.TooLarge, Want: format.MaxText}
 		}
 	}
 	text, err := textfile.Open(r)
@@ -148,7 +149,7 @@ func decode(r io.Reader, v Variant, visit func(format.Record, Puzzle, error) err
 		return parseErrorOf(fault)
 	}
 	if err == nil && count == 0 {
-		return &ParseError{Cause: NoPuzzle}
+		return &ParseError{Cause: rules.NoPuzzle}
 	}
 	return err
 }
@@ -156,7 +157,7 @@ func decode(r io.Reader, v Variant, visit func(format.Record, Puzzle, error) err
 func parseErrorOf(fault *format.Fault) *ParseError {
 	return &ParseError{
 		Cause: Cause(fault.Cause), Line: fault.Line, Count: fault.Count, Want: fault.Want,
-		Text: excerpt(fault.Text), Detail: fault.Detail,
+		Text: rules.Excerpt(fault.Text), Detail: fault.Detail,
 	}
 }
 
@@ -170,14 +171,14 @@ func LooksLikePuzzle(head []byte) bool {
 	text, _ := io.ReadAll(io.LimitReader(decoded, 1<<14)) // an archive's head is cut off, but what it gives will do
 	found := false
 	err = decode(bytes.NewReader(text), Classic, func(_ format.Record, _ Puzzle, err error) error {
-		if fault, ok := errors.AsType[*ParseError](err); ok && fault.Cause == NotAPuzzle {
+		if fault, ok := errors.AsType[*ParseError](err); ok && fault.Cause == rules.NotAPuzzle {
 			return nil // any list may have such a row
 		}
 		found = true
 		return err
 	})
 	if fault, ok := errors.AsType[*ParseError](err); ok {
-		return fault.Cause != NoPuzzle && (fault.Cause != WrongCellCount || fault.Count*2 > fault.Want)
+		return fault.Cause != rules.NoPuzzle && (fault.Cause != rules.WrongCellCount || fault.Count*2 > fault.Want)
 	}
 	return err == nil && found
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // places returns a word for each row: the verdict on its rules, or its fault's line and cause.
@@ -167,11 +168,11 @@ func TestARuleThatWasNotRead(t *testing.T) {
 	checkPlaces(t, cases)
 	for _, text := range []string{"Anti-knight killer\n" + sample, "Thermo\n1..............."} {
 		_, err := sudoku.Read(strings.NewReader(text), sudoku.Classic)
-		if fault, ok := errors.AsType[*sudoku.ParseError](err); !ok || fault.Cause != sudoku.RuleNotRead || fault.Line != 1 {
+		if fault, ok := errors.AsType[*sudoku.ParseError](err); !ok || fault.Cause != rules.RuleNotRead || fault.Line != 1 {
 			t.Errorf("Read gives %v for %q", err, text)
 		}
 		p := readOne(t, text).Puzzle
-		for _, written := range []string{p.Text(sudoku.LineFormat), p.Text(sudoku.SDKFormat), must[string](t)(p.FPuzzles())} {
+		for _, written := range []string{p.Text(sudoku.LineFormat), p.Text(sudoku.SDKFormat), must[string](t)(sudoku.FPuzzles(p))} {
 			if got, want := places(written), places(text); got != want {
 				t.Errorf("%s is %s, want %s", written, got, want)
 			}
@@ -219,8 +220,8 @@ func TestLongListsAreStreamed(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]sudoku.Cause{
-		`{"puzzles":[` + strings.Repeat(object+",", 3000) + object + `],"variant":"x"}`: sudoku.LateRule,
-		strings.Repeat(".", 5<<20): sudoku.TooLong,
+		`{"puzzles":[` + strings.Repeat(object+",", 3000) + object + `],"variant":"x"}`: rules.LateRule,
+		strings.Repeat(".", 5<<20): rules.TooLong,
 	} {
 		if got := places(text); !strings.HasSuffix(got, "stop:"+string(want)) {
 			t.Errorf("%.20s… ends in %s, want %s", text, got[max(0, len(got)-40):], want)

@@ -7,7 +7,7 @@ import (
 )
 
 // marksOf returns the notes that a square grid can hold, or nil if there are none. A given has only colours.
-func (p Puzzle) marksOf(found []sheet.Marks) (marks []Marks) {
+func marksOf(p Puzzle, found []sheet.Marks) (marks []Marks) {
 	if len(found) != len(p.Givens) {
 		return nil
 	}
@@ -41,7 +41,7 @@ func withMarksAsClues(p Puzzle, marks []Marks) (Puzzle, []Marks) {
 			c.Values = append(c.Values, int(digit))
 		}
 		listed = append(listed, c)
-		saysMore = saysMore || p.Rules.AllDigits()&^p.Givens.digitsIn(p.Rules.Peers(cell))&^m.Centre != 0
+		saysMore = saysMore || p.Rules.AllDigits()&^p.Givens.DigitsIn(p.Rules.Peers(cell))&^m.Centre != 0
 	}
 	if !saysMore {
 		return p, marks
@@ -53,5 +53,5 @@ func withMarksAsClues(p Puzzle, marks []Marks) (Puzzle, []Marks) {
 	if err != nil {
 		return p, marks
 	}
-	return Puzzle{rules, p.Givens}, nil
+	return Puzzle{Rules: rules, Givens: p.Givens}, nil
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/internal/format"
 )
 
@@ -27,7 +27,7 @@ func (record *Record) judgeRules(solver *Solver, found format.Record, stored Gri
 	case isContradicted:
 		about.Prose = true
 	case stored != nil && !p.Rules.Solved(stored):
-		about.Prose, about.DrawnOnly = true, p.Rules.kindsBrokenBy(stored)
+		about.Prose, about.DrawnOnly = true, kindsBrokenBy(p.Rules, stored)
 	case mayHideRules:
 		ctx, cancel := context.WithTimeout(context.Background(), proofTime)
 		defer cancel()
@@ -36,7 +36,7 @@ func (record *Record) judgeRules(solver *Solver, found format.Record, stored Gri
 			record.Solution = answer.Solution
 			about.Assumed = stored == nil && !slices.Equal(about.Solution, answer.Solution)
 		} else if err == nil && answer.Count == None && found.MayHideRules {
-			about.DrawnOnly = p.Rules.kindsOpenToMeanings()
+			about.DrawnOnly = kindsOpenToMeanings(p.Rules)
 		}
 	}
 	if about.Prose && found.MarksDrawn != nil { // the puzzle may need them
@@ -46,8 +46,8 @@ func (record *Record) judgeRules(solver *Solver, found format.Record, stored Gri
 	return err
 }
 
-func (r *Rules) kindsBrokenBy(solution Grid) []string {
-	return r.kindsWhere(func(index int) bool {
+func kindsBrokenBy(r *Rules, solution Grid) []string {
+	return kindsWhere(r, func(index int) bool {
 		candidates := make([]DigitSet, len(solution))
 		for cell, digit := range solution {
 			candidates[cell] = Only(digit)
@@ -58,14 +58,14 @@ func (r *Rules) kindsBrokenBy(solution Grid) []string {
 
 // kindsOpenToMeanings returns all kinds but the rules of the whole grid that only keep digits apart. Where the clues
 // leave no solution, the text gives some of them another meaning, and nothing says which.
-func (r *Rules) kindsOpenToMeanings() []string {
-	return r.kindsWhere(func(index int) bool {
+func kindsOpenToMeanings(r *Rules) []string {
+	return kindsWhere(r, func(index int) bool {
 		return len(r.Clues[index].Cells) > 0 ||
-			slices.ContainsFunc(constraint.Of(r)[index], func(c constraint.Constraint) bool { return c.Form != constraint.Distinct })
+			slices.ContainsFunc(r.Constraints[index], func(c constraint.Constraint) bool { return c.Form != constraint.Distinct })
 	})
 }
 
-func (r *Rules) kindsWhere(holds func(index int) bool) (kinds []string) {
+func kindsWhere(r *Rules, holds func(index int) bool) (kinds []string) {
 	for i, c := range r.Clues {
 		if !slices.Contains(kinds, string(c.Kind)) && holds(i) {
 			kinds = append(kinds, string(c.Kind))

@@ -9,35 +9,17 @@ import (
 
 	"github.com/satdoku/satdoku/sudoku/internal/format"
 	"github.com/satdoku/satdoku/sudoku/internal/scan"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // shapes tells the formats what boards there are.
 func shapes(v Variant) format.Shapes {
 	shapes := format.Shapes{
-		Shapes:      scan.Shapes{Sides: allSizes, Keys: fieldKeys},
-		BoardLength: func(cells int, fields string) int { return boardLength(v, cells, fields) },
+		Shapes:      scan.Shapes{Sides: rules.UsualSizes(), Keys: rules.FieldKeys()},
+		BoardLength: func(cells int, fields string) int { return rules.BoardLength(v, cells, fields) },
 	}
-	for _, spec := range variantSpecs {
-		for _, digits := range spec.sizes {
-			shapes.Lengths = append(shapes.Lengths, spec.lineLength(digits))
-		}
-	}
+	shapes.Lengths = rules.LineLengths()
 	return shapes
-}
-
-// boardLength returns the cells of all the squares of a variant, given those of one.
-func boardLength(v Variant, cells int, words string) int {
-	if f, err := parseFields(strings.Fields(words)); err == nil && f.has("variant") {
-		v = Variant(f["variant"])
-	}
-	if spec, err := findVariant(v); err == nil {
-		for _, digits := range spec.sizes {
-			if digits*digits == cells {
-				return spec.lineLength(digits)
-			}
-		}
-	}
-	return cells
 }
 
 func parseRecord(record format.Record, v Variant) (Puzzle, error) {
@@ -49,14 +31,16 @@ func parseRecord(record format.Record, v Variant) (Puzzle, error) {
 	if record.Want != 0 {
 		count := utf8.RuneCountInString(record.Cells)
 		want := record.Want
-		if !slices.Contains(allSizes, want) || count > slices.Max(allSizes) { // else it is the width of one row
-			want = roomFor(record.Cells, want)
+		if !slices.Contains(rules.UsualSizes(), want) || count > slices.Max(rules.UsualSizes()) { // else it is the width of one row
+			want = rules.RoomFor(record.Cells, want)
 		}
-		return Puzzle{}, &ParseError{Cause: WrongCellCount, Line: record.Line, Count: count, Want: want}
+		return Puzzle{}, &ParseError{Cause: rules.WrongCellCount, Line: record.Line, Count: count, Want: want}
 	}
 	p, err := ParseLine(v, record.Cells+" "+record.Fields)
 	if fault, ok := errors.AsType[*ParseError](err); ok {
 		fault.Line = record.Line
+	} else if err == nil && p.Rules.CheckSize() != nil {
+		err = &ParseError{Cause: rules.BadField, Line: record.Line, Text: "sums", Detail: p.Rules.CheckSize().Error()}
 	}
 	return p, err
 }
@@ -66,32 +50,32 @@ func parseRecord(record format.Record, v Variant) (Puzzle, error) {
 func miscount(found format.Record, p Puzzle, err error, previousDigits int) error {
 	const usual = 9
 	count := len(found.Cells)
-	if strings.TrimSpace(found.Fields) != "" || variantOfLength(count).hasLength(count) || strings.Trim(found.Cells, symbols[:usual+1]+"0") != "" {
+	if strings.TrimSpace(found.Fields) != "" || rules.IsUsualLength(count) || strings.Trim(found.Cells, ".0123456789") != "" {
 		return nil
 	}
 	fault, _ := errors.AsType[*ParseError](err)
-	if fault != nil && fault.Cause == BadSymbol || err == nil && previousDigits == usual && len(p.Rules.Violations(p.Givens)) > 0 {
-		return &ParseError{Cause: WrongCellCount, Line: found.Line, Count: count, Want: usual * usual}
+	if fault != nil && fault.Cause == rules.BadSymbol || err == nil && previousDigits == usual && len(p.Rules.Violations(p.Givens)) > 0 {
+		return &ParseError{Cause: rules.WrongCellCount, Line: found.Line, Count: count, Want: usual * usual}
 	}
 	return nil
 }
 
 // recordOf judges what stood beside a puzzle, now that its rules are known.
 func recordOf(solver *Solver, found format.Record, p Puzzle) (Record, error) {
-	marks := p.marksOf(found.Marks)
+	marks := marksOf(p, found.Marks)
 	if found.MarksMayBeClues {
 		p, marks = withMarksAsClues(p, marks)
 	}
 	record := Record{Puzzle: p, Marks: marks, Title: found.Title, Author: found.Author, RulesText: found.RulesText}
 	warn := func(cause Cause, line int, text string) {
-		record.Warnings = append(record.Warnings, Warning{cause, cmp.Or(line, found.Line), excerpt(text)})
+		record.Warnings = append(record.Warnings, Warning{cause, cmp.Or(line, found.Line), rules.Excerpt(text)})
 	}
 	for _, w := range found.Warnings {
-		if !p.Rules.accountFor(w.Unless) {
+		if !accountFor(p.Rules, w.Unless) {
 			warn(Cause(w.Cause), w.Line, w.Text)
 		}
 	}
-	stored := p.fullGrid(found.Solution)
+	stored := fullGrid(p, found.Solution)
 	isContradicted := stored != nil && !found.MayHideRules && !p.Rules.Solved(stored)
 	if found.Solution != "" && stored == nil || isContradicted {
 		warn(WrongSolution, 0, found.Solution)
@@ -101,11 +85,11 @@ func recordOf(solver *Solver, found format.Record, p Puzzle) (Record, error) {
 		if grid, err := p.Rules.ParseGrid(found.Entries); err != nil {
 			warn(UnreadGrid, 0, found.Entries)
 		} else {
-			record.Entries = grid.without(p.Givens)
+			record.Entries = without(grid, p.Givens)
 		}
 	}
 	// Some tools store the solution as a solver's entries.
-	entered := p.fullGrid(found.Entries)
+	entered := fullGrid(p, found.Entries)
 	if found.IsSheet && record.Entries != nil && entered != nil && (slices.Equal(entered, stored) || stored == nil && p.Rules.Solved(entered)) {
 		stored, record.Entries = entered, nil
 	}
@@ -114,7 +98,7 @@ func recordOf(solver *Solver, found format.Record, p Puzzle) (Record, error) {
 }
 
 // fullGrid reads cells that fill the blanks and keep the givens, which they may leave out. It returns nil for others.
-func (p Puzzle) fullGrid(cells string) Grid {
+func fullGrid(p Puzzle, cells string) Grid {
 	if cells == "" {
 		return nil
 	}
@@ -122,31 +106,22 @@ func (p Puzzle) fullGrid(cells string) Grid {
 	for cell := range grid {
 		grid[cell] = cmp.Or(grid[cell], p.Givens[cell])
 	}
-	if err != nil || grid.Filled() < len(grid) || !grid.keeps(p.Givens) {
+	if err != nil || grid.Filled() < len(grid) || !grid.Keeps(p.Givens) {
 		return nil
 	}
 	return grid
 }
 
 // accountFor reports whether the rules are of a variant, or have a field, with one of these names.
-func (r *Rules) accountFor(names string) bool {
+func accountFor(r *Rules, names string) bool {
 	return slices.ContainsFunc(strings.Fields(names), func(name string) bool {
 		return name == string(r.Variant) ||
-			slices.ContainsFunc(r.fields(), func(field string) bool { return strings.HasPrefix(field, name+"=") })
+			slices.ContainsFunc(r.Fields(), func(field string) bool { return strings.HasPrefix(field, name+"=") })
 	})
 }
 
-func (g Grid) keeps(givens Grid) bool {
-	for cell, given := range givens {
-		if given != 0 && g[cell] != given {
-			return false
-		}
-	}
-	return true
-}
-
 // without blanks the cells of the givens, and returns nil if no digit is left.
-func (g Grid) without(givens Grid) Grid {
+func without(g Grid, givens Grid) Grid {
 	for cell, given := range givens {
 		if given != 0 {
 			g[cell] = 0

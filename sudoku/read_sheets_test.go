@@ -12,6 +12,7 @@ import (
 
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/internal/lzstring"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 const (
@@ -37,7 +38,7 @@ func checkRoundTrips(t *testing.T, p sudoku.Puzzle) {
 	t.Helper()
 	for _, text := range []string{
 		p.Line() + " variant=" + string(p.Rules.Variant), p.Text(sudoku.SDKFormat), p.Text(sudoku.GridFormat),
-		must[string](t)(p.SudokuPadLink()),
+		must[string](t)(sudoku.SudokuPadLink(p)),
 	} {
 		if got, want := summary(readOne(t, text)), summary(sudoku.Record{Puzzle: p}); got != want {
 			t.Errorf("through %s\n got %s\nwant %s", text, got, want)
@@ -146,7 +147,7 @@ func TestDamagedLinks(t *testing.T) {
 	checkTexts(t, texts)
 
 	_, err := sudoku.Read(strings.NewReader("fpuzzles"+lzstring.Pack(`{"s`+strings.Repeat("s", lzstring.MaxUnits))), sudoku.Classic)
-	if fault, ok := errors.AsType[*sudoku.ParseError](err); !ok || fault.Cause != sudoku.TooLarge {
+	if fault, ok := errors.AsType[*sudoku.ParseError](err); !ok || fault.Cause != rules.TooLarge {
 		t.Errorf("a link that unpacks to too much gives %v", err)
 	}
 }
@@ -156,17 +157,17 @@ func TestWriteFPuzzles(t *testing.T) {
 		small + " right=L............... regions=" + pieces4: "classic " + small + " regions=" + pieces4 + " thermometer=r1c1r1c2",
 		sample + " variant=percent":                          "classic " + sample + " anti-diagonal=on extra-region=r2c2-r2c4r3c2-r3c4r4c2-r4c4,r6c6-r6c8r7c6-r7c8r8c6-r8c8",
 	} {
-		if got := summary(readOne(t, must[string](t)(parse(t, sudoku.Classic, line).FPuzzles()))); got != want {
+		if got := summary(readOne(t, must[string](t)(sudoku.FPuzzles(parse(t, sudoku.Classic, line))))); got != want {
 			t.Errorf("got %s\nwant %s", got, want)
 		}
 	}
 	checkRoundTrips(t, parse(t, sudoku.Classic, small+" regions=1111............ box-indexer=r1c1 double-arrow=r1c1-r1c3 "+
 		"little-killer=r1c4:3,r1c1-r4c4:9 negative-ratio=on x-sum=r4c1-r1c1:5 fog=on titled=数独_~23~2F~2F~EF~BC~91~E2~80~A6"))
-	if text := must[string](t)(parse(t, sudoku.Classic, small+" renban=r1c1r1c2").FPuzzles()); !strings.Contains(text, `"line":[{"lines":[["R1C1","R1C2"]]`) {
+	if text := must[string](t)(sudoku.FPuzzles(parse(t, sudoku.Classic, small+" renban=r1c1r1c2"))); !strings.Contains(text, `"line":[{"lines":[["R1C1","R1C2"]]`) {
 		t.Errorf("no drawn copy in %s", text)
 	}
 	for _, line := range []string{"xxxx..x.. width=3 across=3,7 down=4,6", sample + strings.Repeat(".", 81), small + " arrow=r1c2r1c1r2c1:2"} {
-		if _, err := parse(t, sudoku.Classic, line).FPuzzles(); err == nil || !strings.Contains(err.Error(), "cannot hold") {
+		if _, err := sudoku.FPuzzles(parse(t, sudoku.Classic, line)); err == nil || !strings.Contains(err.Error(), "cannot hold") {
 			t.Errorf("%s: %v", line, err)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // layOut writes a square of cells a row at a time: each blank as blank, with sep between cells, in rowFormat.
@@ -142,23 +143,23 @@ func TestReadErrors(t *testing.T) {
 		return strings.Join(slices.Replace(slices.Clone(rows), i, i+1, row), "")
 	}
 	count := func(line, count, want int) sudoku.ParseError {
-		return sudoku.ParseError{Cause: sudoku.WrongCellCount, Line: line, Count: count, Want: want}
+		return sudoku.ParseError{Cause: rules.WrongCellCount, Line: line, Count: count, Want: want}
 	}
-	symbol := sudoku.ParseError{Cause: sudoku.BadSymbol, Line: 1, Count: 1, Want: 9, Text: "o"}
+	symbol := sudoku.ParseError{Cause: rules.BadSymbol, Line: 1, Count: 1, Want: 9, Text: "o"}
 	for _, tt := range []struct {
 		text string
 		want sudoku.ParseError
 	}{
-		{"", sudoku.ParseError{Cause: sudoku.NoPuzzle}},
-		{"Dear reader,\n12 monkeys\n", sudoku.ParseError{Cause: sudoku.NoPuzzle}},
-		{"c puzzle " + sample + "\np cnf 1 1\n1 0\n", sudoku.ParseError{Cause: sudoku.NoPuzzle}},
+		{"", sudoku.ParseError{Cause: rules.NoPuzzle}},
+		{"Dear reader,\n12 monkeys\n", sudoku.ParseError{Cause: rules.NoPuzzle}},
+		{"c puzzle " + sample + "\np cnf 1 1\n1 0\n", sudoku.ParseError{Cause: rules.NoPuzzle}},
 		{sample + "\n" + sample[1:] + "\n", count(2, 80, 81)},
 		{sample + "1," + sample, count(1, 82, 81)},
 		{sample[:20], count(1, 20, 81)},
 		{sample[:45], count(1, 45, 81)},
 		{strings.ReplaceAll("o"+sample[1:], ".", "o"), symbol},
 		{sample + "\n" + strings.NewReplacer("..", "oo", ".", "y").Replace("o"+sample[1:]), sudoku.ParseError{
-			Cause: sudoku.BadSymbol, Line: 2, Count: 1, Want: 9, Text: "o",
+			Cause: rules.BadSymbol, Line: 2, Count: 1, Want: 9, Text: "o",
 		}},
 		{changed(0, rows[0][1:]) + grid, count(1, 80, 81)},
 		{grid + changed(4, "1"+rows[4]) + grid, count(14, 82, 81)},
@@ -168,7 +169,7 @@ func TestReadErrors(t *testing.T) {
 		{rows[0][1:] + "." + grid[10:], count(1, 8, 9)},
 		{"o" + sample[1:], symbol},
 		{"o" + grid[1:], symbol},
-		{"8.5" + layOut(sample, 9, "0", ",", "%s")[1:], sudoku.ParseError{Cause: sudoku.NotOneSymbol, Line: 1, Count: 1}},
+		{"8.5" + layOut(sample, 9, "0", ",", "%s")[1:], sudoku.ParseError{Cause: rules.NotOneSymbol, Line: 1, Count: 1}},
 		{"oops" + layOut(sample, 9, "", ",", "%s")[1:], symbol},
 		{rows[0] + "a title astray\n" + strings.Join(rows[1:], "") + ".........\n", count(1, 9, 81)},
 	} {

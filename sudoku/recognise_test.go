@@ -8,6 +8,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 func shuffled(f *cnf.Formula) *cnf.Formula {
@@ -23,9 +24,9 @@ func shuffled(f *cnf.Formula) *cnf.Formula {
 func TestRecogniseExports(t *testing.T) {
 	t.Parallel()
 	eachRandomPuzzle(t, 2, 9, func(p sudoku.Puzzle) {
-		for _, encoding := range sudoku.Encodings() {
+		for _, encoding := range encode.Encodings() {
 			e := sudoku.Encode(p, encoding)
-			got, ok := sudoku.Recognise(shuffled(e.Formula), e.Comments())
+			got, ok := encode.Recognise(shuffled(e.Formula), e.Comments())
 			if !ok || got.Encoding != encoding || got.Puzzle.Line() != p.Line() || got.Puzzle.Rules.Variant != p.Rules.Variant {
 				t.Fatalf("%s, %s: not recognised as itself", p.Line(), encoding)
 			}
@@ -37,8 +38,8 @@ func TestRecogniseExports(t *testing.T) {
 func TestRecogniseTrustsClausesOverComments(t *testing.T) {
 	classic := sudoku.Encode(parse(t, sudoku.Classic, sample), sudoku.Extended)
 	percent := sudoku.Encode(parse(t, sudoku.Percent, sample), sudoku.Extended)
-	for _, pair := range [][2]*sudoku.Encoded{{classic, percent}, {percent, classic}} {
-		got, ok := sudoku.Recognise(pair[0].Formula, pair[1].Comments())
+	for _, pair := range [][2]*encode.Encoded{{classic, percent}, {percent, classic}} {
+		got, ok := encode.Recognise(pair[0].Formula, pair[1].Comments())
 		if !ok || got.Puzzle.Rules != pair[0].Puzzle.Rules {
 			t.Errorf("%s clauses were taken for what their comments say", pair[0].Puzzle.Rules.Variant)
 		}
@@ -51,9 +52,9 @@ func TestRecogniseMarksAddedClauses(t *testing.T) {
 	e.Formula.Add(2)
 	e.Formula.Add(-7, -64)
 	for _, comments := range [][]string{e.Comments(), nil} {
-		got, ok := sudoku.Recognise(e.Formula, comments)
-		if !ok || got.Puzzle.Givens[0] != 2 || got.Clause(n).Kind != sudoku.GivenClause ||
-			got.Clause(n+1).Kind != sudoku.Unexplained {
+		got, ok := encode.Recognise(e.Formula, comments)
+		if !ok || got.Puzzle.Givens[0] != 2 || got.Clause(n).Kind != encode.GivenClause ||
+			got.Clause(n+1).Kind != encode.Unexplained {
 			t.Errorf("with comments %q: %v, %+v", comments, ok, got)
 		}
 	}
@@ -145,7 +146,7 @@ func TestRecogniseOtherPeoplesEncodings(t *testing.T) {
 			}
 			clear(p.Givens[20:60])
 			f := shuffled(style.encode(p, p.Rules.Regions))
-			got, ok := sudoku.Recognise(f, nil)
+			got, ok := encode.Recognise(f, nil)
 			if !ok || got.Puzzle.Rules.Variant != v || got.Puzzle.Line() != p.Line() || got.Formula != f {
 				t.Fatalf("%s, %s: %v, %+v", v, style.name, ok, got)
 			}
@@ -154,7 +155,7 @@ func TestRecogniseOtherPeoplesEncodings(t *testing.T) {
 			}
 			model, _ := ourSolver(t)(f)
 			want := must[sudoku.Grid](t)(got.Decode(model))
-			if alone := must[sudoku.Puzzle](t)(sudoku.DecodeModel(v, model)); !slices.Equal(alone.Givens, want) {
+			if alone := must[sudoku.Puzzle](t)(encode.DecodeModel(v, model)); !slices.Equal(alone.Givens, want) {
 				t.Errorf("%s, %s: without the formula the model reads %s", v, style.name, alone.Line())
 			}
 		}
@@ -177,7 +178,7 @@ func TestRecogniseRefusesWhatItIsUnsureOf(t *testing.T) {
 		formulas["one diagonal, "+style.name] = style.encode(p, p.Rules.Regions[:28])
 	}
 	for name, f := range formulas {
-		if got, ok := sudoku.Recognise(f, nil); ok {
+		if got, ok := encode.Recognise(f, nil); ok {
 			t.Errorf("%s was taken for %s %s", name, got.Puzzle.Rules.Variant, got.Puzzle.Line())
 		}
 	}

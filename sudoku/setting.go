@@ -16,18 +16,18 @@ type Parts struct {
 // Conflicting returns givens and clues that leave no solution, but would without any one of them.
 // It fails if the puzzle has a solution. With no parts, the regions themselves cannot be filled.
 func Conflicting(ctx context.Context, p Puzzle) (Parts, error) {
-	if err := p.check(); err != nil {
+	if err := checkGivens(p); err != nil {
 		return Parts{}, err
 	}
 	impossible := func(parts Parts) (bool, error) {
-		kept := Puzzle{p.Rules.keeping(parts.Clues), p.Rules.NewGrid()}
+		kept := Puzzle{Rules: p.Rules.Keeping(parts.Clues), Givens: p.Rules.NewGrid()}
 		for _, cell := range parts.Givens {
 			kept.Givens[cell] = p.Givens[cell]
 		}
 		found, err := newRace(kept).solutions(ctx, 1)
 		return len(found) == 0, err
 	}
-	parts := p.parts()
+	parts := partsOf(p)
 	if none, err := impossible(parts); err != nil {
 		return Parts{}, err
 	} else if !none {
@@ -47,7 +47,7 @@ func Conflicting(ctx context.Context, p Puzzle) (Parts, error) {
 	return parts, nil
 }
 
-func (p Puzzle) parts() (all Parts) {
+func partsOf(p Puzzle) (all Parts) {
 	for cell, given := range p.Givens {
 		if given != 0 {
 			all.Givens = append(all.Givens, cell)
@@ -77,12 +77,12 @@ func Unneeded(ctx context.Context, p Puzzle) (Parts, error) {
 		other, err = newRace(without).other(ctx, answer.Solution)
 		return other != nil
 	}
-	parts := p.parts()
-	parts.Givens = slices.DeleteFunc(parts.Givens, func(cell int) bool { return needed(p.withGiven(cell, 0)) })
+	parts := partsOf(p)
+	parts.Givens = slices.DeleteFunc(parts.Givens, func(cell int) bool { return needed(withGiven(p, cell, 0)) })
 	parts.Clues = slices.DeleteFunc(parts.Clues, func(i int) bool {
 		// A kakuro's run stays, and so counts as needed.
 		rules, refused := p.Rules.WithClues(slices.Delete(slices.Clone(p.Rules.Clues), i, i+1))
-		return refused != nil || len(rules.Clues) == len(p.Rules.Clues) || needed(Puzzle{rules, p.Givens})
+		return refused != nil || len(rules.Clues) == len(p.Rules.Clues) || needed(Puzzle{Rules: rules, Givens: p.Givens})
 	})
 	if err != nil {
 		return Parts{}, err
@@ -90,7 +90,7 @@ func Unneeded(ctx context.Context, p Puzzle) (Parts, error) {
 	return parts, nil
 }
 
-func (p Puzzle) withGiven(cell int, digit uint8) Puzzle {
+func withGiven(p Puzzle, cell int, digit uint8) Puzzle {
 	p.Givens = slices.Clone(p.Givens)
 	p.Givens[cell] = digit
 	return p
@@ -99,7 +99,7 @@ func (p Puzzle) withGiven(cell int, digit uint8) Puzzle {
 // MakeUnique adds givens until the puzzle has one solution, which the seed chooses. Each of them is needed.
 // It fails if the puzzle has no solution.
 func MakeUnique(ctx context.Context, p Puzzle, seed uint64) (Puzzle, error) {
-	if err := p.check(); err != nil {
+	if err := checkGivens(p); err != nil {
 		return Puzzle{}, err
 	}
 	first, rng := newRace(p), rand.New(rand.NewPCG(seed, 0))
@@ -120,10 +120,10 @@ func MakeUnique(ctx context.Context, p Puzzle, seed uint64) (Puzzle, error) {
 			break
 		}
 		cell := cells[slices.IndexFunc(cells, func(cell int) bool { return other[cell] != solution[cell] })]
-		p, added = p.withGiven(cell, solution[cell]), append(added, cell)
+		p, added = withGiven(p, cell, solution[cell]), append(added, cell)
 	}
 	for _, cell := range added {
-		without := p.withGiven(cell, 0)
+		without := withGiven(p, cell, 0)
 		if other, err := newRace(without).other(ctx, solution); err != nil {
 			return Puzzle{}, err
 		} else if other == nil {

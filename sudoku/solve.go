@@ -6,6 +6,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // Count says how many solutions a puzzle has.
@@ -34,24 +35,24 @@ func Solve(ctx context.Context, p Puzzle) (Answer, error) { return new(Solver).S
 
 // Solver solves puzzles one after another in the same memory. The zero value is ready to use.
 type Solver struct {
-	encoder encoder
+	clauses *encode.Live
 }
 
 // Solve is like the function [Solve].
 func (s *Solver) Solve(ctx context.Context, p Puzzle) (Answer, error) {
-	if err := p.check(); err != nil {
+	if err := checkGivens(p); err != nil {
 		return Answer{}, err
 	}
-	if len(p.Rules.otherClues) > 0 {
+	if !p.Rules.Traditional() {
 		return raceForAnswer(ctx, p)
 	}
 	s.load(p)
-	solution, err := s.next(ctx, p)
+	solution, err := s.next(ctx)
 	if err != nil || solution == nil {
 		return Answer{}, err
 	}
-	s.encoder.forbid(solution)
-	other, err := s.next(ctx, p)
+	s.clauses.Forbid(solution)
+	other, err := s.next(ctx)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -61,11 +62,11 @@ func (s *Solver) Solve(ctx context.Context, p Puzzle) (Answer, error) {
 	return Answer{Count: Unique, Solution: solution}, nil
 }
 
-func (p Puzzle) check() error {
-	if p.Rules == nil || !p.Rules.fits(p.Givens) {
+func checkGivens(p Puzzle) error {
+	if p.Rules == nil || !p.Rules.Fits(p.Givens) {
 		return errors.New("the givens do not fit the puzzle's rules")
 	}
-	return nil
+	return p.Rules.CheckSize()
 }
 
 func raceForAnswer(ctx context.Context, p Puzzle) (Answer, error) {
@@ -79,32 +80,20 @@ func raceForAnswer(ctx context.Context, p Puzzle) (Answer, error) {
 }
 
 func (s *Solver) load(p Puzzle) {
-	if s.encoder.sat == nil {
-		s.encoder.sat = solver.NewIncremental(solver.Options{})
+	if s.clauses == nil {
+		s.clauses = encode.NewLive(solver.Options{})
 	}
-	s.encoder.sat.Reset()
-	s.encoder.encode(p, Reduced)
+	s.clauses.Load(p)
 }
 
 // next returns a solution that has not been forbidden, or nil if there is none.
-func (s *Solver) next(ctx context.Context, p Puzzle) (Grid, error) {
+func (s *Solver) next(ctx context.Context) (Grid, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	result, err := s.encoder.sat.Solve(ctx)
-	switch {
-	case err != nil || result.Status == cnf.Unsat:
-		return nil, err
-	case result.Status == cnf.Unknown:
+	solution, result, err := s.clauses.Next(ctx, 0, 0)
+	if err == nil && result.Status == cnf.Unknown {
 		return nil, endOf(ctx)
-	default:
-		return s.encoder.solution(result.Model, p.Givens)
 	}
-}
-
-func (e *encoder) forbid(solution Grid) {
-	for cell, digit := range solution {
-		e.isNot(cell, digit)
-	}
-	e.finish(unexplained)
+	return solution, err
 }

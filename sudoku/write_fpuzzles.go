@@ -13,11 +13,11 @@ import (
 
 // FPuzzles returns the puzzle as the JSON of f-puzzles, on one line. Signs become thermometers of two cells, and
 // windows extra regions. It fails for what f-puzzles cannot hold, such as a board that is not one square grid.
-func (p Puzzle) FPuzzles() (string, error) {
+func FPuzzles(p Puzzle) (string, error) {
 	if len(p.Rules.Squares) != 1 {
 		return "", fmt.Errorf("f-puzzles cannot hold a %s: it has one square grid", p.Rules.Variant)
 	}
-	s, err := p.sheet()
+	s, err := sheetOf(p)
 	if err != nil {
 		return "", err
 	}
@@ -28,9 +28,9 @@ func (p Puzzle) FPuzzles() (string, error) {
 	return text, nil
 }
 
-// SudokuPadLink returns a link that opens the puzzle in SudokuPad. It fails where [Puzzle.FPuzzles] does.
-func (p Puzzle) SudokuPadLink() (string, error) {
-	text, err := p.FPuzzles()
+// SudokuPadLink returns a link that opens the puzzle in SudokuPad. It fails where [FPuzzles] does.
+func SudokuPadLink(p Puzzle) (string, error) {
+	text, err := FPuzzles(p)
 	if err != nil {
 		return "", err
 	}
@@ -38,7 +38,7 @@ func (p Puzzle) SudokuPadLink() (string, error) {
 	return "https://sudokupad.app/fpuzzles" + strings.ReplaceAll(lzstring.Pack(text), "/", "%2F"), nil
 }
 
-func (p Puzzle) sheet() (*sheet.Sheet, error) {
+func sheetOf(p Puzzle) (*sheet.Sheet, error) {
 	r := p.Rules
 	s, err := sheet.New(r.Digits)
 	if err != nil {
@@ -49,13 +49,13 @@ func (p Puzzle) sheet() (*sheet.Sheet, error) {
 		s.About.Text = cmp.Or(s.About.Text, "This puzzle has further rules, which are not stated here.")
 	} else if r.About.Assumed {
 		s.About.Text = cmp.Or(s.About.Text, "This puzzle may have further rules, which are not stated here.")
-	} else if stored != nil && (!stored.keeps(p.Givens) || !r.Solved(stored)) { // the puzzle has been edited
+	} else if stored != nil && (!stored.Keeps(p.Givens) || !r.Solved(stored)) { // the puzzle has been edited
 		s.About.Solution = nil
 	}
 	for cell, given := range p.Givens {
 		s.Givens[cell] = int(given)
 	}
-	for _, region := range r.ownRegions() {
+	for _, region := range r.OwnRegions() {
 		switch region.Kind {
 		case Row, Column:
 		case Box, Jigsaw:
@@ -65,11 +65,11 @@ func (p Puzzle) sheet() (*sheet.Sheet, error) {
 		case Diagonal, AntiDiagonal:
 			s.Add(region.Kind.String(), nil)
 		default:
-			s.Clues = append(s.Clues, Clue{Kind: "extra-region", Cells: region.Cells}.inner())
+			s.Clues = append(s.Clues, Clue{Kind: "extra-region", Cells: region.Cells})
 		}
 	}
 	for _, c := range r.Clues {
-		s.Clues = append(s.Clues, c.inner())
+		s.Clues = append(s.Clues, c)
 	}
 	return s, nil
 }

@@ -9,13 +9,14 @@ import (
 	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 func init() { handle(protocol.EncodingCheck, checkEncoding) }
 
 // findSudoku tells the summary if the formula is a sudoku or nearly one, and returns a way to put a model on its grid.
 func findSudoku(file *source.File, summary *protocol.SolveFormula) (gridOf func(cnf.Model) check.Grid) {
-	if encoded, ok := sudoku.Recognise(file.Formula, file.Comments); ok {
+	if encoded, ok := encode.Recognise(file.Formula, file.Comments); ok {
 		summary.Variant, summary.Puzzle = string(encoded.Puzzle.Rules.Variant), encoded.Puzzle.Line()
 		summary.Doubtful = encoded.ExtraClauses() > 0
 		summary.Foreign = summary.Doubtful || encoded.Encoding == ""

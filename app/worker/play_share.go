@@ -9,8 +9,8 @@ import (
 
 func init() {
 	handleQuestion(protocol.PlayExport, func(_ context.Context, puzzle sudoku.Puzzle) (exported protocol.PlayExported, _ error) {
-		link, linkErr := puzzle.SudokuPadLink()
-		if json, err := puzzle.FPuzzles(); linkErr == nil && err == nil {
+		link, linkErr := sudoku.SudokuPadLink(puzzle)
+		if json, err := sudoku.FPuzzles(puzzle); linkErr == nil && err == nil {
 			exported = protocol.PlayExported{Link: link, JSON: json}
 		}
 		return exported, nil

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 func init() { sudokuCommands = append(sudokuCommands, sudokuConvertCommand) }
@@ -16,7 +17,7 @@ const formatNames = "line, sdk, grid, fpuzzles or sudokupad"
 
 // exports are the formats of other programs, a line a puzzle, which cannot hold every puzzle.
 var exports = map[string]func(sudoku.Puzzle) (string, error){
-	"fpuzzles": sudoku.Puzzle.FPuzzles, "sudokupad": sudoku.Puzzle.SudokuPadLink,
+	"fpuzzles": sudoku.FPuzzles, "sudokupad": sudoku.SudokuPadLink,
 }
 
 func sudokuConvertCommand() *cobra.Command {
@@ -26,7 +27,7 @@ func sudokuConvertCommand() *cobra.Command {
 		Short: "Write the puzzles of a file in another format",
 		Args:  cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			format, err := sudoku.ParseFormat(to)
+			format, err := rules.ParseFormat(to)
 			export := exports[strings.ToLower(to)]
 			if err != nil && export == nil {
 				return fmt.Errorf("unknown format %.40q: want %s", to, formatNames)

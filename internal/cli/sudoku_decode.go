@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 func init() { sudokuCommands = append(sudokuCommands, sudokuDecodeCommand) }
@@ -65,7 +66,7 @@ func readSudokuModel(cmd *cobra.Command, path string) (cnf.Model, error) {
 }
 
 func decodeAlone(cmd *cobra.Command, path string, model cnf.Model, v sudoku.Variant) (sudoku.Puzzle, error) {
-	solved, err := sudoku.DecodeModel(v, model)
+	solved, err := encode.DecodeModel(v, model)
 	if err != nil {
 		return solved, fmt.Errorf("%s: %w: name its formula with --cnf", displayName(path), err)
 	}
@@ -81,7 +82,7 @@ func decodeWithFormula(cmd *cobra.Command, path string, model cnf.Model, formula
 	if err != nil {
 		return sudoku.Puzzle{}, err
 	}
-	encoded, ok := sudoku.Recognise(file.Formula, file.Comments)
+	encoded, ok := encode.Recognise(file.Formula, file.Comments)
 	if !ok {
 		return sudoku.Puzzle{}, fmt.Errorf("%s: neither its comments nor its clauses show a sudoku", displayName(formulaPath))
 	}

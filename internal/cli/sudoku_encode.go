@@ -8,6 +8,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 func init() { sudokuCommands = append(sudokuCommands, sudokuEncodeCommand) }
@@ -20,7 +21,7 @@ func sudokuEncodeCommand() *cobra.Command {
 		Short: "Write a puzzle as a DIMACS formula",
 		Args:  cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			encoding, err := sudoku.ParseEncoding(name)
+			encoding, err := encode.ParseEncoding(name)
 			if err != nil {
 				return err
 			}

@@ -67,8 +67,8 @@ func (w *writer) cells(conjunction phrase.Text, cells []int) string {
 
 func (w *writer) region(index int) string { return phrase.RegionName(w.lang, w.rules.Regions[index]) }
 
-var cageNames = map[sudoku.CageKind]phrase.Text{
-	sudoku.Killer: phrase.HintCage, sudoku.Across: phrase.HintAcross, sudoku.Down: phrase.HintDown,
+var cageNames = map[sudoku.Run]phrase.Text{
+	sudoku.NoRun: phrase.HintCage, sudoku.Across: phrase.HintAcross, sudoku.Down: phrase.HintDown,
 }
 
 func (w *writer) cage(index int) string {

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
 // What is said of a clue follows from its kind's words and its shape.
@@ -146,8 +147,8 @@ type StatedRule struct {
 // and kinds that share a title stand together.
 func ClueRules(lang Lang, rules *sudoku.Rules) (stated []StatedRule) {
 	seen := map[string]bool{}
-	for _, clue := range rules.Clues[runsOf(rules):] {
-		if sentence := ClueRule(lang, rules, clue); !seen[sentence] {
+	for _, clue := range rules.Clues {
+		if sentence := ClueRule(lang, rules, clue); !seen[sentence] && rules.RunOf(clue) == sudoku.NoRun {
 			seen[sentence], stated = true, append(stated, StatedRule{sentence, clue})
 		}
 	}
@@ -163,19 +164,20 @@ func ClueRules(lang Lang, rules *sudoku.Rules) (stated []StatedRule) {
 	return stated
 }
 
-// ClueTitles returns what each clue adds to the name of a puzzle, those with no named hints first.
-func ClueTitles(lang Lang, rules *sudoku.Rules) (titles []string) {
-	cages, signs := len(rules.Cages), len(rules.Cages)+len(rules.Inequalities)
-	for _, clue := range slices.Concat(rules.Clues[signs:], rules.Clues[cages:signs], rules.Clues[runsOf(rules):cages]) {
-		titles = append(titles, clueKinds[clue.Kind].title.In(lang))
+// ClueTitles returns what each clue adds to the name of a puzzle: "Thermo" comes before "Greater-than" and "Killer".
+// A kakuro's runs add nothing.
+func ClueTitles(lang Lang, rules *sudoku.Rules) []string {
+	var others, signs, cages []string
+	for i, c := range rules.Clues {
+		switch title := clueKinds[c.Kind].title.In(lang); {
+		case rules.RunOf(c) != sudoku.NoRun:
+		case rules.IsCage(i):
+			cages = append(cages, title)
+		case c.Kind == clue.Inequality:
+			signs = append(signs, title)
+		default:
+			others = append(others, title)
+		}
 	}
-	return titles
-}
-
-// runsOf counts a kakuro's runs, which lead its clues and are its own rule.
-func runsOf(rules *sudoku.Rules) int {
-	if len(rules.Squares) > 0 {
-		return 0
-	}
-	return len(rules.Cages)
+	return slices.Concat(others, signs, cages)
 }

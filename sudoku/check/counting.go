@@ -3,7 +3,7 @@ package check
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // count accepts the rules that follow by the pigeonhole principle, on which a SAT solver would take ages.
@@ -15,10 +15,10 @@ func (p *prover) count() {
 		for index, region := range p.book.rules.Regions {
 			var cells, digits [2][]*rule // at least one, and at most one
 			for i, cell := range region.Cells {
-				cells[0] = append(cells[0], p.book.byID[ruleID{sudoku.CellHasDigit, cell, 0}])
-				cells[1] = append(cells[1], p.book.byID[ruleID{sudoku.CellHasOneDigit, cell, 0}])
-				digits[0] = append(digits[0], p.book.byID[ruleID{sudoku.RegionHasDigit, index, uint8(i + 1)}])
-				digits[1] = append(digits[1], p.book.byID[ruleID{sudoku.RegionNoRepeat, index, uint8(i + 1)}])
+				cells[0] = append(cells[0], p.book.byID[ruleID{encode.CellHasDigit, cell, 0}])
+				cells[1] = append(cells[1], p.book.byID[ruleID{encode.CellHasOneDigit, cell, 0}])
+				digits[0] = append(digits[0], p.book.byID[ruleID{encode.RegionHasDigit, index, uint8(i + 1)}])
+				digits[1] = append(digits[1], p.book.byID[ruleID{encode.RegionNoRepeat, index, uint8(i + 1)}])
 			}
 			for bound := range 2 {
 				again = p.countAcross(cells[bound], digits[1-bound], digits[bound]) || again

@@ -7,23 +7,24 @@ import (
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // exported returns what [sudoku.Encode] wrote, if the formula has its comments and still all of its clauses.
-func exported(f *cnf.Formula, comments []string) (*sudoku.Encoded, bool) {
+func exported(f *cnf.Formula, comments []string) (*encode.Encoded, bool) {
 	if !slices.ContainsFunc(comments, func(comment string) bool { return strings.Contains(comment, "satdoku sudoku") }) {
 		return nil, false
 	}
-	e, ok := sudoku.Recognise(f, comments)
+	e, ok := encode.Recognise(f, comments)
 	return e, ok && e.Encoding != ""
 }
 
 // readExport takes the rules from the comments, and the variables too where the clauses alone do not show them.
-func readExport(e *sudoku.Encoded) *Reading {
+func readExport(e *encode.Encoded) *Reading {
 	f, rules := e.Formula, e.Puzzle.Rules
 	plain := e.Encoding == sudoku.Minimal || e.Encoding == sudoku.Extended
 	for i := 0; plain && i < f.NumClauses(); i++ {
-		plain = e.Clause(i).Kind <= sudoku.RegionNoRepeat
+		plain = e.Clause(i).Kind <= encode.RegionNoRepeat
 	}
 	if plain {
 		if r, ok := Read(f, nil); ok && r.fits(rules) && r.Doubt.Cause == "" {
@@ -46,9 +47,9 @@ func (r *Reading) checkExport(run *run, rules *sudoku.Rules) (Report, error) {
 	var givens, added []int
 	for i, clause := range r.formula.Clauses() {
 		switch r.export.Clause(i).Kind {
-		case sudoku.Unexplained:
+		case encode.Unexplained:
 			added = append(added, i)
-		case sudoku.GivenClause:
+		case encode.GivenClause:
 			givens = append(givens, i)
 		default:
 			solver.Add(clause...)
@@ -67,7 +68,7 @@ func (r *Reading) checkExport(run *run, rules *sudoku.Rules) (Report, error) {
 	}
 	var vars []cnf.Lit
 	for v := 1; v <= r.formula.NumVars(); v++ {
-		if kind := r.export.Var(v).Kind; kind == sudoku.DigitVar || kind == sudoku.BitVar {
+		if kind := r.export.Var(v).Kind; kind == encode.DigitVar || kind == encode.BitVar {
 			vars = append(vars, cnf.Lit(v))
 		}
 	}

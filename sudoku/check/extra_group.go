@@ -6,6 +6,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // slip is what the extra clauses of one finding have in common.
@@ -55,7 +56,7 @@ func (c *checker) slipOf(e extra) (slip, []cnf.Lit) {
 	}
 	if rules := c.book.shortens(e.lits); len(rules) > 0 {
 		left := slices.DeleteFunc(slices.Clone(rules[0].clauses[0]), func(l cnf.Lit) bool { return slices.Contains(e.lits, l) })
-		if rules[0].kind == sudoku.CellHasDigit {
+		if rules[0].kind == encode.CellHasDigit {
 			return slip{kind: ExtraFewDigits}, left
 		}
 		return slip{kind: ExtraFewPlaces}, left

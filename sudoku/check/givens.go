@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // setGivensAside finds the givens, their clashes, and the negative unit clauses that only say what the givens imply.
@@ -60,7 +60,7 @@ func (c *checker) isSettled(clause []cnf.Lit) bool {
 // A kind of clause is taken to be skipped if the formula has most of the unsettled ones and none of the settled.
 func (c *checker) supplySettled() {
 	type tally struct{ settled, settledStated, others, othersStated int }
-	tallies := map[sudoku.ClauseKind]*tally{}
+	tallies := map[encode.ClauseKind]*tally{}
 	for _, r := range c.book.list {
 		if tallies[r.kind] == nil {
 			tallies[r.kind] = &tally{}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // prover decides which rules follow from the sound clauses. With the extra ones, which may contradict each other,
@@ -54,7 +55,7 @@ func (p *prover) impliedRegions() (implied []sudoku.Region) {
 	for index, region := range p.book.rules.Regions {
 		follows, written := true, true
 		for digit := range p.plain.AllDigits().All() {
-			some, one := p.book.byID[ruleID{sudoku.RegionHasDigit, index, digit}], p.book.byID[ruleID{sudoku.RegionNoRepeat, index, digit}]
+			some, one := p.book.byID[ruleID{encode.RegionHasDigit, index, digit}], p.book.byID[ruleID{encode.RegionNoRepeat, index, digit}]
 			follows = follows && some.follows && one.follows
 			written = written && (some.written || one.written)
 		}
@@ -72,7 +73,7 @@ func (p *prover) basis() []*rule {
 	for _, r := range p.book.list {
 		switch {
 		case r.follows:
-		case r.kind == sudoku.CellHasDigit || r.kind == sudoku.RegionNoRepeat:
+		case r.kind == encode.CellHasDigit || r.kind == encode.RegionNoRepeat:
 			bases[0] = append(bases[0], r)
 		default:
 			bases[1] = append(bases[1], r)
@@ -89,8 +90,8 @@ func (p *prover) basis() []*rule {
 func (p *prover) tryUnstatedRegions() {
 	for region := range p.book.rules.Regions {
 		for digit := range p.plain.AllDigits().All() {
-			somewhere := p.book.byID[ruleID{sudoku.RegionHasDigit, region, digit}]
-			if p.book.byID[ruleID{sudoku.RegionNoRepeat, region, digit}].follows {
+			somewhere := p.book.byID[ruleID{encode.RegionHasDigit, region, digit}]
+			if p.book.byID[ruleID{encode.RegionNoRepeat, region, digit}].follows {
 				continue
 			}
 			if p.decide(somewhere, fewTries); !somewhere.follows {

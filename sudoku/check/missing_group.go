@@ -6,6 +6,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // maxApart is how many regions of a kind are listed one by one when they lack the same thing.
@@ -34,9 +35,9 @@ func (c *checker) groupMissing(rules []*rule) []gap {
 	for _, r := range rules {
 		switch {
 		case r.broken == nil:
-		case r.kind == sudoku.CellHasDigit:
+		case r.kind == encode.CellHasDigit:
 			empty.add(c.gapOf(r))
-		case r.kind == sudoku.CellHasOneDigit:
+		case r.kind == encode.CellHasOneDigit:
 			crowded.add(c.gapOf(r))
 		default:
 			g := &regions[r.place]
@@ -54,12 +55,12 @@ func (c *checker) gapOf(r *rule) gap {
 	for _, clause := range r.clauses {
 		if !c.stated[key(clause)] {
 			g.clauses = append(g.clauses, clause)
-		} else if r.kind == sudoku.RegionNoRepeat && c.isOwnPair(clause) {
+		} else if r.kind == encode.RegionNoRepeat && c.isOwnPair(clause) {
 			g.Partly = true
 		}
 	}
 	g.Cells, g.Digits = c.span(slices.Concat(g.clauses...))
-	if r.kind == sudoku.RegionNoRepeat && !g.Partly {
+	if r.kind == encode.RegionNoRepeat && !g.Partly {
 		g.Cells = slices.Clone(c.book.rules.Regions[r.place].Cells)
 	}
 	return g

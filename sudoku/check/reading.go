@@ -10,6 +10,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // Grid holds the digits that an assignment puts in each cell. A wrong formula may allow none, or several.
@@ -46,7 +47,7 @@ type Reading struct {
 	// inner renumbers each variable: the board's own first, then second copies of them, then helpers.
 	inner    []cnf.Lit
 	copies   []cnf.Lit       // for each second copy, the variable that it stands for
-	export   *sudoku.Encoded // set if only the comments can say what the variables are
+	export   *encode.Encoded // set if only the comments can say what the variables are
 	numInner int
 }
 
@@ -112,7 +113,7 @@ func (r *Reading) given(clause []cnf.Lit) (Fact, bool) {
 func (r *Reading) Fact(lit cnf.Lit) (Fact, bool) {
 	if r.export != nil {
 		m := r.export.Var(lit.Var())
-		return Fact{m.Cell, m.Digit, lit < 0}, m.Kind == sudoku.DigitVar
+		return Fact{m.Cell, m.Digit, lit < 0}, m.Kind == encode.DigitVar
 	}
 	if lit.Var() >= len(r.inner) || r.inner[lit.Var()] == 0 {
 		return Fact{}, false

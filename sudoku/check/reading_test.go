@@ -8,6 +8,8 @@ import (
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
+	"github.com/satdoku/satdoku/sudoku/clue"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 func TestNumberingsAreSpelled(t *testing.T) {
@@ -42,14 +44,14 @@ func TestOwnExportsAreRight(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	killer, err := sudoku.MustRules(sudoku.Classic, 4).WithCages([]sudoku.Cage{{Sum: 5, Cells: []int{0, 1}}})
+	killer, err := sudoku.MustRules(sudoku.Classic, 4).WithClues([]sudoku.Clue{{Kind: clue.Cage, Values: []int{5}, Cells: []int{0, 1}}})
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, rules := range []*sudoku.Rules{jigsaw, killer, sudoku.MustRules(sudoku.Twodoku, 9)} {
 		puzzle := sudoku.Puzzle{Rules: rules, Givens: rules.NewGrid()}
 		puzzle.Givens[15] = 1
-		for _, encoding := range sudoku.Encodings() {
+		for _, encoding := range encode.Encodings() {
 			e := sudoku.Encode(puzzle, encoding)
 			for added := range 2 {
 				reading, ok := check.Read(e.Formula, e.Comments())

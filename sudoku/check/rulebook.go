@@ -7,11 +7,12 @@ import (
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // ruleID names what the rules say of one cell, or of one digit in one region.
 type ruleID struct {
-	kind  sudoku.ClauseKind
+	kind  encode.ClauseKind
 	place int // the cell or the region
 	digit uint8
 }
@@ -51,9 +52,9 @@ func newRulebook(b board, rules *sudoku.Rules, solver *oracle) (*rulebook, error
 		origin := e.Clause(i)
 		id := ruleID{origin.Kind, origin.Index, origin.Digit}
 		switch origin.Kind {
-		case sudoku.CellHasDigit, sudoku.CellHasOneDigit:
+		case encode.CellHasDigit, encode.CellHasOneDigit:
 			id.place = origin.Cell
-		case sudoku.RegionHasDigit, sudoku.RegionNoRepeat:
+		case encode.RegionHasDigit, encode.RegionNoRepeat:
 		default:
 			return nil, errors.New("only the rules of cells and regions can be checked")
 		}

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/search"
+	"github.com/satdoku/satdoku/sudoku/search"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
@@ -80,7 +80,7 @@ func (s *site) remove(cells []int) {
 
 // removeAll clears every cell if the rules alone make a puzzle that is within the level.
 func (s *site) removeAll() bool {
-	if len(s.rules.Cages)+len(s.rules.Inequalities) == 0 {
+	if len(s.rules.Clues) == 0 || !s.rules.Traditional() {
 		return false
 	}
 	clear(s.givens)

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/search"
+	"github.com/satdoku/satdoku/sudoku/search"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
@@ -80,7 +80,7 @@ func (d *draft) run(rules *sudoku.Rules, query func(*search.Search) (sudoku.Grid
 const clueNodeCost = 8
 
 func (d *draft) spend(nodes int, rules *sudoku.Rules) {
-	if len(rules.Clues) > len(rules.Cages)+len(rules.Inequalities) {
+	if !rules.Traditional() {
 		nodes *= clueNodeCost
 	}
 	d.work += nodes * len(rules.Cells)

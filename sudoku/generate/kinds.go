@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
@@ -78,16 +79,23 @@ func KindOf(rules *sudoku.Rules) (Kind, bool) {
 	if rules.Has(sudoku.Jigsaw) {
 		layout += Jigsaw
 	}
-	if len(rules.Cages) > 0 && len(rules.Regions) > 0 {
-		layout += Killer
+	var cages, signs Layout
+	var others []sudoku.Clue
+	for i, c := range rules.Clues {
+		switch {
+		case rules.RunOf(c) != sudoku.NoRun:
+		case rules.IsCage(i):
+			cages = Killer
+		case c.Kind == clue.Inequality:
+			signs = Inequality
+		default:
+			others = append(others, c)
+		}
 	}
-	if len(rules.Inequalities) > 0 {
-		layout += Inequality
-	}
-	if len(rules.Regions) == 0 {
+	if layout += cages + signs; len(rules.Regions) == 0 {
 		layout += Kakuro
 	}
-	if others := rules.Clues[len(rules.Cages)+len(rules.Inequalities):]; len(others) > 0 {
+	if len(others) > 0 {
 		ofClues, ok := clueLayoutOf(others)
 		if !ok {
 			return Kind{}, false

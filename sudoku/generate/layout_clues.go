@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/search"
+	"github.com/satdoku/satdoku/sudoku/search"
 )
 
 // clueLayout is a layout of clues beyond cages and signs. Its puzzles have givens too.

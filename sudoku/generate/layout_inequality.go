@@ -2,6 +2,7 @@ package generate
 
 import (
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
@@ -13,15 +14,15 @@ func inequalityLayout(d *draft) (*sudoku.Rules, sudoku.Grid, bool) {
 		return nil, nil, false
 	}
 	boxes := boxPieces(d.base)
-	var signs []sudoku.Inequality
+	var signs []sudoku.Clue
 	for cell, neighbours := range boxes.neighbours {
 		for _, other := range neighbours {
 			if boxes.of[cell] == boxes.of[other] && solution[cell] < solution[other] {
-				signs = append(signs, sudoku.Inequality{Less: cell, Greater: other})
+				signs = append(signs, sudoku.Clue{Kind: clue.Inequality, Cells: []int{cell, other}})
 			}
 		}
 	}
-	rules, err := d.base.WithInequalities(signs)
+	rules, err := d.base.WithClues(signs)
 	if err != nil || d.level == technique.Easy || d.level == technique.Medium {
 		return rules, solution, err == nil
 	}

@@ -74,9 +74,9 @@ func (k *kakuroFill) harden() bool {
 
 // secondSolution brings the board's sums up to date with the digits, and looks for other digits with those sums.
 func (k *kakuroFill) secondSolution() (other sudoku.Grid, decided bool) {
-	sums := make([]int, len(k.board.Cages))
-	for i, run := range k.board.Cages {
-		sums[i] = k.filledPart(run).Sum
+	sums := make([]int, len(k.board.Clues))
+	for i, run := range k.board.Clues {
+		_, sums[i] = k.filledPart(run)
 	}
 	board, err := k.board.WithSums(sums)
 	if err != nil {
@@ -109,7 +109,7 @@ func (k *kakuroFill) redraw(cell int, free sudoku.DigitSet) {
 		k.digits[cell] = digit
 		ways := 1
 		for _, run := range k.board.CagesOf(cell) {
-			ways *= len(k.board.Combinations(k.filledPart(k.board.Cages[run])))
+			ways *= len(k.board.Combinations(k.filledPart(k.board.Clues[run])))
 		}
 		weight := 1 << 20 / (ways * ways)
 		if total += weight; k.rng.IntN(total) < weight {
@@ -119,13 +119,12 @@ func (k *kakuroFill) redraw(cell int, free sudoku.DigitSet) {
 	k.digits[cell] = chosen
 }
 
-// filledPart returns the cells of a run that have a digit so far, with their sum.
-func (k *kakuroFill) filledPart(run sudoku.Cage) (part sudoku.Cage) {
+// filledPart counts the cells of a run that have a digit so far, with their sum.
+func (k *kakuroFill) filledPart(run sudoku.Clue) (cells, sum int) {
 	for _, cell := range run.Cells {
 		if digit := k.digits[cell]; digit != 0 {
-			part.Cells = append(part.Cells, cell)
-			part.Sum += int(digit)
+			cells, sum = cells+1, sum+int(digit)
 		}
 	}
-	return part
+	return cells, sum
 }

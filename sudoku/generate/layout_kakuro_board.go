@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // kakuroBoard draws a board that is in one piece and the same turned by 180°, on which every cell is in two runs
@@ -42,7 +43,7 @@ func (p pattern) isOpen(row, col int) bool {
 }
 
 func (p pattern) board() (*sudoku.Rules, error) {
-	return sudoku.NewKakuro(p.side+1, p.side+1, func(at sudoku.Pos) bool { return p.isOpen(at.Row-1, at.Col-1) })
+	return rules.NewKakuro(p.side+1, p.side+1, func(at sudoku.Pos) bool { return p.isOpen(at.Row-1, at.Col-1) })
 }
 
 // withBlock closes a place and its opposite, and then every cell that this leaves without a run either way.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
@@ -26,10 +27,10 @@ func killerLayout(d *draft) (*sudoku.Rules, sudoku.Grid, bool) {
 	if !ok {
 		return nil, nil, false
 	}
-	c := &caging{d, solution, neighbourLists(d.base), make([]*sudoku.Cage, len(solution))}
+	c := &caging{d, solution, neighbourLists(d.base), make([]*sudoku.Clue, len(solution))}
 	for range killerMends {
 		c.cover()
-		rules, err := d.base.WithCages(c.cages())
+		rules, err := d.base.WithClues(c.cages())
 		if err != nil || d.stopped() {
 			break
 		}
@@ -61,7 +62,7 @@ type caging struct {
 	*draft
 	solution   sudoku.Grid
 	neighbours [][]int
-	cageOf     []*sudoku.Cage // nil for a free cell
+	cageOf     []*sudoku.Clue // nil for a free cell
 }
 
 // cover puts every free cell in a cage. It starts from the most hemmed in, which leaves few of them alone.
@@ -86,7 +87,7 @@ func (c *caging) room(cell int) (free int) {
 
 func (c *caging) grow(start int) {
 	size := pick(c.draft, cageSizes[c.level])
-	cage := &sudoku.Cage{}
+	cage := &sudoku.Clue{Kind: clue.Cage, Values: []int{0}}
 	c.add(cage, start)
 	for len(cage.Cells) < size {
 		var options []int
@@ -106,7 +107,7 @@ func (c *caging) grow(start int) {
 
 // adopt moves a lone cell, which would be a given in all but name, to the smallest cage beside it that can take it.
 func (c *caging) adopt(cell int) {
-	var best *sudoku.Cage
+	var best *sudoku.Clue
 	for _, other := range c.neighbours[cell] {
 		if cage := c.cageOf[other]; cage != nil && c.fits(cage, cell) && (best == nil || len(cage.Cells) < len(best.Cells)) {
 			best = cage
@@ -117,13 +118,13 @@ func (c *caging) adopt(cell int) {
 	}
 }
 
-func (c *caging) fits(cage *sudoku.Cage, cell int) bool {
+func (c *caging) fits(cage *sudoku.Clue, cell int) bool {
 	return !slices.ContainsFunc(cage.Cells, func(other int) bool { return c.solution[other] == c.solution[cell] })
 }
 
-func (c *caging) add(cage *sudoku.Cage, cell int) {
+func (c *caging) add(cage *sudoku.Clue, cell int) {
 	cage.Cells = append(cage.Cells, cell)
-	cage.Sum += int(c.solution[cell])
+	cage.Values[0] += int(c.solution[cell])
 	c.cageOf[cell] = cage
 }
 
@@ -138,7 +139,7 @@ func (c *caging) clearAround(centre int) {
 	}
 }
 
-func (c *caging) cages() (cages []sudoku.Cage) {
+func (c *caging) cages() (cages []sudoku.Clue) {
 	for cell, cage := range c.cageOf {
 		if cage.Cells[0] == cell {
 			cages = append(cages, *cage)

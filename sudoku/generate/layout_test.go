@@ -56,10 +56,10 @@ func TestJigsawPiecesAreWholeAndSymmetric(t *testing.T) {
 func TestKillerCagesCoverTheGridWithNoGivens(t *testing.T) {
 	eachLayout(t, "killer", technique.Hard, func(p sudoku.Puzzle) {
 		total := 0
-		for _, cage := range p.Rules.Cages {
-			total += cage.Sum
+		for _, cage := range p.Rules.Clues {
+			total += cage.Values[0]
 			if !inOnePiece(p.Rules, cage.Cells) {
-				t.Errorf("%s: %s is in pieces", p.Line(), p.Rules.CageName(cage))
+				t.Errorf("%s: %s is in pieces", p.Line(), p.Rules.ClueName(cage))
 			}
 		}
 		if total != 9*45 || p.Givens.Filled() > 0 {
@@ -70,8 +70,8 @@ func TestKillerCagesCoverTheGridWithNoGivens(t *testing.T) {
 
 func TestHardInequalityPuzzlesHaveOnlySigns(t *testing.T) {
 	eachLayout(t, "inequality", technique.Hard, func(p sudoku.Puzzle) {
-		if len(p.Rules.Inequalities) != 9*12 || p.Givens.Filled() > 0 {
-			t.Errorf("%s has %d signs", p.Line(), len(p.Rules.Inequalities))
+		if len(p.Rules.Clues) != 9*12 || p.Givens.Filled() > 0 {
+			t.Errorf("%s has %d signs", p.Line(), len(p.Rules.Clues))
 		}
 	})
 }

@@ -27,7 +27,7 @@ func (d *draft) atLevel() (Result, error) {
 }
 
 func (s *site) maxHoles() int {
-	if plain := len(s.rules.Cages)+len(s.rules.Inequalities) == 0; plain && s.level == technique.Easy && s.rules.Digits > 4 {
+	if plain := len(s.rules.Clues) == 0 || !s.rules.Traditional(); plain && s.level == technique.Easy && s.rules.Digits > 4 {
 		return len(s.givens) * easyHolesPercent / 100
 	}
 	return len(s.givens)

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/internal/cluefit"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
 )
 
 // The most cases, as cluefit counts them, that a person keeps apart on each rung.

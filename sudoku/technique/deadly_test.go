@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
 func TestUniqueRectangleNeedsEveryRuleToAllowTheSwap(t *testing.T) {
@@ -16,10 +17,10 @@ func TestUniqueRectangleNeedsEveryRuleToAllowTheSwap(t *testing.T) {
 		return rules
 	}
 	caged := func(cells ...int) *sudoku.Rules {
-		return must(classic.WithCages([]sudoku.Cage{{Sum: 12, Cells: cells}}))
+		return must(classic.WithClues([]sudoku.Clue{{Kind: clue.Cage, Values: []int{12}, Cells: cells}}))
 	}
 	signed := func(less, greater int) *sudoku.Rules {
-		return must(classic.WithInequalities([]sudoku.Inequality{{Less: less, Greater: greater}}))
+		return must(classic.WithClues([]sudoku.Clue{{Kind: clue.Inequality, Cells: []int{less, greater}}}))
 	}
 	top, middle := []int{0, 1, 27, 28}, []int{19, 20, 55, 56} // r1 and r4 by c1-2; r3 and r7 by c2-3
 	for name, test := range map[string]struct {

@@ -51,7 +51,7 @@ func newGeometry(rules *sudoku.Rules) *geometry {
 	}
 	for _, cage := range rules.Cages {
 		g.addGroup(cage.Cells)
-		g.cageSets = append(g.cageSets, rules.Combinations(cage))
+		g.cageSets = append(g.cageSets, rules.Combinations(len(cage.Cells), cage.Sum))
 	}
 	for i, q := range rules.Inequalities {
 		g.signsOf[q.Less] = append(g.signsOf[q.Less], i)

@@ -2,7 +2,7 @@ package technique
 
 import (
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // logic says which inferences a chain may draw. Every logic has a true candidate rule its digit out of its peers.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // maxTieCells is a row of the largest board. A longer sum is too slow to try for each candidate, and explains nothing.
@@ -38,7 +38,7 @@ func newTies(rules *sudoku.Rules) ties {
 	n := len(rules.Cells)
 	t := ties{pairsOf: make([][]int, n), longOf: make([][]int, n), options: make([]sudoku.DigitSet, n)}
 	for clue := firstOtherClue(rules); clue < len(rules.Clues); clue++ {
-		for _, c := range constraint.Of(rules)[clue] {
+		for _, c := range rules.Constraints[clue] {
 			if c.Form == constraint.Distinct || c.Form == constraint.Unary || len(c.Cells) > maxTieCells {
 				continue
 			}

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // fewestPremises returns premises of which the fact needs every one. The search blames a sum on all that its cells

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
@@ -32,27 +33,27 @@ func TestEveryTechniqueIsSoundUnderMixedRules(t *testing.T) {
 // mixIn adds cages over most of the board, and a few signs, that the solution obeys.
 func mixIn(t *testing.T, rng *rand.Rand, rules *sudoku.Rules, solution sudoku.Grid) *sudoku.Rules {
 	t.Helper()
-	var cages []sudoku.Cage
-	var signs []sudoku.Inequality
+	var cages []sudoku.Clue
+	var signs []sudoku.Clue
 	caged := make([]bool, len(solution))
 	for _, cell := range rng.Perm(len(solution))[:len(solution)/2] {
-		var cage sudoku.Cage
+		cage := sudoku.Clue{Kind: clue.Cage, Values: []int{0}}
 		for _, other := range append(rules.Neighbours(cell)[:2], cell) {
 			repeats := slices.ContainsFunc(cage.Cells, func(member int) bool { return solution[member] == solution[other] })
 			if !caged[other] && !repeats {
-				caged[other], cage.Cells, cage.Sum = true, append(cage.Cells, other), cage.Sum+int(solution[other])
+				caged[other], cage.Cells, cage.Values[0] = true, append(cage.Cells, other), cage.Values[0]+int(solution[other])
 			}
 			if solution[cell] < solution[other] && rng.IntN(4) == 0 {
-				signs = append(signs, sudoku.Inequality{Less: cell, Greater: other})
+				signs = append(signs, sudoku.Clue{Kind: clue.Inequality, Cells: []int{cell, other}})
 			}
 		}
 		if len(cage.Cells) > 0 {
 			cages = append(cages, cage)
 		}
 	}
-	rules, err := rules.WithCages(cages)
+	rules, err := rules.WithClues(cages)
 	if err == nil {
-		rules, err = rules.WithInequalities(signs)
+		rules, err = rules.WithClues(append(signs, rules.Clues...))
 	}
 	if err != nil {
 		t.Fatal(err)

@@ -9,7 +9,7 @@ import (
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
@@ -58,7 +58,7 @@ func newOracle(rules *sudoku.Rules, options []sudoku.DigitSet, only technique.Ar
 		}
 	}
 	for _, clue := range only.Clues {
-		for _, c := range constraint.Of(rules)[clue] {
+		for _, c := range rules.Constraints[clue] {
 			if c.Region == constraint.NoRegion {
 				o.state(c)
 			}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // Position is how far a player has come.
@@ -48,7 +48,7 @@ func (p Position) candidates(rules *sudoku.Rules, into []sudoku.DigitSet) []sudo
 		}
 	}
 	// A clue that only says which digits a cell may hold is as good as given.
-	for _, rule := range constraint.Of(rules)[firstOtherClue(rules):] {
+	for _, rule := range rules.Constraints[firstOtherClue(rules):] {
 		for i := range rule {
 			if c := &rule[i]; c.Form == constraint.Unary {
 				into[c.Cells[0]] &= sudoku.DigitSet(c.Allowed)

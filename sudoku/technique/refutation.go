@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // The search for a short refutation goes in rounds. Each gives half as many candidates four times the conflicts,
@@ -78,7 +79,7 @@ func (t *Tutor) suspects() []Candidate {
 }
 
 // exclusions returns the position's eliminations as literals.
-func (t *Tutor) exclusions(encoded *sudoku.Encoded) []cnf.Lit {
+func (t *Tutor) exclusions(encoded *encode.Encoded) []cnf.Lit {
 	b := t.board
 	var lits []cnf.Lit
 	for cell := range b.grid {

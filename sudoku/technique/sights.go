@@ -3,7 +3,7 @@ package technique
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // sharesGroup reports whether two cells lie in one region or cage. Other peers see each other by a clue.
@@ -17,7 +17,7 @@ func (b *board) noteSight(step *Step, from, to int) {
 		return
 	}
 	for _, clue := range b.rules.CluesOf(from) {
-		if !slices.ContainsFunc(constraint.Of(b.rules)[clue], func(c constraint.Constraint) bool {
+		if !slices.ContainsFunc(b.rules.Constraints[clue], func(c constraint.Constraint) bool {
 			return c.Form == constraint.Distinct && slices.Contains(c.Cells, from) && slices.Contains(c.Cells, to)
 		}) {
 			continue

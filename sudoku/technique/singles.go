@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // lastCell finds a region with one blank.
@@ -106,7 +106,7 @@ func (b *board) noteLimit(step *Step, c Candidate) {
 		return rule.Form == constraint.Unary && rule.Cells[0] == c.Cell && rule.Allowed&constraint.Only(c.Digit) == 0
 	}
 	for _, clue := range b.rules.CluesOf(c.Cell) {
-		if slices.ContainsFunc(constraint.Of(b.rules)[clue], forbids) && !slices.Contains(step.Clues, clue) {
+		if slices.ContainsFunc(b.rules.Constraints[clue], forbids) && !slices.Contains(step.Clues, clue) {
 			step.Clues = append(step.Clues, clue)
 		}
 	}

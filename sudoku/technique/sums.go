@@ -3,7 +3,7 @@ package technique
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/internal/reason"
 )
 

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 const small = "1..4........4..1"
@@ -69,8 +70,8 @@ func TestBadLinks(t *testing.T) {
 		}
 	}
 	for fragment, want := range map[string]sudoku.Cause{
-		"v=percent&p=123": sudoku.WrongCellCount, "v=knight&p=" + small: sudoku.UnknownVariant,
-		"p=" + small + "&sums=3": sudoku.BadField, "p=9" + small[1:]: sudoku.BadSymbol,
+		"v=percent&p=123": rules.WrongCellCount, "v=knight&p=" + small: rules.UnknownVariant,
+		"p=" + small + "&sums=3": rules.BadField, "p=9" + small[1:]: rules.BadSymbol,
 	} {
 		_, err := Parse(fragment)
 		if problem, ok := errors.AsType[*sudoku.ParseError](err); !ok || problem.Cause != want {

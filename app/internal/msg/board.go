@@ -6,6 +6,7 @@ import (
 
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
 // What the board tells a screen reader.
@@ -22,8 +23,8 @@ var (
 	boardGreater = Text{En: "greater than %s", Zh: "大于 %s"}
 )
 
-var boardCages = map[sudoku.CageKind]Text{
-	sudoku.Killer: {En: "cage of %d cells with sum %d", Zh: "%d 格的笼，和为 %d"},
+var boardCages = map[sudoku.Run]Text{
+	sudoku.NoRun:  {En: "cage of %d cells with sum %d", Zh: "%d 格的笼，和为 %d"},
 	sudoku.Across: {En: "%d cells across with sum %d", Zh: "横向 %d 格，和为 %d"},
 	sudoku.Down:   {En: "%d cells down with sum %d", Zh: "纵向 %d 格，和为 %d"},
 }
@@ -36,21 +37,15 @@ func BoardRulesAt(lang Lang, rules *sudoku.Rules, cell int) string {
 			parts = append(parts, phrase.RegionName(lang, region))
 		}
 	}
-	for _, index := range rules.CagesOf(cell) {
-		cage := rules.Cages[index]
-		parts = append(parts, boardCages[cage.Kind].In(lang, len(cage.Cells), cage.Sum))
-	}
-	for _, inequality := range rules.Inequalities {
-		switch cell {
-		case inequality.Less:
-			parts = append(parts, boardLess.In(lang, rules.CellName(inequality.Greater)))
-		case inequality.Greater:
-			parts = append(parts, boardGreater.In(lang, rules.CellName(inequality.Less)))
-		}
-	}
-	for _, clue := range rules.Clues[len(rules.Cages)+len(rules.Inequalities):] {
-		if slices.Contains(clue.Cells, cell) {
-			parts = append(parts, phrase.CluePlace(lang, rules, clue, cell))
+	for i, c := range rules.Clues {
+		switch at := slices.Index(c.Cells, cell); {
+		case at < 0:
+		case rules.IsCage(i):
+			parts = append(parts, boardCages[rules.RunOf(c)].In(lang, len(c.Cells), c.Values[0]))
+		case c.Kind == clue.Inequality:
+			parts = append(parts, [...]Text{boardLess, boardGreater}[at].In(lang, rules.CellName(c.Cells[1-at])))
+		default:
+			parts = append(parts, phrase.CluePlace(lang, rules, c, cell))
 		}
 	}
 	return strings.Join(parts, BoardComma.In(lang))

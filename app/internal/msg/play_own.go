@@ -5,6 +5,8 @@ import (
 
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // The player's own puzzles.
@@ -90,7 +92,7 @@ var (
 )
 
 // PlayEncodings describes each encoding.
-var PlayEncodings = map[sudoku.Encoding]Text{
+var PlayEncodings = map[encode.Encoding]Text{
 	sudoku.Minimal:  {En: "A digit in every cell, and no digit twice in a region.", Zh: "每格至少一个数字，每个区域内数字不重复。"},
 	sudoku.Extended: {En: "Exactly one, for cells and for regions.", Zh: "每格恰有一个数字，每个数字在每个区域恰好出现一次。"},
 	sudoku.Reduced:  {En: "Extended, without what the givens settle.", Zh: "在 extended 的基础上去掉已知数已确定的部分。"},
@@ -114,18 +116,19 @@ func Violation(lang Lang, rules *sudoku.Rules, violation sudoku.Violation) strin
 		names[i] = rules.CellName(cell)
 	}
 	cells, digit := strings.Join(names, BoardComma.In(lang)), sudoku.Symbol(violation.Digit)
-	switch violation.Kind {
-	case sudoku.RepeatInRegion:
+	if violation.Kind == sudoku.RepeatInRegion {
 		return clashInRegion.In(lang, digit, phrase.RegionName(lang, rules.Regions[violation.Index]), cells)
-	case sudoku.RepeatInCage:
+	}
+	switch c, repeats := rules.Clues[violation.Index], violation.Kind == sudoku.RepeatInClue; {
+	case repeats && rules.IsCage(violation.Index):
 		return clashInCage.In(lang, digit, cells)
-	case sudoku.WrongSum:
-		return clashSum.In(lang, rules.Cages[violation.Index].Sum, cells)
-	case sudoku.RepeatInClue:
-		return clashRepeat.In(lang, digit, cells, phrase.ClueName(lang, rules, rules.Clues[violation.Index]))
-	case sudoku.BrokenClue:
-		return clashClue.In(lang, phrase.ClueName(lang, rules, rules.Clues[violation.Index]), cells)
-	default:
+	case repeats:
+		return clashRepeat.In(lang, digit, cells, phrase.ClueName(lang, rules, c))
+	case rules.IsCage(violation.Index):
+		return clashSum.In(lang, c.Values[0], cells)
+	case c.Kind == clue.Inequality:
 		return clashOrder.In(lang, cells)
+	default:
+		return clashClue.In(lang, phrase.ClueName(lang, rules, c), cells)
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/link"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // Why a text or a link is not a puzzle.
@@ -85,44 +86,44 @@ func PuzzleProblem(lang Lang, problem *sudoku.ParseError) string {
 
 func puzzleReason(lang Lang, problem *sudoku.ParseError) string {
 	switch problem.Cause {
-	case sudoku.WrongCellCount:
+	case rules.WrongCellCount:
 		return puzzleCellCount.In(lang, problem.Count, problem.Want)
-	case sudoku.BadSymbol:
+	case rules.BadSymbol:
 		return puzzleSymbol.In(lang, problem.Count, problem.Text, sudoku.Symbol(uint8(problem.Want)))
-	case sudoku.NotOneSymbol:
+	case rules.NotOneSymbol:
 		return puzzleNotOneSymbol.In(lang, problem.Count)
-	case sudoku.SharedCell:
+	case rules.SharedCell:
 		return puzzleSharedCell.In(lang, problem.Text)
-	case sudoku.BadField:
+	case rules.BadField:
 		return puzzleField.In(lang, problem.Text, problem.Detail)
-	case sudoku.UnknownVariant:
+	case rules.UnknownVariant:
 		return puzzleVariant.In(lang, problem.Text, problem.Detail)
-	case sudoku.TooLarge:
+	case rules.TooLarge:
 		return puzzleTooLarge.In(lang, Size(int64(problem.Want)))
-	case sudoku.TooMany:
+	case rules.TooMany:
 		return puzzleTooMany.In(lang, Count(problem.Want))
-	case sudoku.Damaged:
+	case rules.Damaged:
 		return puzzleDamaged.In(lang, problem.Text)
-	case sudoku.OtherFormat:
+	case rules.OtherFormat:
 		return puzzleOtherFormat.In(lang, problem.Text)
-	case sudoku.OtherSize:
+	case rules.OtherSize:
 		return puzzleOtherSize.In(lang, fmt.Sprintf("%d×%[1]d", problem.Count))
-	case sudoku.Elsewhere:
+	case rules.Elsewhere:
 		return puzzleElsewhere.In(lang, problem.Text)
-	case sudoku.OnlySolution:
+	case rules.OnlySolution:
 		return puzzleOnlySolution.In(lang, problem.Text)
-	case sudoku.NotAPuzzle:
+	case rules.NotAPuzzle:
 		if problem.Text == "" {
 			return puzzleEmptyRow.In(lang)
 		}
 		return puzzleOtherRow.In(lang, problem.Text)
-	case sudoku.SpacesForBlanks:
+	case rules.SpacesForBlanks:
 		return puzzleSpaces.In(lang)
-	case sudoku.RowsAdrift:
+	case rules.RowsAdrift:
 		return puzzleAdrift.In(lang)
-	case sudoku.TooLong:
+	case rules.TooLong:
 		return puzzleTooLong.In(lang, Size(int64(problem.Want)))
-	case sudoku.LateRule:
+	case rules.LateRule:
 		return puzzleLateRule.In(lang, problem.Text)
 	default:
 		return puzzleNone.In(lang)

@@ -46,13 +46,13 @@ func (c cages) render() app.UI {
 		DataSet("testid", "cages").DataSet("title", c.screen.Tr(msg.CagesTitle)).Body(lines...)
 }
 
-func (c cages) renderCage(cage sudoku.Cage) app.UI {
-	name := c.screen.Tr(msg.CagesSum, cage.Sum, len(cage.Cells))
-	switch cage.Kind {
+func (c cages) renderCage(cage sudoku.Clue) app.UI {
+	name := c.screen.Tr(msg.CagesSum, cage.Values[0], len(cage.Cells))
+	switch c.table.rules().RunOf(cage) {
 	case sudoku.Across:
-		name = c.screen.Tr(msg.CagesAcross, cage.Sum)
+		name = c.screen.Tr(msg.CagesAcross, cage.Values[0])
 	case sudoku.Down:
-		name = c.screen.Tr(msg.CagesDown, cage.Sum)
+		name = c.screen.Tr(msg.CagesDown, cage.Values[0])
 	}
 	open := c.table.game.OpenCombinations(cage)
 	var words []string

@@ -83,7 +83,7 @@ func (b *rulebook) render() app.UI {
 		return app.Div().Class("play-rule play-rulebook play-worded").DataSet("testid", "rule").DataSet("folded", true).
 			Body(renderWords(b.screen, rules.About), b.renderList(), b.renderButton())
 	}
-	if plain := len(rules.Clues) == len(rules.Cages)+len(rules.Inequalities); plain {
+	if rules.Traditional() {
 		return app.P().Class("play-rule").DataSet("testid", "rule").Text(msg.KindRule(b.screen.Lang(), rules, rules.Digits))
 	}
 	return app.Div().Class("play-rule play-rulebook").DataSet("testid", "rule").

@@ -11,6 +11,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // share is the dialog that takes a puzzle elsewhere: as a link, a line, a file or a print.
@@ -20,7 +21,7 @@ type share struct {
 	table *table
 	files *shell.Worker
 
-	chosen      sudoku.Encoding
+	chosen      encode.Encoding
 	printDigits bool
 	elsewhere   *elsewhere
 }
@@ -85,16 +86,16 @@ func (s *share) exportJSON() {
 	shell.DownloadBlob(fileName(s.table.game.Posed(), ".json"), protocol.NewBlob([]byte(s.elsewhere.json+"\n")))
 }
 
-func (s *share) encoding() sudoku.Encoding { return cmp.Or(s.chosen, sudoku.Extended) }
+func (s *share) encoding() encode.Encoding { return cmp.Or(s.chosen, sudoku.Extended) }
 
 func (s *share) renderEncodings() app.UI {
 	var encodings []ui.Choice
-	for _, encoding := range sudoku.Encodings() {
+	for _, encoding := range encode.Encodings() {
 		encodings = append(encodings, ui.Choice{Value: string(encoding), Label: string(encoding)})
 	}
 	return &ui.SelectField{
 		Label: s.host.Tr(msg.PlayFormula), Options: encodings, Value: string(s.encoding()), TestID: "export-encoding",
-		OnChange: func(encoding string) { s.chosen = sudoku.Encoding(encoding) },
+		OnChange: func(encoding string) { s.chosen = encode.Encoding(encoding) },
 	}
 }
 

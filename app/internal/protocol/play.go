@@ -3,6 +3,7 @@ package protocol
 import (
 	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
@@ -63,7 +64,7 @@ type PlayPosition struct {
 // PlayEncoding asks for a puzzle as a formula.
 type PlayEncoding struct {
 	Puzzle   PlayPuzzle
-	Encoding sudoku.Encoding
+	Encoding encode.Encoding
 }
 
 // PlayFormula is a DIMACS file.

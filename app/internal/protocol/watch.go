@@ -14,6 +14,7 @@ import (
 	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // The calls of the Watch page. WatchOpen starts a session in its worker, and WatchShow moves in it and draws it.
@@ -42,7 +43,7 @@ type WatchSource struct {
 	Line     string
 	Entries  sudoku.Grid // the player's digits; may be nil
 	Assume   *WatchClaim
-	Encoding sudoku.Encoding
+	Encoding encode.Encoding
 
 	Engine    solver.Engine
 	Heuristic solver.Heuristic
@@ -213,7 +214,7 @@ type WatchRequest struct {
 // WatchRun is a row of a comparison: one engine on one encoding.
 type WatchRun struct {
 	Engine        solver.Engine
-	Encoding      sudoku.Encoding
+	Encoding      encode.Encoding
 	Vars, Clauses int
 	Status        cnf.Status // Unknown when time ran out, and the counts are lower bounds
 

@@ -10,7 +10,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // optionsDialog holds what is needed now and then: the heuristic and encoding, going to a step or a name, and the keys.
@@ -45,7 +45,7 @@ func (d *optionsDialog) renderBody() app.UI {
 		},
 		app.If(source.Formula.IsZero(), func() app.UI {
 			return &ui.SelectField{
-				Label: d.Tr(msg.WatchEncoding), Options: choices(d, sudoku.Encodings(), encodingNames),
+				Label: d.Tr(msg.WatchEncoding), Options: choices(d, encode.Encodings(), encodingNames),
 				Value: string(source.Encoding), TestID: "watch-encoding", OnChange: d.run.setEncoding,
 			}
 		}),

@@ -8,6 +8,7 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // look is a name with the class that colours it.
@@ -48,7 +49,7 @@ var (
 		solver.Shortest: msg.WatchHeuristicShortest, solver.JW: msg.WatchHeuristicJW,
 		solver.DLIS: msg.WatchHeuristicDLIS, solver.MOMS: msg.WatchHeuristicMOMS,
 	}
-	encodingNames = map[sudoku.Encoding]msg.Text{
+	encodingNames = map[encode.Encoding]msg.Text{
 		sudoku.Minimal: msg.WatchEncodingMinimal, sudoku.Extended: msg.WatchEncodingExtended,
 		sudoku.Reduced: msg.WatchEncodingReduced, sudoku.Binary: msg.WatchEncodingBinary,
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/watch/bookmark"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // run is what is being watched, and the line to the worker that holds it. This file opens it; moves.go moves in it.
@@ -105,7 +106,7 @@ func (r *run) reopen(change func(*protocol.WatchSource)) {
 }
 
 func (r *run) setEncoding(encoding string) {
-	r.reopen(func(s *protocol.WatchSource) { s.Encoding = sudoku.Encoding(encoding) })
+	r.reopen(func(s *protocol.WatchSource) { s.Encoding = encode.Encoding(encoding) })
 }
 
 // start asks for a new session, and calls accepted before its first frame is shown.

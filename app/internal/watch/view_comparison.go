@@ -11,7 +11,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // comparison runs the input under each engine and encoding, in a worker of its own so that stepping goes on.
@@ -85,7 +85,7 @@ func (c *comparison) render() app.UI {
 	var encodings []app.UI
 	parts := []app.UI{c.renderEngines()}
 	if source.Formula.IsZero() {
-		for _, encoding := range sudoku.Encodings() {
+		for _, encoding := range encode.Encodings() {
 			name := ui.Button(string(encoding)).Class("small").Aria("pressed", encoding == source.Encoding).
 				Title("%s", c.Tr(encodingNames[encoding])).DataSet("value", string(encoding)).
 				OnClick(func(app.Context, app.Event) { c.run.setEncoding(string(encoding)) }, app.EventScope(encoding))
@@ -133,7 +133,7 @@ func (c *comparison) renderEngines() app.UI {
 	return c.table("watch-engines", c.Tr(msg.WatchEngines), msg.WatchEngine, heads, rows)
 }
 
-func (c *comparison) renderEncoding(name app.UI, encoding sudoku.Encoding) app.UI {
+func (c *comparison) renderEncoding(name app.UI, encoding encode.Encoding) app.UI {
 	cells := []app.UI{app.Th().Scope("row").Body(name)}
 	for _, measure := range encodingMeasures {
 		cells = append(cells, c.cell(c.run.input.source.Engine, encoding, measure))
@@ -141,7 +141,7 @@ func (c *comparison) renderEncoding(name app.UI, encoding sudoku.Encoding) app.U
 	return app.Tr().Body(cells...)
 }
 
-func (c *comparison) cell(engine solver.Engine, encoding sudoku.Encoding, by measure) app.UI {
+func (c *comparison) cell(engine solver.Engine, encoding encode.Encoding, by measure) app.UI {
 	at := slices.IndexFunc(c.runs, func(r protocol.WatchRun) bool { return r.Engine == engine && r.Encoding == encoding })
 	if at < 0 {
 		return app.Td().Class("num muted").Text("…")

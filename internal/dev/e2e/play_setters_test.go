@@ -60,7 +60,7 @@ func TestPlayASettersPuzzle(t *testing.T) {
 
 	thermo, err := sudoku.ParseLine(sudoku.Classic, "....3........... thermometer=r1c1-r1c4 titled=Warm_up")
 	mustSucceed(t, err)
-	link, err = thermo.SudokuPadLink()
+	link, err = sudoku.SudokuPadLink(thermo)
 	mustSucceed(t, err)
 	p.paste(link)
 	p.WaitText(id("picker"), "Warm up")

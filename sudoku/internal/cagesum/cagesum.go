@@ -1,7 +1,7 @@
 // Package cagesum works out which candidates of a cage can take part in its sum.
 package cagesum
 
-import "github.com/satdoku/satdoku/sudoku/internal/constraint"
+import "github.com/satdoku/satdoku/sudoku/constraint"
 
 // Fitter holds the scratch memory for [Fitter.Fit].
 type Fitter[S ~uint16] struct {

@@ -3,7 +3,7 @@ package cluefit
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // A part of more cells, or one that takes more states to fill, is beyond a person, and yields only its plain digits.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // Part is as much of a clue as a person looks at in one go: one of its sums or automata, all its rules between two
@@ -37,7 +37,7 @@ func Parts(rules *sudoku.Rules, from int) []*Part {
 	for clue := from; clue < len(rules.Clues); clue++ {
 		var short []constraint.Constraint
 		wholeGrid := len(rules.Clues[clue].Cells) == 0
-		for _, c := range constraint.Of(rules)[clue] {
+		for _, c := range rules.Constraints[clue] {
 			switch {
 			case c.Form == constraint.Linear || c.Form == constraint.Automaton:
 				parts = append(parts, &Part{Clue: clue, Cells: c.Cells, rules: rules, sees: rules.Sees, long: &c})

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
-	"github.com/satdoku/satdoku/sudoku/internal/clue"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/fpuzzles"
 	"github.com/satdoku/satdoku/sudoku/internal/loose"
 	"github.com/satdoku/satdoku/sudoku/internal/scan"
@@ -160,7 +160,7 @@ func (r *Record) setSheetRegions(regions []int) {
 func (r *Record) setClues(s *sheet.Sheet) {
 	byKind := map[string][]string{}
 	for _, c := range s.Clues {
-		byKind[c.Kind] = append(byKind[c.Kind], clueText(c, s.Size))
+		byKind[string(c.Kind)] = append(byKind[string(c.Kind)], clueText(c, s.Size))
 	}
 	if byKind["diagonal"] != nil && byKind["anti-diagonal"] != nil {
 		delete(byKind, "diagonal")

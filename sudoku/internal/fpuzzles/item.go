@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"github.com/satdoku/satdoku/internal/lazy"
-	"github.com/satdoku/satdoku/sudoku/internal/clue"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/loose"
 	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
@@ -145,4 +145,4 @@ func ray(s *sheet.Sheet, from, step sheet.Point) (cells []sheet.Point) {
 	return cells
 }
 
-func (k key) shape() clue.Shape { return clue.Named(k.kind).Shape }
+func (k key) shape() clue.Shape { return clue.Named(clue.Name(k.kind)).Shape }

@@ -6,7 +6,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/satdoku/satdoku/sudoku/internal/clue"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/loose"
 	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/satdoku/satdoku/sudoku/internal/clue"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/loose"
 	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
@@ -91,7 +91,7 @@ func (r *reader) addOnSide(k key, it item, values []loose.Text) bool {
 }
 
 func (r *reader) addGroup(k key, cells []sheet.Point, label loose.Text) bool {
-	if clue.Named(k.kind).Values == nil {
+	if clue.Named(clue.Name(k.kind)).Values == nil {
 		return r.Add(k.kind, cells)
 	}
 	if !r.TakeLabel(label) {

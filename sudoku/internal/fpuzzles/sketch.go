@@ -3,7 +3,7 @@ package fpuzzles
 import (
 	"cmp"
 
-	"github.com/satdoku/satdoku/sudoku/internal/clue"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
 

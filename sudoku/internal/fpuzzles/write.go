@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/satdoku/satdoku/sudoku/internal/clue"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/loose"
 	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
@@ -95,7 +95,7 @@ func gridOf(s *sheet.Sheet) []gridCell {
 }
 
 func (w *writer) addClue(c clue.Clue) error {
-	k, known := keyWhere(func(k key) bool { return k.kind == c.Kind })
+	k, known := keyWhere(func(k key) bool { return k.kind == string(c.Kind) })
 	switch {
 	case c.Kind == candidatesKind:
 		return w.addCandidates(&w.cells[c.Cells[0]], c.Values)

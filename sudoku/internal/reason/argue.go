@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/internal/cluefit"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
 )
 
 // Case is a supposition that fails: its last finding is a dead end, or it splits into cases that all fail.

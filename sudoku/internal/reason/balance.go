@@ -3,7 +3,7 @@ package reason
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // Term is a cell's digit, so many times.

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/internal/cluefit"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
 )
 
 // Reason is some rules, and a candidate that cannot hold under them.

@@ -4,8 +4,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/internal/cluefit"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
 )
 
 // Kind is a way in which one rule narrows cells, or fails.

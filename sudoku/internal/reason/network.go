@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 type set = constraint.Set
@@ -65,7 +65,7 @@ func newNetwork(rules *sudoku.Rules) *network {
 	for i, region := range rules.Regions {
 		n.add(Rule(i), constraint.Differ(region.Cells...))
 	}
-	for clue, all := range constraint.Of(rules) {
+	for clue, all := range rules.Constraints {
 		for _, c := range all {
 			// A clue's regions are listed above, and what it asks of one cell is in the candidates.
 			if c.Form != constraint.Unary && c.Region == constraint.NoRegion {

@@ -3,7 +3,7 @@ package reason
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 func (s *solver) narrow(cell int, allowed set) {

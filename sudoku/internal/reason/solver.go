@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/internal/cagesum"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
 )
 
 type outcome uint8

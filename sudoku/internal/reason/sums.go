@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // Sum is an equation that some rules give, and what it rules out.

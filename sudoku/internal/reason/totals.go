@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // maxTotalCells keeps to the totals that a player could write down.
@@ -88,7 +88,7 @@ func (n *network) findTotals() []total {
 }
 
 func (n *network) clueSums() (sums []total) {
-	for clue, all := range constraint.Of(n.rules) {
+	for clue, all := range n.rules.Constraints {
 		for _, c := range all {
 			if c.Form == constraint.Binary {
 				c = asSum(c, n.rules.Digits)

@@ -3,7 +3,7 @@ package reason
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/sudoku/internal/constraint"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
 // ruleSet has a bit for each rule.

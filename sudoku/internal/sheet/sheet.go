@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
-	"github.com/satdoku/satdoku/sudoku/internal/clue"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/loose"
 )
 
@@ -51,11 +51,11 @@ func New(size int) (*Sheet, error) {
 	}
 	s := &Sheet{Size: size, Givens: make([]int, size*size), Entries: make([]int, size*size), Regions: Boxes(size)}
 	s.Marks = make([]Marks, size*size)
-	s.board = &clue.Board{Digits: size, Square: true, At: func(p clue.Place) (int, bool) {
+	s.board = &clue.Board{Digits: size, Square: true, At: func(p clue.Pos) (int, bool) {
 		return s.CellAt(Point{float64(p.Row), float64(p.Col)})
 	}}
 	for cell := range size * size {
-		s.board.Places = append(s.board.Places, clue.Place{Row: cell / size, Col: cell % size})
+		s.board.Places = append(s.board.Places, clue.Pos{Row: cell / size, Col: cell % size})
 	}
 	return s, nil
 }
@@ -103,7 +103,7 @@ func (s *Sheet) Give(p Point, value loose.Text) {
 
 // Add adds a clue, unless the kind cannot have these cells and values.
 func (s *Sheet) Add(kind string, points []Point, values ...loose.Text) bool {
-	c := clue.Clue{Kind: kind, Cells: make([]int, len(points)), Values: make([]int, len(values))}
+	c := clue.Clue{Kind: clue.Name(kind), Cells: make([]int, len(points)), Values: make([]int, len(values))}
 	var ok bool
 	for i, p := range points {
 		if c.Cells[i], ok = s.CellAt(p); !ok {
@@ -115,7 +115,7 @@ func (s *Sheet) Add(kind string, points []Point, values ...loose.Text) bool {
 			return false
 		}
 	}
-	c, err := clue.Named(kind).Checked(s.board, c)
+	c, err := clue.Named(clue.Name(kind)).Checked(s.board, c)
 	if err == nil {
 		s.Clues = append(s.Clues, c)
 	}

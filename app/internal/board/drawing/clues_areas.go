@@ -11,8 +11,8 @@ import (
 const cageInset = 7
 
 func cage(c *canvas, clue sudoku.Clue) {
-	if cages := c.rules.Cages; c.index < len(cages) && cages[c.index].Kind != sudoku.Killer {
-		c.run(cages[c.index])
+	if c.rules.RunOf(clue) != sudoku.NoRun {
+		c.run(clue)
 		return
 	}
 	c.on(outlines).path("board-cage", outline(placesOf(c.rules, clue.Cells), c.insetFor(clue.Cells)))
@@ -60,15 +60,15 @@ func (c *canvas) cornerTaken(cell int) bool {
 }
 
 // run writes a kakuro's sum in the block before its cells.
-func (c *canvas) run(run sudoku.Cage) {
+func (c *canvas) run(run sudoku.Clue) {
 	first := c.rules.Cells[run.Cells[0]]
 	x, y := first.Col*unit, first.Row*unit
-	if run.Kind == sudoku.Across {
+	if c.rules.RunOf(run) == sudoku.Across {
 		c.on(outlines).path("board-slash", fmt.Sprintf("M%d %dl%d %d", x-unit, y, unit, unit))
-		c.on(labels).number("board-clue", x-29, y+42, run.Sum)
+		c.on(labels).number("board-clue", x-29, y+42, run.Values[0])
 	} else {
 		c.on(outlines).path("board-slash", fmt.Sprintf("M%d %dl%d %d", x, y-unit, unit, unit))
-		c.on(labels).number("board-clue", x+31, y-13, run.Sum)
+		c.on(labels).number("board-clue", x+31, y-13, run.Values[0])
 	}
 }
 

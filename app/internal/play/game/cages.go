@@ -7,24 +7,19 @@ import (
 )
 
 // CagesAt returns the cages with a sum that hold any of the cells. They are a kakuro's runs too.
-func (g Game) CagesAt(cells []int) []sudoku.Cage {
+func (g Game) CagesAt(cells []int) []sudoku.Clue {
 	rules := g.Puzzle.Rules
-	var cages []sudoku.Cage
-	for i, clue := range rules.Clues {
-		summed := clue.Kind == "cage" && len(clue.Values) == 1 && !slices.Contains(rules.About.DrawnOnly, "cage")
-		switch {
-		case !summed || !slices.ContainsFunc(clue.Cells, func(cell int) bool { return slices.Contains(cells, cell) }):
-		case i < len(rules.Cages):
-			cages = append(cages, rules.Cages[i])
-		default:
-			cages = append(cages, sudoku.Cage{Sum: clue.Values[0], Cells: clue.Cells})
+	var cages []sudoku.Clue
+	for i, c := range rules.Clues {
+		if rules.IsCage(i) && slices.ContainsFunc(c.Cells, func(cell int) bool { return slices.Contains(cells, cell) }) {
+			cages = append(cages, c)
 		}
 	}
 	return cages
 }
 
 // Total adds up the cages' sums. There is no total if two of them overlap.
-func Total(cages []sudoku.Cage) (total int, ok bool) {
+func Total(cages []sudoku.Clue) (total int, ok bool) {
 	counted := map[int]bool{}
 	for _, cage := range cages {
 		for _, cell := range cage.Cells {
@@ -33,14 +28,14 @@ func Total(cages []sudoku.Cage) (total int, ok bool) {
 			}
 			counted[cell] = true
 		}
-		total += cage.Sum
+		total += cage.Values[0]
 	}
 	return total, true
 }
 
 // OpenCombinations returns, in rising order, the sets of digits that can still be laid out in the cage. A blank cell
 // takes a digit that it does not see, and only one of its centre marks if it has any.
-func (g Game) OpenCombinations(cage sudoku.Cage) []sudoku.DigitSet {
+func (g Game) OpenCombinations(cage sudoku.Clue) []sudoku.DigitSet {
 	allowed := make([]sudoku.DigitSet, len(cage.Cells))
 	for i, cell := range cage.Cells {
 		switch held := g.cells[cell]; {
@@ -52,7 +47,7 @@ func (g Game) OpenCombinations(cage sudoku.Cage) []sudoku.DigitSet {
 			allowed[i] = g.candidates(cell)
 		}
 	}
-	open := slices.DeleteFunc(slices.Clone(g.Puzzle.Rules.Combinations(cage)), func(set sudoku.DigitSet) bool {
+	open := slices.DeleteFunc(slices.Clone(g.Puzzle.Rules.Combinations(len(cage.Cells), cage.Values[0])), func(set sudoku.DigitSet) bool {
 		return !laysOut(set, allowed)
 	})
 	slices.SortFunc(open, func(a, b sudoku.DigitSet) int {

@@ -21,9 +21,9 @@ func gameOf(t rapid.TB, variant sudoku.Variant, line string) Game {
 }
 
 // fillings tries every digit in every cell of a cage of a 6x6, whose boxes are 2 by 3.
-func fillings(g Game, cage sudoku.Cage, digits []byte, sum int, found map[string]bool) {
+func fillings(g Game, cage sudoku.Clue, digits []byte, sum int, found map[string]bool) {
 	if len(digits) == len(cage.Cells) {
-		if sum == cage.Sum {
+		if sum == cage.Values[0] {
 			found[string(slices.Sorted(slices.Values(digits)))] = true
 		}
 		return

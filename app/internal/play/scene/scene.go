@@ -63,11 +63,7 @@ func (s Scene) Broken() (lit []drawing.Lit) {
 		return nil
 	}
 	for _, violation := range rules.Violations(s.Game.Grid()) {
-		switch violation.Kind {
-		case sudoku.RepeatInRegion:
-		case sudoku.WrongOrder:
-			lit = append(lit, drawing.Lit{Clue: len(rules.Cages) + violation.Index, Role: drawing.Conflict})
-		default:
+		if violation.Kind != sudoku.RepeatInRegion {
 			lit = append(lit, drawing.Lit{Clue: violation.Index, Role: drawing.Conflict})
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // maxLength is above the longest link that is written: a formula of MaxPacked, and the decisions of a long run.
@@ -163,7 +164,7 @@ func (r *reader) readPosition(source *protocol.WatchSource) {
 func (r *reader) checkOptions(s protocol.WatchSource) {
 	r.require("engine", s.Engine == solver.DPLL || s.Engine == solver.CDCL)
 	r.require("heuristic", slices.Contains(solver.Heuristics(), s.Heuristic))
-	r.require("encoding", slices.Contains(sudoku.Encodings(), s.Encoding))
+	r.require("encoding", slices.Contains(encode.Encodings(), s.Encoding))
 	r.require("alphabetical", slices.Contains([]order.Sign{"", order.Positive, order.Negative}, s.Rules.Alphabetical))
 	r.require("classic", s.Classic.N <= s.Classic.Kind.Largest())
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 type run []trace.Event
@@ -104,14 +105,14 @@ var claims = map[string]func(t *testing.T, l Lesson, r run) bool{
 		if err != nil {
 			t.Fatal(err)
 		}
-		encoded, counts := sudoku.Encode(puzzle, l.Source().Encoding), map[sudoku.ClauseKind]int{}
+		encoded, counts := sudoku.Encode(puzzle, l.Source().Encoding), map[encode.ClauseKind]int{}
 		for i := range encoded.Formula.NumClauses() {
 			counts[encoded.Clause(i).Kind]++
 		}
-		kinds := map[msg.Text]sudoku.ClauseKind{
-			msg.WatchSaysGivens: sudoku.GivenClause, msg.WatchSaysSomeDigit: sudoku.CellHasDigit,
-			msg.WatchSaysOneDigit: sudoku.CellHasOneDigit, msg.WatchSaysSomewhere: sudoku.RegionHasDigit,
-			msg.WatchSaysNoRepeat: sudoku.RegionNoRepeat,
+		kinds := map[msg.Text]encode.ClauseKind{
+			msg.WatchSaysGivens: encode.GivenClause, msg.WatchSaysSomeDigit: encode.CellHasDigit,
+			msg.WatchSaysOneDigit: encode.CellHasOneDigit, msg.WatchSaysSomewhere: encode.RegionHasDigit,
+			msg.WatchSaysNoRepeat: encode.RegionNoRepeat,
 		}
 		for _, rule := range l.Rules {
 			if kind := kinds[rule.Says]; counts[kind] != rule.Clauses || encoded.Clause(rule.Example-1).Kind != kind {

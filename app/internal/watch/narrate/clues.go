@@ -9,11 +9,12 @@ import (
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // FromClue reports whether a clause's Index is into the rules' Clues.
-func FromClue(o sudoku.Origin) bool {
-	return o.Kind == sudoku.ClueNoRepeat || o.Kind == sudoku.ClueAllowsDigit || o.Kind == sudoku.ClueStep
+func FromClue(o encode.Origin) bool {
+	return o.Kind == encode.ClueNoRepeat || o.Kind == encode.ClueAllowsDigit || o.Kind == encode.ClueStep
 }
 
 func (n Narrator) clue(index int) string {
@@ -41,11 +42,11 @@ func (n Narrator) caseFact(l cnf.Lit) string {
 	return bySign(l, msg.WatchCaseHolds, msg.WatchCaseFails).In(n.Lang, l.Var(), name, n.cell(m.Cell))
 }
 
-func (n Narrator) clueRule(o sudoku.Origin) string {
+func (n Narrator) clueRule(o encode.Origin) string {
 	switch name := n.clue(o.Index); {
-	case o.Kind == sudoku.ClueNoRepeat:
+	case o.Kind == encode.ClueNoRepeat:
 		return msg.WatchRuleClueDiffer.In(n.Lang, name, n.cell(o.Cell), n.cell(o.Other), symbol(o.Digit))
-	case o.Kind == sudoku.ClueStep:
+	case o.Kind == encode.ClueStep:
 		return msg.WatchRuleClueStep.In(n.Lang, name, n.cell(o.Cell))
 	case o.Other >= 0:
 		return msg.WatchRuleCluePair.In(n.Lang, name, n.aDigit(o.Digit), n.cell(o.Cell), n.cell(o.Other))
@@ -55,15 +56,15 @@ func (n Narrator) clueRule(o sudoku.Origin) string {
 }
 
 // clueWhy says how a clue's clause forces a literal. A single bit gets the general rule, as it says too little of a digit.
-func (n Narrator) clueWhy(o sudoku.Origin, clause []cnf.Lit, forced cnf.Lit) string {
+func (n Narrator) clueWhy(o encode.Origin, clause []cnf.Lit, forced cnf.Lit) string {
 	switch m := n.meaning(forced); {
-	case m.Kind == sudoku.ClueVar:
+	case m.Kind == encode.ClueVar:
 		return n.caseWhy(o, clause)
-	case m.Kind != sudoku.DigitVar:
+	case m.Kind != encode.DigitVar:
 		return n.clueRule(o)
-	case o.Kind == sudoku.ClueNoRepeat:
+	case o.Kind == encode.ClueNoRepeat:
 		return msg.WatchWhyClueRepeat.In(n.Lang, n.clue(o.Index), n.cell(o.Cell+o.Other-m.Cell), symbol(o.Digit))
-	case o.Kind == sudoku.ClueStep:
+	case o.Kind == encode.ClueStep:
 		return msg.WatchWhyCaseNeeds.In(n.Lang, n.standing(o.Index, m.Cell))
 	case o.Other < 0:
 		return msg.WatchWhyNoWay.In(n.Lang, n.standing(o.Index, m.Cell), n.aDigit(o.Digit))
@@ -75,13 +76,13 @@ func (n Narrator) clueWhy(o sudoku.Origin, clause []cnf.Lit, forced cnf.Lit) str
 }
 
 // caseWhy puts a case down to its cell's digits, where the clause is about those.
-func (n Narrator) caseWhy(o sudoku.Origin, clause []cnf.Lit) string {
-	if o.Kind == sudoku.ClueAllowsDigit {
+func (n Narrator) caseWhy(o encode.Origin, clause []cnf.Lit) string {
+	if o.Kind == encode.ClueAllowsDigit {
 		return msg.WatchWhyLastCase.In(n.Lang, symbol(o.Digit), n.cell(o.Cell))
 	}
 	var needed []string
 	for _, l := range clause {
-		if m := n.meaning(l); m.Kind == sudoku.DigitVar {
+		if m := n.meaning(l); m.Kind == encode.DigitVar {
 			needed = append(needed, symbol(m.Digit))
 		}
 	}
@@ -92,11 +93,11 @@ func (n Narrator) caseWhy(o sudoku.Origin, clause []cnf.Lit) string {
 	return msg.WatchWhyCaseLacks.In(n.Lang, n.cell(o.Cell), strings.Join(needed, msg.WatchOr.In(n.Lang)))
 }
 
-func (n Narrator) clueClash(o sudoku.Origin) string {
+func (n Narrator) clueClash(o encode.Origin) string {
 	switch name := n.clue(o.Index); {
-	case o.Kind == sudoku.ClueNoRepeat:
+	case o.Kind == encode.ClueNoRepeat:
 		return msg.WatchClashClueRepeat.In(n.Lang, n.cell(o.Cell), n.cell(o.Other), symbol(o.Digit), name)
-	case o.Kind == sudoku.ClueStep:
+	case o.Kind == encode.ClueStep:
 		return msg.WatchClashRule.In(n.Lang, n.clueRule(o))
 	case o.Other >= 0:
 		return msg.WatchClashCluePartner.In(n.Lang, name, n.cell(o.Other), symbol(o.Digit), n.cell(o.Cell))
@@ -111,7 +112,7 @@ func (n Narrator) clueIdea(s *replay.State, number int, otherwise string) string
 	if s.IsLearned(number) || !FromClue(o) {
 		return otherwise
 	}
-	if o.Kind == sudoku.ClueStep || n.meaning(s.Event.Lit).Kind == sudoku.ClueVar {
+	if o.Kind == encode.ClueStep || n.meaning(s.Event.Lit).Kind == encode.ClueVar {
 		return n.sentences(n.clueSentence(o.Index), msg.WatchIdeaClueCase.In(n.Lang))
 	}
 	return n.clueSentence(o.Index)

@@ -11,6 +11,7 @@ import (
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // clueOfKind makes a clue on a 4x4 board from its kind's form alone, so that a new kind is tested as it comes.
@@ -91,7 +92,7 @@ var clueClaims = map[*regexp.Regexp]func(f clueFacts, m []string) bool{
 	},
 }
 
-func followClue(t *testing.T, e *sudoku.Encoded, engine solver.Engine, checked map[*regexp.Regexp]bool) {
+func followClue(t *testing.T, e *encode.Encoded, engine solver.Engine, checked map[*regexp.Regexp]bool) {
 	t.Helper()
 	n := Narrator{Lang: msg.English, Puzzle: e}
 	facts := clueFacts{position: position{rules: e.Puzzle.Rules}, clue: n.clue(0)}
@@ -106,10 +107,10 @@ func followClue(t *testing.T, e *sudoku.Encoded, engine solver.Engine, checked m
 		facts.guessedCase = false
 		for _, a := range s.Trail {
 			m := e.Var(a.Lit.Var())
-			if m.Kind == sudoku.DigitVar && a.Lit < 0 { // the bits may not show it yet
+			if m.Kind == encode.DigitVar && a.Lit < 0 { // the bits may not show it yet
 				facts.candidates[m.Cell] &^= sudoku.Only(m.Digit)
 			}
-			facts.guessedCase = facts.guessedCase || m.Kind == sudoku.ClueVar && (a.Reason == 0 || s.IsLearned(int(a.Reason)))
+			facts.guessedCase = facts.guessedCase || m.Kind == encode.ClueVar && (a.Reason == 0 || s.IsLearned(int(a.Reason)))
 		}
 		for pattern, holds := range clueClaims {
 			if m := pattern.FindStringSubmatch(sentence); m != nil {
@@ -131,7 +132,7 @@ func TestClueSentencesAreTrueOfTheGrid(t *testing.T) {
 			}
 			puzzle := sudoku.Puzzle{Rules: rules, Givens: rules.NewGrid()}
 			puzzle.Givens[10], puzzle.Givens[5] = uint8(shift), uint8(shift/2*2)
-			for _, encoding := range sudoku.Encodings() {
+			for _, encoding := range encode.Encodings() {
 				for _, engine := range []solver.Engine{solver.CDCL, solver.DPLL} {
 					followClue(t, sudoku.Encode(puzzle, encoding), engine, checked)
 				}

@@ -15,7 +15,7 @@ const MaxNamed = 2
 type Wave struct {
 	RuledOut                   int
 	Givens                     bool
-	Cages, Inequalities, Clues []int // as indexes into the rules
+	Cages, Inequalities, Clues []int // each an index in Rules.Clues
 	OtherRules                 bool
 }
 
@@ -67,8 +67,8 @@ func (n Narrator) Wave(w Wave) (sentence, idea string) {
 }
 
 func (n Narrator) inequality(index int) string {
-	order := n.rules().Inequalities[index]
-	return msg.WatchBySign.In(n.Lang, n.cell(order.Less), n.cell(order.Greater))
+	order := n.rules().Clues[index].Cells
+	return msg.WatchBySign.In(n.Lang, n.cell(order[0]), n.cell(order[1]))
 }
 
 // Aftermath adds to a step's idea how many candidates its digit rules out. Trouble takes the idea's place.

@@ -15,12 +15,13 @@ import (
 	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // Narrator speaks of one run in one language.
 type Narrator struct {
 	Lang    msg.Lang
-	Puzzle  *sudoku.Encoded // nil for a plain formula
+	Puzzle  *encode.Encoded // nil for a plain formula
 	Entered sudoku.Grid     // the givens that are really the player's digits; may be nil
 	Classic protocol.WatchClassic
 	Rules   solver.StepRules
@@ -31,9 +32,9 @@ type Narrator struct {
 	Leaders   []trace.Candidate // for the decision that is being told; may be nil
 }
 
-func (n Narrator) meaning(l cnf.Lit) sudoku.Meaning {
+func (n Narrator) meaning(l cnf.Lit) encode.Meaning {
 	if n.Puzzle == nil {
-		return sudoku.Meaning{}
+		return encode.Meaning{}
 	}
 	return n.Puzzle.Var(l.Var())
 }
@@ -49,7 +50,7 @@ func combination(digits sudoku.DigitSet) string {
 }
 
 // cageSigns tell a cage from its first cell, and kakuro's two runs from one cell apart.
-var cageSigns = map[sudoku.CageKind]string{sudoku.Killer: "Σ", sudoku.Across: "→", sudoku.Down: "↓"}
+var cageSigns = map[sudoku.Run]string{sudoku.NoRun: "Σ", sudoku.Across: "→", sudoku.Down: "↓"}
 
 // Lit returns a literal's short name, such as "¬x7" or "r4c7≠5".
 func (n Narrator) Lit(l cnf.Lit) string {
@@ -61,14 +62,14 @@ func (n Narrator) Lit(l cnf.Lit) string {
 		return n.classicLit(l, equals)
 	}
 	switch m := n.meaning(l); m.Kind {
-	case sudoku.DigitVar:
+	case encode.DigitVar:
 		return n.cell(m.Cell) + equals + symbol(m.Digit)
-	case sudoku.BitVar:
+	case encode.BitVar:
 		return n.cell(m.Cell) + ".b" + strconv.Itoa(m.Bit) + bit
-	case sudoku.CombinationVar:
-		cage := n.rules().Cages[m.Cage]
-		return cageSigns[cage.Kind] + n.cell(cage.Cells[0]) + equals + combination(m.Digits)
-	case sudoku.ClueVar:
+	case encode.CombinationVar:
+		cage := n.rules().Clues[m.Clue]
+		return cageSigns[n.rules().RunOf(cage)] + n.cell(cage.Cells[0]) + equals + combination(m.Digits)
+	case encode.ClueVar:
 		return not + n.cell(m.Cell) + ".x" + strconv.Itoa(l.Var())
 	default:
 		return not + n.variable(l.Var())
@@ -88,13 +89,13 @@ func (n Narrator) fact(l cnf.Lit) string {
 		return n.classicFact(l)
 	}
 	switch m := n.meaning(l); m.Kind {
-	case sudoku.DigitVar:
+	case encode.DigitVar:
 		return bySign(l, msg.WatchIsDigit, msg.WatchIsNotDigit).In(n.Lang, n.cell(m.Cell), symbol(m.Digit))
-	case sudoku.BitVar:
+	case encode.BitVar:
 		return msg.WatchBitIs.In(n.Lang, n.cell(m.Cell), m.Bit, min(max(l, 0), 1))
-	case sudoku.CombinationVar:
-		return bySign(l, msg.WatchCageHolds, msg.WatchCageHoldsNot).In(n.Lang, n.cage(m.Cage), combination(m.Digits))
-	case sudoku.ClueVar:
+	case encode.CombinationVar:
+		return bySign(l, msg.WatchCageHolds, msg.WatchCageHoldsNot).In(n.Lang, n.cage(m.Clue), combination(m.Digits))
+	case encode.ClueVar:
 		return n.caseFact(l)
 	default:
 		return bySign(l, msg.WatchIsTrue, msg.WatchIsFalse).In(n.Lang, n.variable(l.Var()))
@@ -104,7 +105,7 @@ func (n Narrator) fact(l cnf.Lit) string {
 // opening is fact at the start of a sentence, where a word takes a capital and a name such as r4c7 does not.
 func (n Narrator) opening(l cnf.Lit) string {
 	fact := n.fact(l)
-	if kind := n.meaning(l).Kind; n.Lang != msg.Chinese && (kind == sudoku.BitVar || kind == sudoku.CombinationVar || kind == sudoku.ClueVar) {
+	if kind := n.meaning(l).Kind; n.Lang != msg.Chinese && (kind == encode.BitVar || kind == encode.CombinationVar || kind == encode.ClueVar) {
 		return strings.ToUpper(fact[:1]) + fact[1:]
 	}
 	return fact
@@ -112,7 +113,7 @@ func (n Narrator) opening(l cnf.Lit) string {
 
 // guess is fact for a literal that nothing forces.
 func (n Narrator) guess(l cnf.Lit) string {
-	if m := n.meaning(l); m.Kind == sudoku.DigitVar && l < 0 {
+	if m := n.meaning(l); m.Kind == encode.DigitVar && l < 0 {
 		return msg.WatchGuessNot.In(n.Lang, n.cell(m.Cell), symbol(m.Digit))
 	}
 	return n.fact(l)
@@ -146,11 +147,11 @@ func (n Narrator) region(index int) string {
 	return name
 }
 
-var cageNames = map[sudoku.CageKind]msg.Text{
-	sudoku.Killer: msg.WatchCage, sudoku.Across: msg.WatchRunAcross, sudoku.Down: msg.WatchRunDown,
+var cageNames = map[sudoku.Run]msg.Text{
+	sudoku.NoRun: msg.WatchCage, sudoku.Across: msg.WatchRunAcross, sudoku.Down: msg.WatchRunDown,
 }
 
 func (n Narrator) cage(index int) string {
-	cage := n.rules().Cages[index]
-	return cageNames[cage.Kind].In(n.Lang, cage.Sum, n.cell(cage.Cells[0]))
+	cage := n.rules().Clues[index]
+	return cageNames[n.rules().RunOf(cage)].In(n.Lang, cage.Values[0], n.cell(cage.Cells[0]))
 }

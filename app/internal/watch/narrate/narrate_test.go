@@ -12,6 +12,7 @@ import (
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 func eachStep(t *testing.T, f *cnf.Formula, engine solver.Engine, visit func(*replay.State)) {
@@ -26,7 +27,7 @@ func eachStep(t *testing.T, f *cnf.Formula, engine solver.Engine, visit func(*re
 	})
 }
 
-func percentPuzzle(t *testing.T, encoding sudoku.Encoding) *sudoku.Encoded {
+func percentPuzzle(t *testing.T, encoding encode.Encoding) *encode.Encoded {
 	t.Helper()
 	puzzle, err := sudoku.ParseLine(sudoku.Percent, lesson.Opening.Source().Line)
 	if err != nil {
@@ -125,7 +126,7 @@ var gridClaims = map[*regexp.Regexp]func(p position, m []string) bool{
 
 func TestGridSentencesAreTrueOfTheGrid(t *testing.T) {
 	checked := map[*regexp.Regexp]bool{}
-	for _, encoding := range sudoku.Encodings() {
+	for _, encoding := range encode.Encodings() {
 		e := percentPuzzle(t, encoding)
 		n, p := Narrator{Lang: msg.English, Puzzle: e}, position{rules: e.Puzzle.Rules, regions: map[string][]int{}}
 		for i, region := range p.rules.Regions {

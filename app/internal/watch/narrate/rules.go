@@ -7,6 +7,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // Rule says what a clause of a puzzle or a classic problem stands for, or which line it was converted from.
@@ -22,35 +23,35 @@ func (n Narrator) Rule(s *replay.State, number int) string {
 		return n.Clause(s.Clause(number))
 	}
 	switch o := n.Puzzle.Clause(number - 1); o.Kind {
-	case sudoku.GivenClause:
+	case encode.GivenClause:
 		if n.entered(o.Cell) {
 			return msg.WatchRuleEntered.In(n.Lang, n.cell(o.Cell))
 		}
 		return msg.WatchRuleGiven.In(n.Lang, n.cell(o.Cell))
-	case sudoku.CellHasDigit:
+	case encode.CellHasDigit:
 		return msg.WatchRuleCellHas.In(n.Lang, n.cell(o.Cell))
-	case sudoku.CellHasOneDigit:
+	case encode.CellHasOneDigit:
 		return msg.WatchRuleCellOne.In(n.Lang, n.cell(o.Cell))
-	case sudoku.RegionHasDigit:
+	case encode.RegionHasDigit:
 		return msg.WatchRuleRegionHas.In(n.Lang, n.region(o.Index), n.aDigit(o.Digit))
-	case sudoku.RegionNoRepeat, sudoku.CageNoRepeat:
+	case encode.RegionNoRepeat, encode.CageNoRepeat:
 		return msg.WatchRuleNoRepeat.In(n.Lang, n.group(o))
-	case sudoku.CageHasCombination:
+	case encode.CageHasCombination:
 		return msg.WatchRuleCageSum.In(n.Lang, n.cage(o.Index))
-	case sudoku.CageHasDigit:
+	case encode.CageHasDigit:
 		return msg.WatchRuleCageHas.In(n.Lang, n.cage(o.Index))
-	case sudoku.CageAllowsDigit:
+	case encode.CageAllowsDigit:
 		return msg.WatchRuleCageAllows.In(n.Lang, n.cage(o.Index))
-	case sudoku.CageHasOneCombination:
+	case encode.CageHasOneCombination:
 		return msg.WatchRuleCageOne.In(n.Lang, n.cage(o.Index))
-	case sudoku.InequalityClause:
-		order := n.rules().Inequalities[o.Index]
-		return msg.WatchRuleInequality.In(n.Lang, n.cell(order.Less), n.cell(order.Greater))
-	case sudoku.DigitRange:
+	case encode.InequalityClause:
+		order := n.rules().Clues[o.Index].Cells
+		return msg.WatchRuleInequality.In(n.Lang, n.cell(order[0]), n.cell(order[1]))
+	case encode.DigitRange:
 		return msg.WatchRuleDigitRange.In(n.Lang, n.cell(o.Cell), n.rules().Digits)
-	case sudoku.DigitBits:
+	case encode.DigitBits:
 		return msg.WatchRuleDigitBits.In(n.Lang, n.cell(o.Cell), symbol(o.Digit))
-	case sudoku.ClueNoRepeat, sudoku.ClueAllowsDigit, sudoku.ClueStep:
+	case encode.ClueNoRepeat, encode.ClueAllowsDigit, encode.ClueStep:
 		return n.clueRule(o)
 	default:
 		return msg.WatchRuleUnexplained.In(n.Lang, number)
@@ -60,8 +61,8 @@ func (n Narrator) Rule(s *replay.State, number int) string {
 func (n Narrator) entered(cell int) bool { return n.Entered != nil && n.Entered[cell] != 0 }
 
 // group names the region or cage in which a digit may not repeat.
-func (n Narrator) group(o sudoku.Origin) string {
-	if o.Kind == sudoku.CageNoRepeat {
+func (n Narrator) group(o encode.Origin) string {
+	if o.Kind == encode.CageNoRepeat {
 		return n.cage(o.Index)
 	}
 	return n.region(o.Index)
@@ -69,10 +70,10 @@ func (n Narrator) group(o sudoku.Origin) string {
 
 // digits returns the meanings of the clause's literals but the one excepted, if they all speak of a digit in a cell.
 // Clauses over bits or helper variables get the general rule, since a sentence about digits might be false of them.
-func (n Narrator) digits(clause []cnf.Lit, except cnf.Lit) (others []sudoku.Meaning, plain bool) {
+func (n Narrator) digits(clause []cnf.Lit, except cnf.Lit) (others []encode.Meaning, plain bool) {
 	for _, l := range clause {
 		m := n.meaning(l)
-		if m.Kind != sudoku.DigitVar {
+		if m.Kind != encode.DigitVar {
 			return nil, false
 		}
 		if l != except && !slices.Contains(others, m) {
@@ -94,25 +95,25 @@ func (n Narrator) why(s *replay.State, number int, forced cnf.Lit) string {
 	switch o := n.Puzzle.Clause(number - 1); {
 	case FromClue(o):
 		return n.clueWhy(o, s.Clause(number), forced)
-	case o.Kind == sudoku.CageAllowsDigit && forced < 0 && n.meaning(forced).Kind == sudoku.DigitVar:
+	case o.Kind == encode.CageAllowsDigit && forced < 0 && n.meaning(forced).Kind == encode.DigitVar:
 		return msg.WatchWhyNoCombination.In(n.Lang, n.cage(o.Index), n.aDigit(o.Digit))
-	case o.Kind == sudoku.CageHasDigit && forced > 0 && n.meaning(forced).Kind == sudoku.DigitVar:
+	case o.Kind == encode.CageHasDigit && forced > 0 && n.meaning(forced).Kind == encode.DigitVar:
 		return msg.WatchWhyCageNeeds.In(n.Lang, n.cage(o.Index), n.aDigit(o.Digit))
-	case o.Kind == sudoku.CageHasDigit && forced < 0 && n.meaning(forced).Kind == sudoku.CombinationVar:
+	case o.Kind == encode.CageHasDigit && forced < 0 && n.meaning(forced).Kind == encode.CombinationVar:
 		return msg.WatchClashNoPlace.In(n.Lang, n.cage(o.Index), n.aDigit(o.Digit))
 	case !plain:
-	case o.Kind == sudoku.GivenClause && forced > 0 && n.entered(o.Cell):
+	case o.Kind == encode.GivenClause && forced > 0 && n.entered(o.Cell):
 		return msg.WatchWhyEntered.In(n.Lang)
-	case o.Kind == sudoku.GivenClause && forced > 0:
+	case o.Kind == encode.GivenClause && forced > 0:
 		return msg.WatchWhyGiven.In(n.Lang)
-	case o.Kind == sudoku.CellHasDigit:
+	case o.Kind == encode.CellHasDigit:
 		return msg.WatchWhyLastDigit.In(n.Lang)
-	case o.Kind == sudoku.RegionHasDigit:
+	case o.Kind == encode.RegionHasDigit:
 		return msg.WatchWhyLastPlace.In(n.Lang, n.region(o.Index), n.aDigit(o.Digit))
 	case len(causes) != 1:
-	case o.Kind == sudoku.CellHasOneDigit:
+	case o.Kind == encode.CellHasOneDigit:
 		return msg.WatchWhyCellFull.In(n.Lang, n.aDigit(causes[0].Digit))
-	case o.Kind == sudoku.RegionNoRepeat || o.Kind == sudoku.CageNoRepeat:
+	case o.Kind == encode.RegionNoRepeat || o.Kind == encode.CageNoRepeat:
 		return msg.WatchWhyRepeat.In(n.Lang, n.group(o), n.aDigit(causes[0].Digit), n.cell(causes[0].Cell))
 	}
 	return n.Rule(s, number)
@@ -127,21 +128,21 @@ func (n Narrator) clash(s *replay.State, number int) string {
 	switch o := n.Puzzle.Clause(number - 1); {
 	case FromClue(o):
 		return n.clueClash(o)
-	case o.Kind == sudoku.CageHasCombination:
+	case o.Kind == encode.CageHasCombination:
 		return msg.WatchClashNoSum.In(n.Lang, n.cage(o.Index))
-	case o.Kind == sudoku.CageHasDigit && n.Puzzle.Encoding != sudoku.Binary:
+	case o.Kind == encode.CageHasDigit && n.Puzzle.Encoding != sudoku.Binary:
 		return msg.WatchClashNoPlace.In(n.Lang, n.cage(o.Index), n.aDigit(o.Digit))
-	case o.Kind == sudoku.CageAllowsDigit:
+	case o.Kind == encode.CageAllowsDigit:
 		return msg.WatchWhyNoCombination.In(n.Lang, n.cage(o.Index), n.aDigit(o.Digit))
 	case !plain:
-	case o.Kind == sudoku.CellHasDigit:
+	case o.Kind == encode.CellHasDigit:
 		return msg.WatchClashNoDigit.In(n.Lang, n.cell(o.Cell))
-	case o.Kind == sudoku.RegionHasDigit:
+	case o.Kind == encode.RegionHasDigit:
 		return msg.WatchClashNoPlace.In(n.Lang, n.region(o.Index), n.aDigit(o.Digit))
 	case len(parties) != 2:
-	case o.Kind == sudoku.CellHasOneDigit:
+	case o.Kind == encode.CellHasOneDigit:
 		return msg.WatchClashTwoDigits.In(n.Lang, n.cell(o.Cell))
-	case o.Kind == sudoku.RegionNoRepeat || o.Kind == sudoku.CageNoRepeat:
+	case o.Kind == encode.RegionNoRepeat || o.Kind == encode.CageNoRepeat:
 		a, b := parties[0], parties[1]
 		return msg.WatchClashRepeat.In(n.Lang, n.cell(a.Cell), n.cell(b.Cell), symbol(a.Digit), n.group(o))
 	}

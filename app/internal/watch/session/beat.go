@@ -8,6 +8,7 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // On a grid a step is a beat: a guess or a digit with the candidates that it rules out, or else a wave of eliminations
@@ -70,12 +71,12 @@ func (s *Session) isGiven(l cnf.Lit) bool {
 // places returns the cell of a literal, and whether it settles a digit there when it comes at an index of the trail.
 func (s *Session) places(state *replay.State, l cnf.Lit, index int) (cell int, ok bool) {
 	m := s.puzzle.Var(l.Var())
-	if m.Kind != sudoku.BitVar {
+	if m.Kind != encode.BitVar {
 		return m.Cell, s.isCandidate(l) && l > 0
 	}
 	return m.Cell, !slices.ContainsFunc(s.cellVars[m.Cell], func(v int) bool {
 		position := state.Position(v)
-		return v != l.Var() && s.puzzle.Var(v).Kind == sudoku.BitVar && (position < 0 || position > index)
+		return v != l.Var() && s.puzzle.Var(v).Kind == encode.BitVar && (position < 0 || position > index)
 	})
 }
 
@@ -86,7 +87,7 @@ func (s *Session) narrows(state *replay.State, l cnf.Lit, index int) bool {
 		return false
 	}
 	placed := func(v int) bool { return state.Value(cnf.Lit(v)) > 0 && state.Position(v) < index }
-	if s.puzzle.Var(l.Var()).Kind != sudoku.BitVar && s.puzzle.Encoding != sudoku.Binary {
+	if s.puzzle.Var(l.Var()).Kind != encode.BitVar && s.puzzle.Encoding != sudoku.Binary {
 		return l < 0 && !slices.ContainsFunc(s.excludes[l.Var()], placed) && !slices.ContainsFunc(s.cellVars[cell], placed)
 	}
 	left := s.shown.Rules.AllDigits()
@@ -102,8 +103,8 @@ func (s *Session) narrows(state *replay.State, l cnf.Lit, index int) bool {
 func (s *Session) misspelled(l cnf.Lit) (digits sudoku.DigitSet) {
 	m := s.puzzle.Var(l.Var())
 	for digit := range s.shown.Rules.AllDigits().All() {
-		if set := (digit-1)>>m.Bit&1 == 1; m.Kind == sudoku.BitVar && set != (l > 0) ||
-			m.Kind == sudoku.DigitVar && digit == m.Digit && l < 0 {
+		if set := (digit-1)>>m.Bit&1 == 1; m.Kind == encode.BitVar && set != (l > 0) ||
+			m.Kind == encode.DigitVar && digit == m.Digit && l < 0 {
 			digits |= sudoku.Only(digit)
 		}
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // boardIndex relates a puzzle's variables to its board. It is empty for a run that is not on a grid.
@@ -25,7 +25,7 @@ func (s *Session) indexCells() {
 		if cell, ok := s.cellOf(v); ok {
 			s.cellVars[cell] = append(s.cellVars[cell], v)
 		}
-		if m := s.puzzle.Var(v); m.Kind == sudoku.DigitVar {
+		if m := s.puzzle.Var(v); m.Kind == encode.DigitVar {
 			s.spots[v] = drawing.Spot{Cell: m.Cell, Digit: m.Digit}
 		}
 	}
@@ -37,7 +37,7 @@ func (s *Session) isCandidate(l cnf.Lit) bool { return s.spots[l.Var()].Digit !=
 
 func (s *Session) cellOf(variable int) (cell int, ok bool) {
 	m := s.puzzle.Var(variable)
-	return m.Cell, m.Kind == sudoku.DigitVar || m.Kind == sudoku.BitVar
+	return m.Cell, m.Kind == encode.DigitVar || m.Kind == encode.BitVar
 }
 
 // indexExclusions finds the pairs of digits that a clause of two forbids together.

@@ -14,6 +14,7 @@ import (
 	"github.com/satdoku/satdoku/solver/problems"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 	"github.com/satdoku/satdoku/sudoku/generate"
 )
 
@@ -102,8 +103,8 @@ func TestEveryKindOfPuzzleCanBeWatched(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			encodings := sudoku.Encodings()
-			for _, encoding := range []sudoku.Encoding{sudoku.Extended, encodings[i%len(encodings)]} {
+			encodings := encode.Encodings()
+			for _, encoding := range []encode.Encoding{sudoku.Extended, encodings[i%len(encodings)]} {
 				puzzle := made.Puzzle
 				v := open(t, protocol.WatchSource{Variant: puzzle.Rules.Variant, Line: puzzle.Line(), Encoding: encoding})
 				known := v.act(protocol.WatchStay).Known

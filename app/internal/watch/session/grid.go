@@ -6,7 +6,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // gridScene draws the board, and adds to the frame's words what only the board shows.
@@ -75,9 +75,9 @@ func (g gridScene) link(from, to int, style drawing.Link) {
 func (g gridScene) point(l cnf.Lit, role drawing.Role) {
 	if cell, ok := g.cellOf(l.Var()); ok {
 		g.Ring[cell] = role
-	} else if m := g.puzzle.Var(l.Var()); m.Kind == sudoku.CombinationVar {
-		g.tint(g.shown.Rules.Cages[m.Cage].Cells, role)
-	} else if m.Kind == sudoku.ClueVar {
+	} else if m := g.puzzle.Var(l.Var()); m.Kind == encode.CombinationVar {
+		g.tint(g.shown.Rules.Clues[m.Clue].Cells, role)
+	} else if m.Kind == encode.ClueVar {
 		g.Ring[m.Cell] = role
 		g.lightDrawing(m.Clue, drawing.Area)
 	}

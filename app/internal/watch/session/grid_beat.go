@@ -9,7 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/watch/narrate"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 const (
@@ -69,7 +69,7 @@ func (g gridScene) showAssignment(a replay.Assignment, before position) (spread 
 	}
 	for _, lost := range g.now.lostSince(before) {
 		if lost.Cell == cell {
-			if g.puzzle.Var(a.Lit.Var()).Kind == sudoku.BitVar {
+			if g.puzzle.Var(a.Lit.Var()).Kind == encode.BitVar {
 				g.markSpot(lost, drawing.Removed, at)
 			}
 			continue
@@ -114,7 +114,7 @@ func (g gridScene) showWave(lost []drawing.Spot) {
 	for _, a := range news {
 		origin := g.puzzle.Clause(int(a.Reason) - 1)
 		if isCage(origin) && len(wave.Cages) <= narrate.MaxNamed ||
-			origin.Kind == sudoku.InequalityClause && len(wave.Inequalities) <= narrate.MaxNamed {
+			origin.Kind == encode.InequalityClause && len(wave.Inequalities) <= narrate.MaxNamed {
 			g.lightRule(int(a.Reason), drawing.Area)
 		}
 	}
@@ -143,7 +143,7 @@ func (g gridScene) describeWave(ruledOut int) (wave narrate.Wave, news []replay.
 		switch origin := g.puzzle.Clause(int(a.Reason) - 1); {
 		case isCage(origin):
 			include(&wave.Cages, origin.Index)
-		case origin.Kind == sudoku.InequalityClause:
+		case origin.Kind == encode.InequalityClause:
 			include(&wave.Inequalities, origin.Index)
 		case narrate.FromClue(origin):
 			include(&wave.Clues, origin.Index)

@@ -7,7 +7,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/watch/narrate"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // lightRule tints the region, cage or pair of cells that a clause comes from.
@@ -16,20 +16,18 @@ func (g gridScene) lightRule(number int, role drawing.Role) {
 		return
 	}
 	switch origin, rules := g.puzzle.Clause(number-1), g.shown.Rules; {
-	case origin.Kind == sudoku.RegionHasDigit || origin.Kind == sudoku.RegionNoRepeat:
+	case origin.Kind == encode.RegionHasDigit || origin.Kind == encode.RegionNoRepeat:
 		g.tint(rules.Regions[origin.Index].Cells, role)
 	case narrate.FromClue(origin):
 		g.lightClueClause(origin, role)
-	case isCage(origin):
-		g.tint(rules.Cages[origin.Index].Cells, role)
-	case origin.Kind == sudoku.InequalityClause:
-		g.tint([]int{rules.Inequalities[origin.Index].Less, rules.Inequalities[origin.Index].Greater}, role)
+	case isCage(origin) || origin.Kind == encode.InequalityClause:
+		g.tint(rules.Clues[origin.Index].Cells, role)
 	}
 }
 
-func isCage(origin sudoku.Origin) bool {
-	return slices.Contains([]sudoku.ClauseKind{
-		sudoku.CageNoRepeat, sudoku.CageHasCombination, sudoku.CageHasDigit, sudoku.CageAllowsDigit, sudoku.CageHasOneCombination,
+func isCage(origin encode.Origin) bool {
+	return slices.Contains([]encode.ClauseKind{
+		encode.CageNoRepeat, encode.CageHasCombination, encode.CageHasDigit, encode.CageAllowsDigit, encode.CageHasOneCombination,
 	}, origin.Kind)
 }
 
@@ -37,7 +35,7 @@ func isCage(origin sudoku.Origin) bool {
 func (g gridScene) witness(gone cnf.Lit) (digit cnf.Lit, ok bool) {
 	a, _ := g.state.Assignment(gone.Var())
 	reason, own := g.state.Clause(int(a.Reason)), g.puzzle.Var(gone.Var())
-	if gone > 0 || own.Kind != sudoku.DigitVar || len(reason) != 2 || g.state.IsLearned(int(a.Reason)) {
+	if gone > 0 || own.Kind != encode.DigitVar || len(reason) != 2 || g.state.IsLearned(int(a.Reason)) {
 		return 0, false
 	}
 	digit = -reason[0]
@@ -45,7 +43,7 @@ func (g gridScene) witness(gone cnf.Lit) (digit cnf.Lit, ok bool) {
 		digit = -reason[1]
 	}
 	other := g.puzzle.Var(digit.Var())
-	return digit, digit > 0 && other.Kind == sudoku.DigitVar && other.Cell != own.Cell
+	return digit, digit > 0 && other.Kind == encode.DigitVar && other.Cell != own.Cell
 }
 
 // showCauses points out why the other literals of a clause are false, and names the same facts as the frame's
@@ -60,12 +58,12 @@ func (g gridScene) showCauses(number int, forced cnf.Lit, faint bool) {
 	var facts []cnf.Lit
 	for _, l := range g.state.Clause(number) {
 		fact, m, to := -l, g.puzzle.Var(l.Var()), forced.Var()
-		missing := m.Kind == sudoku.DigitVar && fact < 0
+		missing := m.Kind == encode.DigitVar && fact < 0
 		switch {
 		case l == forced:
 			continue
 		case learned:
-		case (m.Kind == sudoku.CombinationVar || m.Kind == sudoku.ClueVar) && fact < 0, missing && g.Digits[m.Cell] != 0 && m.Cell != target:
+		case (m.Kind == encode.CombinationVar || m.Kind == encode.ClueVar) && fact < 0, missing && g.Digits[m.Cell] != 0 && m.Cell != target:
 			continue // the sentence covers the one, and the other's cell is plainly taken
 		case missing:
 			if digit, ok := g.witness(fact); ok {
@@ -75,7 +73,7 @@ func (g gridScene) showCauses(number int, forced cnf.Lit, faint bool) {
 		if missing {
 			g.mark(l.Var(), drawing.Absent)
 		}
-		if fact > 0 || learned || m.Kind != sudoku.DigitVar {
+		if fact > 0 || learned || m.Kind != encode.DigitVar {
 			g.point(fact, role)
 			g.link(fact.Var(), to, drawing.Link{Role: role, Sight: faint || to != forced.Var()})
 		}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/watch/narrate"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // lightClue colours a clue's drawing and tints its cells.
@@ -21,7 +21,7 @@ func (g gridScene) lightDrawing(index int, role drawing.Role) {
 }
 
 // lightClueClause also tints the cells that the clause is about, which a rule such as anti-knight does not list.
-func (g gridScene) lightClueClause(origin sudoku.Origin, role drawing.Role) {
+func (g gridScene) lightClueClause(origin encode.Origin, role drawing.Role) {
 	g.lightClue(origin.Index, role)
 	g.Tint[origin.Cell] = role
 	if origin.Other >= 0 {

@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 var blank6 = strings.Repeat(".", 36)
@@ -21,7 +22,7 @@ func TestGridShowsWhatTheWordsSayOfClues(t *testing.T) {
 		"non-consecutive=on odd=r1c1 maximum=r3c3 column-indexer=r4c1 ratio=r5c5r5c6",
 		"disjoint-groups=on renban=r2c2-r2c4 clone=r1c1r4c5 cage=r5c1r5c2r6c3 between=r6c2-r3c5",
 	} {
-		for _, encoding := range sudoku.Encodings() {
+		for _, encoding := range encode.Encodings() {
 			for _, engine := range []solver.Engine{solver.CDCL, solver.DPLL} {
 				source := protocol.WatchSource{Variant: sudoku.Classic, Line: blank6 + " " + fields, Encoding: encoding, Engine: engine}
 				followGrid(t, source, protocol.WatchByDigit, 150, seen)

@@ -4,7 +4,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // showStep shows a step that assigns nothing.
@@ -33,7 +33,7 @@ func (g gridScene) showStep() {
 
 func (g gridScene) showConflict(number int) {
 	// A missing place is the whole region's fault, not any one cell's.
-	regional := !g.state.IsLearned(number) && g.puzzle.Clause(number-1).Kind == sudoku.RegionHasDigit
+	regional := !g.state.IsLearned(number) && g.puzzle.Clause(number-1).Kind == encode.RegionHasDigit
 	if regional {
 		g.lightRule(number, drawing.Conflict)
 	} else {
@@ -42,7 +42,7 @@ func (g gridScene) showConflict(number int) {
 	g.showCauses(number, 0, true)
 	for _, l := range g.state.Clause(number) {
 		// A clue's cases are told as the ways to meet it, not one by one.
-		if !regional && (g.state.IsLearned(number) || l < 0 || g.puzzle.Var(l.Var()).Kind != sudoku.ClueVar) {
+		if !regional && (g.state.IsLearned(number) || l < 0 || g.puzzle.Var(l.Var()).Kind != encode.ClueVar) {
 			g.spotlight(l, drawing.Conflict)
 		}
 		if cell, ok := g.cellOf(l.Var()); ok && l < 0 {

@@ -102,8 +102,10 @@ func (p position) troubles(rules *sudoku.Rules) (found []narrate.Trouble) {
 	for _, region := range rules.Regions {
 		findRepeats(region.Cells)
 	}
-	for _, cage := range rules.Cages {
-		findRepeats(cage.Cells)
+	for i, cage := range rules.Clues {
+		if rules.IsCage(i) {
+			findRepeats(cage.Cells)
+		}
 	}
 	return found
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 const (
@@ -25,10 +25,10 @@ const (
 func Compare(source protocol.WatchSource, report func(protocol.WatchRun)) error {
 	type trial struct {
 		engine   solver.Engine
-		encoding sudoku.Encoding
+		encoding encode.Encoding
 	}
 	trials := []trial{{solver.DPLL, source.Encoding}, {solver.CDCL, source.Encoding}}
-	for _, encoding := range sudoku.Encodings() {
+	for _, encoding := range encode.Encodings() {
 		if source.Formula.IsZero() && encoding != source.Encoding {
 			trials = append(trials, trial{source.Engine, encoding})
 		}

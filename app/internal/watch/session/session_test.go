@@ -18,6 +18,7 @@ import (
 	"github.com/satdoku/satdoku/solver/problems"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // viewer drives a session as the page does.
@@ -112,7 +113,7 @@ func TestSteppingBackRetracesSteppingForward(t *testing.T) {
 }
 
 func TestEachBeatPlacesOneDigit(t *testing.T) {
-	for _, encoding := range []sudoku.Encoding{sudoku.Extended, sudoku.Reduced} {
+	for _, encoding := range []encode.Encoding{sudoku.Extended, sudoku.Reduced} {
 		source := lesson.Opening.Source()
 		source.Encoding = encoding
 		v := open(t, source)
@@ -263,7 +264,7 @@ func TestComparisonAgreesWithTheTimeline(t *testing.T) {
 			t.Errorf("%+v, but the timeline has %d steps and %+v", run, end.Step, end.Statistics.Stats)
 		}
 	})
-	if err != nil || runs != len(sudoku.Encodings())+1 {
+	if err != nil || runs != len(encode.Encodings())+1 {
 		t.Errorf("%d runs, %v", runs, err)
 	}
 	if run, err := measure(pigeonhole(t, 14), 0); err != nil || run.Status != cnf.Unknown {

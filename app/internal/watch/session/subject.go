@@ -12,6 +12,7 @@ import (
 	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 // maxFileBytes refuses a file unread: it is five times the text of the largest formula that can be watched.
@@ -25,7 +26,7 @@ type subject struct {
 	file       *source.File // nil for a puzzle
 	warnings   []*dimacs.Problem
 	shown      sudoku.Puzzle   // the puzzle without the player's digits; its Rules are nil if there is none
-	puzzle     *sudoku.Encoded // nil unless it is watched on a grid
+	puzzle     *encode.Encoded // nil unless it is watched on a grid
 	extra      int             // clauses of a recognised formula that are no rule of the puzzle
 	classic    protocol.WatchClassic
 	entered    sudoku.Grid
@@ -49,7 +50,7 @@ func readSubject(from protocol.WatchSource) (subject, error) {
 		return subject{}, errTooLarge
 	}
 	s := subject{formula: f, file: file, warnings: file.Warnings, classic: from.Classic}
-	if encoded, recognised := sudoku.Recognise(f, file.Comments); recognised {
+	if encoded, recognised := encode.Recognise(f, file.Comments); recognised {
 		s.shown, s.extra = encoded.Puzzle, encoded.ExtraClauses()
 		if from.OnGrid {
 			s.puzzle = encoded

@@ -16,6 +16,7 @@ import (
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/encode"
 	"github.com/satdoku/satdoku/sudoku/generate"
 )
 
@@ -172,7 +173,7 @@ func TestGridShowsWhatTheWordsSay(t *testing.T) {
 		seen[phrase] = false
 	}
 	var sources []protocol.WatchSource
-	for _, encoding := range sudoku.Encodings() {
+	for _, encoding := range encode.Encodings() {
 		source := lesson.Opening.Source()
 		source.Encoding = encoding
 		sources = append(sources, source)

@@ -1,0 +1,18 @@
+package clue
+
+import "github.com/satdoku/satdoku/sudoku/constraint"
+
+// Cells at the same place in their boxes differ. In a jigsaw piece, places count in reading order.
+func init() {
+	register(Kind{Name: "disjoint-groups", Noun: "disjoint groups rule", Square: true, Rule: func(b *Board, _ Clue) constraints {
+		var groups constraints
+		for place := range b.Digits {
+			var cells []int
+			for _, box := range b.Boxes {
+				cells = append(cells, box[place])
+			}
+			groups = append(groups, b.asRegion(constraint.DisjointGroup, cells))
+		}
+		return groups
+	}})
+}

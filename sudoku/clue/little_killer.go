@@ -1,0 +1,11 @@
+package clue
+
+import "github.com/satdoku/satdoku/sudoku/constraint"
+
+// The diagonal's digits, which may repeat, add up to the value.
+func init() {
+	register(Kind{
+		Name: "little-killer", Noun: "little killer", Shape: OutsideDiagonal, Values: aSum,
+		Rule: func(_ *Board, c Clue) constraints { return constraints{constraint.Sum(c.Cells, c.Values[0])} },
+	})
+}

@@ -1,0 +1,116 @@
+package clue
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// Shape says which cells a kind of clue takes, and in what order.
+type Shape uint8
+
+// The shapes.
+const (
+	WholeGrid       Shape = iota // none
+	OneCell                      // one
+	Side                         // two that share a side
+	Corner                       // the four round a corner, in reading order
+	Group                        // up to Digits, in reading order
+	Line                         // two or more, in the order drawn
+	Arrow                        // as many as the value says for the circle, then the shaft
+	Twins                        // one group, then the twin of each of its cells
+	Outside                      // a whole row or column, from the end at which the clue stands
+	OutsideDiagonal              // a whole diagonal, likewise
+)
+
+// longestLine is twice the cells of a 9x9 board, since a line may cross itself.
+const longestLine = 162
+
+// Fits reports whether the kind can be on a board that is one square grid, or is not.
+func (k *Kind) Fits(square bool) bool {
+	return square || !k.Square && k.Shape != Outside && k.Shape != OutsideDiagonal
+}
+
+// Checked returns the clue in its one normal form, or says why it cannot be on the board.
+func (k *Kind) Checked(b *Board, c Clue) (Clue, error) {
+	if !k.Fits(b.Square) {
+		return c, errors.New("it needs a board of one square grid")
+	}
+	if i := slices.IndexFunc(c.Cells, func(cell int) bool { return cell < 0 || cell >= len(b.Places) }); i >= 0 {
+		return c, fmt.Errorf("there is no cell %d", c.Cells[i])
+	}
+	wanted := k.ValuesOn(b.Digits)
+	if len(c.Values) == 0 {
+		c.Values = wanted.Usual
+	}
+	c.Cells, c.Values = append([]int(nil), c.Cells...), append([]int(nil), c.Values...)
+	slices.Sort(c.Values)
+	if k.Shape == Group || k.Shape == Corner {
+		slices.Sort(c.Cells)
+	}
+	if err := wanted.check(c.Values); err != nil {
+		return c, err
+	}
+	if fits, need := k.Shape.fits(b, c); !fits {
+		return c, errors.New("it needs " + need)
+	}
+	return c, nil
+}
+
+func (v Values) check(values []int) error {
+	switch {
+	case len(values) < v.Fewest:
+		return errors.New("it needs a value")
+	case len(values) > v.Most:
+		return fmt.Errorf("it has %d values, and takes at most %d", len(values), v.Most)
+	}
+	for _, value := range values {
+		if value < v.Low || value > v.High {
+			return fmt.Errorf("its value %d is not from %d to %d", value, v.Low, v.High)
+		}
+	}
+	return nil
+}
+
+func (s Shape) fits(b *Board, c Clue) (fits bool, need string) {
+	cells, n := c.Cells, len(c.Cells)
+	different := len(slices.Compact(slices.Sorted(slices.Values(cells)))) == n
+	switch s {
+	case WholeGrid:
+		return n == 0, "no cells"
+	case OneCell:
+		return n == 1, "one cell"
+	case Side:
+		return n == 2 && b.stride(cells[0], cells[1]) == 1, "two cells that share a side"
+	case Corner:
+		return n == 4 && b.step(cells[0], cells[1]) == Pos{0, 1} && b.step(cells[0], cells[2]) == Pos{1, 0} &&
+			b.step(cells[0], cells[3]) == Pos{1, 1}, "four cells round a corner"
+	case Group:
+		return n >= 1 && n <= b.Digits && different, fmt.Sprintf("1 to %d different cells", b.Digits)
+	case Line:
+		return n >= 2 && n <= longestLine, fmt.Sprintf("2 to %d cells", longestLine)
+	case Arrow:
+		return n > c.Values[0] && n <= longestLine, fmt.Sprintf("a shaft beyond its circle, and at most %d cells", longestLine)
+	case Twins:
+		return n >= 2 && n%2 == 0 && n <= 2*len(b.Places), "two sets of as many cells"
+	case Outside:
+		return n == b.Digits && b.stride(cells[0], cells[1]) == 1 && b.crosses(cells, b.step(cells[0], cells[1])),
+			"a whole row or column, from its end"
+	default:
+		slants := []Pos{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}
+		return n >= 1 && slices.ContainsFunc(slants, func(step Pos) bool { return b.crosses(cells, step) }),
+			"a whole diagonal, from its end"
+	}
+}
+
+// stride counts the steps over sides from one cell to another.
+func (b *Board) stride(from, to int) int {
+	step := b.step(from, to)
+	return distance(step.Row, 0) + distance(step.Col, 0)
+}
+
+// crosses reports whether the cells run by a step from one edge of the board to another.
+func (b *Board) crosses(cells []int, step Pos) bool {
+	_, inside := b.moved(cells[0], Pos{-step.Row, -step.Col})
+	return !inside && slices.Equal(cells, b.ray(cells[0], step))
+}

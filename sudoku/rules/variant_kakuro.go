@@ -1,0 +1,88 @@
+package rules
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku/clue"
+)
+
+// Kakuro has no regions. Its cells lie between blocks, and each run of two or more is a cage.
+const Kakuro Variant = "kakuro"
+
+// maxKakuroSide is above the largest printed boards, and keeps a hostile link small.
+const maxKakuroSide = 64
+
+func init() {
+	register(&variantSpec{name: Kakuro, rank: 6})
+}
+
+// NewKakuro returns a kakuro board whose cells are the places for which isCell holds. The top row and left column
+// carry sums, so they can hold no cell. The clues are the runs across, then those down, each in the reading order
+// of their first cells, and have the sum 0 until [Rules.WithSums] gives them.
+func NewKakuro(rows, cols int, isCell func(Pos) bool) (*Rules, error) {
+	if min(rows, cols) < 2 || max(rows, cols) > maxKakuroSide {
+		return nil, fmt.Errorf("a kakuro's sides are 2 to %d long, not %dx%d", maxKakuroSide, rows, cols)
+	}
+	r := newBoard(9, rows, cols, isCell)
+	r.Variant, r.slots = Kakuro, r.cellAt
+	if len(r.Cells) == 0 {
+		return nil, fmt.Errorf("the board has only blocks")
+	}
+	for _, p := range r.Cells {
+		if p.Row == 0 || p.Col == 0 {
+			return nil, fmt.Errorf("%s must be a block: the top row and left column carry the sums", p)
+		}
+	}
+	r.addRuns(Across)
+	r.addRuns(Down)
+	for _, run := range r.Clues {
+		if len(run.Cells) > r.Digits {
+			return nil, fmt.Errorf("%s has %d cells, more than there are digits", r.ClueName(run), len(run.Cells))
+		}
+	}
+	return r.indexed(), nil
+}
+
+// Run says which way a kakuro's run goes. Its sum stands in the block before its first cell.
+type Run uint8
+
+// A clue that is no run, and the two directions.
+const (
+	NoRun Run = iota
+	Across
+	Down
+)
+
+// RunOf tells whether a clue is one of a kakuro's runs.
+func (r *Rules) RunOf(c Clue) Run {
+	if len(r.Squares) > 0 || !r.isCage(c) || len(c.Cells) < 2 || c.Cells[0] < 0 || c.Cells[0] >= len(r.Cells) {
+		return NoRun
+	}
+	for _, run := range []Run{Across, Down} {
+		if slices.Equal(c.Cells, r.runFrom(r.Cells[c.Cells[0]], run)) {
+			return run
+		}
+	}
+	return NoRun
+}
+
+// runFrom returns the cells from a place up to the next block, or nil unless a block comes before it.
+func (r *Rules) runFrom(p Pos, run Run) (cells []int) {
+	step := [...]Pos{Across: {Col: 1}, Down: {Row: 1}}[run]
+	if _, inside := r.CellAt(Pos{Row: p.Row - step.Row, Col: p.Col - step.Col}); inside {
+		return nil
+	}
+	for cell, ok := r.CellAt(p); ok; cell, ok = r.CellAt(p) {
+		cells, p = append(cells, cell), Pos{Row: p.Row + step.Row, Col: p.Col + step.Col}
+	}
+	return cells
+}
+
+func (r *Rules) addRuns(run Run) {
+	for _, p := range r.Cells {
+		if cells := r.runFrom(p, run); len(cells) > 1 {
+			r.Clues = append(r.Clues, Clue{Kind: clue.Cage, Cells: cells, Values: []int{0}})
+		}
+	}
+}

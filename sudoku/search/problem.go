@@ -1,0 +1,25 @@
+package search
+
+import (
+	"github.com/satdoku/satdoku/sudoku/constraint"
+	"github.com/satdoku/satdoku/sudoku/rules"
+)
+
+// problem is a puzzle's rules, to which what they imply may be added.
+type problem struct {
+	Digits  int
+	Regions [][]int // each holds every digit once
+	Peers   [][]int // by cell, in order: the cells that must differ from it
+	ByClue  [][]constraint.Constraint
+}
+
+func problemOf(r *rules.Rules) problem {
+	p := problem{Digits: r.Digits, ByClue: r.Constraints, Peers: make([][]int, len(r.Cells)), Regions: make([][]int, len(r.Regions))}
+	for cell := range p.Peers {
+		p.Peers[cell] = r.Peers(cell)
+	}
+	for i, region := range r.Regions {
+		p.Regions[i] = region.Cells
+	}
+	return p
+}
