@@ -126,6 +126,7 @@ func TestCorpusVariants(t *testing.T) {
 
 func TestCorpusFormulasAreNoPuzzles(t *testing.T) {
 	paths, _ := filepath.Glob(corpus.Path(t, "cnf/*/*"))
+	paths = slices.DeleteFunc(paths, func(path string) bool { return filepath.Ext(path) == ".tsv" }) // tables of answers
 	if len(paths) == 0 {
 		t.Fatal("the corpus has no formulas")
 	}

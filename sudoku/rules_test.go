@@ -98,7 +98,7 @@ func TestLineErrors(t *testing.T) {
 		small + " cages=AA" + dots(14):             "found 0 sums, but the puzzle needs 1",
 		small + " sums=3 sums=3":                   "given twice",
 		small + " sums=-3 cages=A" + dots(15):      `"-3" is not a sum`,
-		small + " sums=9 cages=AAAAA" + dots(11):   "has 5 cells, more than there are digits",
+		small + " sums=9 cages=AAAAA" + dots(11):   "it needs 1 to 4 different cells",
 		small + " right=...L" + dots(12):           "cell 4 has a sign but no neighbour",
 		small + " below=?" + dots(15):              "is not a sign",
 		"xxxx..x.. across=3,4 down=3,4":            "needs a width",

@@ -58,9 +58,13 @@ func sudokuConvertCommand() *cobra.Command {
 	return cmd
 }
 
-// keepingVariant also has a classic line say so, if --variant would make something else of it.
+// keepingVariant names the variant in a line that --variant would not give back. Other lines stay bare, for other programs.
 func keepingVariant(p sudoku.Puzzle, format sudoku.Format, flag sudoku.Variant) string {
-	if format == sudoku.LineFormat && p.Rules.Variant == sudoku.Classic && flag != sudoku.Classic {
+	switch own := p.Rules.Variant; {
+	case format != sudoku.LineFormat:
+	case own == flag:
+		return p.Line() + "\n"
+	case own == sudoku.Classic:
 		return p.Line() + " variant=classic\n"
 	}
 	return p.Text(format)

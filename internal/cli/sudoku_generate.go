@@ -67,7 +67,7 @@ func (f sudokuGenerateFlags) run(cmd *cobra.Command) error {
 		} else if err != nil {
 			return err
 		}
-		if _, err := fmt.Fprintln(cmd.OutOrStdout(), result.Puzzle.FullLine()); err != nil {
+		if _, err := fmt.Fprintln(cmd.OutOrStdout(), result.Puzzle.Line()); err != nil {
 			return err
 		}
 	}

@@ -46,6 +46,8 @@ func (r *reader) read(into reflect.Value) {
 		into.SetString(string(r.take(r.number())))
 	case kind == reflect.Array:
 		r.readElements(into)
+	case into.Type() == puzzleType:
+		r.readPuzzle(into)
 	case kind == reflect.Struct:
 		r.readStruct(into)
 	case r.number() != 0:

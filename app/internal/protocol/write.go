@@ -32,6 +32,8 @@ func (m *Message) write(value reflect.Value) error {
 		m.body = append(m.body, value.String()...)
 	case kind == reflect.Array:
 		return m.writeElements(value)
+	case value.Type() == puzzleType:
+		return m.writePuzzle(value)
 	case kind == reflect.Struct:
 		return m.writeStruct(value)
 	case kind == reflect.Pointer, kind == reflect.Slice, kind == reflect.Map, kind == reflect.Interface:
