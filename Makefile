@@ -1,11 +1,8 @@
 ADDR ?= 127.0.0.1:8080
 
 LINT_VERSION := v2.15.0
-APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 TOOLS ?= $(CURDIR)/.tools
 GOLANGCI ?= $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
-APIDIFF ?= $(TOOLS)/apidiff-$(APIDIFF_VERSION)/apidiff
-API_RECORD := internal/dev/released/testdata/api.zip
 
 # One set of flags for every target, so that they share Go's build cache.
 export GOFLAGS := $(GOFLAGS) -trimpath -buildvcs=false
@@ -15,7 +12,7 @@ WASM := GOOS=js GOARCH=wasm
 COMMIT ?= $(if $(wildcard .git),$(shell git describe --always --abbrev=7 --exclude='*' --dirty=-modified 2>/dev/null))
 STAMP = -X github.com/satdoku/satdoku/internal/version.stamped=$(COMMIT)
 
-.PHONY: run build wasm test lint api api-record bench dist browser-tools linter clean
+.PHONY: run build wasm test lint bench dist browser-tools linter clean
 
 run: build
 	bin/satdoku serve --addr $(ADDR)
@@ -39,16 +36,6 @@ lint: linter
 	$(GOLANGCI) run
 	$(WASM) $(GOLANGCI) run
 
-# apidiff exits 0 whatever it finds, and names each internal package that it skips: any other output is the failure.
-api: $(APIDIFF)
-	@report=$$($(APIDIFF) -m -incompatible $(API_RECORD) $$(go list -m) 2>&1) || { echo "$$report"; exit 1; }; \
-	if printf '%s' "$$report" | grep -v '^Ignoring internal package '; then echo "That breaks the released API."; exit 1; fi
-
-# Only for a release, and it needs zip. The record keeps the packages that another module can import.
-api-record: $(APIDIFF)
-	$(APIDIFF) -m -w $(API_RECORD) $$(go list -m)
-	zip -qd $(API_RECORD) '*/internal/*' '*/app/worker.x'
-
 bench: build browser-tools
 	go run ./internal/dev/bench
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 60m ./...
@@ -65,9 +52,6 @@ linter: $(GOLANGCI)
 $(GOLANGCI):
 	GOBIN=$(dir $@) GOGC=400 go install -gcflags='all=-l -dwarf=false' -ldflags='-s -w' \
 		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
-
-$(APIDIFF):
-	GOBIN=$(dir $@) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 clean:
 	rm -rf bin dist .linked app.wasm worker.wasm wasm_exec.js

@@ -3,6 +3,7 @@ package solver_test
 import (
 	"context"
 	"fmt"
+	"log"
 
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -14,17 +15,26 @@ func ExampleSolve() {
 	f.Add(-1, 2)
 	f.Add(-1, -2)
 	result, err := solver.Solve(context.Background(), &f, solver.Options{})
-	fmt.Println(result.Status, result.Model, err)
-	// Output: sat [false true] <nil>
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(result.Status, result.Model)
+	// Output: sat [false true]
 }
 
 func ExampleIncremental() {
 	s := solver.NewIncremental(solver.Options{})
 	s.Add(-1, 2)
 	s.Add(-2, -3)
-	result, _ := s.Solve(context.Background(), 1, 4, 3)
+	result, err := s.Solve(context.Background(), 1, 4, 3)
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(result.Status, s.Failed())
-	result, _ = s.Solve(context.Background(), 1)
+	result, err = s.Solve(context.Background(), 1)
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(result.Status)
 	// Output:
 	// unsat [3 1]
@@ -35,7 +45,10 @@ func ExampleStepper() {
 	var f cnf.Formula
 	f.Add(1)
 	f.Add(-1, -2)
-	stepper, _ := solver.NewStepper(&f, solver.Options{})
+	stepper, err := solver.NewStepper(&f, solver.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
 	for event, ok := stepper.Next(); ok; event, ok = stepper.Next() {
 		fmt.Println(event)
 	}

@@ -3,6 +3,7 @@ package explore_test
 import (
 	"context"
 	"fmt"
+	"log"
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/explore"
@@ -14,7 +15,10 @@ func ExampleCore() {
 	f.Add(2, 3)
 	f.Add(-1, 2)
 	f.Add(-2)
-	core, _ := explore.Core(context.Background(), &f, nil, nil)
+	core, err := explore.Core(context.Background(), &f, nil, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(core.Members, core.Minimal())
 	// Output: [0 2 3] true
 }
@@ -26,11 +30,20 @@ func ExampleSpace() {
 	f.Declare(100)
 	ctx := context.Background()
 
-	count, _ := explore.Space{Formula: &f}.Count(ctx, nil, nil)
+	count, err := explore.Space{Formula: &f}.Count(ctx, nil, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(count)
-	backbone, _ := explore.Space{Formula: &f, Assume: []cnf.Lit{2}}.Backbone(ctx, nil)
+	backbone, err := explore.Space{Formula: &f, Assume: []cnf.Lit{2}}.Backbone(ctx, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(backbone.Lits)
-	conflict, _ := explore.Space{Formula: &f, Assume: []cnf.Lit{1, 4, -3}}.Conflict(ctx, nil)
+	conflict, err := explore.Space{Formula: &f, Assume: []cnf.Lit{1, 4, -3}}.Conflict(ctx, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(conflict.Members)
 	// Output:
 	// 633825300114114700748351602688

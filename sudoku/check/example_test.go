@@ -3,6 +3,7 @@ package check_test
 import (
 	"context"
 	"fmt"
+	"log"
 
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
@@ -12,10 +13,16 @@ func Example() {
 	classic := sudoku.MustRules(sudoku.Classic, 9)
 	formula := sudoku.Encode(sudoku.Puzzle{Rules: classic, Givens: classic.NewGrid()}, sudoku.Minimal).Formula
 
-	reading, _ := check.Read(formula, nil)
+	reading, err := check.Read(formula, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(reading.Rules[0].Variant, reading.Numbering)
 
-	report, _ := reading.Check(context.Background(), sudoku.MustRules(sudoku.Diagonals, 9), nil)
+	report, err := reading.Check(context.Background(), sudoku.MustRules(sudoku.Diagonals, 9), nil)
+	if err != nil {
+		log.Fatal(err)
+	}
 	for _, finding := range report.Findings {
 		fmt.Println(finding.Kind, finding.Regions[0])
 	}

@@ -1,4 +1,4 @@
-// Package released holds what commit 2c24b3c promised, so that a break fails CI.
+// Package released holds what the releases promised, so that a break fails CI.
 //
 // Its tests run the command line. testdata/flags.list lists the commands and flags, and the scripts beside it pin
 // output formats, exit statuses, puzzle lines and exported formulas. They leave free what a better solver or generator
@@ -7,6 +7,6 @@
 //
 // Nothing that these tests expect is edited to make a change pass. Only main_test.go may follow the code.
 //
-// testdata/api.zip is apidiff's record of the exported Go names, which `make api` compares the module with.
-// At a release, `make api-record` writes it again, and new files here pin what that release adds.
+// The folders under examples hold the Example functions as they were released. With the names in the manual, they are all
+// that is promised of the Go API. At a release, new files here pin what that release adds.
 package released

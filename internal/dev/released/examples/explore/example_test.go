@@ -1,0 +1,39 @@
+package explore_test
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/explore"
+)
+
+func ExampleCore() {
+	var f cnf.Formula
+	f.Add(1)
+	f.Add(2, 3)
+	f.Add(-1, 2)
+	f.Add(-2)
+	core, _ := explore.Core(context.Background(), &f, nil, nil)
+	fmt.Println(core.Members, core.Minimal())
+	// Output: [0 2 3] true
+}
+
+func ExampleSpace() {
+	var f cnf.Formula
+	f.Add(-1, 2)
+	f.Add(-2, 3)
+	f.Declare(100)
+	ctx := context.Background()
+
+	count, _ := explore.Space{Formula: &f}.Count(ctx, nil, nil)
+	fmt.Println(count)
+	backbone, _ := explore.Space{Formula: &f, Assume: []cnf.Lit{2}}.Backbone(ctx, nil)
+	fmt.Println(backbone.Lits)
+	conflict, _ := explore.Space{Formula: &f, Assume: []cnf.Lit{1, 4, -3}}.Conflict(ctx, nil)
+	fmt.Println(conflict.Members)
+	// Output:
+	// 633825300114114700748351602688
+	// [3 2]
+	// [0 2]
+}
