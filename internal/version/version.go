@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	number = "0.2.0"
+	number = "0.3.0"
 	module = "github.com/satdoku/satdoku"
 )
 

@@ -13,9 +13,9 @@ func Example() {
 	classic := sudoku.MustRules(sudoku.Classic, 9)
 	formula := sudoku.Encode(sudoku.Puzzle{Rules: classic, Givens: classic.NewGrid()}, sudoku.Minimal).Formula
 
-	reading, err := check.Read(formula, nil)
-	if err != nil {
-		log.Fatal(err)
+	reading, found := check.Read(formula, nil)
+	if !found {
+		log.Fatal("the formula is no sudoku")
 	}
 	fmt.Println(reading.Rules[0].Variant, reading.Numbering)
 
