@@ -53,9 +53,10 @@ func solveMore(request protocol.SolveMoreRequest, _ func(protocol.None)) (more p
 	}
 	space, ctx := answers.Space(file, request.Space.Pins), &lateDeadline{Context: context.Background()}
 	gridOf := findSudoku(file, new(protocol.SolveFormula))
+	counted := file.Counted()
 	isFirst := func(model cnf.Model) bool {
 		differs := func(v int) bool { return model[v-1] != (request.First[v-1] == 1) }
-		return request.Have > 0 && !slices.ContainsFunc(space.Project, differs)
+		return request.Have > 0 && !slices.ContainsFunc(counted, differs)
 	}
 	skip := request.Have - 1
 	more.Complete, err = space.Models(ctx, func(model cnf.Model) bool {
