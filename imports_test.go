@@ -39,8 +39,22 @@ var layers = [][]string{
 	{"internal/lazy"},
 }
 
-// components are the packages that may know the DOM. The folders beneath them are plain Go.
-var components = append([]string{"app/internal/shell", "app/internal/board", "app/internal/picture", "app/internal/ui"}, pages...)
+// plain lists the folders of pages that hold logic alone, and so are tested without a browser.
+var plain = []string{
+	"play/game", "play/sample", "play/scene", "play/setting", "play/shortcut", "play/store", "play/walk",
+	"solve/pairing", "solve/picture", "solve/search",
+	"watch/bookmark", "watch/glossary", "watch/handout", "watch/lesson", "watch/narrate", "watch/replay", "watch/session",
+	"lab/chart", "lab/study",
+}
+
+// isComponent reports whether a package may know the DOM: a shared view, or any folder of a page that is not plain.
+func isComponent(pkg string) bool {
+	name := strings.TrimPrefix(pkg, "app/internal/")
+	if pageOf(pkg) >= 0 {
+		return !slices.Contains(plain, name)
+	}
+	return name != pkg && slices.Contains([]string{"shell", "board", "picture", "ui"}, name)
+}
 
 func within(path, folder string) bool { return path == folder || strings.HasPrefix(path, folder+"/") }
 
@@ -63,11 +77,11 @@ func pageOf(pkg string) int {
 // importFault says why a file in the folder pkg may not import a path, or returns "".
 func importFault(pkg, imported string, inTest bool) string {
 	own, ours := strings.CutPrefix(imported, module+"/")
-	knowsDOM := strings.Contains(imported, "/go-app/") || slices.Contains(components, own)
+	knowsDOM := strings.Contains(imported, "/go-app/") || isComponent(own)
 	switch {
 	case layerOf(pkg) < 0:
 		return "its folder is in no layer"
-	case knowsDOM && pkg != "app" && !slices.Contains(components, pkg):
+	case knowsDOM && pkg != "app" && !isComponent(pkg):
 		return "only components know the DOM"
 	case !ours, own == "internal/dev/corpus" && inTest:
 		return ""
@@ -124,6 +138,7 @@ func TestWrongImportsAreCaught(t *testing.T) {
 		{"app/internal/lab", module + "/app/internal/play/game"},
 		{"app/internal/play/game", module + "/app/internal/ui"},
 		{"app/internal/play/game", goApp},
+		{"app/internal/play/store", module + "/app/internal/play/library"},
 		{"app/worker", module + "/app/internal/board"},
 		{"app/worker", goApp},
 		{"elsewhere", "fmt"},
