@@ -36,7 +36,7 @@ var layers = [][]string{
 	{"internal"},
 	{"sudoku"},
 	{"solver"},
-	{"internal/lazy"},
+	{"internal/lazy", "internal/text"},
 }
 
 // plain lists the folders of pages that hold logic alone, and so are tested without a browser.

@@ -49,7 +49,7 @@ func answer(request protocol.Message, send func(protocol.Message)) {
 		reply, err = run(request, send)
 	}
 	if err != nil {
-		reply = protocol.Message{Kind: protocol.Failed, Call: request.Call, Problem: err.Error()}
+		reply = protocol.Fail(request.Call, err)
 	}
 	send(reply)
 }

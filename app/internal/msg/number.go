@@ -4,11 +4,13 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/satdoku/satdoku/internal/text"
 )
 
 // Count writes a whole number with commas between thousands, as both languages do.
 func Count[N ~int | ~int32 | ~int64 | ~uint32 | ~uint64](n N) string {
-	return grouped(strconv.FormatInt(int64(n), 10))
+	return text.Grouped(strconv.FormatInt(int64(n), 10))
 }
 
 // Millis writes a duration in milliseconds, with fewer decimals as it grows.
@@ -21,7 +23,7 @@ func Millis(d time.Duration) string {
 	case ms < 1000:
 		decimals = 1
 	}
-	return grouped(strconv.FormatFloat(ms, 'f', decimals, 64)) + " ms"
+	return text.Grouped(strconv.FormatFloat(ms, 'f', decimals, 64)) + " ms"
 }
 
 // Size writes a number of bytes in decimal units.
@@ -35,21 +37,12 @@ func Size[N ~int | ~int64](bytes N) string {
 			size, unit = size/1000, larger
 		}
 	}
-	return grouped(strconv.FormatFloat(size, 'f', 1, 64)) + " " + unit
+	return text.Grouped(strconv.FormatFloat(size, 'f', 1, 64)) + " " + unit
 }
 
 // Percent writes a fraction of one as a percentage with at most one decimal.
 func Percent(fraction float64) string {
-	return grouped(strings.TrimSuffix(strconv.FormatFloat(100*fraction, 'f', 1, 64), ".0")) + "%"
-}
-
-func grouped(number string) string {
-	end := strings.IndexByte(number+".", '.')
-	first := len(number) - len(strings.TrimPrefix(number, "-"))
-	for at := end - 3; at > first; at -= 3 {
-		number = number[:at] + "," + number[at:]
-	}
-	return number
+	return text.Grouped(strings.TrimSuffix(strconv.FormatFloat(100*fraction, 'f', 1, 64), ".0")) + "%"
 }
 
 // plainDigits is the length up to which a number is read more easily in full than as a power of ten.
@@ -57,9 +50,9 @@ const plainDigits = 18
 
 // Huge writes a whole number of any size, given in decimal, and reports whether it had to round it.
 // A lower bound is rounded down, so that it stays one.
-func Huge(digits string, lowerBound bool) (text string, rounded bool) {
+func Huge(digits string, lowerBound bool) (written string, rounded bool) {
 	if len(digits) <= plainDigits {
-		return grouped(digits), false
+		return text.Grouped(digits), false
 	}
 	lead, _ := strconv.Atoi(digits[:3])
 	if !lowerBound && digits[3] >= '5' {

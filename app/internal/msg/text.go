@@ -5,20 +5,20 @@ package msg
 import (
 	"strings"
 
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text"
 )
 
 type (
 	// Lang is a language of the page.
-	Lang = phrase.Lang
+	Lang = text.Lang
 	// Text is one message in each language.
-	Text = phrase.Text
+	Text = text.Text
 )
 
 // The languages of the page.
 const (
-	English = phrase.English
-	Chinese = phrase.Chinese
+	English = text.English
+	Chinese = text.Chinese
 )
 
 // Preferred returns the first of a browser's language tags that the page speaks, or English.

@@ -19,8 +19,9 @@ import (
 func TestEveryMessageIsTranslated(t *testing.T) {
 	paths, err := filepath.Glob("*.go")
 	shared, sharedErr := filepath.Glob("../../../internal/phrase/*.go")
-	if paths = append(paths, shared...); err != nil || sharedErr != nil || shared == nil {
-		t.Fatal("cannot list the sources:", err, sharedErr)
+	faults, faultsErr := filepath.Glob("../../../internal/text/*.go")
+	if paths = slices.Concat(paths, shared, faults); err != nil || shared == nil || faults == nil {
+		t.Fatal("cannot list the sources:", err, sharedErr, faultsErr)
 	}
 	files, seen := token.NewFileSet(), 0
 	for _, path := range paths {

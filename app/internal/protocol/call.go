@@ -1,6 +1,8 @@
 // Package protocol is what the page and its Web Worker say to each other: typed calls, and the way they travel.
 package protocol
 
+import "github.com/satdoku/satdoku/internal/text"
+
 // Call names one job of the worker and fixes the types of its request, progress messages and result.
 // Their exported fields are copied, and a Blob among them goes by reference.
 type Call[Request, Progress, Result any] struct{ Name string }
@@ -29,6 +31,23 @@ const (
 type Failure struct {
 	Kind    Kind
 	Message string
+	Said    *text.Error // the sentence of the handler's error, if it has one
+}
+
+// Sentence lets [text.Of] word the failure as it would have worded the handler's error.
+func (f *Failure) Sentence() *text.Error { return f.Said }
+
+// Fail makes the message that carries a handler's error to the page.
+func Fail(call string, err error) Message {
+	message, _ := Encode(Failed, call, text.Known(err)) // strings and a flag always travel
+	message.Problem = err.Error()
+	return message
+}
+
+// Failure returns the error that a message carries.
+func (m Message) Failure() *Failure {
+	said, _ := Decode[*text.Error](m) // a script's failure has no body, and so no sentence
+	return &Failure{Kind: m.Kind, Message: m.Problem, Said: said}
 }
 
 func (f *Failure) Error() string {

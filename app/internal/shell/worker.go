@@ -10,6 +10,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/text"
 )
 
 // Worker is a page's handle on a Web Worker, which starts with the first call. It is used from the UI loop only.
@@ -125,9 +126,9 @@ func (w *Worker) receive(message protocol.Message) {
 	case protocol.KindResult:
 		w.takeOldest().finish(message, nil)
 	case protocol.Failed:
-		w.takeOldest().finish(message, &protocol.Failure{Kind: message.Kind, Message: message.Problem})
+		w.takeOldest().finish(message, message.Failure())
 	default:
-		w.end(&protocol.Failure{Kind: message.Kind, Message: message.Problem})
+		w.end(message.Failure())
 	}
 }
 
@@ -180,7 +181,7 @@ func (s *shell) FailureText(err error) string {
 			return s.Tr(text)
 		}
 	}
-	return err.Error()
+	return text.Of(err).In(s.Lang())
 }
 
 func (s *shell) Failed(err error) bool {
