@@ -17,7 +17,7 @@ func init() { handle(protocol.EncodingCheck, checkEncoding) }
 // findSudoku tells the summary if the formula is a sudoku or nearly one, and returns a way to put a model on its grid.
 func findSudoku(file *source.File, summary *protocol.SolveFormula) (gridOf func(cnf.Model) check.Grid) {
 	if encoded, ok := encode.Recognise(file.Formula, file.Comments); ok {
-		summary.Variant, summary.Puzzle = string(encoded.Puzzle.Rules.Variant), encoded.Puzzle.Line()
+		summary.Puzzle = encoded.Puzzle
 		summary.Doubtful = encoded.ExtraClauses() > 0
 		summary.Foreign = summary.Doubtful || encoded.Encoding == ""
 		return func(model cnf.Model) (grid check.Grid) {
@@ -36,13 +36,8 @@ func findSudoku(file *source.File, summary *protocol.SolveFormula) (gridOf func(
 		summary.Doubtful, summary.Foreign = true, true
 		return func(cnf.Model) check.Grid { return nil }
 	}
-	nearest := puzzleUnder(reading, reading.Rules[0])
-	summary.Variant, summary.Puzzle, summary.Doubtful, summary.Foreign = nearest.Variant, nearest.Line, true, true
+	summary.Puzzle, summary.Doubtful, summary.Foreign = sudoku.Puzzle{Rules: reading.Rules[0], Givens: reading.Givens}, true, true
 	return reading.Grid
-}
-
-func puzzleUnder(reading *check.Reading, rules *sudoku.Rules) protocol.EncodingPuzzle {
-	return protocol.EncodingPuzzle{Variant: string(rules.Variant), Line: sudoku.Puzzle{Rules: rules, Givens: reading.Givens}.Line()}
 }
 
 func checkEncoding(request protocol.EncodingRequest, progress func(float64)) (found protocol.EncodingReport, err error) {
@@ -61,7 +56,7 @@ func checkEncoding(request protocol.EncodingRequest, progress func(float64)) (fo
 		return found, errors.New("there is no such variant")
 	}
 	for _, rules := range reading.Rules {
-		found.Choices = append(found.Choices, puzzleUnder(reading, rules))
+		found.Choices = append(found.Choices, sudoku.Puzzle{Rules: rules, Givens: reading.Givens})
 	}
 	found.Report, err = reading.Check(context.Background(), reading.Rules[request.Choice], progress)
 	found.Numbering, found.Lines = reading.Numbering, map[int]int{}

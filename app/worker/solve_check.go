@@ -25,13 +25,13 @@ func init() {
 
 // run reads the formula, checks the evidence, and turns what is wrong with the evidence into a finding.
 func (check solveChecker) run(
-	request protocol.SolveCheckRequest, progress func(protocol.SolveCheckProgress),
+	request protocol.SolveCheckRequest, progress func(float64),
 ) (protocol.SolveCheck, error) {
 	file, err := readSource(request.Formula)
 	if err != nil {
 		return protocol.SolveCheck{}, err
 	}
-	evidence := newSolveReader(request.Evidence, func(share float64) { progress(protocol.SolveCheckProgress(share)) })
+	evidence := newSolveReader(request.Evidence, progress)
 	found, err := check(file, evidence)
 	found.Problem, _ = errors.AsType[*dimacs.Problem](err)
 	found.Archive, _ = errors.AsType[*textfile.Error](err)

@@ -19,7 +19,7 @@ const (
 func init() { handle(protocol.SolveLines, solveLines) }
 
 func solveLines(request protocol.SolveLinesRequest, _ func(protocol.None)) (page protocol.SolveLinePage, err error) {
-	file, err := viewedFormula(request.ID, request.File)
+	file, err := readSource(request.File)
 	if err != nil {
 		return page, err
 	}

@@ -16,8 +16,24 @@ import (
 
 const solveReportPeriod = 100 * time.Millisecond
 
-func readSource(formula protocol.SolveSource) (*source.File, error) {
-	return source.Read(newSolveReader(formula.Blob, func(float64) {}), readingOptions(formula, false))
+// lastRead is the formula that the page asked about last. No call changes it.
+var lastRead struct {
+	id      int
+	relaxed bool
+	file    *source.File
+}
+
+// readSource parses a formula, unless it was the last to be asked about.
+func readSource(formula protocol.SolveSource) (file *source.File, err error) {
+	if lastRead.file != nil && lastRead.id == formula.ID && lastRead.relaxed == formula.Relaxed {
+		return lastRead.file, nil
+	}
+	lastRead.id, lastRead.relaxed, lastRead.file = formula.ID, formula.Relaxed, nil // so that the last one's memory is free for this
+	file, err = source.Read(newSolveReader(formula.Blob, func(float64) {}), readingOptions(formula, false))
+	if err == nil && formula.ID != 0 {
+		lastRead.file = file
+	}
+	return file, err
 }
 
 func readingOptions(formula protocol.SolveSource, strict bool) dimacs.Options {

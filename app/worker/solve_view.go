@@ -80,22 +80,8 @@ func solvePage(file *source.File, page int) []protocol.SolveClause {
 	return clauses
 }
 
-// solveViewed is the formula whose clauses the page is scrolling through.
-var solveViewed struct {
-	id   int
-	file *source.File
-}
-
-func viewedFormula(id int, formula protocol.SolveSource) (file *source.File, err error) {
-	if solveViewed.file == nil || solveViewed.id != id {
-		solveViewed.id, solveViewed.file = id, nil // so that the last one's memory is free for this
-		solveViewed.file, err = readSource(formula)
-	}
-	return solveViewed.file, err
-}
-
 func solveClauses(request protocol.SolveClausesRequest, _ func(protocol.None)) ([]protocol.SolveClause, error) {
-	file, err := viewedFormula(request.ID, request.File)
+	file, err := readSource(request.File)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,9 @@
 package protocol
 
-import "github.com/satdoku/satdoku/sudoku/check"
+import (
+	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/check"
+)
 
 // EncodingCheck compares a formula with the rules of a sudoku. Its progress is the share that is done.
 var EncodingCheck = Call[EncodingRequest, float64, EncodingReport]{Name: "encoding.check"}
@@ -14,14 +17,11 @@ type EncodingRequest struct {
 // EncodingReport is what a check found. It has no Choices if the formula's variables could not be read.
 type EncodingReport struct {
 	check.Report
-	Choices   []EncodingPuzzle // the nearest first
+	Choices   []sudoku.Puzzle // the givens under each variant, the nearest first
 	Numbering string
 	Close     bool        // as in [check.Reading]
 	Lines     map[int]int // by index, the file line of the first clause of each finding, and of each clash's clauses
 }
-
-// EncodingPuzzle is the formula's givens under one variant.
-type EncodingPuzzle struct{ Variant, Line string }
 
 // EncodingAnswer is a solver's result for a sudoku, in the puzzle's terms.
 type EncodingAnswer struct {

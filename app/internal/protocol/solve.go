@@ -10,14 +10,15 @@ import (
 	"github.com/satdoku/satdoku/solver/proof"
 	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/solver/textfile"
+	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
 )
 
 // The calls of the Solve page. Each brings its files with it, so any worker can answer, and a stopped one loses nothing.
 var (
 	SolveFile        = Call[SolveRequest, SolveProgress, SolveResult]{Name: "solve.file"}
-	SolveCheckResult = Call[SolveCheckRequest, SolveCheckProgress, SolveCheck]{Name: "solve.check-result"}
-	SolveCheckProof  = Call[SolveCheckRequest, SolveCheckProgress, SolveCheck]{Name: "solve.check-proof"}
+	SolveCheckResult = Call[SolveCheckRequest, float64, SolveCheck]{Name: "solve.check-result"}
+	SolveCheckProof  = Call[SolveCheckRequest, float64, SolveCheck]{Name: "solve.check-proof"}
 	SolveCompare     = Call[SolveCompareRequest, SolveCompareProgress, []compare.Row]{Name: "solve.compare"}
 	SolveClauses     = Call[SolveClausesRequest, None, []SolveClause]{Name: "solve.clauses"}
 	SolveExport      = Call[SolveExportRequest, None, Blob]{Name: "solve.export"}
@@ -27,6 +28,7 @@ var (
 
 // SolveSource is a formula's file and how to read it, so that every call finds the same clauses in it.
 type SolveSource struct {
+	ID      int `json:"-"` // a worker keeps the formula of the last ID, unless that is 0
 	Blob    Blob
 	Name    string // its extension may say what a file without a header is
 	Relaxed bool   // as it stands, even if it seems to be only part of a formula
@@ -70,7 +72,7 @@ type SolveFormula struct {
 	Warnings                []*dimacs.Problem
 	Comments                []string      // the first few
 	FirstPage               []SolveClause // so that a small formula need not be read again to be shown
-	Variant, Puzzle         string        // if it is a sudoku, or nearly: its variant and puzzle line
+	Puzzle                  sudoku.Puzzle `json:"-"` // with no Rules unless it is a sudoku, or nearly one
 	Foreign                 bool          // Satdoku did not write all of it
 	Doubtful                bool          // it may differ from the rules
 }
@@ -109,9 +111,6 @@ type SolveCheckRequest struct {
 	Evidence Blob
 }
 
-// SolveCheckProgress is the share of the evidence that has been checked.
-type SolveCheckProgress float64
-
 // SolveCheck is what checking found. The evidence holds if none of the faults is set.
 type SolveCheck struct {
 	// Faults.
@@ -141,9 +140,8 @@ type SolveCompareProgress struct {
 	Run  int
 }
 
-// SolveClausesRequest asks for a page of clauses. The worker keeps the formula of the last ID.
+// SolveClausesRequest asks for a page of clauses.
 type SolveClausesRequest struct {
-	ID   int
 	File SolveSource
 	Page int
 	Only []int // unless nil, the clauses wanted in place of the page

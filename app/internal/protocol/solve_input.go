@@ -31,7 +31,6 @@ const SolveLinesPerPage = 10
 
 // SolveLinesRequest asks for a page of the lines that were converted to clauses.
 type SolveLinesRequest struct {
-	ID   int // as in SolveClausesRequest
 	File SolveSource
 	Page int
 }

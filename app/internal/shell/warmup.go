@@ -78,6 +78,7 @@ func (w *warmer) warm() {
 // makeRoom starts the worker. It is no Call, whose end would have a worker that fails to start tried again and again.
 func (w *Worker) makeRoom() {
 	if request, err := protocol.Encode(protocol.KindRequest, protocol.MakeRoom.Name, protocol.None{}); err == nil {
-		w.send(request, openCall{finish: func(protocol.Message, error) {}})
+		w.calls = append(w.calls, &openCall{request: request, done: func(protocol.Message, error) {}})
+		w.send()
 	}
 }

@@ -2,6 +2,7 @@ package shell
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"time"
 
@@ -18,6 +19,10 @@ type Worker struct {
 	screen ui.Screen
 	warmer *warmer
 	thread *workerThread
+	calls  []*openCall // oldest first, the order in which they are answered
+
+	// OnIdle, which may be nil, runs when a task has ended and no call is left.
+	OnIdle func()
 }
 
 func (s *shell) NewWorker() *Worker { return &Worker{screen: s.screen, warmer: s.warmer} }
@@ -26,14 +31,26 @@ func (s *shell) NewWorker() *Worker { return &Worker{screen: s.screen, warmer: s
 type workerThread struct {
 	port    app.Value
 	release func()
-	open    []openCall            // oldest first, the order in which they are answered
 	waiter  chan protocol.Message // set while the UI loop waits for the next message
 	queued  int                   // messages on their way through the UI loop
 }
 
 type openCall struct {
+	request  protocol.Message
+	task     bool // it is sent only once the tasks before it have ended
+	sent     bool
+	ended    bool
 	progress func(protocol.Message)
-	finish   func(protocol.Message, error)
+	done     func(protocol.Message, error)
+}
+
+func isTask(c *openCall) bool { return c.task }
+
+func (c *openCall) finish(reply protocol.Message, err error) {
+	if !c.ended {
+		c.ended = true
+		c.done(reply, err)
+	}
 }
 
 // Call asks a worker for a job. progress, which may be nil, and done run on the UI loop; done runs exactly once.
@@ -41,8 +58,15 @@ func Call[Request, Progress, Result any](
 	w *Worker, job protocol.Call[Request, Progress, Result], request Request,
 	progress func(Progress), done func(Result, error),
 ) {
+	open(w, &openCall{}, job, request, progress, done)
+}
+
+func open[Request, Progress, Result any](
+	w *Worker, call *openCall, job protocol.Call[Request, Progress, Result], request Request,
+	progress func(Progress), done func(Result, error),
+) {
 	w.warmer.callBegins()
-	finish := func(reply protocol.Message, err error) {
+	call.done = func(reply protocol.Message, err error) {
 		defer w.warmer.callEnds()
 		var result Result
 		if err == nil {
@@ -50,7 +74,7 @@ func Call[Request, Progress, Result any](
 		}
 		done(result, err)
 	}
-	report := func(message protocol.Message) {
+	call.progress = func(message protocol.Message) {
 		if progress == nil {
 			return
 		}
@@ -60,18 +84,27 @@ func Call[Request, Progress, Result any](
 			w.end(err)
 		}
 	}
-	message, err := protocol.Encode(protocol.KindRequest, job.Name, request)
-	if err != nil {
-		w.screen.Update(func() { finish(message, err) })
+	var err error
+	if call.request, err = protocol.Encode(protocol.KindRequest, job.Name, request); err != nil {
+		w.screen.Update(func() { call.finish(protocol.Message{}, err) })
 		return
 	}
-	w.send(message, openCall{progress: report, finish: finish})
+	w.calls = append(w.calls, call)
+	w.send()
 }
 
-func (w *Worker) send(request protocol.Message, waiting openCall) {
-	w.start()
-	w.thread.open = append(w.thread.open, waiting)
-	postMessage(w.thread.port, request)
+// send posts the calls whose turn has come.
+func (w *Worker) send() {
+	for i, call := range w.calls {
+		if call.task && slices.ContainsFunc(w.calls[:i], isTask) {
+			return
+		}
+		if !call.sent {
+			w.start()
+			postMessage(w.thread.port, call.request)
+			call.sent, call.request = true, protocol.Message{}
+		}
+	}
 }
 
 func (w *Worker) start() {
@@ -122,41 +155,58 @@ func (w *Worker) Linger(patience time.Duration) bool {
 func (w *Worker) receive(message protocol.Message) {
 	switch message.Kind {
 	case protocol.KindProgress:
-		w.thread.open[0].progress(message)
+		w.calls[0].progress(message)
 	case protocol.KindResult:
-		w.takeOldest().finish(message, nil)
+		w.settle(0, 1, message, nil)
 	case protocol.Failed:
-		w.takeOldest().finish(message, message.Failure())
+		w.settle(0, 1, message, message.Failure())
 	default:
 		w.end(message.Failure())
 	}
 }
 
-func (w *Worker) takeOldest() openCall {
-	oldest := w.thread.open[0]
-	w.thread.open = w.thread.open[1:]
-	return oldest
+// settle ends the calls in a range of the queue, and goes on with the others.
+func (w *Worker) settle(from, to int, reply protocol.Message, err error) {
+	ended := slices.Clone(w.calls[from:to])
+	w.calls = slices.Delete(w.calls, from, to)
+	for _, call := range ended {
+		call.finish(reply, err)
+	}
+	if w.send(); slices.ContainsFunc(ended, isTask) && !w.Busy() && w.OnIdle != nil {
+		w.OnIdle()
+	}
 }
 
 // Busy reports whether a call is still unanswered.
-func (w *Worker) Busy() bool { return w.thread != nil && len(w.thread.open) > 0 }
+func (w *Worker) Busy() bool { return len(w.calls) > 0 }
 
 // Stop ends the worker at once, with its state and its memory. Open calls fail before Stop returns,
 // and the next call starts a new worker.
-func (w *Worker) Stop() { w.end(&protocol.Failure{Kind: protocol.Stopped}) }
+func (w *Worker) Stop() {
+	w.terminate()
+	w.settle(0, len(w.calls), protocol.Message{}, ErrStopped)
+}
 
+// end fails the calls that have been sent. Those that wait go to a new worker.
 func (w *Worker) end(cause error) {
-	thread := w.thread
-	if thread == nil {
-		return
+	w.terminate()
+	sent := 0
+	for sent < len(w.calls) && w.calls[sent].sent {
+		sent++
 	}
-	w.thread = nil
-	thread.release()
-	thread.port.Call("terminate")
-	for _, waiting := range thread.open {
-		waiting.finish(protocol.Message{}, cause)
+	w.settle(0, sent, protocol.Message{}, cause)
+}
+
+func (w *Worker) terminate() {
+	if thread := w.thread; thread != nil {
+		w.thread = nil
+		thread.release()
+		thread.port.Call("terminate")
 	}
 }
+
+// ErrStopped is the failure of a call that the page has stopped.
+var ErrStopped error = &protocol.Failure{Kind: protocol.Stopped}
 
 // Stopped reports whether a call failed because the page stopped its worker.
 func Stopped(err error) bool {

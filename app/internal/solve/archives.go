@@ -18,26 +18,29 @@ const maxNamedLeftOut = 8
 
 // archives puts the files of each zip or tar archive in its place, and says what it could not use.
 type archives struct {
-	host shell.Host
-	lane *lane
+	host   shell.Host
+	worker *shell.Worker
 
 	opened []*archive // of the latest drop
 }
 
 type archive struct {
 	name     string
-	task     task
+	task     shell.Task
 	unpacked protocol.SolveUnpacked
 }
 
-func newArchives(host shell.Host) *archives {
-	return &archives{host: host, lane: newThriftyLane(host)}
+// newBriefWorker is for work that is rare and hungry: a worker gives memory back only by ending.
+func newBriefWorker(host shell.Host) *shell.Worker {
+	worker := host.NewWorker()
+	worker.OnIdle = worker.Stop
+	return worker
 }
 
 // clear gives up the latest drop.
 func (a *archives) clear() {
 	a.opened = nil
-	a.lane.cancelAll()
+	a.worker.Stop()
 }
 
 // unpack gives take the files once the archives among them are unpacked, unless it is cleared before.
@@ -54,11 +57,11 @@ func (a *archives) unpack(files []shell.File, take func([]shell.File)) {
 		}
 		one := &archive{name: file.Name}
 		a.opened = append(a.opened, one)
-		enqueue(a.lane, &one.task, protocol.SolveUnpack, file.Blob, nil, func(unpacked protocol.SolveUnpacked) {
+		shell.Start(a.worker, &one.task, protocol.SolveUnpack, file.Blob, nil, func(unpacked protocol.SolveUnpacked) {
 			one.unpacked = unpacked
 			ready = slices.Concat(ready,
 				filesOf(unpacked.Formulas, sniff.Formula), filesOf(unpacked.Results, sniff.Result), filesOf(unpacked.Proofs, sniff.Proof))
-			if len(a.lane.tasks) == 0 && slices.Contains(a.opened, one) {
+			if !a.worker.Busy() && slices.Contains(a.opened, one) {
 				take(ready)
 			}
 		})
@@ -80,16 +83,16 @@ func (a *archives) render() []app.UI {
 	}
 	for _, one := range a.opened {
 		switch u := one.unpacked; {
-		case one.task.state == taskRunning:
+		case one.task.Running():
 			notes = append(notes, app.Div().Class("card row-between logic-unpacking").Body(
 				ui.BusyState(a.host.Tr(msg.ArchiveBusy, one.name)),
 				ui.Action(ui.LabelledButton(ui.IconStop, a.host.Tr(msg.Stop)).Class("danger"), "archive-stop", a.clear),
 			))
-		case one.task.failed():
-			note(ui.Error, a.host.FailureText(one.task.err))
+		case one.task.Failed():
+			note(ui.Error, a.host.FailureText(one.task.Err))
 		case u.Refusal != nil || u.Fault != nil:
 			note(ui.Error, msg.ArchiveRefusal(a.host.Lang(), one.name, u.Refusal, u.Fault))
-		case one.task.succeeded() && len(u.Formulas)+len(u.Results)+len(u.Proofs) == 0:
+		case one.task.Succeeded() && len(u.Formulas)+len(u.Results)+len(u.Proofs) == 0:
 			note(ui.Error, a.host.Tr(msg.ArchiveEmpty, one.name))
 		}
 		if left := one.unpacked.LeftOut; len(left) > 0 {

@@ -10,47 +10,69 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
-// batch is the formulas on the page, and which of them is shown. It is no queue: they wait their turn in a lane.
+// batch is the formulas on the page, and which of them is shown. It is no queue: they wait their turn at the worker.
 type batch struct {
 	host     shell.Host
 	settings *settings
-	tools    *tools
-	onShow   func(*job)
+	workers  *workers
+	onShow   func(*entry)
 	onChange func()
 	// onSettle says what came of a drop. replaced is nil unless it has taken the place of other jobs.
-	onSettle func(dropped, replaced []*job)
+	onSettle func(dropped, replaced []*entry)
 
-	jobs      []*job
-	shown     *job // nil only when there are none
-	following bool // whether shown moves on to the job being solved, as it does until the user picks one
+	jobs      []*entry
+	shown     *entry // nil only when there are none
+	following bool   // whether shown moves on to the job being solved, as it does until the user picks one
 	lastID    int
-	lane      lane
+	worker    *shell.Worker
 
 	// A drop is on trial until one of its files has been read. If none can be, the jobs before it come back.
 	onTrial bool
-	earlier []*job
+	earlier []*entry
 }
 
-func (b *batch) newJob(file shell.File) *job {
+func (b *batch) newEntry(file shell.File) *entry {
 	b.lastID++
-	return &job{host: b.host, id: b.lastID, file: file, lane: &b.lane, onChange: b.onChange}
+	j := &entry{}
+	j.job = newJob(b.host, b.workers, b.lastID, file, func() bool { return j == b.shown }, func() {
+		j.stored = protocol.Blob{}
+		b.onChange()
+	})
+	j.onRestart(func() { j.asked = askedRecord{} })
+	j.whenRead(func() {
+		for _, c := range j.checks {
+			if c.task.Idle() {
+				c.start()
+			}
+		}
+	})
+	return j
+}
+
+// attach has a file checked against a job's formula, once that has been read.
+func (b *batch) attach(j *entry, a attachment) {
+	j.checks = slices.DeleteFunc(j.checks, func(c *check) bool { return c.file.Blob.IsZero() && c.file.Name == a.file.Name })
+	c := newCheck(j.job, a)
+	j.checks = append(j.checks, c)
+	c.start()
+	j.changed()
 }
 
 // all includes the jobs that are set aside during a trial.
-func (b *batch) all() []*job { return slices.Concat(b.earlier, b.jobs) }
+func (b *batch) all() []*entry { return slices.Concat(b.earlier, b.jobs) }
 
 // drop solves new formulas in place of the present ones.
 func (b *batch) drop(formulas []shell.File) {
 	b.earlier, b.jobs, b.onTrial = b.all(), nil, true
-	if !slices.ContainsFunc(b.earlier, func(j *job) bool { return !j.worthless() }) {
+	if !slices.ContainsFunc(b.earlier, func(j *entry) bool { return !j.worthless() }) {
 		b.earlier = nil
 	}
-	free := &b.lane
-	if len(free.tasks) > 0 {
-		free = newThriftyLane(b.host)
+	free := b.worker
+	if slices.ContainsFunc(b.earlier, func(j *entry) bool { return j.task.Busy() }) {
+		free = newBriefWorker(b.host)
 	}
 	for _, file := range formulas {
-		j := b.newJob(file)
+		j := b.newEntry(file)
 		j.whenRead(func() {
 			if b.onTrial && slices.Contains(b.jobs, j) {
 				b.settle(true)
@@ -69,7 +91,7 @@ func (b *batch) settle(usable bool) {
 	dropped, replaced := b.jobs, b.earlier
 	if !usable {
 		// Another try at a faulty file takes the place of the last one.
-		b.earlier = slices.DeleteFunc(b.earlier, func(j *job) bool { return j.worthless() && j.file.Name == dropped[0].file.Name })
+		b.earlier = slices.DeleteFunc(b.earlier, func(j *entry) bool { return j.worthless() && j.file.Name == dropped[0].file.Name })
 		b.jobs, replaced = b.all(), nil
 	}
 	b.earlier, b.onTrial = nil, false
@@ -78,7 +100,7 @@ func (b *batch) settle(usable bool) {
 }
 
 // set puts jobs that are at rest in place of the present ones. shown is nil only if there are none.
-func (b *batch) set(jobs []*job, shown *job) {
+func (b *batch) set(jobs []*entry, shown *entry) {
 	before := b.all()
 	b.jobs, b.earlier, b.onTrial, b.following = jobs, nil, false, false
 	stopJobs(before)
@@ -86,7 +108,7 @@ func (b *batch) set(jobs []*job, shown *job) {
 }
 
 // swap puts a job in another's place, if that is still there.
-func (b *batch) swap(old, next *job) {
+func (b *batch) swap(old, next *entry) {
 	if i := slices.Index(b.jobs, old); i >= 0 {
 		b.jobs[i], next.view = next, old.view
 		if old.retire(); b.shown == old {
@@ -97,7 +119,7 @@ func (b *batch) swap(old, next *job) {
 }
 
 // remove takes one of several jobs off the list.
-func (b *batch) remove(j *job) {
+func (b *batch) remove(j *entry) {
 	at := slices.Index(b.jobs, j)
 	if at < 0 || len(b.jobs) == 1 {
 		return
@@ -110,9 +132,9 @@ func (b *batch) remove(j *job) {
 	})
 }
 
-func (b *batch) show(j *job) {
+func (b *batch) show(j *entry) {
 	if b.shown != nil && b.shown != j {
-		b.shown.sheet.putAway()
+		b.shown.sheet.details.putAway()
 	}
 	if b.shown = j; j != nil {
 		b.onShow(j)
@@ -123,12 +145,12 @@ func (b *batch) show(j *job) {
 // stay keeps the job shown where it is, since the user has taken an interest in it.
 func (b *batch) stay() { b.following = false }
 
-func (b *batch) choose(j *job) {
+func (b *batch) choose(j *entry) {
 	b.stay()
 	b.show(j)
 }
 
-func (b *batch) count(test func(*job) bool) (n int) {
+func (b *batch) count(test func(*entry) bool) (n int) {
 	for _, j := range b.jobs {
 		if test(j) {
 			n++
@@ -138,14 +160,14 @@ func (b *batch) count(test func(*job) bool) (n int) {
 }
 
 // pending is how many jobs are being solved or wait for it.
-func (b *batch) pending() int { return b.count(func(j *job) bool { return j.task.busy() }) }
+func (b *batch) pending() int { return b.count(func(j *entry) bool { return j.task.Busy() }) }
 
 // stopJobs stops those that wait first, so that none starts on the way.
-func stopJobs(jobs []*job) {
-	for _, state := range []taskState{taskQueued, taskRunning} {
+func stopJobs(jobs []*entry) {
+	for _, running := range []bool{false, true} {
 		for _, j := range slices.Backward(jobs) {
-			if j.task.state == state {
-				j.stop()
+			if j.task.Running() == running {
+				j.task.Cancel()
 			}
 		}
 	}
@@ -157,8 +179,8 @@ func (b *batch) stopAll() {
 }
 
 func (b *batch) skip() {
-	if i := slices.IndexFunc(b.jobs, func(j *job) bool { return j.task.state == taskRunning }); i >= 0 {
-		b.jobs[i].stop()
+	if i := slices.IndexFunc(b.jobs, func(j *entry) bool { return j.task.Running() }); i >= 0 {
+		b.jobs[i].task.Cancel()
 	}
 }
 
@@ -167,14 +189,14 @@ func (b *batch) resume() {
 	for _, begun := range []bool{false, true} {
 		for _, j := range b.jobs {
 			if j.resumable() && (j.formula != nil) == begun {
-				b.solve(j, &b.lane)
+				b.solve(j, b.worker)
 			}
 		}
 	}
 }
 
-func (b *batch) solveAgain(j *job) {
-	if j.task.busy() {
+func (b *batch) solveAgain(j *entry) {
+	if j.task.Busy() {
 		return
 	}
 	if j.result.Status != cnf.Unknown {
@@ -186,23 +208,20 @@ func (b *batch) solveAgain(j *job) {
 		})
 	}
 	b.stay()
-	b.solve(j, &b.lane)
+	b.solve(j, b.worker)
 }
 
-func (b *batch) solve(j *job, in *lane) {
-	j.lane = in
-	j.restart(b.settings.request(j.source()))
-	team := newTeam(j, in.worker, b.settings.SeveralCores)
-	enqueue(in, &j.task, protocol.SolveFile, team.request, team.report, func(result protocol.SolveResult) {
-		if j.finish(team.finish(result)); slices.Contains(b.jobs, j) {
+func (b *batch) solve(j *entry, w *shell.Worker) {
+	j.solve(w, b.settings.request(j.source()), b.settings.SeveralCores, func() {
+		if slices.Contains(b.jobs, j) {
 			b.moveOn(j)
 		}
 	})
 }
 
 // moveOn follows the end of a job.
-func (b *batch) moveOn(ended *job) {
-	if next := slices.IndexFunc(b.jobs, func(j *job) bool { return j.task.busy() }); next >= 0 {
+func (b *batch) moveOn(ended *entry) {
+	if next := slices.IndexFunc(b.jobs, func(j *entry) bool { return j.task.Busy() }); next >= 0 {
 		if b.following {
 			b.show(b.jobs[next])
 		}
@@ -221,12 +240,12 @@ func (b *batch) moveOn(ended *job) {
 // smallRun is the size, in literals or conflicts, up to which a worker is worth keeping for the next file.
 const smallRun = 200_000
 
-// rest is for when the lane has run empty.
+// rest is for when the worker has run out of jobs.
 func (b *batch) rest() {
-	if slices.ContainsFunc(b.all(), func(j *job) bool {
+	if slices.ContainsFunc(b.all(), func(j *entry) bool {
 		return j.formula == nil || j.formula.Literals > smallRun || j.result.Stats.Conflicts > smallRun
 	}) {
-		b.lane.worker.Stop()
+		b.worker.Stop()
 	}
 }
 
@@ -245,7 +264,7 @@ func (b *batch) tally() string {
 // bringBack takes the formulas for those that were too large to keep, and reports false if they are a new drop.
 // A job keeps its answer only if its file is still the same.
 func (b *batch) bringBack(formulas []shell.File) bool {
-	byName := map[string]*job{}
+	byName := map[string]*entry{}
 	for _, j := range b.jobs {
 		byName[j.file.Name] = j
 	}
@@ -255,7 +274,7 @@ func (b *batch) bringBack(formulas []shell.File) bool {
 	}
 	for _, file := range formulas {
 		old := byName[file.Name]
-		enqueue(&b.lane, new(task), protocol.SolveChecksum, file.Blob, nil, func(checksum uint32) {
+		shell.Start(b.worker, new(shell.Task), protocol.SolveChecksum, file.Blob, nil, func(checksum uint32) {
 			if !slices.Contains(b.jobs, old) {
 				return
 			}
@@ -265,7 +284,7 @@ func (b *batch) bringBack(formulas []shell.File) bool {
 			}
 			next := b.revive(file, jobRecord{}, old.attachments())
 			b.swap(old, next)
-			b.solve(next, &b.lane)
+			b.solve(next, b.worker)
 			if old.formula != nil {
 				b.host.OfferUndo(b.host.Tr(msg.SolveFileDiffers, file.Name), func() { b.swap(next, old) })
 			}

@@ -11,7 +11,7 @@ import (
 )
 
 // downloadBatch saves the table with the same headings and statuses in every language, for scripts to read.
-func downloadBatch(jobs []*job) {
+func downloadBatch(jobs []*entry) {
 	table := [][]string{{
 		"file", "status", "method", "variables", "clauses", "reading_ms", "preprocessing_ms", "search_ms",
 		"decisions", "conflicts", "checks", "notes",
@@ -23,7 +23,7 @@ func downloadBatch(jobs []*job) {
 	shell.Download("satdoku-results.csv", "text/csv", append([]byte(byteOrderMark), csvsafe.Table(table)...))
 }
 
-func csvRow(j *job) []string {
+func csvRow(j *entry) []string {
 	figures := make([]string, 7)
 	if f := j.formula; f != nil {
 		figures = []string{

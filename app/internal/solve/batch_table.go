@@ -21,7 +21,7 @@ type batchTable struct {
 }
 
 // reveal turns to a job's page.
-func (b *batchTable) reveal(j *job) { b.page = slices.Index(b.batch.jobs, j) / batchRows }
+func (b *batchTable) reveal(j *entry) { b.page = slices.Index(b.batch.jobs, j) / batchRows }
 
 func (b *batchTable) turn(by int) {
 	b.page = max(0, min(b.page+by, (len(b.batch.jobs)-1)/batchRows))
@@ -36,10 +36,6 @@ func (b *batchTable) render() app.UI {
 	for _, j := range jobs[first:end] {
 		rows = append(rows, b.renderRow(j))
 	}
-	turn := func(path ui.IconPath, label msg.Text, by int, disabled bool) app.UI {
-		return ui.IconButton(path, b.screen.Tr(label)).Class("small quiet").Aria("disabled", disabled).DataSet("repeats", true).
-			OnClick(func(app.Context, app.Event) { b.turn(by) }, app.EventScope(by))
-	}
 	headings := tableHeadings(b.screen, 2,
 		msg.SolveFile, msg.SolveAnswer, msg.SolveTime, msg.SolveVariables, msg.SolveClauses, msg.SolveConflicts)
 	return app.Section().Class("card stack solve-tight").Aria("label", b.screen.Tr(msg.SolveBatch)).Body(
@@ -50,11 +46,7 @@ func (b *batchTable) render() app.UI {
 		),
 		renderTable(b.screen.Tr(msg.SolveBatchTable), headings, rows).Class("solve-batch").DataSet("testid", "batch"),
 		app.If(len(jobs) > batchRows, func() app.UI {
-			return app.Div().Class("row solve-pager").Body(
-				turn(ui.IconStepBack, msg.SolvePrevious, -1, first == 0),
-				app.Span().Class("muted small").Text(countRange(first+1, end)+" / "+msg.Count(len(jobs))),
-				turn(ui.IconStepForward, msg.SolveNext, 1, end == len(jobs)),
-			)
+			return renderPager(b.screen, "batch", 0, b.page, batchRows, len(jobs), b.turn)
 		}),
 	)
 }
@@ -69,14 +61,14 @@ func (b *batchTable) actions() (buttons []app.UI) {
 		fallthrough
 	case pending > 0:
 		add(ui.IconStop, msg.SolveStopAll, "batch-stop", b.batch.stopAll)
-	case b.batch.count((*job).resumable) > 0:
+	case b.batch.count((*entry).resumable) > 0:
 		add(ui.IconPlay, msg.SolveResume, "batch-resume", b.batch.resume)
 	}
 	add(ui.IconDownload, msg.SolveDownloadCSV, "batch-csv", func() { downloadBatch(b.batch.jobs) })
 	return buttons
 }
 
-func (b *batchTable) renderRow(j *job) app.UI {
+func (b *batchTable) renderRow(j *entry) app.UI {
 	figures := []string{"–", "–", "–", "–"}
 	if f := j.formula; f != nil {
 		figures = []string{
@@ -90,7 +82,11 @@ func (b *batchTable) renderRow(j *job) app.UI {
 	if j.missing() {
 		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(msg.SolveNotKeptBadge)))
 	}
-	badges = append(badges, j.encodingBadges()...)
+	var checked *encoding
+	if j.sheet != nil {
+		checked = j.sheet.encoding
+	}
+	badges = append(badges, encodingBadges(j.job, checked)...)
 	for _, c := range j.checks {
 		badges = append(badges, c.badge())
 	}

@@ -1,8 +1,6 @@
 package solve
 
 import (
-	"slices"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
@@ -16,11 +14,9 @@ import (
 // check is the check of one result or proof against a formula.
 type check struct {
 	attachment
-	job    *job
-	lane   *lane
-	inView func() bool // whether the job is the one shown
+	job *job
 
-	task     task
+	task     shell.Task
 	progress float64
 	found    protocol.SolveCheck
 }
@@ -31,18 +27,8 @@ type attachment struct {
 	assumed bool // its name is not the formula's, which was only the one at hand
 }
 
-func (b *batch) newCheck(j *job, a attachment) *check {
-	return &check{attachment: a, job: j, lane: &b.tools.lane, inView: func() bool { return j == b.shown }}
-}
-
-// attach has a file checked against a job's formula, once that has been read.
-func (b *batch) attach(j *job, a attachment) {
-	j.checks = slices.DeleteFunc(j.checks, func(c *check) bool { return c.file.Blob.IsZero() && c.file.Name == a.file.Name })
-	c := b.newCheck(j, a)
-	j.checks = append(j.checks, c)
-	c.start()
-	j.changed()
-}
+// newCheck returns a check that has not started.
+func newCheck(j *job, a attachment) *check { return &check{attachment: a, job: j} }
 
 // finding is how a check ended.
 type finding string
@@ -66,10 +52,8 @@ func (c *check) possible() bool {
 	return c.job.formula != nil && !c.job.missing() && !c.file.Blob.IsZero()
 }
 
-func (c *check) stop() { c.lane.cancel(&c.task) }
-
 func (c *check) start() {
-	if !c.possible() || c.task.busy() {
+	if !c.possible() || c.task.Busy() {
 		return
 	}
 	kind := protocol.SolveCheckResult
@@ -78,11 +62,11 @@ func (c *check) start() {
 	}
 	c.progress = 0
 	request := protocol.SolveCheckRequest{Formula: c.job.source(), Evidence: c.file.Blob}
-	progress := func(share protocol.SolveCheckProgress) { c.progress = float64(share) }
-	enqueue(c.lane, &c.task, kind, request, progress, func(found protocol.SolveCheck) {
+	progress := func(share float64) { c.progress = share }
+	shell.Start(c.job.workers.general, &c.task, kind, request, progress, func(found protocol.SolveCheck) {
 		c.found = found
 		c.job.changed()
-		if _, text := c.finding(); c.inView() {
+		if _, text := c.finding(); c.job.inView() {
 			ui.Announce(text)
 		}
 	})
@@ -92,14 +76,14 @@ func (c *check) start() {
 func (c *check) finding() (finding, string) {
 	found, host := c.found, c.job.host
 	switch {
-	case c.task.state == taskIdle && c.file.Blob.IsZero():
+	case c.task.Idle() && c.file.Blob.IsZero():
 		return unchecked, notKept(host, c.file)
-	case c.task.busy(), c.task.state == taskIdle && c.job.task.busy():
+	case c.task.Busy(), c.task.Idle() && c.job.task.Busy():
 		return underway, ""
-	case c.task.state == taskIdle:
+	case c.task.Idle():
 		return unchecked, host.Tr(msg.SolveCheckNoFormula)
-	case c.task.err != nil:
-		return unchecked, host.FailureText(c.task.err)
+	case c.task.Err != nil:
+		return unchecked, host.FailureText(c.task.Err)
 	case found.Problem != nil:
 		return refused, msg.FileProblem(host.Lang(), found.Problem)
 	case found.Archive != nil:
@@ -133,14 +117,14 @@ func (c *check) render(number int) app.UI {
 	button := func(icon ui.IconPath, label msg.Text, do func()) func() app.UI {
 		return func() app.UI {
 			return app.Div().Class("row").Body(ui.LabelledButton(icon, c.job.host.Tr(label)).
-				OnClick(func(app.Context, app.Event) { do() }, app.EventScope(c.job.id, number, c.file.Name, c.task.state)))
+				OnClick(func(app.Context, app.Event) { do() }, app.EventScope(c.job.id, number, c.file.Name, c.task.Busy())))
 		}
 	}
 	return app.Div().Class("card stack").DataSet("testid", "solve-check").DataSet("status", string(ending)).Body(
 		app.Div().Class("solve-file").Body(ui.Icon(ui.IconFile), app.H2().Text(c.file.Name), c.badge()),
 		c.renderFinding(),
-		app.If(c.task.busy(), button(ui.IconStop, msg.Stop, c.stop)).
-			ElseIf(c.task.err != nil && c.possible(), button(ui.IconRestart, msg.SolveTryAgain, c.start)),
+		app.If(c.task.Busy(), button(ui.IconStop, msg.Stop, c.task.Cancel)).
+			ElseIf(c.task.Err != nil && c.possible(), button(ui.IconRestart, msg.SolveTryAgain, c.start)),
 	)
 }
 
@@ -169,4 +153,17 @@ func (c *check) renderFinding() app.UI {
 		parts = append(parts, app.P().Class("muted small").Text(host.Tr(msg.SolveFirstOnly, msg.Count(len(examples)))))
 	}
 	return app.Div().Class("stack solve-tight").Body(parts...)
+}
+
+// falsifiedRow tells a clause that the result breaks in cells and digits, where it can.
+func (c *check) falsifiedRow(i int) app.UI {
+	host, answer, rules := c.job.host, c.found.Answer, c.job.puzzle().Rules
+	if rules == nil || len(answer.Grid) != len(rules.Cells) || answer.Broken[i] == nil {
+		return clauseRow(c.job, c.found.Examples[i], nil)
+	}
+	told := msg.GridClause(host.Lang(), rules, answer.Broken[i])
+	return app.Div().Class("solve-clause encoding-clause").Body(
+		app.Span().Class("solve-clause-number").Text(host.Tr(msg.SolveLine, msg.Count(c.found.Examples[i].Line))+" "),
+		app.Span().Class("solve-lits").Title("%s", told).Text(told),
+	)
 }

@@ -14,20 +14,12 @@ import (
 // clauses lists a job's clauses.
 type clauses struct {
 	job   *job
-	tools *tools
-
 	pages *clausePages
-}
-
-func newClauses(j *job, t *tools) *clauses {
-	c := &clauses{job: j, tools: t}
-	c.putAway()
-	return c
 }
 
 func (c *clauses) available() bool { return true }
 
-func (c *clauses) putAway() { c.pages = &clausePages{job: c.job, viewer: c.tools.viewer} }
+func (c *clauses) putAway() { c.pages = newClausePages(c.job, nil) }
 
 func (c *clauses) render() app.UI {
 	j, f, host := c.job, c.job.formula, c.job.host
@@ -55,7 +47,7 @@ func (c *clauses) render() app.UI {
 		}),
 		app.Div().Class("row").Body(
 			app.P().Class("muted small solve-grow").Text(host.Tr(note)),
-			c.tools.exportButton(j, protocol.SolveAsDIMACS, msg.SolveDownloadClean, "download-cnf").Class("small"),
+			j.exportButton(protocol.SolveAsDIMACS, msg.SolveDownloadClean, "download-cnf").Class("small"),
 		),
 		app.If(len(f.Comments) > 0, func() app.UI {
 			lines := make([]app.UI, len(f.Comments))

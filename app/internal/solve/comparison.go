@@ -18,12 +18,11 @@ import (
 // comparison is a timing of every heuristic and engine. A stopped one keeps its finished rows.
 type comparison struct {
 	job      *job
-	lane     *lane
 	settings *timingSettings
 	rivals   func() int // how many searches are under way or due
 
 	protocol.SolveCompareProgress
-	task task
+	task shell.Task
 	runs int
 }
 
@@ -44,19 +43,17 @@ func (c *comparison) request() (request protocol.SolveCompareRequest, runsProble
 	return request, runsProblem, limitProblem
 }
 
-func (c *comparison) stop() { c.lane.cancel(&c.task) }
-
 func (c *comparison) startOrStop() {
-	if c.task.busy() {
-		c.stop()
+	if c.task.Busy() {
+		c.task.Cancel()
 		return
 	}
 	request, _, _ := c.request()
 	request.File = c.job.source()
 	c.SolveCompareProgress, c.runs = protocol.SolveCompareProgress{}, request.Runs
 	progress := func(progress protocol.SolveCompareProgress) { c.SolveCompareProgress = progress }
-	enqueue(c.lane, &c.task, protocol.SolveCompare, request, progress, func(rows []compare.Row) {
-		if c.task.succeeded() {
+	shell.Start(c.job.workers.general, &c.task, protocol.SolveCompare, request, progress, func(rows []compare.Row) {
+		if c.task.Succeeded() {
 			c.Rows = rows
 			ui.Announce(c.job.host.Tr(msg.SolveCompared))
 		}
@@ -81,7 +78,7 @@ func (c *comparison) render() app.UI {
 	crowded := c.rivals() > 0
 	action := ui.LabelledButton(ui.IconChart, c.job.host.Tr(msg.SolveRunComparison)).Class("primary").
 		Disabled(crowded || runsProblem != "" || limitProblem != "")
-	if c.task.busy() {
+	if c.task.Busy() {
 		action = ui.LabelledButton(ui.IconStop, c.job.host.Tr(msg.Stop)).Class("danger").Disabled(false)
 	}
 	return app.Div().Class("stack").Body(
@@ -101,7 +98,7 @@ func (c *comparison) render() app.UI {
 		app.If(len(c.Rows) > 0, func() app.UI {
 			return app.Div().Class("stack").Body(c.renderChart(), c.renderTable(), app.Div().Class("row").Body(
 				app.P().Class("muted small solve-grow").Text(c.job.host.Tr(msg.SolveRateText)),
-				j.action(ui.LabelledButton(ui.IconDownload, c.job.host.Tr(msg.SolveDownloadCSV)).Class("small"), "compare-csv", c.download),
+				j.button(ui.IconDownload, msg.SolveDownloadCSV, "compare-csv", c.download).Class("small"),
 			))
 		}),
 	)
@@ -109,15 +106,15 @@ func (c *comparison) render() app.UI {
 
 func (c *comparison) renderState(crowded bool) []app.UI {
 	switch {
-	case c.task.busy():
+	case c.task.Busy():
 		text := c.job.host.Tr(msg.SolveWaiting)
 		if c.Run > 0 {
 			text = c.job.host.Tr(msg.SolveComparing, c.Next.Name(), c.Run, c.runs)
 		}
 		done := (float64(len(c.Rows)) + float64(max(0, c.Run-1))/float64(c.runs)) / float64(len(compare.Contenders()))
 		return []app.UI{app.P().Class("small").Text(text), ui.ProgressBar(c.job.host.Tr(msg.SolveCompare), done)}
-	case c.task.failed():
-		return []app.UI{ui.Callout(ui.Error, app.Text(c.job.host.FailureText(c.task.err)))}
+	case c.task.Failed():
+		return []app.UI{ui.Callout(ui.Error, app.Text(c.job.host.FailureText(c.task.Err)))}
 	case crowded:
 		return []app.UI{ui.Callout(ui.Info, app.Text(c.job.host.Tr(msg.SolveCompareLater)))}
 	}

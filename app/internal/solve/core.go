@@ -12,24 +12,23 @@ import (
 
 // core answers "Why not?" with a minimal set of clauses or lines that conflict.
 type core struct {
-	job   *job
-	tools *tools
+	job *job
 
-	task  task
+	task  shell.Task
 	found protocol.SolveCore // the best so far
 	pages *clausePages       // of its members, once the search has ended
 }
 
-func newCore(j *job, t *tools) *core {
-	c := &core{job: j, tools: t}
+func newCore(j *job) *core {
+	c := &core{job: j}
 	j.onRestart(func() {
-		c.stop()
-		*c = core{job: j, tools: t}
+		c.task.Cancel()
+		*c = core{job: j}
 	})
 	return c
 }
 
-func (c *core) available() bool { return c.task.state != taskIdle }
+func (c *core) available() bool { return !c.task.Idle() }
 
 func (c *core) ask() {
 	if !c.available() {
@@ -40,8 +39,8 @@ func (c *core) ask() {
 func (c *core) start() {
 	c.found = protocol.SolveCore{}
 	progress := func(best protocol.SolveCore) { c.found = best }
-	enqueue(&c.tools.lane, &c.task, protocol.SolveWhyNot, c.job.source(), progress, func(found protocol.SolveCore) {
-		if c.task.succeeded() {
+	shell.Start(c.job.workers.general, &c.task, protocol.SolveWhyNot, c.job.source(), progress, func(found protocol.SolveCore) {
+		if c.task.Succeeded() {
 			c.found = found
 			ui.Announce(c.headline())
 		}
@@ -52,14 +51,12 @@ func (c *core) start() {
 }
 
 func (c *core) listMembers() {
-	c.pages = &clausePages{job: c.job, viewer: c.tools.viewer, only: c.found.Members}
+	c.pages = newClausePages(c.job, c.found.Members)
 }
-
-func (c *core) stop() { c.tools.lane.cancel(&c.task) }
 
 func (c *core) write(forWatch bool, use func(protocol.Blob)) {
 	request := protocol.SolveCoreRequest{File: c.job.source(), Core: c.found, ForWatch: forWatch}
-	shell.Call(c.tools.viewer, protocol.SolveWriteCore, request, nil, func(blob protocol.Blob, err error) {
+	shell.Call(c.job.workers.viewer, protocol.SolveWriteCore, request, nil, func(blob protocol.Blob, err error) {
 		if !c.job.host.Failed(err) {
 			use(blob)
 		}
@@ -88,23 +85,22 @@ func (c *core) headline() string {
 func (c *core) render() app.UI {
 	j, size := c.job, len(c.found.Members)
 	parts := []app.UI{app.If(size > 0, func() app.UI { return app.H2().Class("solve-headline").Text(c.headline()) })}
-	again := j.action(ui.LabelledButton(ui.IconRestart, j.host.Tr(msg.SolveTryAgain)).Class("small"), "core-again", c.start)
 	switch {
-	case c.task.busy() && size == 0:
-		parts = append(parts, renderWork(j, &c.task, j.host.Tr(msg.SolveCoreSearching), -1, "stop-core", c.stop))
-	case c.task.busy():
+	case c.task.Busy() && size == 0:
+		parts = append(parts, renderWork(j, &c.task, j.host.Tr(msg.SolveCoreSearching), -1, "stop-core"))
+	case c.task.Busy():
 		text, decided := j.host.Tr(msg.SolveCoreNarrowing, msg.Count(c.found.Needed)), c.found.Of-size+c.found.Needed
-		parts = append(parts, renderWork(j, &c.task, text, float64(decided)/float64(c.found.Of), "stop-core", c.stop))
+		parts = append(parts, renderWork(j, &c.task, text, float64(decided)/float64(c.found.Of), "stop-core"))
 	case size == 0:
-		parts = append(parts, renderUnfinished(j, &c.task, j.host.Tr(msg.SolveCoreNone), again))
-	case !c.task.succeeded():
-		parts = append(parts, renderUnfinished(j, &c.task, j.host.Tr(msg.SolveCoreStopped), again), c.renderMembers())
+		parts = append(parts, renderUnfinished(j, &c.task, j.host.Tr(msg.SolveCoreNone), "core-again", c.start))
+	case !c.task.Succeeded():
+		parts = append(parts, renderUnfinished(j, &c.task, j.host.Tr(msg.SolveCoreStopped), "core-again", c.start), c.renderMembers())
 	case size == 1:
 		parts = append(parts, app.P().Class("muted small").Text(j.host.Tr(msg.SolveCoreAlone)), c.renderMembers())
 	default:
 		parts = append(parts, app.P().Class("muted small").Text(j.host.Tr(msg.SolveCoreMinimal)), c.renderMembers())
 	}
-	return app.Div().Class("stack solve-tight").DataSet("testid", "core").DataSet("status", c.task.status()).Body(parts...)
+	return app.Div().Class("stack solve-tight").DataSet("testid", "core").DataSet("status", taskStatus(&c.task)).Body(parts...)
 }
 
 func (c *core) renderMembers() app.UI {
@@ -127,8 +123,8 @@ func (c *core) renderMembers() app.UI {
 			Label: j.host.Tr(msg.SolveCore), Count: size, RowHeight: rowHeight, Row: row, Class: "solve-list", TestID: "core-list",
 		},
 		app.Div().Class("row").Body(
-			j.action(ui.LabelledButton(ui.IconEye, j.host.Tr(msg.SolveCoreWatch)), "core-watch", c.watch),
-			j.action(ui.LabelledButton(ui.IconDownload, j.host.Tr(msg.SolveCoreDownload)), "core-download", c.download),
+			j.button(ui.IconEye, msg.SolveCoreWatch, "core-watch", c.watch),
+			j.button(ui.IconDownload, msg.SolveCoreDownload, "core-download", c.download),
 		),
 	)
 }

@@ -9,23 +9,23 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // count is the number of solutions, or a lower bound while it runs and after a stop.
 type count struct {
 	job       *job
-	lane      *lane
 	solutions *solutions
 
-	task  task
+	task  shell.Task
 	found protocol.SolveCount
 }
 
 func (c *count) start() {
 	progress := func(known protocol.SolveCount) { c.found = known }
-	enqueue(c.lane, &c.task, protocol.SolveHowMany, c.solutions.space(), progress, func(found protocol.SolveCount) {
-		if c.task.succeeded() {
+	shell.Start(c.job.workers.counter, &c.task, protocol.SolveHowMany, c.solutions.space(), progress, func(found protocol.SolveCount) {
+		if c.task.Succeeded() {
 			c.found = found
 			ui.Announce(c.headline())
 		}
@@ -33,11 +33,9 @@ func (c *count) start() {
 	})
 }
 
-func (c *count) stop() { c.lane.cancel(&c.task) }
-
 func (c *count) forget() {
-	c.stop()
-	c.task, c.found = task{}, protocol.SolveCount{}
+	c.task.Cancel()
+	c.task, c.found = shell.Task{}, protocol.SolveCount{}
 	c.job.changed()
 }
 
@@ -62,14 +60,13 @@ func (c *count) render() app.UI {
 	j := c.job
 	parts := []app.UI{app.H2().Class("solve-headline").Text(c.headline())}
 	switch _, rounded := msg.Huge(c.found.Digits, false); {
-	case c.task.busy():
-		parts = append(parts, renderWork(j, &c.task, j.host.Tr(msg.SolveCounting), -1, "stop-count", c.stop))
-	case !c.task.succeeded():
-		again := j.action(ui.LabelledButton(ui.IconRestart, j.host.Tr(msg.SolveTryAgain)).Class("small"), "count-again", c.start)
-		parts = append(parts, renderUnfinished(j, &c.task, j.host.Tr(msg.SolveCountStopped), again))
+	case c.task.Busy():
+		parts = append(parts, renderWork(j, &c.task, j.host.Tr(msg.SolveCounting), -1, "stop-count"))
+	case !c.task.Succeeded():
+		parts = append(parts, renderUnfinished(j, &c.task, j.host.Tr(msg.SolveCountStopped), "count-again", c.start))
 	case rounded:
 		digits := app.P().Class("mono small solve-wrap solve-digits").TabIndex(0).Text(c.found.Digits)
 		parts = append(parts, ui.Fold(j.host.Tr(msg.SolveEveryDigit), digits))
 	}
-	return app.Div().Class("stack solve-tight").DataSet("testid", "count").DataSet("status", c.task.status()).Body(parts...)
+	return app.Div().Class("stack solve-tight").DataSet("testid", "count").DataSet("status", taskStatus(&c.task)).Body(parts...)
 }

@@ -15,11 +15,9 @@ import (
 
 // encoding compares a job's formula with the rules of a sudoku.
 type encoding struct {
-	job    *job
-	lane   *lane
-	inView func() bool // whether the job is the one shown
+	job *job
 
-	task      task
+	task      shell.Task
 	replaced  bool // the task is for an earlier choice, and is being stopped
 	progress  float64
 	report    protocol.EncodingReport // empty until the task has succeeded
@@ -29,11 +27,10 @@ type encoding struct {
 }
 
 // newEncoding checks someone else's encoding without being asked, since its verdict alone may mislead.
-func newEncoding(j *job, l *lane, inView func() bool) *encoding {
-	e := &encoding{job: j, lane: l, inView: inView}
-	j.encoding = e
+func newEncoding(j *job) *encoding {
+	e := &encoding{job: j}
 	j.whenRead(func() {
-		if j.formula.Foreign && e.task.state == taskIdle {
+		if j.formula.Foreign && e.task.Idle() {
 			e.start(0)
 		}
 	})
@@ -42,12 +39,12 @@ func newEncoding(j *job, l *lane, inView func() bool) *encoding {
 
 func (e *encoding) start(choice int) {
 	e.choice, e.progress, e.report = choice, 0, protocol.EncodingReport{}
-	if e.replaced = e.task.busy(); e.replaced {
-		e.lane.cancel(&e.task)
+	if e.replaced = e.task.Busy(); e.replaced {
+		e.task.Cancel()
 		return
 	}
 	request := protocol.EncodingRequest{File: e.job.source(), Choice: choice}
-	enqueue(e.lane, &e.task, protocol.EncodingCheck, request, func(share float64) { e.progress = share }, e.finish)
+	shell.Start(e.job.workers.general, &e.task, protocol.EncodingCheck, request, func(share float64) { e.progress = share }, e.finish)
 }
 
 func (e *encoding) finish(report protocol.EncodingReport) {
@@ -56,11 +53,10 @@ func (e *encoding) finish(report protocol.EncodingReport) {
 		return
 	}
 	e.report = report
-	for _, choice := range report.Choices[min(len(e.choices), len(report.Choices)):] {
-		puzzle, _ := sudoku.ParseLine(sudoku.Variant(choice.Variant), choice.Line) // the worker wrote it
-		e.choices, e.numbering = append(e.choices, puzzle), report.Numbering
+	if e.checked() {
+		e.choices, e.numbering = report.Choices, report.Numbering
 	}
-	if note, _ := e.warning(); note != "" && e.inView() {
+	if note, _ := e.warning(); note != "" && e.job.inView() {
 		ui.Announce(note)
 	}
 }
@@ -78,7 +74,7 @@ func (e *encoding) puzzle() sudoku.Puzzle {
 	if e.choice < len(e.choices) {
 		return e.choices[e.choice]
 	}
-	return e.job.puzzle
+	return e.job.puzzle()
 }
 
 func (e *encoding) name(rules *sudoku.Rules) string {
@@ -116,9 +112,9 @@ func (e *encoding) notes() []app.UI {
 	}
 }
 
-// encodingBadges is the same warning for the table, where a job that has not been shown has not been checked.
-func (j *job) encodingBadges() []app.UI {
-	label, e := msg.EncodingBadgeDoubt, j.encoding
+// encodingBadges is the same warning for the table. e is nil for a job that has not been shown, and so not been checked.
+func encodingBadges(j *job, e *encoding) []app.UI {
+	label := msg.EncodingBadgeDoubt
 	if e != nil && len(e.report.Findings) > 0 {
 		label = msg.EncodingBadgeDiffers
 	} else if e != nil && e.report.WrongGivens() {
@@ -130,8 +126,7 @@ func (j *job) encodingBadges() []app.UI {
 }
 
 func (e *encoding) startButton() app.UI {
-	button := ui.LabelledButton(ui.IconSearch, e.job.host.Tr(msg.EncodingStart))
-	return e.job.action(button, "encoding-start", func() { e.start(e.choice) })
+	return e.job.button(ui.IconSearch, msg.EncodingStart, "encoding-start", func() { e.start(e.choice) })
 }
 
 func (e *encoding) renderChoice() app.UI {
@@ -156,15 +151,15 @@ func (e *encoding) renderState() app.UI {
 	say := func(text string) app.UI { return app.P().Class("small").Text(text) }
 	var parts []app.UI
 	switch {
-	case e.task.busy():
+	case e.task.Busy():
 		parts = []app.UI{
 			say(host.Tr(msg.EncodingBusy)), ui.ProgressBar(host.Tr(msg.EncodingBusy), e.progress),
-			app.Div().Class("row").Body(e.job.stopButton("encoding-stop", func() { e.lane.cancel(&e.task) })),
+			app.Div().Class("row").Body(e.job.stopButton("encoding-stop", e.task.Cancel)),
 		}
-	case shell.Stopped(e.task.err):
+	case shell.Stopped(e.task.Err):
 		parts = []app.UI{say(host.Tr(msg.EncodingStopped)), app.Div().Class("row").Body(e.startButton())}
-	case e.task.failed():
-		parts = []app.UI{ui.Callout(ui.Error, app.Text(host.FailureText(e.task.err))), app.Div().Class("row").Body(e.startButton())}
+	case e.task.Failed():
+		parts = []app.UI{ui.Callout(ui.Error, app.Text(host.FailureText(e.task.Err))), app.Div().Class("row").Body(e.startButton())}
 	case !e.checked():
 		parts = []app.UI{say(host.Tr(msg.EncodingUnread))}
 	default:

@@ -24,7 +24,7 @@ type evidence struct {
 	waiting []shell.File // for their formula, or for the user to say which it is
 }
 
-func namesOf(jobs []*job) *pairing.Formulas {
+func namesOf(jobs []*entry) *pairing.Formulas {
 	names := make([]string, len(jobs))
 	for i, j := range jobs {
 		names[i] = j.file.Name
@@ -43,7 +43,7 @@ func (e *evidence) receive(files []shell.File) {
 }
 
 // settle pairs newly dropped formulas with what came with them, and with the earlier files that may be theirs.
-func (e *evidence) settle(dropped, replaced []*job) {
+func (e *evidence) settle(dropped, replaced []*entry) {
 	files, names := slices.Concat(e.waiting, e.arrived), namesOf(dropped)
 	for _, j := range replaced {
 		for _, c := range j.checks {
@@ -58,7 +58,7 @@ func (e *evidence) settle(dropped, replaced []*job) {
 
 // pair has each file checked against the formula that it is named after or, if its name points to none, against the
 // only one. It returns the last job that got a file.
-func (e *evidence) pair(files []shell.File, jobs []*job) (last *job) {
+func (e *evidence) pair(files []shell.File, jobs []*entry) (last *entry) {
 	names := namesOf(jobs)
 	for _, file := range files {
 		e.waiting = slices.DeleteFunc(e.waiting, func(old shell.File) bool { return old.Blob.IsZero() && old.Name == file.Name })

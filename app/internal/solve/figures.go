@@ -20,7 +20,7 @@ func renderFigures(j *job) app.UI {
 		ui.Stat(j.host.Tr(msg.SolvePropagations), msg.Count(stats.Propagations)),
 		ui.Stat(j.host.Tr(msg.SolveLearned), msg.Count(stats.Learned)),
 	)
-	return app.Div().Class("card stack solve-figures").Body(counters, app.If(j.task.succeeded(), func() app.UI { return renderTimes(j) }))
+	return app.Div().Class("card stack solve-figures").Body(counters, app.If(j.task.Succeeded(), func() app.UI { return renderTimes(j) }))
 }
 
 func renderTimes(j *job) app.UI {

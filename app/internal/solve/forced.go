@@ -7,16 +7,16 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // forced finds the variables that have the same value in every solution.
 type forced struct {
 	job       *job
-	lane      *lane
 	solutions *solutions
 
-	task      task
+	task      shell.Task
 	found     protocol.SolveBackbone
 	variables map[int]bool
 	version   int // changes whenever variables does
@@ -25,8 +25,8 @@ type forced struct {
 func (f *forced) has(v int) bool { return f.variables[v] }
 
 func (f *forced) start() {
-	enqueue(f.lane, &f.task, protocol.SolveFixed, f.solutions.space(), f.take, func(found protocol.SolveBackbone) {
-		if f.task.succeeded() {
+	shell.Start(f.job.workers.general, &f.task, protocol.SolveFixed, f.solutions.space(), f.take, func(found protocol.SolveBackbone) {
+		if f.task.Succeeded() {
 			f.take(found)
 		}
 		f.job.changed()
@@ -40,11 +40,9 @@ func (f *forced) take(found protocol.SolveBackbone) {
 	}
 }
 
-func (f *forced) stop() { f.lane.cancel(&f.task) }
-
 func (f *forced) forget() {
-	f.stop()
-	f.task = task{}
+	f.task.Cancel()
+	f.task = shell.Task{}
 	f.take(protocol.SolveBackbone{})
 	f.job.changed()
 }
@@ -56,13 +54,12 @@ func (f *forced) render() app.UI {
 		text = msg.SolveForcedPinned
 	}
 	var state app.UI = app.P().Class("small solve-legend").Body(ui.Icon(iconLock), app.Span().Text(j.host.Tr(text, found, msg.Count(j.formula.Vars))))
-	if f.task.busy() {
+	if f.task.Busy() {
 		left := cmp.Or(f.found.Undecided, j.formula.Vars)
 		share := 1 - float64(left)/float64(j.formula.Vars)
-		state = renderWork(j, &f.task, j.host.Tr(msg.SolveForcedSoFar, found, msg.Count(left)), share, "stop-forced", f.stop)
-	} else if !f.task.succeeded() {
-		again := j.action(ui.LabelledButton(ui.IconRestart, j.host.Tr(msg.SolveTryAgain)).Class("small"), "forced-again", f.start)
-		state = renderUnfinished(j, &f.task, j.host.Tr(msg.SolveForcedStopped, found), again)
+		state = renderWork(j, &f.task, j.host.Tr(msg.SolveForcedSoFar, found, msg.Count(left)), share, "stop-forced")
+	} else if !f.task.Succeeded() {
+		state = renderUnfinished(j, &f.task, j.host.Tr(msg.SolveForcedStopped, found), "forced-again", f.start)
 	}
-	return app.Div().DataSet("testid", "forced").DataSet("status", f.task.status()).Body(state)
+	return app.Div().DataSet("testid", "forced").DataSet("status", taskStatus(&f.task)).Body(state)
 }

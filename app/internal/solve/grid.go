@@ -16,13 +16,14 @@ import (
 type grid struct {
 	job      *job
 	encoding *encoding
+	results  func() []*check
 
 	chosen string
 	headed string // the view that headed the list when the user chose. A newer one takes the board
 }
 
-func newGrid(j *job, e *encoding) *grid {
-	g := &grid{job: j, encoding: e}
+func newGrid(j *job, e *encoding, results func() []*check) *grid {
+	g := &grid{job: j, encoding: e, results: results}
 	j.onStep = func() {
 		if g.available() {
 			g.choose(modelView)
@@ -33,7 +34,7 @@ func newGrid(j *job, e *encoding) *grid {
 
 func (g *grid) choose(id string) { g.chosen, g.headed = id, g.views()[0].id }
 
-func (g *grid) available() bool { return g.job.puzzle.Rules != nil }
+func (g *grid) available() bool { return g.job.puzzle().Rules != nil }
 
 func (g *grid) render() app.UI {
 	e, host, views := g.encoding, g.job.host, g.views()
@@ -42,7 +43,7 @@ func (g *grid) render() app.UI {
 		shown = views[i]
 	}
 	cells, caption := shown.draw()
-	begun := e.task.state != taskIdle
+	begun := !e.task.Idle()
 	side := app.Div().Class("stack encoding-side").Body(
 		app.Div().Class("solve-slot").Body(app.If(len(e.choices) > 1, e.renderChoice)),
 		app.Div().Class("solve-slot").Body(app.If(begun, e.renderState)),

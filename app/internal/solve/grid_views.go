@@ -32,7 +32,7 @@ func (g *grid) views() []gridView {
 // resultViews are the user's own results, the latest first.
 func (g *grid) resultViews() (views []gridView) {
 	host, puzzle := g.job.host, g.encoding.puzzle()
-	for i, c := range slices.Backward(g.job.checks) {
+	for i, c := range slices.Backward(g.results()) {
 		if answer := c.found.Answer.Grid; len(answer) == len(puzzle.Givens) {
 			views = append(views, gridView{"result-" + strconv.Itoa(i), msg.EncodingResult, "", c.file.Name, func() ([]drawing.Cell, string) {
 				cells, faults := picture.Answer(puzzle, answer)

@@ -6,10 +6,8 @@ import (
 	"sync"
 	"time"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // form is what the user has typed and chosen. It is kept apart from the batch, which a key press need not write again.
@@ -39,7 +37,7 @@ type keptCheck struct {
 }
 
 // pack puts the records first, so that answers are kept even if their formulas are too large.
-func pack(jobs []*job, shown *job, waiting []shell.File) (kept keptBatch, files []shell.File) {
+func pack(jobs []*entry, shown *entry, waiting []shell.File) (kept keptBatch, files []shell.File) {
 	add := func(file shell.File) int {
 		files = append(files, file)
 		return len(files) - 1
@@ -84,7 +82,7 @@ func readRecords(kept keptBatch, files []shell.File) []jobRecord {
 	return records
 }
 
-func (b *batch) unpack(kept keptBatch, records []jobRecord, files []shell.File) (jobs []*job, shown *job, waiting []shell.File) {
+func (b *batch) unpack(kept keptBatch, records []jobRecord, files []shell.File) (jobs []*entry, shown *entry, waiting []shell.File) {
 	for i, k := range kept.Jobs {
 		var attachments []attachment
 		for _, c := range k.Checks {
@@ -202,9 +200,4 @@ func (k *keeper) changed() {
 func (k *keeper) saveBatch() {
 	kept, files := pack(k.batch.all(), k.batch.shown, slices.Concat(k.evidence.waiting, k.evidence.arrived))
 	k.keptBatch.Save(kept, files...)
-}
-
-// notKept asks for a file again.
-func notKept(screen ui.Screen, file shell.File) string {
-	return screen.Tr(msg.SolveNotKept, file.Name, msg.Count(shell.MaxKeptBytes>>20))
 }

@@ -11,8 +11,7 @@ import (
 
 // lines shows which clauses came from which line of logic text, or from which XOR line.
 type lines struct {
-	job   *job
-	tools *tools
+	job *job
 
 	shown    *protocol.SolveLinePage // nil until the first has come
 	page     int
@@ -26,8 +25,8 @@ func (l *lines) putAway() { l.err = nil }
 
 func (l *lines) fetch(page int) {
 	l.fetching = true
-	request := protocol.SolveLinesRequest{ID: l.job.id, File: l.job.source(), Page: page}
-	shell.Call(l.tools.viewer, protocol.SolveLines, request, nil, func(shown protocol.SolveLinePage, err error) {
+	request := protocol.SolveLinesRequest{File: l.job.source(), Page: page}
+	shell.Call(l.job.workers.viewer, protocol.SolveLines, request, nil, func(shown protocol.SolveLinePage, err error) {
 		if l.fetching, l.err = false, err; err == nil {
 			l.shown, l.page = &shown, page
 		}
@@ -53,7 +52,9 @@ func (l *lines) render() app.UI {
 		app.P().Class("muted small").Text(host.Tr(msg.LogicLinesText)),
 		app.P().Class("muted small logic-helpers").Hidden(l.job.formula.Helpers == 0).Text(host.Tr(msg.LogicHelpers)),
 		app.Ul().Class("logic-lines").DataSet("testid", "solve-lines").Body(rows...),
-		app.If(l.shown.Total > protocol.SolveLinesPerPage, l.renderPager),
+		app.If(l.shown.Total > protocol.SolveLinesPerPage, func() app.UI {
+			return renderPager(host, "lines", l.job.id, l.page, protocol.SolveLinesPerPage, l.shown.Total, l.turn)
+		}),
 	)
 }
 
@@ -100,22 +101,8 @@ func (l *lines) renderLits(clause []protocol.SolveLineLit) (parts []app.UI) {
 	return parts
 }
 
-func (l *lines) renderPager() app.UI {
-	first := l.page * protocol.SolveLinesPerPage
-	end := first + len(l.shown.Lines)
-	turn := func(path ui.IconPath, label msg.Text, id string, by int) app.UI {
-		possible := func() bool {
-			return !l.fetching && l.page+by >= 0 && (l.page+by)*protocol.SolveLinesPerPage < l.shown.Total
-		}
-		return l.job.action(ui.IconButton(path, l.job.host.Tr(label)).Class("small quiet").Aria("disabled", !possible()).DataSet("repeats", true), id, func() {
-			if possible() {
-				l.fetch(l.page + by)
-			}
-		})
+func (l *lines) turn(by int) {
+	if page := l.page + by; !l.fetching && page >= 0 && page*protocol.SolveLinesPerPage < l.shown.Total {
+		l.fetch(page)
 	}
-	return app.Div().Class("row solve-pager").Body(
-		turn(ui.IconStepBack, msg.SolvePrevious, "lines-previous", -1),
-		app.Span().Class("muted small").Text(countRange(first+1, end)+" / "+msg.Count(l.shown.Total)),
-		turn(ui.IconStepForward, msg.SolveNext, "lines-next", 1),
-	)
 }

@@ -1,4 +1,4 @@
-// Package solve is the Solve page: a batch of formulas, and a sheet of panels for the one shown.
+// Package solve is the Solve page: a batch of formulas, and the panels for the one shown.
 package solve
 
 import (
@@ -17,7 +17,6 @@ type page struct {
 	host     shell.Host
 	settings *settings
 	batch    *batch
-	tools    *tools
 	evidence *evidence
 	table    *batchTable
 	empty    *empty
@@ -31,13 +30,14 @@ type page struct {
 
 // New returns the Solve page.
 func New(host shell.Host) shell.Page {
-	p := &page{host: host, settings: newSettings(host), tools: newTools(host), timing: newTimingSettings(), archives: newArchives(host)}
+	p := &page{host: host, settings: newSettings(host), timing: newTimingSettings(), archives: &archives{host: host, worker: newBriefWorker(host)}}
 	p.keeper = newKeeper(host)
-	p.batch = &batch{host: host, settings: p.settings, tools: p.tools, onShow: p.show, onChange: p.keeper.changed, onSettle: p.settle}
-	p.batch.lane = lane{worker: host.NewWorker(), onIdle: p.batch.rest}
+	p.batch = &batch{host: host, settings: p.settings, workers: newWorkers(host), onShow: p.show, onChange: p.keeper.changed, onSettle: p.settle}
+	p.batch.worker = host.NewWorker()
+	p.batch.worker.OnIdle = p.batch.rest
 	p.evidence = &evidence{host: host, batch: p.batch, onFormula: p.open}
 	p.table = &batchTable{screen: host, batch: p.batch}
-	p.empty = &empty{host: host, worker: p.batch.lane.worker, onFormula: p.openFirst}
+	p.empty = &empty{host: host, worker: p.batch.worker, onFormula: p.openFirst}
 	p.typing = &typing{screen: host, onFormula: p.openTyped}
 	p.keeper.batch, p.keeper.evidence = p.batch, p.evidence
 	p.keeper.load(p.form(), func(kept form) { p.settings.options, p.typing.typed, *p.timing = kept.Options, kept.Typed, kept.Timing })
@@ -49,7 +49,7 @@ func (p *page) form() form { return form{p.settings.options, p.typing.typed, *p.
 func (p *page) Enter(string) {
 	p.held.Run()
 	p.held.Add(ui.Listen(app.Window(), "resize", func(app.Event) { p.host.Update(nil) })) // the model's rows follow the width
-	p.held.Add(p.batch.lane.worker.KeepWarm())
+	p.held.Add(p.batch.worker.KeepWarm())
 }
 
 func (p *page) Leave() { p.held.Run() }
@@ -91,10 +91,10 @@ func (p *page) openTyped(formula shell.File) {
 	})
 }
 
-func (p *page) settle(dropped, replaced []*job) {
+func (p *page) settle(dropped, replaced []*entry) {
 	if len(replaced) > 0 {
 		stopJobs(replaced)
-		p.tools.stop()
+		p.batch.workers.stop()
 		// To solve the box's text again is only to go on editing it.
 		if old := replaced[0]; len(replaced) > 1 || old.file.Name != typedName || dropped[0].file.Name != typedName || old.workedOn() {
 			p.offerUndo(msg.SolveReplaced, replaced, old, slices.Clone(p.evidence.waiting))
@@ -104,19 +104,19 @@ func (p *page) settle(dropped, replaced []*job) {
 }
 
 // replace puts other work in place of all that the page holds, and offers that back in the words of notice.
-func (p *page) replace(notice msg.Text, jobs []*job, shown *job, waiting []shell.File) {
+func (p *page) replace(notice msg.Text, jobs []*entry, shown *entry, waiting []shell.File) {
 	if before := p.batch.all(); len(before) > 0 {
 		p.offerUndo(notice, before, p.batch.shown, slices.Concat(p.evidence.waiting, p.evidence.arrived))
 	} else {
 		waiting = slices.Concat(waiting, p.evidence.waiting)
 	}
 	p.archives.clear()
-	p.tools.stop()
+	p.batch.workers.stop()
 	p.evidence.waiting, p.evidence.arrived = waiting, nil
 	p.batch.set(jobs, shown)
 }
 
-func (p *page) offerUndo(notice msg.Text, jobs []*job, shown *job, waiting []shell.File) {
+func (p *page) offerUndo(notice msg.Text, jobs []*entry, shown *entry, waiting []shell.File) {
 	what := jobs[0].file.Name
 	if len(jobs) > 1 {
 		what = p.host.Tr(msg.SolveAndMore, what, msg.Count(len(jobs)-1))
@@ -127,9 +127,9 @@ func (p *page) offerUndo(notice msg.Text, jobs []*job, shown *job, waiting []she
 	})
 }
 
-func (p *page) show(j *job) {
+func (p *page) show(j *entry) {
 	if j.sheet == nil {
-		j.sheet = newSheet(j, p.batch, p.tools, p.timing)
+		j.sheet = newSheet(j, p.batch, p.timing)
 	}
 	p.table.reveal(j)
 }

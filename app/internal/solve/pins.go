@@ -21,8 +21,8 @@ type pins struct {
 	turned map[int]bool // the variables whose pin has been pressed twice
 }
 
-func newPins(j *job, s *solutions, l *lane) *pins {
-	p := &pins{job: j, solutions: s, forced: &forced{job: j, lane: l, solutions: s}, turned: map[int]bool{}}
+func newPins(j *job, s *solutions) *pins {
+	p := &pins{job: j, solutions: s, forced: &forced{job: j, solutions: s}, turned: map[int]bool{}}
 	j.onRestart(func() {
 		p.asked = false
 		p.update()
@@ -136,13 +136,12 @@ func renderPinned(s *solutions) app.UI {
 		return app.P().Class("small solve-wrap").Text(j.host.Tr(msg.SolvePinsChanged, j.labels(s.changed)))
 	case s.exist():
 		return app.P().Class("small solve-wrap").Text(j.host.Tr(msg.SolvePinsHold))
-	case s.task.busy():
-		return renderWork(j, &s.task, j.host.Tr(msg.SolveSeeking), -1, "stop-pins", s.stop)
+	case s.task.Busy():
+		return renderWork(j, &s.task, j.host.Tr(msg.SolveSeeking), -1, "stop-pins")
 	case len(s.conflict) == 1:
 		return ui.Callout(ui.Error, app.Text(j.host.Tr(msg.SolvePinFails, j.labels(s.conflict)))).Class("solve-wrap")
 	case len(s.conflict) > 1:
 		return ui.Callout(ui.Error, app.Text(j.host.Tr(msg.SolvePinsConflict, j.labels(s.conflict)))).Class("solve-wrap")
 	}
-	again := ui.LabelledButton(ui.IconRestart, j.host.Tr(msg.SolveTryAgain)).Class("small")
-	return renderUnfinished(j, &s.task, j.host.Tr(msg.SolvePinsStopped), j.action(again, "pins-again", func() { s.narrow(s.pins) }))
+	return renderUnfinished(j, &s.task, j.host.Tr(msg.SolvePinsStopped), "pins-again", func() { s.narrow(s.pins) })
 }

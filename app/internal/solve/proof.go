@@ -13,17 +13,16 @@ import (
 
 // proof is our own proof of UNSAT. It is made on demand, by solving again: logging one slows the first answer.
 type proof struct {
-	job  *job
-	lane *lane
+	job *job
 
-	making    task
+	making    shell.Task
 	conflicts int64
 	tooLarge  bool
 	check     check // its file is the proof, once made
 }
 
-func newProof(j *job, l *lane, inView func() bool) *proof {
-	blank := proof{job: j, lane: l, check: check{job: j, lane: l, inView: inView}}
+func newProof(j *job) *proof {
+	blank := proof{job: j, check: check{job: j}}
 	blank.check.file.Kind = sniff.Proof
 	p := new(blank)
 	if !j.proof.Blob.IsZero() {
@@ -38,7 +37,7 @@ func newProof(j *job, l *lane, inView func() bool) *proof {
 
 func (p *proof) available() bool { return p.job.result.Status == cnf.Unsat && !p.job.missing() }
 
-func (p *proof) busy() bool { return p.making.busy() || p.check.task.busy() }
+func (p *proof) busy() bool { return p.making.Busy() || p.check.task.Busy() }
 
 // onceMade calls use when the proof has been made.
 func (p *proof) onceMade(use func()) {
@@ -52,7 +51,7 @@ func (p *proof) onceMade(use func()) {
 	request := p.job.request
 	request.File, request.Proof, request.TimeLimit = p.job.source(), true, 0
 	progress := func(progress protocol.SolveProgress) { p.conflicts = progress.Stats.Conflicts }
-	enqueue(p.lane, &p.making, protocol.SolveFile, request, progress, func(result protocol.SolveResult) {
+	shell.Start(p.job.workers.general, &p.making, protocol.SolveFile, request, progress, func(result protocol.SolveResult) {
 		p.tooLarge = result.ProofTooLarge
 		if !result.Proof.IsZero() {
 			p.check.file = shell.File{Name: p.job.downloadName(".drat"), Blob: result.Proof, Kind: sniff.Proof}
@@ -65,7 +64,7 @@ func (p *proof) onceMade(use func()) {
 
 func (p *proof) download() {
 	save := func() { shell.DownloadBlob(p.check.file.Name, p.check.file.Blob) }
-	if p.check.task.busy() {
+	if p.check.task.Busy() {
 		save()
 	} else {
 		p.onceMade(save)
@@ -73,23 +72,23 @@ func (p *proof) download() {
 }
 
 func (p *proof) stop() {
-	p.lane.cancel(&p.making)
-	p.check.stop()
+	p.making.Cancel()
+	p.check.task.Cancel()
 }
 
 func (p *proof) render() app.UI {
 	j, host := p.job, p.job.host
-	ending, checked := unchecked, p.check.task.state != taskIdle
+	ending, checked := unchecked, !p.check.task.Idle()
 	if p.busy() {
 		ending = underway
 	} else if checked {
 		ending, _ = p.check.finding()
 	}
-	first := j.action(ui.LabelledButton(ui.IconCheck, host.Tr(msg.SolveCheckProof)), "check-proof", func() { p.onceMade(p.check.start) })
+	first := j.button(ui.IconCheck, msg.SolveCheckProof, "check-proof", func() { p.onceMade(p.check.start) })
 	if p.busy() {
 		first = j.stopButton("stop-proof", p.stop)
 	}
-	download := ui.LabelledButton(ui.IconDownload, host.Tr(msg.SolveDownloadProof)).Disabled(p.making.busy())
+	download := ui.LabelledButton(ui.IconDownload, host.Tr(msg.SolveDownloadProof)).Disabled(p.making.Busy())
 	return app.Div().Class("card stack").DataSet("testid", "solve-proof").DataSet("status", string(ending)).Body(
 		app.Div().Class("solve-file").Body(
 			app.H2().Text(host.Tr(msg.SolveProof)),
@@ -106,17 +105,17 @@ func (p *proof) render() app.UI {
 func (p *proof) renderState() app.UI {
 	host := p.job.host
 	switch {
-	case p.making.busy():
+	case p.making.Busy():
 		text := host.Tr(msg.SolveMakingProof, msg.Count(p.conflicts))
 		return app.Div().Class("stack solve-tight").Body(
 			app.P().Class("small").Text(text),
 			ui.ProgressBar(host.Tr(msg.SolveProof), -1),
 		)
-	case p.making.failed():
-		return ui.Callout(ui.Error, app.Text(host.FailureText(p.making.err)))
+	case p.making.Failed():
+		return ui.Callout(ui.Error, app.Text(host.FailureText(p.making.Err)))
 	case p.tooLarge:
 		return ui.Callout(ui.Warning, app.Text(host.Tr(msg.SolveProofTooLarge, msg.Size(protocol.SolveMaxProof))))
-	case p.check.task.state != taskIdle:
+	case !p.check.task.Idle():
 		return p.check.renderFinding()
 	}
 	text := host.Tr(msg.SolveProofText)

@@ -6,6 +6,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
@@ -21,11 +22,23 @@ type questions struct {
 	onAsk     func()
 }
 
-func newQuestions(j *job, t *tools, onAsk func(), open func(tab string)) *questions {
-	s := newSolutions(j, &t.seeker)
+// questionRecord is the questions that have been put, with their answers. Its field names are part of the stored format.
+type questionRecord struct {
+	WhyNot, HowMany, WhatIf bool
+	CountAnyway             bool
+	Pins                    []cnf.Lit
+	Turned                  map[int]bool
+
+	Core   *outcome[protocol.SolveCore]
+	Count  *outcome[protocol.SolveCount]
+	Forced *outcome[protocol.SolveBackbone]
+}
+
+func newQuestions(j *job, onAsk func(), open func(tab string)) *questions {
+	s := newSolutions(j)
 	// No tab has an empty name, so that opens the first: the grid if there is one, or else the model.
-	list := newSolutionList(j, s, t, func() { open("") })
-	return &questions{job: j, core: newCore(j, t), solutions: s, list: list, pins: newPins(j, s, &t.lane), open: open, onAsk: onAsk}
+	list := newSolutionList(j, s, func() { open("") })
+	return &questions{job: j, core: newCore(j), solutions: s, list: list, pins: newPins(j, s), open: open, onAsk: onAsk}
 }
 
 // another goes by the projection, as a count does, so a faulty one has to be accepted first.
@@ -38,9 +51,9 @@ func (q *questions) another() {
 	}
 }
 
-func (q *questions) record() askedRecord {
+func (q *questions) record() questionRecord {
 	count, forced := q.list.count, q.pins.forced
-	return askedRecord{
+	return questionRecord{
 		WhyNot: q.core.available(), HowMany: q.list.asked, WhatIf: q.pins.asked, CountAnyway: q.list.anyway,
 		Pins: q.solutions.pins, Turned: maps.Clone(q.pins.turned),
 		Core: outcomeOf(&q.core.task, q.core.found), Count: outcomeOf(&count.task, count.found), Forced: outcomeOf(&forced.task, forced.found),
@@ -48,7 +61,7 @@ func (q *questions) record() askedRecord {
 }
 
 // restore puts back the answers that were found, and seeks again those that were not.
-func (q *questions) restore(r askedRecord) {
+func (q *questions) restore(r questionRecord) {
 	if r.Core.restore(&q.core.task, &q.core.found) {
 		q.core.listMembers()
 	} else if r.WhyNot {
@@ -74,11 +87,11 @@ func (q *questions) restore(r askedRecord) {
 }
 
 func (q *questions) stop() {
-	q.core.stop()
-	q.solutions.stop()
-	q.list.count.stop()
-	q.list.stopWriting()
-	q.pins.forced.stop()
+	q.core.task.Cancel()
+	q.solutions.task.Cancel()
+	q.list.count.task.Cancel()
+	q.list.writing.Cancel()
+	q.pins.forced.task.Cancel()
 }
 
 func (q *questions) render() app.UI {
@@ -104,7 +117,7 @@ func (q *questions) render() app.UI {
 	case len(j.result.Model) > 0:
 		another := button(msg.SolveAnother, "another", q.another).DataSet("repeats", true)
 		if q.solutions.stepping {
-			another = j.stopButton("stop-another", q.solutions.stop)
+			another = j.stopButton("stop-another", q.solutions.task.Cancel)
 		}
 		buttons = []app.UI{
 			another,

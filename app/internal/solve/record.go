@@ -1,19 +1,47 @@
 package solve
 
 import (
-	"errors"
-
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/solve/search"
-	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/sudoku"
 )
+
+// entry is a job of the batch, with what the page holds for it.
+type entry struct {
+	*job
+	checks []*check // of the results and proofs that the user brought
+
+	sheet  *sheet      // nil until the job has been shown
+	asked  askedRecord // what the panels start from
+	view   view
+	stored protocol.Blob // the record as it is kept; zero when that is out of date
+}
+
+// workedOn reports whether the user has added anything of their own to the formula.
+func (j *entry) workedOn() bool { return len(j.checks) > 0 || len(j.record().Asked.Pins) > 0 }
+
+// worthless reports whether the job holds nothing but an error message.
+func (j *entry) worthless() bool { return j.unreadable() && len(j.checks) == 0 }
+
+// retire ends all work on the job.
+func (j *entry) retire() {
+	j.task.Cancel()
+	for _, c := range j.checks {
+		c.task.Cancel()
+	}
+	if j.sheet != nil {
+		j.sheet.stop()
+	}
+}
 
 // jobRecord is all that has been found out about a formula. It is stored as JSON, so the names of its fields, and of
 // those of the types in it, are part of the format.
 type jobRecord struct {
 	Request  protocol.SolveRequest
 	Formula  *protocol.SolveFormula
+	Variant  sudoku.Variant `json:",omitzero"`
+	Puzzle   string         `json:",omitzero"` // the line of Formula.Puzzle
 	Progress protocol.SolveProgress
 	Answer   *outcome[protocol.SolveResult]
 	Cores    int
@@ -21,16 +49,9 @@ type jobRecord struct {
 	Asked    askedRecord
 }
 
-// askedRecord is the questions that the user has put about a formula, with their answers.
+// askedRecord is all that the user has asked about a formula, with the answers.
 type askedRecord struct {
-	WhyNot, HowMany, WhatIf bool
-	CountAnyway             bool
-	Pins                    []cnf.Lit
-	Turned                  map[int]bool
-
-	Core    *outcome[protocol.SolveCore]
-	Count   *outcome[protocol.SolveCount]
-	Forced  *outcome[protocol.SolveBackbone]
+	questionRecord
 	Timings *outcome[protocol.SolveCompareProgress]
 	Proof   *outcome[protocol.SolveCheck]
 }
@@ -43,39 +64,14 @@ type view struct {
 	Variant int           `json:",omitzero"` // of sudoku, that the encoding is checked against
 }
 
-// outcome is how a task ended. It is nil for one that has not.
-type outcome[T any] struct {
-	Found   T
-	Failure *protocol.Failure
-}
-
-func outcomeOf[T any](t *task, found T) *outcome[T] {
-	if t.state != taskFinished {
-		return nil
-	}
-	failure, known := errors.AsType[*protocol.Failure](t.err)
-	if t.err != nil && !known {
-		failure = &protocol.Failure{Kind: protocol.Failed, Message: t.err.Error()}
-	}
-	return &outcome[T]{found, failure}
-}
-
-// restore ends the task as it ended before, and reports whether it had.
-func (o *outcome[T]) restore(t *task, found *T) bool {
-	if o == nil {
-		return false
-	}
-	if *t, *found = (task{state: taskFinished}), o.Found; o.Failure != nil {
-		t.err = o.Failure
-	}
-	return true
-}
-
-func (j *job) record() jobRecord {
+func (j *entry) record() jobRecord {
 	r := jobRecord{Request: j.request, Progress: j.progress, Answer: outcomeOf(&j.task, j.result), Cores: j.mostCores, Asked: j.asked}
 	if r.Progress.Formula = nil; j.formula != nil {
 		r.Formula = new(*j.formula)
 		r.Formula.FirstPage = nil // it is fetched again
+	}
+	if puzzle := j.puzzle(); puzzle.Rules != nil {
+		r.Variant, r.Puzzle = puzzle.Rules.Variant, puzzle.Line()
 	}
 	for _, c := range j.checks {
 		r.Checks = append(r.Checks, outcomeOf(&c.task, c.found))
@@ -86,7 +82,7 @@ func (j *job) record() jobRecord {
 	return r
 }
 
-func (j *job) attachments() (files []attachment) {
+func (j *entry) attachments() (files []attachment) {
 	for _, c := range j.checks {
 		files = append(files, c.attachment)
 	}
@@ -95,16 +91,19 @@ func (j *job) attachments() (files []attachment) {
 
 // revive makes a job of a record. One that was being solved comes back stopped: a second tab, or a visit next week,
 // must not set every core to work unasked.
-func (b *batch) revive(file shell.File, r jobRecord, attachments []attachment) *job {
-	j := b.newJob(file)
+func (b *batch) revive(file shell.File, r jobRecord, attachments []attachment) *entry {
+	j := b.newEntry(file)
 	j.relaxed, j.request, j.progress, j.mostCores, j.asked = r.Request.File.Relaxed, r.Request, r.Progress, r.Cores, r.Asked
 	if !r.Answer.restore(&j.task, &j.result) {
-		j.task = task{state: taskFinished, err: &protocol.Failure{Kind: protocol.Stopped}}
+		j.task = shell.Task{Ended: true, Err: shell.ErrStopped}
 	}
-	j.setFormula(r.Formula)
+	if j.formula = r.Formula; r.Puzzle != "" {
+		// A line that does not parse leaves no puzzle, and so no grid.
+		j.formula.Puzzle, _ = sudoku.ParseLine(r.Variant, r.Puzzle)
+	}
 	j.setModel(j.result.Model, j.result.Grid)
 	for i, a := range attachments {
-		c := b.newCheck(j, a)
+		c := newCheck(j.job, a)
 		if j.checks = append(j.checks, c); i >= len(r.Checks) || !r.Checks[i].restore(&c.task, &c.found) {
 			c.start()
 		}

@@ -19,11 +19,12 @@ type panel interface {
 
 // sheet is the full view of one job.
 type sheet struct {
-	job        *job
+	job        *entry
 	verdict    *verdict
 	questions  *questions
 	proof      *proof
 	model      *model
+	encoding   *encoding
 	comparison *comparison
 	details    *details
 }
@@ -36,54 +37,50 @@ const (
 )
 
 // newSheet lists the panels, in the order in which they are shown, and takes up where the job's record left off.
-func newSheet(j *job, b *batch, t *tools, timing *timingSettings) *sheet {
-	inView := func() bool { return j == b.shown }
-	s := &sheet{job: j, proof: newProof(j, &t.lane, inView), comparison: &comparison{job: j, lane: &t.lane, settings: timing, rivals: b.pending}}
-	s.questions = newQuestions(j, t, b.stay, func(tab string) { s.details.open(tab) })
-	s.model = newModel(j, s.questions.pins)
-	encoding := newEncoding(j, &t.lane, inView)
-	s.verdict = &verdict{job: j, batch: b, tools: t, questions: s.questions, notes: encoding.notes}
-	s.details = &details{job: j, onChange: b.stay, tabs: []tab{{modelTab, msg.SolveModel, s.model}}}
+func newSheet(j *entry, b *batch, timing *timingSettings) *sheet {
+	s := &sheet{job: j, proof: newProof(j.job), comparison: &comparison{job: j.job, settings: timing, rivals: b.pending}}
+	s.questions = newQuestions(j.job, b.stay, func(tab string) { s.details.open(tab) })
+	s.model, s.encoding = newModel(j.job, s.questions.pins), newEncoding(j.job)
+	s.verdict = &verdict{job: j, batch: b, questions: s.questions, notes: s.encoding.notes}
+	s.details = &details{job: j.job, onChange: b.stay, tabs: []tab{{modelTab, msg.SolveModel, s.model}}}
 	if j.missing() {
 		return s
 	}
 	s.details.tabs = []tab{
-		{"grid", msg.SolveGrid, newGrid(j, encoding)},
+		{"grid", msg.SolveGrid, newGrid(j.job, s.encoding, func() []*check { return j.checks })},
 		{modelTab, msg.SolveModel, s.model},
 		{solutionsTab, msg.SolveSolutions, s.questions.list},
 		{coreTab, msg.SolveCore, s.questions.core},
-		{"clauses", msg.SolveClauses, newClauses(j, t)},
-		{"lines", msg.LogicLines, &lines{job: j, tools: t}},
+		{"clauses", msg.SolveClauses, &clauses{j.job, newClausePages(j.job, nil)}},
+		{"lines", msg.LogicLines, &lines{job: j.job}},
 		{"compare", msg.SolveCompare, s.comparison},
 	}
-	s.questions.restore(j.asked)
+	s.questions.restore(j.asked.questionRecord)
 	j.asked.Timings.restore(&s.comparison.task, &s.comparison.SolveCompareProgress)
 	j.asked.Proof.restore(&s.proof.check.task, &s.proof.check.found)
 	s.details.chosen, s.model.query, s.model.filter = j.view.Tab, j.view.Query, cmp.Or(j.view.Filter, search.All)
 	if j.view.Variant > 0 {
-		encoding.start(j.view.Variant)
+		s.encoding.start(j.view.Variant)
 	}
 	return s
 }
 
 func (s *sheet) asked() askedRecord {
-	r := s.questions.record()
+	r := askedRecord{questionRecord: s.questions.record()}
 	r.Timings = outcomeOf(&s.comparison.task, s.comparison.SolveCompareProgress)
 	r.Proof = outcomeOf(&s.proof.check.task, s.proof.check.found)
 	return r
 }
 
 func (s *sheet) view() view {
-	return view{Tab: s.details.chosen, Query: s.model.query, Filter: s.model.filter, Variant: s.job.encoding.choice}
+	return view{Tab: s.details.chosen, Query: s.model.query, Filter: s.model.filter, Variant: s.encoding.choice}
 }
 
 func (s *sheet) stop() {
 	s.questions.stop()
 	s.proof.stop()
-	s.comparison.stop()
+	s.comparison.task.Cancel()
 }
-
-func (s *sheet) putAway() { s.details.putAway() }
 
 func (s *sheet) render() app.UI {
 	cards := []app.UI{s.verdict.render()}
@@ -97,6 +94,6 @@ func (s *sheet) render() app.UI {
 	return app.Div().Class("solve-job").Body(
 		app.Div().Class("stack").Body(cards...),
 		app.If(read && (!s.job.missing() || s.model.available()), s.details.render),
-		app.If(read, func() app.UI { return renderFigures(s.job) }),
+		app.If(read, func() app.UI { return renderFigures(s.job.job) }),
 	)
 }

@@ -24,17 +24,16 @@ type solutionList struct {
 	job       *job
 	solutions *solutions
 	count     *count
-	lane      *lane
 	onChoose  func()
 
 	asked   bool
 	anyway  bool // the user wants the plain count, though the file asks for another
-	writing task
+	writing shell.Task
 	written int
 }
 
-func newSolutionList(j *job, s *solutions, t *tools, onChoose func()) *solutionList {
-	l := &solutionList{job: j, solutions: s, count: &count{job: j, lane: &t.counter, solutions: s}, lane: &t.lane, onChoose: onChoose}
+func newSolutionList(j *job, s *solutions, onChoose func()) *solutionList {
+	l := &solutionList{job: j, solutions: s, count: &count{job: j, solutions: s}, onChoose: onChoose}
 	j.onRestart(func() {
 		l.asked = false
 		l.update()
@@ -66,7 +65,7 @@ func (l *solutionList) renderRefusal() app.UI {
 }
 
 func (l *solutionList) update() {
-	l.stopWriting()
+	l.writing.Cancel()
 	l.count.forget()
 	if l.asked && !l.refused() && l.solutions.exist() {
 		l.count.start()
@@ -80,8 +79,8 @@ func (l *solutionList) download() {
 	j := l.job
 	l.written = 0
 	progress := func(all protocol.SolveListing) { l.written = all.Listed }
-	enqueue(l.lane, &l.writing, protocol.SolveWriteAll, l.solutions.space(), progress, func(all protocol.SolveListing) {
-		if j.host.Failed(l.writing.err) {
+	shell.Start(l.job.workers.general, &l.writing, protocol.SolveWriteAll, l.solutions.space(), progress, func(all protocol.SolveListing) {
+		if j.host.Failed(l.writing.Err) {
 			return
 		}
 		shell.DownloadBlob(j.downloadName(".all.out"), all.File)
@@ -90,8 +89,6 @@ func (l *solutionList) download() {
 		}
 	})
 }
-
-func (l *solutionList) stopWriting() { l.lane.cancel(&l.writing) }
 
 func (l *solutionList) render() app.UI {
 	j, s := l.job, l.solutions
@@ -176,17 +173,17 @@ func (l *solutionList) renderActions() app.UI {
 	j, s := l.job, l.solutions
 	note := msg.SolveListText
 	switch {
-	case l.writing.busy():
-		return renderWork(j, &l.writing, j.host.Tr(msg.SolveWriting, msg.Count(l.written)), -1, "stop-all", l.stopWriting)
+	case l.writing.Busy():
+		return renderWork(j, &l.writing, j.host.Tr(msg.SolveWriting, msg.Count(l.written)), -1, "stop-all")
 	case s.full() && !s.complete:
 		note = msg.SolveListFull
 	}
 	return app.Div().Class("row").Body(
 		app.P().Class("muted small solve-grow").Text(j.host.Tr(note)),
-		j.action(ui.LabelledButton(ui.IconDownload, j.host.Tr(msg.SolveGetAll)).Class("small"), "download-all", l.download),
-		app.If(s.task.busy(), func() app.UI { return j.stopButton("stop-more", s.stop).Class("small") }).
+		j.button(ui.IconDownload, msg.SolveGetAll, "download-all", l.download).Class("small"),
+		app.If(s.task.Busy(), func() app.UI { return j.stopButton("stop-more", s.task.Cancel).Class("small") }).
 			ElseIf(!s.complete && !s.full(), func() app.UI {
-				return j.action(ui.LabelledButton(ui.IconPlus, j.host.Tr(msg.SolveListMore)).Class("small"), "list-more", s.more).
+				return j.button(ui.IconPlus, msg.SolveListMore, "list-more", s.more).Class("small").
 					DataSet("repeats", true)
 			}),
 	)

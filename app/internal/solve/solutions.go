@@ -5,6 +5,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -16,8 +17,7 @@ const (
 
 // solutions are those found so far in which the pins hold. It is what changes the model that a job shows.
 type solutions struct {
-	job  *job
-	lane *lane
+	job *job
 
 	solutionSet
 	narrowings []func()
@@ -28,7 +28,7 @@ type solutionSet struct {
 	found    []protocol.SolveSolution
 	complete bool      // whether found has them all
 	conflict []cnf.Lit // of the pins, if there is no solution
-	task     task
+	task     shell.Task
 
 	shown    int       // in found
 	changed  []cnf.Lit // by the last change of the model shown
@@ -46,10 +46,10 @@ const (
 	steppedToLimit
 )
 
-func newSolutions(j *job, l *lane) *solutions {
-	s := &solutions{job: j, lane: l}
+func newSolutions(j *job) *solutions {
+	s := &solutions{job: j}
 	j.onRestart(func() {
-		s.stop()
+		s.task.Cancel()
 		s.solutionSet = solutionSet{}
 	})
 	return s
@@ -82,7 +82,7 @@ func (s *solutions) begin() {
 
 // narrow changes the pins, and looks for a solution unless the one shown keeps them.
 func (s *solutions) narrow(pins []cnf.Lit) {
-	s.stop()
+	s.task.Cancel()
 	s.solutionSet = solutionSet{pins: pins}
 	s.job.changed()
 	if s.narrowed(); s.exist() {
@@ -109,9 +109,9 @@ func (s *solutions) fetch(then func()) {
 	if len(s.found) > 0 {
 		request.First = s.found[0].Model
 	}
-	enqueue(s.lane, &s.task, protocol.SolveMore, request, nil, func(more protocol.SolveSolutions) {
+	shell.Start(s.job.workers.seeker, &s.task, protocol.SolveMore, request, nil, func(more protocol.SolveSolutions) {
 		stepping := s.stepping
-		if s.stepping = false; s.job.host.Failed(s.task.err) {
+		if s.stepping = false; s.job.host.Failed(s.task.Err) {
 			return
 		}
 		s.found, s.complete, s.conflict = append(s.found, more.Found...), more.Complete, more.Conflict
@@ -123,12 +123,10 @@ func (s *solutions) fetch(then func()) {
 
 // more lengthens the list, if it can.
 func (s *solutions) more() {
-	if s.exist() && !s.complete && !s.full() && !s.task.busy() {
+	if s.exist() && !s.complete && !s.full() && !s.task.Busy() {
 		s.fetch(func() {})
 	}
 }
-
-func (s *solutions) stop() { s.lane.cancel(&s.task) }
 
 func (s *solutions) show(i int) {
 	before := s.job.result.Model
@@ -156,7 +154,7 @@ func (s *solutions) next() {
 	case s.full():
 		s.stepped = steppedToLimit
 	default:
-		if !s.task.busy() && !s.exist() {
+		if !s.task.Busy() && !s.exist() {
 			s.narrow(s.pins)
 		}
 		s.more()

@@ -34,3 +34,17 @@ func countRange(low, high int) string {
 	}
 	return msg.Count(low) + "–" + msg.Count(high)
 }
+
+// renderPager turns the pages of a list. owner tells lists of one name apart, as in an event's scope.
+func renderPager(screen ui.Screen, name string, owner, page, perPage, total int, turn func(by int)) app.UI {
+	first, end := page*perPage, min(total, (page+1)*perPage)
+	button := func(icon ui.IconPath, label msg.Text, id string, by int, disabled bool) app.UI {
+		return ui.IconButton(icon, screen.Tr(label)).Class("small quiet").Aria("disabled", disabled).DataSet("repeats", true).
+			DataSet("testid", name+id).OnClick(func(app.Context, app.Event) { turn(by) }, app.EventScope(name, owner, by))
+	}
+	return app.Div().Class("row solve-pager").Body(
+		button(ui.IconStepBack, msg.SolvePrevious, "-previous", -1, first == 0),
+		app.Span().Class("muted small").Text(countRange(first+1, end)+" / "+msg.Count(total)),
+		button(ui.IconStepForward, msg.SolveNext, "-next", 1, end == total),
+	)
+}

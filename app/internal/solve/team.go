@@ -11,11 +11,10 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
-// team brings more workers to a job that has run for a while. The lane's worker leads: the job lasts as long as its
+// team brings more workers to a job that has run for a while. The first worker leads: the job lasts as long as its
 // call does, so whatever ends that, Stop included, ends the helpers too.
 type team struct {
 	job     *job
-	leader  *shell.Worker
 	request protocol.SolveRequest
 
 	helpers  []*helper
@@ -34,8 +33,8 @@ type helper struct {
 // workerOverhead is about what a worker takes beside Go's memory.
 const workerOverhead = 32 << 20
 
-func newTeam(j *job, leader *shell.Worker, wanted bool) *team {
-	t := &team{job: j, leader: leader, request: j.request}
+func newTeam(j *job, wanted bool) *team {
+	t := &team{job: j, request: j.request}
 	if wanted && j.request.Engine != solver.DPLL && shell.WorkerCount() > 1 && shell.WorkersCanTalk() {
 		t.request.Seat.Team = "satdoku.solve." + strconv.FormatUint(rand.Uint64(), 36)
 	}
@@ -92,7 +91,7 @@ func (t *team) retire(h *helper, result protocol.SolveResult) {
 		return
 	}
 	h.stats, t.answer = result.Stats, &result
-	t.leader.Stop()
+	t.job.task.Cancel()
 }
 
 // finish disbands the team, and returns the job's result, given the leader's.
@@ -101,7 +100,7 @@ func (t *team) finish(result protocol.SolveResult) protocol.SolveResult {
 		h.worker.Stop()
 	}
 	if t.answer != nil {
-		result, t.job.task.err = *t.answer, nil
+		result, t.job.task.Err = *t.answer, nil
 		result.Stats = t.stats
 		// The helper's own clock started late.
 		result.Search = max(result.Search, t.job.progress.Solving+time.Since(t.reported)-result.Preprocess)

@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"time"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
@@ -9,40 +11,52 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
-// tools do all that is asked about a formula after its first answer. They have a worker each beside the batch's,
-// so that a long search holds up neither a check nor a download.
-type tools struct {
-	lane    lane          // for work that may be long, and that the user can stop
-	counter lane          // for counts, which may never end
-	seeker  lane          // for other solutions, which the user waits for click by click
+// workers do all that is asked about a formula after its first answer. They are apart from the batch's worker, so
+// that a long search holds up neither a check nor a download. Each keeps the formula that it read last.
+type workers struct {
+	general *shell.Worker // for work that may be long, and that the user can stop
+	counter *shell.Worker // for counts, which may never end
+	seeker  *shell.Worker // for other solutions, which the user waits for click by click
 	viewer  *shell.Worker // for pages of clauses and downloads
 }
 
-func newTools(workers shell.Workers) *tools {
-	return &tools{
-		lane: *newThriftyLane(workers), counter: *newThriftyLane(workers),
-		seeker: lane{worker: workers.NewWorker()}, viewer: workers.NewWorker(),
+// idleLimit is how long a worker that does hungry work waits for another question. It gives memory back only by ending.
+const idleLimit = time.Minute
+
+// newWorkers starts none before it is needed.
+func newWorkers(host shell.Host) *workers {
+	w := &workers{host.NewWorker(), host.NewWorker(), host.NewWorker(), host.NewWorker()}
+	for _, hungry := range []*shell.Worker{w.general, w.counter} {
+		timer := time.AfterFunc(idleLimit, func() {
+			host.Update(func() {
+				if !hungry.Busy() {
+					hungry.Stop()
+				}
+			})
+		})
+		timer.Stop()
+		hungry.OnIdle = func() { timer.Reset(idleLimit) }
 	}
+	return w
 }
 
-func (t *tools) stop() {
-	t.lane.cancelAll()
-	t.counter.cancelAll()
-	t.seeker.cancelAll()
-	t.seeker.worker.Stop()
-	t.viewer.Stop()
+// stop ends all their work, and frees their memory.
+func (w *workers) stop() {
+	for _, worker := range []*shell.Worker{w.general, w.counter, w.seeker, w.viewer} {
+		worker.Stop()
+	}
 }
 
 // exportButton downloads a job's answer, or its formula as understood.
-func (t *tools) exportButton(j *job, format protocol.SolveFormat, label msg.Text, id string) app.HTMLButton {
-	return j.action(ui.LabelledButton(ui.IconDownload, j.host.Tr(label)), id, func() { t.export(j, format) })
+func (j *job) exportButton(format protocol.SolveFormat, label msg.Text, id string) app.HTMLButton {
+	return j.button(ui.IconDownload, label, id, func() { j.export(format) })
 }
 
-func (t *tools) export(j *job, format protocol.SolveFormat) {
+func (j *job) export(format protocol.SolveFormat) {
 	request := protocol.SolveExportRequest{
 		Format: format, File: j.source(), Status: j.result.Status, Model: j.result.Model, Solving: j.solving(),
 	}
-	shell.Call(t.viewer, protocol.SolveExport, request, nil, func(blob protocol.Blob, err error) {
+	shell.Call(j.workers.viewer, protocol.SolveExport, request, nil, func(blob protocol.Blob, err error) {
 		if !j.host.Failed(err) {
 			shell.DownloadBlob(j.downloadName(string(format)), blob)
 		}

@@ -10,30 +10,21 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
-	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
 // verdict is the card with a job's answer, and what can be done with it.
 type verdict struct {
-	job       *job
+	job       *entry
 	batch     *batch
-	tools     *tools
 	questions *questions
 	notes     func() []app.UI // on what the answer means
 }
 
-var (
-	methodNames = map[solver.Method]msg.Text{
-		solver.ByCDCL: msg.SolveByCDCL, solver.ByDPLL: msg.SolveByDPLL,
-		solver.ByGauss: msg.SolveByGauss, solver.ByWalk: msg.SolveByWalk,
-		solver.ByGaussThenCDCL: msg.SolveByGaussThenCDCL, solver.ByCounting: msg.SolveByCounting, solver.ByTable: msg.SolveByTable,
-	}
-	statusIcons = map[string]ui.IconPath{
-		cnf.Sat.String(): ui.IconCheck, cnf.Unsat.String(): ui.IconClose, cnf.Unknown.String(): ui.IconClock,
-		statusError: ui.IconWarning,
-	}
-)
+var statusIcons = map[string]ui.IconPath{
+	cnf.Sat.String(): ui.IconCheck, cnf.Unsat.String(): ui.IconClose, cnf.Unknown.String(): ui.IconClock,
+	statusError: ui.IconWarning,
+}
 
 func statusIcon(status string) app.UI {
 	if status == statusRunning {
@@ -74,57 +65,25 @@ func (v *verdict) render() app.UI {
 		app.Div().Class("stack solve-slot").Body(warnings...),
 		v.questions.render(),
 		app.Div().Class("row").Body(v.actions()...),
-		app.If(j.formula == nil && j.task.state == taskRunning, func() app.UI {
+		app.If(j.formula == nil && j.task.Running(), func() app.UI {
 			return ui.ProgressBar(j.host.Tr(msg.SolveReadingNow), j.progress.Read)
 		}),
 	)
 }
 
-// explanation is the sentence under the verdict.
-func (j *job) explanation() string {
-	method, took := j.host.Tr(methodNames[j.result.Method]), msg.Millis(j.solving())
-	switch {
-	case j.failure() != "":
-		return j.failure()
-	case j.task.state == taskQueued:
-		return j.host.Tr(msg.SolveWaitingText)
-	case j.task.busy() && j.formula == nil:
-		return msg.Percent(j.progress.Read)
-	case j.task.busy() && j.cores > 1:
-		return j.host.Tr(msg.SolveOnCores, took, msg.Count(j.cores))
-	case j.task.busy():
-		return took
-	case j.result.Status == cnf.Sat:
-		return j.withCores(j.host.Tr(msg.SolveSatText, method, took))
-	case j.result.Status == cnf.Unsat:
-		return j.withCores(j.host.Tr(msg.SolveUnsatText, method, took))
-	case j.formula == nil:
-		return j.host.Tr(msg.SolveUnreadText)
-	}
-	return j.withCores(j.host.Tr(msg.SolveUnknownText, took))
-}
-
-// withCores adds to a sentence how many cores were at work, if several were.
-func (j *job) withCores(sentence string) string {
-	if j.mostCores > 1 {
-		return j.host.Tr(msg.SolveAfterCores, sentence, msg.Count(j.mostCores))
-	}
-	return sentence
-}
-
 func (v *verdict) actions() (actions []app.UI) {
 	j, b := v.job, v.batch
 	add := func(icon ui.IconPath, label msg.Text, id string, do func()) {
-		actions = append(actions, j.action(ui.LabelledButton(icon, j.host.Tr(label)), id, do))
+		actions = append(actions, j.button(icon, label, id, do))
 	}
 	pick := func() { j.host.PickFiles(nil) }
 	switch {
 	case j.missing():
 		add(ui.IconFile, msg.SolveChooseAgain, "solve-choose", pick)
-	case j.task.busy():
+	case j.task.Busy():
 		actions = append(actions, j.stopButton("stop", func() {
 			b.stay()
-			j.stop()
+			j.task.Cancel()
 		}))
 	case j.result.Problem != nil && j.result.Problem.Relaxable():
 		add(ui.IconPlay, msg.SolveRelaxed, "solve-relaxed", func() {
@@ -144,12 +103,12 @@ func (v *verdict) actions() (actions []app.UI) {
 	if j.status() == statusError && len(b.jobs) > 1 {
 		add(ui.IconTrash, msg.SolveRemove, "solve-remove", func() { b.remove(j) })
 	}
-	if j.task.busy() || j.status() == statusError {
+	if j.task.Busy() || j.status() == statusError {
 		return actions
 	}
 	return append(actions,
-		v.tools.exportButton(j, protocol.SolveAsRes, msg.SolveDownloadRes, "download-res").Class("primary"),
-		v.tools.exportButton(j, protocol.SolveAsCompetition, msg.SolveDownloadOut, "download-out").
+		j.exportButton(protocol.SolveAsRes, msg.SolveDownloadRes, "download-res").Class("primary"),
+		j.exportButton(protocol.SolveAsCompetition, msg.SolveDownloadOut, "download-out").
 			Title("%s", j.host.Tr(msg.SolveOutTitle)),
 	)
 }
