@@ -6,6 +6,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/checks"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
@@ -14,7 +16,7 @@ import (
 type batch struct {
 	host     shell.Host
 	settings *settings
-	workers  *workers
+	workers  *jobs.Workers
 	onShow   func(*entry)
 	onChange func()
 	// onSettle says what came of a drop. replaced is nil unless it has taken the place of other jobs.
@@ -34,15 +36,15 @@ type batch struct {
 func (b *batch) newEntry(file shell.File) *entry {
 	b.lastID++
 	j := &entry{}
-	j.job = newJob(b.host, b.workers, b.lastID, file, func() bool { return j == b.shown }, func() {
+	j.Job = jobs.New(b.host, b.workers, b.lastID, file, func() bool { return j == b.shown }, func() {
 		j.stored = protocol.Blob{}
 		b.onChange()
 	})
-	j.onRestart(func() { j.asked = askedRecord{} })
-	j.whenRead(func() {
+	j.OnRestart(func() { j.asked = askedRecord{} })
+	j.WhenRead(func() {
 		for _, c := range j.checks {
-			if c.task.Idle() {
-				c.start()
+			if c.Task.Idle() {
+				c.Start()
 			}
 		}
 	})
@@ -50,12 +52,12 @@ func (b *batch) newEntry(file shell.File) *entry {
 }
 
 // attach has a file checked against a job's formula, once that has been read.
-func (b *batch) attach(j *entry, a attachment) {
-	j.checks = slices.DeleteFunc(j.checks, func(c *check) bool { return c.file.Blob.IsZero() && c.file.Name == a.file.Name })
-	c := newCheck(j.job, a)
+func (b *batch) attach(j *entry, a checks.Attachment) {
+	j.checks = slices.DeleteFunc(j.checks, func(c *checks.Check) bool { return c.File.Blob.IsZero() && c.File.Name == a.File.Name })
+	c := checks.New(j.Job, a)
 	j.checks = append(j.checks, c)
-	c.start()
-	j.changed()
+	c.Start()
+	j.Changed()
 }
 
 // all includes the jobs that are set aside during a trial.
@@ -68,12 +70,12 @@ func (b *batch) drop(formulas []shell.File) {
 		b.earlier = nil
 	}
 	free := b.worker
-	if slices.ContainsFunc(b.earlier, func(j *entry) bool { return j.task.Busy() }) {
+	if slices.ContainsFunc(b.earlier, func(j *entry) bool { return j.Task.Busy() }) {
 		free = newBriefWorker(b.host)
 	}
 	for _, file := range formulas {
 		j := b.newEntry(file)
-		j.whenRead(func() {
+		j.WhenRead(func() {
 			if b.onTrial && slices.Contains(b.jobs, j) {
 				b.settle(true)
 			}
@@ -91,7 +93,7 @@ func (b *batch) settle(usable bool) {
 	dropped, replaced := b.jobs, b.earlier
 	if !usable {
 		// Another try at a faulty file takes the place of the last one.
-		b.earlier = slices.DeleteFunc(b.earlier, func(j *entry) bool { return j.worthless() && j.file.Name == dropped[0].file.Name })
+		b.earlier = slices.DeleteFunc(b.earlier, func(j *entry) bool { return j.worthless() && j.File.Name == dropped[0].File.Name })
 		b.jobs, replaced = b.all(), nil
 	}
 	b.earlier, b.onTrial = nil, false
@@ -126,7 +128,7 @@ func (b *batch) remove(j *entry) {
 	}
 	b.jobs = slices.Delete(b.jobs, at, at+1)
 	b.choose(b.jobs[max(0, at-1)])
-	b.host.OfferUndo(b.host.Tr(msg.SolveRemoved, j.file.Name), func() {
+	b.host.OfferUndo(b.host.Tr(msg.SolveRemoved, j.File.Name), func() {
 		b.jobs = slices.Insert(b.jobs, min(at, len(b.jobs)), j)
 		b.choose(j)
 	})
@@ -134,7 +136,7 @@ func (b *batch) remove(j *entry) {
 
 func (b *batch) show(j *entry) {
 	if b.shown != nil && b.shown != j {
-		b.shown.sheet.details.putAway()
+		b.shown.full.details.putAway()
 	}
 	if b.shown = j; j != nil {
 		b.onShow(j)
@@ -160,14 +162,14 @@ func (b *batch) count(test func(*entry) bool) (n int) {
 }
 
 // pending is how many jobs are being solved or wait for it.
-func (b *batch) pending() int { return b.count(func(j *entry) bool { return j.task.Busy() }) }
+func (b *batch) pending() int { return b.count(func(j *entry) bool { return j.Task.Busy() }) }
 
 // stopJobs stops those that wait first, so that none starts on the way.
 func stopJobs(jobs []*entry) {
 	for _, running := range []bool{false, true} {
 		for _, j := range slices.Backward(jobs) {
-			if j.task.Running() == running {
-				j.task.Cancel()
+			if j.Task.Running() == running {
+				j.Task.Cancel()
 			}
 		}
 	}
@@ -179,8 +181,8 @@ func (b *batch) stopAll() {
 }
 
 func (b *batch) skip() {
-	if i := slices.IndexFunc(b.jobs, func(j *entry) bool { return j.task.Running() }); i >= 0 {
-		b.jobs[i].task.Cancel()
+	if i := slices.IndexFunc(b.jobs, func(j *entry) bool { return j.Task.Running() }); i >= 0 {
+		b.jobs[i].Task.Cancel()
 	}
 }
 
@@ -188,7 +190,7 @@ func (b *batch) skip() {
 func (b *batch) resume() {
 	for _, begun := range []bool{false, true} {
 		for _, j := range b.jobs {
-			if j.resumable() && (j.formula != nil) == begun {
+			if j.Resumable() && (j.Formula != nil) == begun {
 				b.solve(j, b.worker)
 			}
 		}
@@ -196,14 +198,14 @@ func (b *batch) resume() {
 }
 
 func (b *batch) solveAgain(j *entry) {
-	if j.task.Busy() {
+	if j.Task.Busy() {
 		return
 	}
-	if j.result.Status != cnf.Unknown {
-		record, proof := j.record(), j.proof
-		b.host.OfferUndo(b.host.Tr(msg.SolveAnswerReplaced, j.file.Name), func() {
-			before := b.revive(j.file, record, j.attachments())
-			before.proof = proof
+	if j.Result.Status != cnf.Unknown {
+		record, proof := j.record(), j.Proof
+		b.host.OfferUndo(b.host.Tr(msg.SolveAnswerReplaced, j.File.Name), func() {
+			before := b.revive(j.File, record, j.attachments())
+			before.Proof = proof
 			b.swap(j, before)
 		})
 	}
@@ -212,7 +214,7 @@ func (b *batch) solveAgain(j *entry) {
 }
 
 func (b *batch) solve(j *entry, w *shell.Worker) {
-	j.solve(w, b.settings.request(j.source()), b.settings.SeveralCores, func() {
+	j.Solve(w, b.settings.request(j.Source()), b.settings.SeveralCores, func() {
 		if slices.Contains(b.jobs, j) {
 			b.moveOn(j)
 		}
@@ -221,14 +223,14 @@ func (b *batch) solve(j *entry, w *shell.Worker) {
 
 // moveOn follows the end of a job.
 func (b *batch) moveOn(ended *entry) {
-	if next := slices.IndexFunc(b.jobs, func(j *entry) bool { return j.task.Busy() }); next >= 0 {
+	if next := slices.IndexFunc(b.jobs, func(j *entry) bool { return j.Task.Busy() }); next >= 0 {
 		if b.following {
 			b.show(b.jobs[next])
 		}
 		return
 	}
 	if b.stay(); len(b.jobs) == 1 {
-		ui.Announce(b.host.Tr(msg.SolveAnnounce, ended.file.Name, ended.verdict()))
+		ui.Announce(b.host.Tr(msg.SolveAnnounce, ended.File.Name, ended.Verdict()))
 	} else {
 		ui.Announce(b.tally())
 	}
@@ -243,7 +245,7 @@ const smallRun = 200_000
 // rest is for when the worker has run out of jobs.
 func (b *batch) rest() {
 	if slices.ContainsFunc(b.all(), func(j *entry) bool {
-		return j.formula == nil || j.formula.Literals > smallRun || j.result.Stats.Conflicts > smallRun
+		return j.Formula == nil || j.Formula.Literals > smallRun || j.Result.Stats.Conflicts > smallRun
 	}) {
 		b.worker.Stop()
 	}
@@ -252,10 +254,10 @@ func (b *batch) rest() {
 func (b *batch) tally() string {
 	count := map[string]int{}
 	for _, j := range b.jobs {
-		count[j.status()]++
+		count[j.Status()]++
 	}
 	sat, unsat := count[cnf.Sat.String()], count[cnf.Unsat.String()]
-	if left := count[statusRunning]; left > 0 {
+	if left := count[jobs.StatusRunning]; left > 0 {
 		return b.host.Tr(msg.SolveBatchBusy, msg.Count(len(b.jobs)-left), msg.Count(len(b.jobs)))
 	}
 	return b.host.Tr(msg.SolveBatchDone, msg.Count(sat), msg.Count(unsat), msg.Count(len(b.jobs)-sat-unsat))
@@ -266,10 +268,10 @@ func (b *batch) tally() string {
 func (b *batch) bringBack(formulas []shell.File) bool {
 	byName := map[string]*entry{}
 	for _, j := range b.jobs {
-		byName[j.file.Name] = j
+		byName[j.File.Name] = j
 	}
 	if slices.ContainsFunc(formulas, func(file shell.File) bool { return byName[file.Name] == nil }) ||
-		!slices.ContainsFunc(formulas, func(file shell.File) bool { return byName[file.Name].missing() }) {
+		!slices.ContainsFunc(formulas, func(file shell.File) bool { return byName[file.Name].Missing() }) {
 		return false
 	}
 	for _, file := range formulas {
@@ -278,14 +280,14 @@ func (b *batch) bringBack(formulas []shell.File) bool {
 			if !slices.Contains(b.jobs, old) {
 				return
 			}
-			if old.formula != nil && old.formula.Checksum == checksum {
+			if old.Formula != nil && old.Formula.Checksum == checksum {
 				b.swap(old, b.revive(file, old.record(), old.attachments()))
 				return
 			}
 			next := b.revive(file, jobRecord{}, old.attachments())
 			b.swap(old, next)
 			b.solve(next, b.worker)
-			if old.formula != nil {
+			if old.Formula != nil {
 				b.host.OfferUndo(b.host.Tr(msg.SolveFileDiffers, file.Name), func() { b.swap(next, old) })
 			}
 		})

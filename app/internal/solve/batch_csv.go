@@ -25,23 +25,23 @@ func downloadBatch(jobs []*entry) {
 
 func csvRow(j *entry) []string {
 	figures := make([]string, 7)
-	if f := j.formula; f != nil {
+	if f := j.Formula; f != nil {
 		figures = []string{
 			strconv.Itoa(f.Vars), strconv.Itoa(f.Clauses),
-			plainMillis(f.Reading), plainMillis(j.result.Preprocess), plainMillis(j.solving() - j.result.Preprocess),
-			strconv.FormatInt(j.progress.Stats.Decisions, 10), strconv.FormatInt(j.progress.Stats.Conflicts, 10),
+			plainMillis(f.Reading), plainMillis(j.Result.Preprocess), plainMillis(j.Solving() - j.Result.Preprocess),
+			strconv.FormatInt(j.Progress.Stats.Decisions, 10), strconv.FormatInt(j.Progress.Stats.Conflicts, 10),
 		}
 	}
 	var checks []string
 	for _, c := range j.checks {
-		found, _ := c.finding()
-		checks = append(checks, c.file.Name+": "+string(found))
+		found, _ := c.Finding()
+		checks = append(checks, c.File.Name+": "+string(found))
 	}
-	remarks := append(j.warnings(), j.failure())
-	if j.asItStands() {
-		remarks = slices.Insert(remarks, 0, j.host.Tr(msg.SolveRelaxedText))
+	remarks := append(j.Warnings(), j.Failure())
+	if j.AsItStands() {
+		remarks = slices.Insert(remarks, 0, j.Host.Tr(msg.SolveRelaxedText))
 	}
-	notes := strings.TrimSpace(j.withCores(strings.Join(remarks, " ")))
-	row := append([]string{j.file.Name, j.status(), string(j.result.Method)}, figures...)
+	notes := strings.TrimSpace(j.WithCores(strings.Join(remarks, " ")))
+	row := append([]string{j.File.Name, j.Status(), string(j.Result.Method)}, figures...)
 	return append(row, strings.Join(checks, "; "), notes)
 }

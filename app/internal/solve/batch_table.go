@@ -6,6 +6,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/solve/checks"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
@@ -61,7 +62,7 @@ func (b *batchTable) actions() (buttons []app.UI) {
 		fallthrough
 	case pending > 0:
 		add(ui.IconStop, msg.SolveStopAll, "batch-stop", b.batch.stopAll)
-	case b.batch.count((*entry).resumable) > 0:
+	case b.batch.count((*entry).Resumable) > 0:
 		add(ui.IconPlay, msg.SolveResume, "batch-resume", b.batch.resume)
 	}
 	add(ui.IconDownload, msg.SolveDownloadCSV, "batch-csv", func() { downloadBatch(b.batch.jobs) })
@@ -70,34 +71,34 @@ func (b *batchTable) actions() (buttons []app.UI) {
 
 func (b *batchTable) renderRow(j *entry) app.UI {
 	figures := []string{"–", "–", "–", "–"}
-	if f := j.formula; f != nil {
+	if f := j.Formula; f != nil {
 		figures = []string{
-			msg.Millis(j.solving()), msg.Count(f.Vars), msg.Count(f.Clauses), msg.Count(j.progress.Stats.Conflicts),
+			msg.Millis(j.Solving()), msg.Count(f.Vars), msg.Count(f.Clauses), msg.Count(j.Progress.Stats.Conflicts),
 		}
 	}
-	badges := []app.UI{app.Span().Class("badge solve-status").DataSet("status", j.status()).Text(j.verdict())}
-	if len(j.warnings()) > 0 {
+	badges := []app.UI{app.Span().Class("badge solve-status").DataSet("status", j.Status()).Text(j.Verdict())}
+	if len(j.Warnings()) > 0 {
 		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(msg.SolveWarning)))
 	}
-	if j.missing() {
+	if j.Missing() {
 		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(msg.SolveNotKeptBadge)))
 	}
-	var checked *encoding
-	if j.sheet != nil {
-		checked = j.sheet.encoding
+	var checked *checks.Encoding
+	if j.full != nil {
+		checked = j.full.encoding
 	}
-	badges = append(badges, encodingBadges(j.job, checked)...)
+	badges = append(badges, checks.EncodingBadges(j.Job, checked)...)
 	for _, c := range j.checks {
-		badges = append(badges, c.badge())
+		badges = append(badges, c.Badge())
 	}
 	choose := func(app.Context, app.Event) { b.batch.choose(j) }
 	cells := []app.UI{
-		app.Th().Scope("row").Body(app.Button().Type("button").Aria("current", j == b.batch.shown).Title("%s", j.file.Name).
-			Text(j.file.Name).OnClick(choose, app.EventScope(j.id))),
+		app.Th().Scope("row").Body(app.Button().Type("button").Aria("current", j == b.batch.shown).Title("%s", j.File.Name).
+			Text(j.File.Name).OnClick(choose, app.EventScope(j.ID))),
 		app.Td().Body(app.Div().Class("solve-badges").Body(badges...)),
 	}
 	for _, figure := range figures {
 		cells = append(cells, numberCell(figure))
 	}
-	return app.Tr().DataSet("status", j.status()).Body(cells...)
+	return app.Tr().DataSet("status", j.Status()).Body(cells...)
 }

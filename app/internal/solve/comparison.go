@@ -10,6 +10,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/compare"
 	"github.com/satdoku/satdoku/internal/csvsafe"
@@ -17,7 +18,7 @@ import (
 
 // comparison is a timing of every heuristic and engine. A stopped one keeps its finished rows.
 type comparison struct {
-	job      *job
+	job      *jobs.Job
 	settings *timingSettings
 	rivals   func() int // how many searches are under way or due
 
@@ -33,12 +34,12 @@ func newTimingSettings() *timingSettings {
 	return &timingSettings{Runs: strconv.Itoa(compare.DefaultRuns), Limit: strconv.Itoa(int(compare.DefaultTimeout.Seconds()))}
 }
 
-func (c *comparison) available() bool { return true }
+func (c *comparison) Available() bool { return true }
 
 func (c *comparison) request() (request protocol.SolveCompareRequest, runsProblem, limitProblem string) {
-	request.Timeout, limitProblem = readSeconds(c.job.host, c.settings.Limit)
+	request.Timeout, limitProblem = readSeconds(c.job.Host, c.settings.Limit)
 	if request.Runs, _ = strconv.Atoi(strings.TrimSpace(c.settings.Runs)); request.Runs < 1 {
-		runsProblem = c.job.host.Tr(msg.SolveBadRuns)
+		runsProblem = c.job.Host.Tr(msg.SolveBadRuns)
 	}
 	return request, runsProblem, limitProblem
 }
@@ -49,15 +50,15 @@ func (c *comparison) startOrStop() {
 		return
 	}
 	request, _, _ := c.request()
-	request.File = c.job.source()
+	request.File = c.job.Source()
 	c.SolveCompareProgress, c.runs = protocol.SolveCompareProgress{}, request.Runs
 	progress := func(progress protocol.SolveCompareProgress) { c.SolveCompareProgress = progress }
-	shell.Start(c.job.workers.general, &c.task, protocol.SolveCompare, request, progress, func(rows []compare.Row) {
+	shell.Start(c.job.Workers.General, &c.task, protocol.SolveCompare, request, progress, func(rows []compare.Row) {
 		if c.task.Succeeded() {
 			c.Rows = rows
-			ui.Announce(c.job.host.Tr(msg.SolveCompared))
+			ui.Announce(c.job.Host.Tr(msg.SolveCompared))
 		}
-		c.job.changed()
+		c.job.Changed()
 	})
 }
 
@@ -68,37 +69,37 @@ func (c *comparison) download() {
 		line[rate] = strings.TrimSuffix(line[rate], "%") // so that a negative rate is a plain number
 	}
 	table[0][rate] += " %"
-	shell.Download(c.job.downloadName(".compare.csv"), "text/csv", csvsafe.Table(table))
+	shell.Download(c.job.DownloadName(".compare.csv"), "text/csv", csvsafe.Table(table))
 }
 
-func (c *comparison) render() app.UI {
+func (c *comparison) Render() app.UI {
 	j, s := c.job, c.settings
 	_, runsProblem, limitProblem := c.request()
 	// Timings mean little beside another search.
 	crowded := c.rivals() > 0
-	action := ui.LabelledButton(ui.IconChart, c.job.host.Tr(msg.SolveRunComparison)).Class("primary").
+	action := ui.LabelledButton(ui.IconChart, c.job.Host.Tr(msg.SolveRunComparison)).Class("primary").
 		Disabled(crowded || runsProblem != "" || limitProblem != "")
 	if c.task.Busy() {
-		action = ui.LabelledButton(ui.IconStop, c.job.host.Tr(msg.Stop)).Class("danger").Disabled(false)
+		action = ui.LabelledButton(ui.IconStop, c.job.Host.Tr(msg.Stop)).Class("danger").Disabled(false)
 	}
 	return app.Div().Class("stack").Body(
-		app.P().Class("muted small").Text(c.job.host.Tr(msg.SolveCompareText)),
+		app.P().Class("muted small").Text(c.job.Host.Tr(msg.SolveCompareText)),
 		app.Div().Class("solve-controls").Body(
 			&ui.TextField{
-				Label: c.job.host.Tr(msg.SolveRuns), Value: s.Runs, Type: "number", Problem: runsProblem, TestID: "compare-runs",
+				Label: c.job.Host.Tr(msg.SolveRuns), Value: s.Runs, Type: "number", Problem: runsProblem, TestID: "compare-runs",
 				OnInput: func(value string) { s.Runs = value },
 			},
 			&ui.TextField{
-				Label: c.job.host.Tr(msg.SolveRunLimit), Value: s.Limit, Type: "number", Placeholder: c.job.host.Tr(msg.SolveNoLimit),
+				Label: c.job.Host.Tr(msg.SolveRunLimit), Value: s.Limit, Type: "number", Placeholder: c.job.Host.Tr(msg.SolveNoLimit),
 				Problem: limitProblem, TestID: "compare-limit", OnInput: func(value string) { s.Limit = value },
 			},
-			j.action(action, "compare", c.startOrStop),
+			j.Action(action, "compare", c.startOrStop),
 		),
 		app.Div().Class("stack solve-tight solve-slot").Body(c.renderState(crowded)...),
 		app.If(len(c.Rows) > 0, func() app.UI {
 			return app.Div().Class("stack").Body(c.renderChart(), c.renderTable(), app.Div().Class("row").Body(
-				app.P().Class("muted small solve-grow").Text(c.job.host.Tr(msg.SolveRateText)),
-				j.button(ui.IconDownload, msg.SolveDownloadCSV, "compare-csv", c.download).Class("small"),
+				app.P().Class("muted small solve-grow").Text(c.job.Host.Tr(msg.SolveRateText)),
+				j.Button(ui.IconDownload, msg.SolveDownloadCSV, "compare-csv", c.download).Class("small"),
 			))
 		}),
 	)
@@ -107,16 +108,16 @@ func (c *comparison) render() app.UI {
 func (c *comparison) renderState(crowded bool) []app.UI {
 	switch {
 	case c.task.Busy():
-		text := c.job.host.Tr(msg.SolveWaiting)
+		text := c.job.Host.Tr(msg.SolveWaiting)
 		if c.Run > 0 {
-			text = c.job.host.Tr(msg.SolveComparing, c.Next.Name(), c.Run, c.runs)
+			text = c.job.Host.Tr(msg.SolveComparing, c.Next.Name(), c.Run, c.runs)
 		}
 		done := (float64(len(c.Rows)) + float64(max(0, c.Run-1))/float64(c.runs)) / float64(len(compare.Contenders()))
-		return []app.UI{app.P().Class("small").Text(text), ui.ProgressBar(c.job.host.Tr(msg.SolveCompare), done)}
+		return []app.UI{app.P().Class("small").Text(text), ui.ProgressBar(c.job.Host.Tr(msg.SolveCompare), done)}
 	case c.task.Failed():
-		return []app.UI{ui.Callout(ui.Error, app.Text(c.job.host.FailureText(c.task.Err)))}
+		return []app.UI{ui.Callout(ui.Error, app.Text(c.job.Host.FailureText(c.task.Err)))}
 	case crowded:
-		return []app.UI{ui.Callout(ui.Info, app.Text(c.job.host.Tr(msg.SolveCompareLater)))}
+		return []app.UI{ui.Callout(ui.Info, app.Text(c.job.Host.Tr(msg.SolveCompareLater)))}
 	}
 	return nil
 }
@@ -152,6 +153,6 @@ func (c *comparison) renderTable() app.UI {
 			numberCell(row.Rate(c.Rows[0])),
 		))
 	}
-	headings := tableHeadings(c.job.host, 1, msg.SolveSolver, msg.SolveMedian, msg.SolveDecisions, msg.SolveConflicts, msg.SolveRate)
-	return renderTable(c.job.host.Tr(msg.SolveCompare), headings, rows).DataSet("testid", "compare-table")
+	headings := tableHeadings(c.job.Host, 1, msg.SolveSolver, msg.SolveMedian, msg.SolveDecisions, msg.SolveConflicts, msg.SolveRate)
+	return renderTable(c.job.Host.Tr(msg.SolveCompare), headings, rows).DataSet("testid", "compare-table")
 }

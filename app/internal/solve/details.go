@@ -4,12 +4,13 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // details shows one of a job's tabs.
 type details struct {
-	job      *job
+	job      *jobs.Job
 	tabs     []tab
 	onChange func()
 
@@ -23,12 +24,12 @@ type tab struct {
 }
 
 // A browser is a panel that holds a search or a cache, which is not worth keeping while another job is shown.
-type browser interface{ putAway() }
+type cachingPanel interface{ PutAway() }
 
 func (d *details) putAway() {
 	for _, t := range d.tabs {
-		if b, browses := t.panel.(browser); browses {
-			b.putAway()
+		if b, browses := t.panel.(cachingPanel); browses {
+			b.PutAway()
 		}
 	}
 }
@@ -36,7 +37,7 @@ func (d *details) putAway() {
 // open shows a tab, and brings it into view where the details lie below the verdict.
 func (d *details) open(id string) {
 	d.chosen = id
-	d.job.host.AfterRender(func() {
+	d.job.Host.AfterRender(func() {
 		ui.FocusOn(`.solve-details [aria-selected="true"]`)
 		section := ui.Document().Call("querySelector", ".solve-details")
 		if !section.Truthy() {
@@ -52,15 +53,15 @@ func (d *details) render() app.UI {
 	var options []ui.Choice
 	var shown tab
 	for _, t := range d.tabs {
-		if !t.panel.available() {
+		if !t.panel.Available() {
 			continue
 		}
 		if len(options) == 0 || t.id == d.chosen {
 			shown = t
 		}
-		options = append(options, ui.Choice{Value: t.id, Label: d.job.host.Tr(t.label)})
+		options = append(options, ui.Choice{Value: t.id, Label: d.job.Host.Tr(t.label)})
 	}
-	label := d.job.host.Tr(msg.SolveDetails)
+	label := d.job.Host.Tr(msg.SolveDetails)
 	return app.Section().Class("card solve-details").Aria("label", label).Body(&ui.Tabs{
 		ID: "solve-panel", Label: label, Options: options, Value: shown.id, TestID: "solve-tabs",
 		OnChange: func(id string) {
@@ -69,7 +70,7 @@ func (d *details) render() app.UI {
 		},
 		Panel: func() app.UI {
 			// A tab may render by itself after its formula has gone.
-			return app.Div().Body(app.If(d.job.formula != nil && shown.panel.available(), shown.panel.render))
+			return app.Div().Body(app.If(d.job.Formula != nil && shown.panel.Available(), shown.panel.Render))
 		},
 	})
 }

@@ -6,36 +6,37 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // renderFigures shows what solving a job took.
-func renderFigures(j *job) app.UI {
-	stats := j.progress.Stats
+func renderFigures(j *jobs.Job) app.UI {
+	stats := j.Progress.Stats
 	counters := app.Div().Class("stats solve-stats").DataSet("testid", "solve-stats").Body(
-		ui.Stat(j.host.Tr(msg.SolveVariables), msg.Count(j.formula.Vars)),
-		ui.Stat(j.host.Tr(msg.SolveClauses), msg.Count(j.formula.Clauses)),
-		ui.Stat(j.host.Tr(msg.SolveDecisions), msg.Count(stats.Decisions)).DataSet("testid", "solve-decisions"),
-		ui.Stat(j.host.Tr(msg.SolveConflicts), msg.Count(stats.Conflicts)),
-		ui.Stat(j.host.Tr(msg.SolvePropagations), msg.Count(stats.Propagations)),
-		ui.Stat(j.host.Tr(msg.SolveLearned), msg.Count(stats.Learned)),
+		ui.Stat(j.Host.Tr(msg.SolveVariables), msg.Count(j.Formula.Vars)),
+		ui.Stat(j.Host.Tr(msg.SolveClauses), msg.Count(j.Formula.Clauses)),
+		ui.Stat(j.Host.Tr(msg.SolveDecisions), msg.Count(stats.Decisions)).DataSet("testid", "solve-decisions"),
+		ui.Stat(j.Host.Tr(msg.SolveConflicts), msg.Count(stats.Conflicts)),
+		ui.Stat(j.Host.Tr(msg.SolvePropagations), msg.Count(stats.Propagations)),
+		ui.Stat(j.Host.Tr(msg.SolveLearned), msg.Count(stats.Learned)),
 	)
-	return app.Div().Class("card stack solve-figures").Body(counters, app.If(j.task.Succeeded(), func() app.UI { return renderTimes(j) }))
+	return app.Div().Class("card stack solve-figures").Body(counters, app.If(j.Task.Succeeded(), func() app.UI { return renderTimes(j) }))
 }
 
-func renderTimes(j *job) app.UI {
+func renderTimes(j *jobs.Job) app.UI {
 	var bar, legend []app.UI
 	for _, phase := range []struct {
 		name msg.Text
 		time time.Duration
 	}{
-		{msg.SolveReading, j.formula.Reading},
-		{msg.SolvePreprocessing, j.result.Preprocess},
-		{msg.SolveSearch, j.result.Search},
+		{msg.SolveReading, j.Formula.Reading},
+		{msg.SolvePreprocessing, j.Result.Preprocess},
+		{msg.SolveSearch, j.Result.Search},
 	} {
-		share := float64(phase.time) / float64(max(1, j.formula.Reading+j.solving()))
+		share := float64(phase.time) / float64(max(1, j.Formula.Reading+j.Solving()))
 		bar = append(bar, app.Span().Attr("style", ui.StyleNumber("flex-grow", 100*share, "")))
-		legend = append(legend, app.Div().Body(app.Dt().Text(j.host.Tr(phase.name)), app.Dd().Text(msg.Millis(phase.time))))
+		legend = append(legend, app.Div().Body(app.Dt().Text(j.Host.Tr(phase.name)), app.Dd().Text(msg.Millis(phase.time))))
 	}
 	return app.Div().Class("solve-times").DataSet("testid", "solve-times").Body(
 		app.Div().Class("solve-times-bar").Body(bar...),

@@ -8,6 +8,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/checks"
 )
 
 // form is what the user has typed and chosen. It is kept apart from the batch, which a key press need not write again.
@@ -28,7 +29,7 @@ type keptJob struct {
 	Record, File int
 	Proof        int         `json:",omitzero"` // our own; 0 for none
 	Checks       []keptCheck `json:",omitzero"`
-	View         view        `json:",omitzero"`
+	View         viewState   `json:",omitzero"`
 }
 
 type keptCheck struct {
@@ -51,17 +52,17 @@ func pack(jobs []*entry, shown *entry, waiting []shell.File) (kept keptBatch, fi
 		kept.Jobs[i] = keptJob{Record: add(shell.File{Name: "record", Blob: j.stored}), View: j.view}
 	}
 	for i, j := range jobs {
-		kept.Jobs[i].File = add(j.file)
+		kept.Jobs[i].File = add(j.File)
 	}
 	for _, file := range waiting {
 		kept.Waiting = append(kept.Waiting, add(file))
 	}
 	for i, j := range jobs {
 		for _, c := range j.checks {
-			kept.Jobs[i].Checks = append(kept.Jobs[i].Checks, keptCheck{add(c.file), c.assumed})
+			kept.Jobs[i].Checks = append(kept.Jobs[i].Checks, keptCheck{add(c.File), c.Assumed})
 		}
-		if !j.proof.Blob.IsZero() {
-			kept.Jobs[i].Proof = add(j.proof)
+		if !j.Proof.Blob.IsZero() {
+			kept.Jobs[i].Proof = add(j.Proof)
 		}
 	}
 	return kept, files
@@ -84,13 +85,13 @@ func readRecords(kept keptBatch, files []shell.File) []jobRecord {
 
 func (b *batch) unpack(kept keptBatch, records []jobRecord, files []shell.File) (jobs []*entry, shown *entry, waiting []shell.File) {
 	for i, k := range kept.Jobs {
-		var attachments []attachment
+		var attachments []checks.Attachment
 		for _, c := range k.Checks {
-			attachments = append(attachments, attachment{files[c.File], c.Assumed})
+			attachments = append(attachments, checks.Attachment{File: files[c.File], Assumed: c.Assumed})
 		}
 		j := b.revive(files[k.File], records[i], attachments)
 		if j.stored, j.view = files[k.Record].Blob, k.View; k.Proof > 0 {
-			j.proof = files[k.Proof]
+			j.Proof = files[k.Proof]
 		}
 		if jobs = append(jobs, j); i == max(0, kept.Shown) {
 			shown = j
@@ -108,7 +109,7 @@ type keeper struct {
 	keptForm  *shell.Kept[form]
 	keptBatch *shell.Kept[keptBatch]
 	batch     *batch
-	evidence  *evidence
+	claims    *claims
 
 	form         form // as last saved
 	loaded       bool
@@ -139,7 +140,7 @@ func (k *keeper) loadBatch() {
 			k.host.Update(func() {
 				jobs, shown, waiting := k.batch.unpack(kept, records, files)
 				k.batch.set(jobs, shown)
-				k.evidence.waiting = waiting
+				k.claims.waiting = waiting
 				k.release()
 			})
 		}()
@@ -198,6 +199,6 @@ func (k *keeper) changed() {
 }
 
 func (k *keeper) saveBatch() {
-	kept, files := pack(k.batch.all(), k.batch.shown, slices.Concat(k.evidence.waiting, k.evidence.arrived))
+	kept, files := pack(k.batch.all(), k.batch.shown, slices.Concat(k.claims.waiting, k.claims.arrived))
 	k.keptBatch.Save(kept, files...)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/shell/sniff"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
@@ -17,10 +18,10 @@ type page struct {
 	host     shell.Host
 	settings *settings
 	batch    *batch
-	evidence *evidence
+	claims   *claims
 	table    *batchTable
-	empty    *empty
-	typing   *typing
+	empty    *emptyPage
+	typing   *formulaBox
 	archives *archives
 	timing   *timingSettings
 	keeper   *keeper
@@ -32,14 +33,14 @@ type page struct {
 func New(host shell.Host) shell.Page {
 	p := &page{host: host, settings: newSettings(host), timing: newTimingSettings(), archives: &archives{host: host, worker: newBriefWorker(host)}}
 	p.keeper = newKeeper(host)
-	p.batch = &batch{host: host, settings: p.settings, workers: newWorkers(host), onShow: p.show, onChange: p.keeper.changed, onSettle: p.settle}
+	p.batch = &batch{host: host, settings: p.settings, workers: jobs.NewWorkers(host), onShow: p.show, onChange: p.keeper.changed, onSettle: p.settle}
 	p.batch.worker = host.NewWorker()
 	p.batch.worker.OnIdle = p.batch.rest
-	p.evidence = &evidence{host: host, batch: p.batch, onFormula: p.open}
+	p.claims = &claims{host: host, batch: p.batch, onFormula: p.open}
 	p.table = &batchTable{screen: host, batch: p.batch}
-	p.empty = &empty{host: host, worker: p.batch.worker, onFormula: p.openFirst}
-	p.typing = &typing{screen: host, onFormula: p.openTyped}
-	p.keeper.batch, p.keeper.evidence = p.batch, p.evidence
+	p.empty = &emptyPage{host: host, worker: p.batch.worker, onFormula: p.openFirst}
+	p.typing = &formulaBox{screen: host, onFormula: p.openTyped}
+	p.keeper.batch, p.keeper.claims = p.batch, p.claims
 	p.keeper.load(p.form(), func(kept form) { p.settings.options, p.typing.typed, *p.timing = kept.Options, kept.Typed, kept.Timing })
 	return p
 }
@@ -70,7 +71,7 @@ func (p *page) receive(files []shell.File) {
 	if len(formulas) > 0 && !p.batch.bringBack(formulas) {
 		p.open(formulas...)
 	}
-	p.evidence.receive(claims)
+	p.claims.receive(claims)
 }
 
 func (p *page) open(formulas ...shell.File) { p.batch.drop(formulas) }
@@ -94,30 +95,30 @@ func (p *page) openTyped(formula shell.File) {
 func (p *page) settle(dropped, replaced []*entry) {
 	if len(replaced) > 0 {
 		stopJobs(replaced)
-		p.batch.workers.stop()
+		p.batch.workers.Stop()
 		// To solve the box's text again is only to go on editing it.
-		if old := replaced[0]; len(replaced) > 1 || old.file.Name != typedName || dropped[0].file.Name != typedName || old.workedOn() {
-			p.offerUndo(msg.SolveReplaced, replaced, old, slices.Clone(p.evidence.waiting))
+		if old := replaced[0]; len(replaced) > 1 || old.File.Name != typedName || dropped[0].File.Name != typedName || old.workedOn() {
+			p.offerUndo(msg.SolveReplaced, replaced, old, slices.Clone(p.claims.waiting))
 		}
 	}
-	p.evidence.settle(dropped, replaced)
+	p.claims.settle(dropped, replaced)
 }
 
 // replace puts other work in place of all that the page holds, and offers that back in the words of notice.
 func (p *page) replace(notice msg.Text, jobs []*entry, shown *entry, waiting []shell.File) {
 	if before := p.batch.all(); len(before) > 0 {
-		p.offerUndo(notice, before, p.batch.shown, slices.Concat(p.evidence.waiting, p.evidence.arrived))
+		p.offerUndo(notice, before, p.batch.shown, slices.Concat(p.claims.waiting, p.claims.arrived))
 	} else {
-		waiting = slices.Concat(waiting, p.evidence.waiting)
+		waiting = slices.Concat(waiting, p.claims.waiting)
 	}
 	p.archives.clear()
-	p.batch.workers.stop()
-	p.evidence.waiting, p.evidence.arrived = waiting, nil
+	p.batch.workers.Stop()
+	p.claims.waiting, p.claims.arrived = waiting, nil
 	p.batch.set(jobs, shown)
 }
 
 func (p *page) offerUndo(notice msg.Text, jobs []*entry, shown *entry, waiting []shell.File) {
-	what := jobs[0].file.Name
+	what := jobs[0].File.Name
 	if len(jobs) > 1 {
 		what = p.host.Tr(msg.SolveAndMore, what, msg.Count(len(jobs)-1))
 	}
@@ -128,8 +129,8 @@ func (p *page) offerUndo(notice msg.Text, jobs []*entry, shown *entry, waiting [
 }
 
 func (p *page) show(j *entry) {
-	if j.sheet == nil {
-		j.sheet = newSheet(j, p.batch, p.timing)
+	if j.full == nil {
+		j.full = newJobView(j, p.batch, p.timing)
 	}
 	p.table.reveal(j)
 }
@@ -142,8 +143,8 @@ func (p *page) onClear() {
 // keepInput saves what the user has typed or chosen. Every event ends in a render, so no control has to ask for it.
 func (p *page) keepInput() {
 	p.keeper.saveForm(p.form())
-	if j := p.batch.shown; j != nil && !j.missing() && j.sheet.view() != j.view {
-		j.view = j.sheet.view()
+	if j := p.batch.shown; j != nil && !j.Missing() && j.full.view() != j.view {
+		j.view = j.full.view()
 		p.keeper.changed()
 	}
 }
@@ -160,8 +161,8 @@ func (p *page) Render() app.UI {
 		),
 		app.Div().Class("solve-folds").Body(p.settings.render(), p.typing.render()),
 		app.Div().Class("stack solve-slot").Body(p.archives.render()...),
-		app.Div().Class("stack solve-slot").Body(p.evidence.render()...),
+		app.Div().Class("stack solve-slot").Body(p.claims.render()...),
 		app.Div().Class("solve-slot").Body(app.If(len(p.batch.jobs) > 1, p.table.render)),
-		app.If(shown != nil, func() app.UI { return shown.sheet.render() }).ElseIf(p.keeper.loaded, p.empty.render),
+		app.If(shown != nil, func() app.UI { return shown.full.render() }).ElseIf(p.keeper.loaded, p.empty.render),
 	)
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
+	"github.com/satdoku/satdoku/app/internal/solve/questions"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
@@ -17,17 +19,17 @@ import (
 type verdict struct {
 	job       *entry
 	batch     *batch
-	questions *questions
+	questions *questions.Questions
 	notes     func() []app.UI // on what the answer means
 }
 
 var statusIcons = map[string]ui.IconPath{
 	cnf.Sat.String(): ui.IconCheck, cnf.Unsat.String(): ui.IconClose, cnf.Unknown.String(): ui.IconClock,
-	statusError: ui.IconWarning,
+	jobs.StatusError: ui.IconWarning,
 }
 
 func statusIcon(status string) app.UI {
-	if status == statusRunning {
+	if status == jobs.StatusRunning {
 		return app.Span().Class("spinner")
 	}
 	return ui.Icon(statusIcons[status])
@@ -41,32 +43,32 @@ func plainMillis(d time.Duration) string {
 func (v *verdict) render() app.UI {
 	j := v.job
 	warnings := v.notes()
-	if j.asItStands() {
-		warnings = append(warnings, app.P().Class("small").DataSet("testid", "solve-as-it-stands").Text(j.host.Tr(msg.SolveRelaxedText)))
+	if j.AsItStands() {
+		warnings = append(warnings, app.P().Class("small").DataSet("testid", "solve-as-it-stands").Text(j.Host.Tr(msg.SolveRelaxedText)))
 	}
-	for _, warning := range j.warnings() {
+	for _, warning := range j.Warnings() {
 		warnings = append(warnings, ui.Callout(ui.Warning, app.Text(warning)).DataSet("testid", "solve-warning"))
 	}
-	if j.missing() {
-		warnings = append(warnings, ui.Callout(ui.Info, app.Text(notKept(j.host, j.file))).
+	if j.Missing() {
+		warnings = append(warnings, ui.Callout(ui.Info, app.Text(jobs.NotKept(j.Host, j.File))).
 			Class("solve-wrap").DataSet("testid", "solve-missing"))
 	}
-	return app.Section().Class("card stack").Aria("label", j.host.Tr(msg.SolveAnswer)).Body(
+	return app.Section().Class("card stack").Aria("label", j.Host.Tr(msg.SolveAnswer)).Body(
 		app.Div().Class("solve-file").Body(
 			ui.Icon(ui.IconFile),
-			app.H2().DataSet("testid", "solve-name").Text(j.file.Name),
-			app.Span().Class("muted small").Hidden(j.missing()).Text(msg.Size(j.file.Blob.Size())),
+			app.H2().DataSet("testid", "solve-name").Text(j.File.Name),
+			app.Span().Class("muted small").Hidden(j.Missing()).Text(msg.Size(j.File.Blob.Size())),
 		),
-		app.Div().Class("solve-verdict").TabIndex(-1).DataSet("testid", "verdict").DataSet("status", j.status()).
-			DataSet("ms", plainMillis(j.solving())).Body(
-			app.Span().Class("solve-verdict-icon").Body(statusIcon(j.status())),
-			app.Div().Body(app.Strong().Text(j.verdict()), app.P().Text(j.explanation())),
+		app.Div().Class("solve-verdict").TabIndex(-1).DataSet("testid", "verdict").DataSet("status", j.Status()).
+			DataSet("ms", plainMillis(j.Solving())).Body(
+			app.Span().Class("solve-verdict-icon").Body(statusIcon(j.Status())),
+			app.Div().Body(app.Strong().Text(j.Verdict()), app.P().Text(j.Explanation())),
 		),
 		app.Div().Class("stack solve-slot").Body(warnings...),
-		v.questions.render(),
+		v.questions.Render(),
 		app.Div().Class("row").Body(v.actions()...),
-		app.If(j.formula == nil && j.task.Running(), func() app.UI {
-			return ui.ProgressBar(j.host.Tr(msg.SolveReadingNow), j.progress.Read)
+		app.If(j.Formula == nil && j.Task.Running(), func() app.UI {
+			return ui.ProgressBar(j.Host.Tr(msg.SolveReadingNow), j.Progress.Read)
 		}),
 	)
 }
@@ -74,41 +76,41 @@ func (v *verdict) render() app.UI {
 func (v *verdict) actions() (actions []app.UI) {
 	j, b := v.job, v.batch
 	add := func(icon ui.IconPath, label msg.Text, id string, do func()) {
-		actions = append(actions, j.button(icon, label, id, do))
+		actions = append(actions, j.Button(icon, label, id, do))
 	}
-	pick := func() { j.host.PickFiles(nil) }
+	pick := func() { j.Host.PickFiles(nil) }
 	switch {
-	case j.missing():
+	case j.Missing():
 		add(ui.IconFile, msg.SolveChooseAgain, "solve-choose", pick)
-	case j.task.Busy():
-		actions = append(actions, j.stopButton("stop", func() {
+	case j.Task.Busy():
+		actions = append(actions, j.StopButton("stop", func() {
 			b.stay()
-			j.task.Cancel()
+			j.Task.Cancel()
 		}))
-	case j.result.Problem != nil && j.result.Problem.Relaxable():
+	case j.Result.Problem != nil && j.Result.Problem.Relaxable():
 		add(ui.IconPlay, msg.SolveRelaxed, "solve-relaxed", func() {
-			j.relaxed = true
+			j.Relaxed = true
 			b.solveAgain(j)
 		})
 	default:
 		add(ui.IconRestart, msg.SolveAgain, "solve-again", func() { b.solveAgain(j) })
 	}
 	switch {
-	case j.missing():
-	case j.formula == nil && j.status() == statusError:
+	case j.Missing():
+	case j.Formula == nil && j.Status() == jobs.StatusError:
 		add(ui.IconFile, msg.SolveChooseAnother, "solve-choose", pick)
 	default:
-		add(ui.IconEye, msg.FrameWatch, "watch", func() { j.host.OpenFormulaInWatch(shell.FormulaHandover{File: j.file, Relaxed: j.relaxed}) })
+		add(ui.IconEye, msg.FrameWatch, "watch", func() { j.Host.OpenFormulaInWatch(shell.FormulaHandover{File: j.File, Relaxed: j.Relaxed}) })
 	}
-	if j.status() == statusError && len(b.jobs) > 1 {
+	if j.Status() == jobs.StatusError && len(b.jobs) > 1 {
 		add(ui.IconTrash, msg.SolveRemove, "solve-remove", func() { b.remove(j) })
 	}
-	if j.task.Busy() || j.status() == statusError {
+	if j.Task.Busy() || j.Status() == jobs.StatusError {
 		return actions
 	}
 	return append(actions,
-		j.exportButton(protocol.SolveAsRes, msg.SolveDownloadRes, "download-res").Class("primary"),
-		j.exportButton(protocol.SolveAsCompetition, msg.SolveDownloadOut, "download-out").
-			Title("%s", j.host.Tr(msg.SolveOutTitle)),
+		j.ExportButton(protocol.SolveAsRes, msg.SolveDownloadRes, "download-res").Class("primary"),
+		j.ExportButton(protocol.SolveAsCompetition, msg.SolveDownloadOut, "download-out").
+			Title("%s", j.Host.Tr(msg.SolveOutTitle)),
 	)
 }

@@ -1,4 +1,4 @@
-package solve
+package jobs
 
 import (
 	"errors"
@@ -11,14 +11,14 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
-// outcome is how a task ended. It is nil for one that has not.
-type outcome[T any] struct {
+// Outcome is how a task ended. It is nil for one that has not.
+type Outcome[T any] struct {
 	Found   T
 	Failure *protocol.Failure
 }
 
-// outcomeOf returns how a task ended, with what it found.
-func outcomeOf[T any](t *shell.Task, found T) *outcome[T] {
+// OutcomeOf returns how a task ended, with what it found.
+func OutcomeOf[T any](t *shell.Task, found T) *Outcome[T] {
 	if !t.Ended {
 		return nil
 	}
@@ -26,11 +26,11 @@ func outcomeOf[T any](t *shell.Task, found T) *outcome[T] {
 	if t.Err != nil && !known {
 		failure = &protocol.Failure{Kind: protocol.Failed, Message: t.Err.Error()}
 	}
-	return &outcome[T]{found, failure}
+	return &Outcome[T]{found, failure}
 }
 
-// restore ends the task as it ended before, and reports whether it had.
-func (o *outcome[T]) restore(t *shell.Task, found *T) bool {
+// Restore ends the task as it ended before, and reports whether it had.
+func (o *Outcome[T]) Restore(t *shell.Task, found *T) bool {
 	if o == nil {
 		return false
 	}
@@ -40,36 +40,36 @@ func (o *outcome[T]) restore(t *shell.Task, found *T) bool {
 	return true
 }
 
-// taskStatus names a task's state for tests and styles.
-func taskStatus(t *shell.Task) string {
+// TaskStatus names a task's state for tests and styles.
+func TaskStatus(t *shell.Task) string {
 	switch {
 	case t.Busy():
-		return statusRunning
+		return StatusRunning
 	case t.Failed():
-		return statusError
+		return StatusError
 	case t.Succeeded():
 		return "done"
 	}
 	return "stopped"
 }
 
-// renderWork shows a task under way, with its Stop button. A negative share stands for an unknown one.
-func renderWork(j *job, t *shell.Task, text string, share float64, stopID string) app.UI {
+// RenderWork shows a task under way, with its Stop button. A negative share stands for an unknown one.
+func RenderWork(j *Job, t *shell.Task, text string, share float64, stopID string) app.UI {
 	if t.Waiting() {
-		text = j.host.Tr(msg.SolveWaiting)
+		text = j.Host.Tr(msg.SolveWaiting)
 	}
 	return app.Div().Class("solve-work").Body(
 		app.Div().Class("stack solve-tight solve-grow").Body(app.P().Class("small").Text(text), ui.ProgressBar(text, share)),
-		j.stopButton(stopID, t.Cancel).Class("small"),
+		j.StopButton(stopID, t.Cancel).Class("small"),
 	)
 }
 
-// renderUnfinished says that a task was stopped, or why it failed.
-func renderUnfinished(j *job, t *shell.Task, stopped, againID string, start func()) app.UI {
-	again := j.button(ui.IconRestart, msg.SolveTryAgain, againID, start).Class("small")
+// RenderUnfinished says that a task was stopped, or why it failed.
+func RenderUnfinished(j *Job, t *shell.Task, stopped, againID string, start func()) app.UI {
+	again := j.Button(ui.IconRestart, msg.SolveTryAgain, againID, start).Class("small")
 	severity := ui.Warning
 	if t.Failed() {
-		severity, stopped = ui.Error, j.host.FailureText(t.Err)+" "+stopped
+		severity, stopped = ui.Error, j.Host.FailureText(t.Err)+" "+stopped
 	}
 	return ui.Callout(severity, app.Div().Class("row").Body(app.Span().Class("solve-grow").Text(stopped), again)).
 		Class("solve-waiting")

@@ -6,12 +6,13 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
-// lines shows which clauses came from which line of logic text, or from which XOR line.
-type lines struct {
-	job *job
+// convertedLines shows which clauses came from which line of logic text, or from which XOR line.
+type convertedLines struct {
+	job *jobs.Job
 
 	shown    *protocol.SolveLinePage // nil until the first has come
 	page     int
@@ -19,22 +20,22 @@ type lines struct {
 	err      error
 }
 
-func (l *lines) available() bool { return l.job.formula != nil && l.job.formula.Converted }
+func (l *convertedLines) Available() bool { return l.job.Formula != nil && l.job.Formula.Converted }
 
-func (l *lines) putAway() { l.err = nil }
+func (l *convertedLines) PutAway() { l.err = nil }
 
-func (l *lines) fetch(page int) {
+func (l *convertedLines) fetch(page int) {
 	l.fetching = true
-	request := protocol.SolveLinesRequest{File: l.job.source(), Page: page}
-	shell.Call(l.job.workers.viewer, protocol.SolveLines, request, nil, func(shown protocol.SolveLinePage, err error) {
+	request := protocol.SolveLinesRequest{File: l.job.Source(), Page: page}
+	shell.Call(l.job.Workers.Viewer, protocol.SolveLines, request, nil, func(shown protocol.SolveLinePage, err error) {
 		if l.fetching, l.err = false, err; err == nil {
 			l.shown, l.page = &shown, page
 		}
 	})
 }
 
-func (l *lines) render() app.UI {
-	host := l.job.host
+func (l *convertedLines) Render() app.UI {
+	host := l.job.Host
 	switch {
 	case l.err != nil:
 		return ui.Callout(ui.Error, app.Text(host.FailureText(l.err)))
@@ -50,16 +51,16 @@ func (l *lines) render() app.UI {
 	}
 	return app.Div().Class("stack").Body(
 		app.P().Class("muted small").Text(host.Tr(msg.LogicLinesText)),
-		app.P().Class("muted small logic-helpers").Hidden(l.job.formula.Helpers == 0).Text(host.Tr(msg.LogicHelpers)),
+		app.P().Class("muted small logic-helpers").Hidden(l.job.Formula.Helpers == 0).Text(host.Tr(msg.LogicHelpers)),
 		app.Ul().Class("logic-lines").DataSet("testid", "solve-lines").Body(rows...),
 		app.If(l.shown.Total > protocol.SolveLinesPerPage, func() app.UI {
-			return renderPager(host, "lines", l.job.id, l.page, protocol.SolveLinesPerPage, l.shown.Total, l.turn)
+			return renderPager(host, "lines", l.job.ID, l.page, protocol.SolveLinesPerPage, l.shown.Total, l.turn)
 		}),
 	)
 }
 
-func (l *lines) renderLine(line protocol.SolveLine) app.UI {
-	host := l.job.host
+func (l *convertedLines) renderLine(line protocol.SolveLine) app.UI {
+	host := l.job.Host
 	var clauses []app.UI
 	for i, clause := range line.Clauses {
 		clauses = append(clauses, app.Li().Body(
@@ -79,9 +80,9 @@ func (l *lines) renderLine(line protocol.SolveLine) app.UI {
 	)
 }
 
-func (l *lines) renderLits(clause []protocol.SolveLineLit) (parts []app.UI) {
+func (l *convertedLines) renderLits(clause []protocol.SolveLineLit) (parts []app.UI) {
 	if len(clause) == 0 {
-		return []app.UI{app.Em().Text(l.job.host.Tr(msg.SolveEmptyClause))}
+		return []app.UI{app.Em().Text(l.job.Host.Tr(msg.SolveEmptyClause))}
 	}
 	for i, lit := range clause {
 		if i > 0 {
@@ -101,7 +102,7 @@ func (l *lines) renderLits(clause []protocol.SolveLineLit) (parts []app.UI) {
 	return parts
 }
 
-func (l *lines) turn(by int) {
+func (l *convertedLines) turn(by int) {
 	if page := l.page + by; !l.fetching && page >= 0 && page*protocol.SolveLinesPerPage < l.shown.Total {
 		l.fetch(page)
 	}

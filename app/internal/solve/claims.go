@@ -7,6 +7,8 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/checks"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/solve/pairing"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
@@ -14,8 +16,8 @@ import (
 // mostAsked is how many results and proofs ask for their formula at a time.
 const mostAsked = 3
 
-// evidence pairs the results and proofs that the user brings with the batch's formulas, and asks where that is not certain.
-type evidence struct {
+// claims pairs the results and proofs that the user brings with the batch's formulas, and asks where that is not certain.
+type claims struct {
 	host      shell.Host
 	batch     *batch
 	onFormula func(...shell.File) // for a file that the user says is a formula after all
@@ -27,13 +29,13 @@ type evidence struct {
 func namesOf(jobs []*entry) *pairing.Formulas {
 	names := make([]string, len(jobs))
 	for i, j := range jobs {
-		names[i] = j.file.Name
+		names[i] = j.File.Name
 	}
 	return pairing.Among(names)
 }
 
 // receive takes results and proofs. If they came alone, the formula of the last is shown.
-func (e *evidence) receive(files []shell.File) {
+func (e *claims) receive(files []shell.File) {
 	if e.batch.onTrial {
 		e.arrived = append(e.arrived, files...)
 	} else if j := e.pair(files, e.batch.jobs); j != nil {
@@ -43,12 +45,12 @@ func (e *evidence) receive(files []shell.File) {
 }
 
 // settle pairs newly dropped formulas with what came with them, and with the earlier files that may be theirs.
-func (e *evidence) settle(dropped, replaced []*entry) {
+func (e *claims) settle(dropped, replaced []*entry) {
 	files, names := slices.Concat(e.waiting, e.arrived), namesOf(dropped)
 	for _, j := range replaced {
 		for _, c := range j.checks {
-			if c.assumed && names.Owner(c.file.Name) >= 0 {
-				files = append(files, c.file)
+			if c.Assumed && names.Owner(c.File.Name) >= 0 {
+				files = append(files, c.File)
 			}
 		}
 	}
@@ -58,16 +60,16 @@ func (e *evidence) settle(dropped, replaced []*entry) {
 
 // pair has each file checked against the formula that it is named after or, if its name points to none, against the
 // only one. It returns the last job that got a file.
-func (e *evidence) pair(files []shell.File, jobs []*entry) (last *entry) {
+func (e *claims) pair(files []shell.File, jobs []*entry) (last *entry) {
 	names := namesOf(jobs)
 	for _, file := range files {
 		e.waiting = slices.DeleteFunc(e.waiting, func(old shell.File) bool { return old.Blob.IsZero() && old.Name == file.Name })
 		if i := names.Owner(file.Name); i >= 0 {
 			last = jobs[i]
-			e.batch.attach(last, attachment{file: file})
-		} else if len(jobs) == 1 && !jobs[0].unreadable() && pairing.Neutral(file.Name) {
+			e.batch.attach(last, checks.Attachment{File: file})
+		} else if len(jobs) == 1 && !jobs[0].Unreadable() && pairing.Neutral(file.Name) {
 			last = jobs[0]
-			e.batch.attach(last, attachment{file: file, assumed: true})
+			e.batch.attach(last, checks.Attachment{File: file, Assumed: true})
 		} else {
 			e.waiting = append(e.waiting, file)
 		}
@@ -79,7 +81,7 @@ func (e *evidence) pair(files []shell.File, jobs []*entry) (last *entry) {
 }
 
 // take removes a waiting file, unless an earlier click has.
-func (e *evidence) take(i int, use func(shell.File)) {
+func (e *claims) take(i int, use func(shell.File)) {
 	if i < len(e.waiting) {
 		file := e.waiting[i]
 		e.waiting = slices.Delete(e.waiting, i, i+1)
@@ -88,24 +90,24 @@ func (e *evidence) take(i int, use func(shell.File)) {
 	}
 }
 
-func (e *evidence) offerBack(file shell.File) {
+func (e *claims) offerBack(file shell.File) {
 	e.host.OfferUndo(e.host.Tr(msg.SolveRemoved, file.Name), func() {
 		e.waiting = slices.Insert(e.waiting, 0, file)
 		e.batch.onChange()
 	})
 }
 
-func (e *evidence) question(file shell.File) string {
+func (e *claims) question(file shell.File) string {
 	switch {
 	case file.Blob.IsZero():
-		return notKept(e.host, file)
+		return jobs.NotKept(e.host, file)
 	case len(e.batch.jobs) == 0:
 		return e.host.Tr(msg.SolveNeedsFormula, file.Name)
 	}
 	return e.host.Tr(msg.SolveWhichFormula, file.Name)
 }
 
-func (e *evidence) render() []app.UI {
+func (e *claims) render() []app.UI {
 	var notes []app.UI
 	for i, file := range e.waiting[:min(len(e.waiting), mostAsked)] {
 		button := func(b app.HTMLButton, id string, use func(shell.File)) app.UI {
@@ -113,11 +115,11 @@ func (e *evidence) render() []app.UI {
 		}
 		var answers []app.UI
 		if shown := e.batch.shown; !file.Blob.IsZero() {
-			if shown != nil && !shown.unreadable() {
-				against := ui.Button(e.host.Tr(msg.SolveCheckAgainst, shown.file.Name)).Class("small primary")
+			if shown != nil && !shown.Unreadable() {
+				against := ui.Button(e.host.Tr(msg.SolveCheckAgainst, shown.File.Name)).Class("small primary")
 				answers = append(answers, button(against, "waiting-check", func(file shell.File) {
 					e.batch.stay()
-					e.batch.attach(e.batch.shown, attachment{file: file})
+					e.batch.attach(e.batch.shown, checks.Attachment{File: file})
 				}))
 			}
 			asFormula := ui.Button(e.host.Tr(msg.SolveAsFormula)).Class("small")

@@ -1,4 +1,4 @@
-package solve
+package jobs
 
 import (
 	"math/rand/v2"
@@ -14,7 +14,7 @@ import (
 // team brings more workers to a job that has run for a while. The first worker leads: the job lasts as long as its
 // call does, so whatever ends that, Stop included, ends the helpers too.
 type team struct {
-	job     *job
+	job     *Job
 	request protocol.SolveRequest
 
 	helpers  []*helper
@@ -33,9 +33,9 @@ type helper struct {
 // workerOverhead is about what a worker takes beside Go's memory.
 const workerOverhead = 32 << 20
 
-func newTeam(j *job, wanted bool) *team {
-	t := &team{job: j, request: j.request}
-	if wanted && j.request.Engine != solver.DPLL && shell.WorkerCount() > 1 && shell.WorkersCanTalk() {
+func newTeam(j *Job, wanted bool) *team {
+	t := &team{job: j, request: j.Request}
+	if wanted && j.Request.Engine != solver.DPLL && shell.WorkerCount() > 1 && shell.WorkersCanTalk() {
 		t.request.Seat.Team = "satdoku.solve." + strconv.FormatUint(rand.Uint64(), 36)
 	}
 	return t
@@ -59,7 +59,7 @@ func room(memory int64) int { return int(shell.WorkerMemory() / (memory + worker
 func (t *team) form() {
 	t.formed = true
 	for seat := 1; seat < min(shell.WorkerCount(), room(2*t.memory)); seat++ {
-		h, request := &helper{worker: t.job.host.NewWorker()}, t.request
+		h, request := &helper{worker: t.job.Host.NewWorker()}, t.request
 		request.Seat.Number, request.TimeLimit = seat, 0
 		t.helpers = append(t.helpers, h)
 		progress := func(progress protocol.SolveProgress) {
@@ -81,7 +81,7 @@ func (t *team) shed() {
 			t.job.cores++
 		}
 	}
-	t.job.mostCores = max(t.job.mostCores, t.job.cores)
+	t.job.MostCores = max(t.job.MostCores, t.job.cores)
 }
 
 // retire ends the job if the helper has the answer. One that fails is no loss: the others go on.
@@ -91,7 +91,7 @@ func (t *team) retire(h *helper, result protocol.SolveResult) {
 		return
 	}
 	h.stats, t.answer = result.Stats, &result
-	t.job.task.Cancel()
+	t.job.Task.Cancel()
 }
 
 // finish disbands the team, and returns the job's result, given the leader's.
@@ -100,10 +100,10 @@ func (t *team) finish(result protocol.SolveResult) protocol.SolveResult {
 		h.worker.Stop()
 	}
 	if t.answer != nil {
-		result, t.job.task.Err = *t.answer, nil
+		result, t.job.Task.Err = *t.answer, nil
 		result.Stats = t.stats
 		// The helper's own clock started late.
-		result.Search = max(result.Search, t.job.progress.Solving+time.Since(t.reported)-result.Preprocess)
+		result.Search = max(result.Search, t.job.Progress.Solving+time.Since(t.reported)-result.Preprocess)
 	}
 	result.Stats = t.withHelpers(result.Stats)
 	return result

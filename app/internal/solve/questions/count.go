@@ -1,4 +1,4 @@
-package solve
+package questions
 
 import (
 	"cmp"
@@ -10,12 +10,13 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // count is the number of solutions, or a lower bound while it runs and after a stop.
 type count struct {
-	job       *job
+	job       *jobs.Job
 	solutions *solutions
 
 	task  shell.Task
@@ -24,19 +25,19 @@ type count struct {
 
 func (c *count) start() {
 	progress := func(known protocol.SolveCount) { c.found = known }
-	shell.Start(c.job.workers.counter, &c.task, protocol.SolveHowMany, c.solutions.space(), progress, func(found protocol.SolveCount) {
+	shell.Start(c.job.Workers.Counter, &c.task, protocol.SolveHowMany, c.solutions.space(), progress, func(found protocol.SolveCount) {
 		if c.task.Succeeded() {
 			c.found = found
 			ui.Announce(c.headline())
 		}
-		c.job.changed()
+		c.job.Changed()
 	})
 }
 
 func (c *count) forget() {
 	c.task.Cancel()
 	c.task, c.found = shell.Task{}, protocol.SolveCount{}
-	c.job.changed()
+	c.job.Changed()
 }
 
 func (c *count) headline() string {
@@ -46,13 +47,13 @@ func (c *count) headline() string {
 	}
 	switch number, rounded := msg.Huge(digits, !c.found.Exact); {
 	case !c.found.Exact:
-		return c.job.host.Tr(msg.SolveAtLeast, number)
+		return c.job.Host.Tr(msg.SolveAtLeast, number)
 	case digits == "1":
-		return c.job.host.Tr(msg.SolveOneSolution)
+		return c.job.Host.Tr(msg.SolveOneSolution)
 	case rounded:
-		return c.job.host.Tr(msg.SolveAbout, number)
+		return c.job.Host.Tr(msg.SolveAbout, number)
 	default:
-		return c.job.host.Tr(msg.SolveExactly, number)
+		return c.job.Host.Tr(msg.SolveExactly, number)
 	}
 }
 
@@ -61,12 +62,12 @@ func (c *count) render() app.UI {
 	parts := []app.UI{app.H2().Class("solve-headline").Text(c.headline())}
 	switch _, rounded := msg.Huge(c.found.Digits, false); {
 	case c.task.Busy():
-		parts = append(parts, renderWork(j, &c.task, j.host.Tr(msg.SolveCounting), -1, "stop-count"))
+		parts = append(parts, jobs.RenderWork(j, &c.task, j.Host.Tr(msg.SolveCounting), -1, "stop-count"))
 	case !c.task.Succeeded():
-		parts = append(parts, renderUnfinished(j, &c.task, j.host.Tr(msg.SolveCountStopped), "count-again", c.start))
+		parts = append(parts, jobs.RenderUnfinished(j, &c.task, j.Host.Tr(msg.SolveCountStopped), "count-again", c.start))
 	case rounded:
 		digits := app.P().Class("mono small solve-wrap solve-digits").TabIndex(0).Text(c.found.Digits)
-		parts = append(parts, ui.Fold(j.host.Tr(msg.SolveEveryDigit), digits))
+		parts = append(parts, ui.Fold(j.Host.Tr(msg.SolveEveryDigit), digits))
 	}
-	return app.Div().Class("stack solve-tight").DataSet("testid", "count").DataSet("status", taskStatus(&c.task)).Body(parts...)
+	return app.Div().Class("stack solve-tight").DataSet("testid", "count").DataSet("status", jobs.TaskStatus(&c.task)).Body(parts...)
 }

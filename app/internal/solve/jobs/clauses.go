@@ -1,4 +1,4 @@
-package solve
+package jobs
 
 import (
 	"strconv"
@@ -12,26 +12,26 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
-const rowHeight = 30 // as in solve.css
+const RowHeight = 30 // as in solve.css
 
-func clauseNumber(index int) app.HTMLSpan {
+func ClauseNumber(index int) app.HTMLSpan {
 	return app.Span().Class("solve-clause-number").Text(strconv.Itoa(index+1) + " ")
 }
 
-// clauseRow shows a clause, and the user's line if it is the first that came of one. holds may be nil.
-func clauseRow(j *job, clause protocol.SolveClause, holds func(cnf.Lit) bool) app.UI {
-	lits := clauseLits(j, clause, holds)
+// ClauseRow shows a clause, and the user's line if it is the first that came of one. holds may be nil.
+func ClauseRow(j *Job, clause protocol.SolveClause, holds func(cnf.Lit) bool) app.UI {
+	lits := ClauseLits(j, clause, holds)
 	if clause.Text != "" {
-		lits = append(lits, app.Em().Class("solve-origin").Text(j.host.Tr(msg.SolveFromLine, msg.Count(clause.Line), clause.Text)))
+		lits = append(lits, app.Em().Class("solve-origin").Text(j.Host.Tr(msg.SolveFromLine, msg.Count(clause.Line), clause.Text)))
 	}
 	return app.Div().Class("solve-clause").Body(
-		clauseNumber(clause.Index).Title("%s", j.host.Tr(msg.SolveLine, msg.Count(clause.Line))),
+		ClauseNumber(clause.Index).Title("%s", j.Host.Tr(msg.SolveLine, msg.Count(clause.Line))),
 		app.Span().Class("solve-lits").Body(lits...),
 	)
 }
 
-// clauseLits marks the literals that hold.
-func clauseLits(j *job, clause protocol.SolveClause, holds func(cnf.Lit) bool) []app.UI {
+// ClauseLits marks the literals that hold.
+func ClauseLits(j *Job, clause protocol.SolveClause, holds func(cnf.Lit) bool) []app.UI {
 	var lits []app.UI
 	for i, l := range clause.Lits {
 		text := app.Text(strconv.Itoa(int(l)))
@@ -45,18 +45,18 @@ func clauseLits(j *job, clause protocol.SolveClause, holds func(cnf.Lit) bool) [
 		}
 	}
 	if len(clause.Lits) == 0 {
-		lits = append(lits, app.Em().Text(j.host.Tr(msg.SolveEmptyClause)))
+		lits = append(lits, app.Em().Text(j.Host.Tr(msg.SolveEmptyClause)))
 	} else if clause.More > 0 {
-		lits = append(lits, app.Em().Text(j.host.Tr(msg.SolveMoreLits, msg.Count(clause.More))))
+		lits = append(lits, app.Em().Text(j.Host.Tr(msg.SolveMoreLits, msg.Count(clause.More))))
 	}
 	return lits
 }
 
 const keptPages = 64
 
-// clausePages fetches a job's clauses a page at a time.
-type clausePages struct {
-	job  *job
+// ClausePages fetches a job's clauses a page at a time.
+type ClausePages struct {
+	job  *Job
 	only []int // the clauses to page through; nil for all
 
 	byNumber map[int][]protocol.SolveClause
@@ -64,19 +64,19 @@ type clausePages struct {
 	err      error
 }
 
-// newClausePages pages through the given clauses, or through all if they are nil.
-func newClausePages(j *job, only []int) *clausePages { return &clausePages{job: j, only: only} }
+// NewClausePages pages through the given clauses, or through all if they are nil.
+func NewClausePages(j *Job, only []int) *ClausePages { return &ClausePages{job: j, only: only} }
 
-// at returns a clause if it is at hand, and otherwise sends for its page.
-func (p *clausePages) at(i int) (protocol.SolveClause, bool) {
+// At returns a clause if it is at hand, and otherwise sends for its page.
+func (p *ClausePages) At(i int) (protocol.SolveClause, bool) {
 	number, offset := i/protocol.SolvePageSize, i%protocol.SolvePageSize
-	if p.job.formula == nil {
+	if p.job.Formula == nil {
 		return protocol.SolveClause{}, false
 	}
 	if p.only != nil {
 		i = p.only[i]
 	}
-	if first := p.job.formula.FirstPage; i < len(first) {
+	if first := p.job.Formula.FirstPage; i < len(first) {
 		return first[i], true
 	}
 	if page, ok := p.byNumber[number]; ok {
@@ -89,13 +89,13 @@ func (p *clausePages) at(i int) (protocol.SolveClause, bool) {
 	return protocol.SolveClause{}, false
 }
 
-func (p *clausePages) fetch(number int) {
+func (p *ClausePages) fetch(number int) {
 	p.fetching = true
-	request := protocol.SolveClausesRequest{File: p.job.source(), Page: number}
+	request := protocol.SolveClausesRequest{File: p.job.Source(), Page: number}
 	if p.only != nil {
 		request.Only = p.only[number*protocol.SolvePageSize : min(len(p.only), (number+1)*protocol.SolvePageSize)]
 	}
-	shell.Call(p.job.workers.viewer, protocol.SolveClauses, request, nil, func(page []protocol.SolveClause, err error) {
+	shell.Call(p.job.Workers.Viewer, protocol.SolveClauses, request, nil, func(page []protocol.SolveClause, err error) {
 		p.fetching, p.err = false, err
 		if p.byNumber == nil || len(p.byNumber) == keptPages {
 			p.byNumber = map[int][]protocol.SolveClause{}
@@ -106,8 +106,8 @@ func (p *clausePages) fetch(number int) {
 	})
 }
 
-func (p *clausePages) renderFailure() app.UI {
+func (p *ClausePages) RenderFailure() app.UI {
 	return app.Div().Class("solve-slot").Body(app.If(p.err != nil, func() app.UI {
-		return ui.Callout(ui.Error, app.Text(p.job.host.FailureText(p.err)))
+		return ui.Callout(ui.Error, app.Text(p.job.Host.FailureText(p.err)))
 	}))
 }

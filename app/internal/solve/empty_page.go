@@ -10,8 +10,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
-// empty invites a first formula, and offers samples.
-type empty struct {
+// emptyPage invites a first formula, and offers samples.
+type emptyPage struct {
 	host      shell.Host
 	worker    *shell.Worker
 	onFormula func(shell.File)
@@ -27,7 +27,7 @@ var samples = []struct {
 	{protocol.SolveSudokuSample, ui.IconGrid, msg.SolveSudokuTitle, msg.SolveSudokuText},
 }
 
-func (e *empty) render() app.UI {
+func (e *emptyPage) render() app.UI {
 	var buttons []app.UI
 	for _, sample := range samples {
 		buttons = append(buttons, app.Button().Type("button").Class("solve-sample").DataSet("sample", string(sample.kind)).
@@ -44,7 +44,7 @@ func (e *empty) render() app.UI {
 	)
 }
 
-func (e *empty) openSample(kind protocol.SolveSampleKind) {
+func (e *emptyPage) openSample(kind protocol.SolveSampleKind) {
 	shell.Call(e.worker, protocol.SolveSample, kind, nil, func(blob protocol.Blob, err error) {
 		if !e.host.Failed(err) {
 			e.onFormula(shell.File{Name: string(kind) + ".cnf", Blob: blob, Kind: sniff.Formula})

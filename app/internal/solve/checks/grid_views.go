@@ -1,4 +1,4 @@
-package solve
+package checks
 
 import (
 	"slices"
@@ -25,26 +25,26 @@ type gridView struct {
 }
 
 // views lists what there is to show, the most pressing first.
-func (g *grid) views() []gridView {
+func (g *Grid) views() []gridView {
 	return slices.Concat(g.resultViews(), g.findingViews(), g.solutionViews())
 }
 
 // resultViews are the user's own results, the latest first.
-func (g *grid) resultViews() (views []gridView) {
-	host, puzzle := g.job.host, g.encoding.puzzle()
+func (g *Grid) resultViews() (views []gridView) {
+	host, puzzle := g.job.Host, g.encoding.puzzle()
 	for i, c := range slices.Backward(g.results()) {
-		if answer := c.found.Answer.Grid; len(answer) == len(puzzle.Givens) {
-			views = append(views, gridView{"result-" + strconv.Itoa(i), msg.EncodingResult, "", c.file.Name, func() ([]drawing.Cell, string) {
+		if answer := c.Found.Answer.Grid; len(answer) == len(puzzle.Givens) {
+			views = append(views, gridView{"result-" + strconv.Itoa(i), msg.EncodingResult, "", c.File.Name, func() ([]drawing.Cell, string) {
 				cells, faults := picture.Answer(puzzle, answer)
-				return cells, g.withFaults(host.Tr(msg.EncodingShowsResult, c.file.Name), faults)
+				return cells, g.withFaults(host.Tr(msg.EncodingShowsResult, c.File.Name), faults)
 			}})
 		}
 	}
 	return views
 }
 
-func (g *grid) findingViews() (views []gridView) {
-	host, puzzle, report := g.job.host, g.encoding.puzzle(), g.encoding.report
+func (g *Grid) findingViews() (views []gridView) {
+	host, puzzle, report := g.job.Host, g.encoding.puzzle(), g.encoding.report
 	lang, rules := host.Lang(), puzzle.Rules
 	for i, f := range report.Findings {
 		tag, tone, line := msg.EncodingExtra, "warn", 0
@@ -71,10 +71,10 @@ func (g *grid) findingViews() (views []gridView) {
 }
 
 // solutionViews are the model and a second solution, or else the givens.
-func (g *grid) solutionViews() []gridView {
-	host, puzzle, solutions := g.job.host, g.encoding.puzzle(), g.encoding.report.Solutions
-	sure := !g.job.formula.Doubtful && g.encoding.choice == 0
-	model := g.job.result.Grid
+func (g *Grid) solutionViews() []gridView {
+	host, puzzle, solutions := g.job.Host, g.encoding.puzzle(), g.encoding.report.Solutions
+	sure := !g.job.Formula.Doubtful && g.encoding.Choice == 0
+	model := g.job.Result.Grid
 	if len(model) != len(puzzle.Givens) && len(solutions) > 0 {
 		model = solutions[0]
 	} else if len(model) != len(puzzle.Givens) {
@@ -104,6 +104,6 @@ func (g *grid) solutionViews() []gridView {
 	return views
 }
 
-func (g *grid) withFaults(sentence string, f picture.Faults) string {
-	return sentence + " " + msg.GridFaults(g.job.host.Lang(), f.Clashing, f.Empty, f.Crowded, f.Altered)
+func (g *Grid) withFaults(sentence string, f picture.Faults) string {
+	return sentence + " " + msg.GridFaults(g.job.Host.Lang(), f.Clashing, f.Empty, f.Crowded, f.Altered)
 }

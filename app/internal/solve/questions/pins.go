@@ -1,4 +1,4 @@
-package solve
+package questions
 
 import (
 	"cmp"
@@ -7,13 +7,14 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
 // pins answers "What if?": the user holds values fast in the model view, and the formula is solved around them.
 type pins struct {
-	job       *job
+	job       *jobs.Job
 	solutions *solutions
 	forced    *forced
 
@@ -21,9 +22,9 @@ type pins struct {
 	turned map[int]bool // the variables whose pin has been pressed twice
 }
 
-func newPins(j *job, s *solutions) *pins {
+func newPins(j *jobs.Job, s *solutions) *pins {
 	p := &pins{job: j, solutions: s, forced: &forced{job: j, solutions: s}, turned: map[int]bool{}}
-	j.onRestart(func() {
+	j.OnRestart(func() {
 		p.asked = false
 		p.update()
 	})
@@ -57,7 +58,7 @@ func (p *pins) press(v int) {
 	all := slices.Clone(p.solutions.pins)
 	switch pin := p.of(v); {
 	case pin == 0:
-		all, p.turned[v] = append(all, p.job.lit(v)), false
+		all, p.turned[v] = append(all, p.job.Lit(v)), false
 	case !p.turned[v]:
 		all[slices.Index(all, pin)], p.turned[v] = -pin, true
 	default:
@@ -74,8 +75,8 @@ func (p *pins) unpin(pin cnf.Lit) {
 func (p *pins) unpinAll() {
 	j, pins := p.job, p.solutions.pins
 	p.solutions.narrow(nil)
-	j.host.OfferUndo(j.host.Tr(msg.SolveRemoved, j.labels(pins)), func() {
-		if len(j.result.Model) > 0 { // unless it is being solved again
+	j.Host.OfferUndo(j.Host.Tr(msg.SolveRemoved, j.Labels(pins)), func() {
+		if len(j.Result.Model) > 0 { // unless it is being solved again
 			p.solutions.narrow(pins)
 		}
 	})
@@ -84,10 +85,10 @@ func (p *pins) unpinAll() {
 // renderValue draws a variable of the model as a button.
 func (p *pins) renderValue(v int) app.UI {
 	j, pin := p.job, p.of(v)
-	l := cmp.Or(pin, j.lit(v))
+	l := cmp.Or(pin, j.Lit(v))
 	button := app.Button().Type("button").Class("solve-value").Aria("pressed", pin != 0).DataSet("var", v).DataSet("repeats", true).
-		DataSet("true", l > 0).Title("%s", j.title(v)).OnClick(func(app.Context, app.Event) { p.press(v) }, app.EventScope(j.id, v))
-	icon, label := ui.IconPath(""), j.label(l)
+		DataSet("true", l > 0).Title("%s", j.Title(v)).OnClick(func(app.Context, app.Event) { p.press(v) }, app.EventScope(j.ID, v))
+	icon, label := ui.IconPath(""), j.Label(l)
 	switch {
 	case slices.Contains(p.solutions.conflict, pin):
 		icon = ui.IconWarning
@@ -95,10 +96,10 @@ func (p *pins) renderValue(v int) app.UI {
 	case pin != 0:
 		icon = iconPin
 	case p.forced.has(v):
-		icon, label = iconLock, j.host.Tr(msg.SolveForcedValue, label)
+		icon, label = iconLock, j.Host.Tr(msg.SolveForcedValue, label)
 		button.Class("forced")
 	}
-	return button.Aria("label", label).Body(ui.Icon(icon), app.Span().Text(j.label(l)+" "))
+	return button.Aria("label", label).Body(ui.Icon(icon), app.Span().Text(j.Label(l)+" "))
 }
 
 const (
@@ -111,18 +112,18 @@ func (p *pins) render() app.UI {
 	j, s := p.job, p.solutions
 	var chips []app.UI
 	for _, pin := range s.pins {
-		chip := app.Button().Type("button").Class("solve-pin").Aria("label", j.host.Tr(msg.SolveUnpin, j.label(pin))).
-			OnClick(func(app.Context, app.Event) { p.unpin(pin) }, app.EventScope(j.id, pin))
+		chip := app.Button().Type("button").Class("solve-pin").Aria("label", j.Host.Tr(msg.SolveUnpin, j.Label(pin))).
+			OnClick(func(app.Context, app.Event) { p.unpin(pin) }, app.EventScope(j.ID, pin))
 		if slices.Contains(s.conflict, pin) {
 			chip.Class("blamed")
 		}
-		chips = append(chips, chip.Body(app.Span().Text(j.label(pin)), ui.Icon(ui.IconClose)))
+		chips = append(chips, chip.Body(app.Span().Text(j.Label(pin)), ui.Icon(ui.IconClose)))
 	}
 	if len(chips) > 1 {
-		chips = append(chips, j.action(ui.Button(j.host.Tr(msg.SolveUnpinAll)).Class("small quiet"), "unpin-all", p.unpinAll))
+		chips = append(chips, j.Action(ui.Button(j.Host.Tr(msg.SolveUnpinAll)).Class("small quiet"), "unpin-all", p.unpinAll))
 	}
 	return app.Div().Class("stack solve-tight").Body(
-		app.Div().Class("solve-pins solve-slot").Role("group").Aria("label", j.host.Tr(msg.SolvePins)).DataSet("testid", "pins").Body(chips...),
+		app.Div().Class("solve-pins solve-slot").Role("group").Aria("label", j.Host.Tr(msg.SolvePins)).DataSet("testid", "pins").Body(chips...),
 		app.Div().Role("status").DataSet("testid", "pins-note").Body(app.If(len(s.pins) > 0, func() app.UI { return renderPinned(s) })),
 		app.If(s.exist(), p.forced.render),
 	)
@@ -133,15 +134,15 @@ func renderPinned(s *solutions) app.UI {
 	j := s.job
 	switch {
 	case s.exist() && len(s.changed) > 0:
-		return app.P().Class("small solve-wrap").Text(j.host.Tr(msg.SolvePinsChanged, j.labels(s.changed)))
+		return app.P().Class("small solve-wrap").Text(j.Host.Tr(msg.SolvePinsChanged, j.Labels(s.changed)))
 	case s.exist():
-		return app.P().Class("small solve-wrap").Text(j.host.Tr(msg.SolvePinsHold))
+		return app.P().Class("small solve-wrap").Text(j.Host.Tr(msg.SolvePinsHold))
 	case s.task.Busy():
-		return renderWork(j, &s.task, j.host.Tr(msg.SolveSeeking), -1, "stop-pins")
+		return jobs.RenderWork(j, &s.task, j.Host.Tr(msg.SolveSeeking), -1, "stop-pins")
 	case len(s.conflict) == 1:
-		return ui.Callout(ui.Error, app.Text(j.host.Tr(msg.SolvePinFails, j.labels(s.conflict)))).Class("solve-wrap")
+		return ui.Callout(ui.Error, app.Text(j.Host.Tr(msg.SolvePinFails, j.Labels(s.conflict)))).Class("solve-wrap")
 	case len(s.conflict) > 1:
-		return ui.Callout(ui.Error, app.Text(j.host.Tr(msg.SolvePinsConflict, j.labels(s.conflict)))).Class("solve-wrap")
+		return ui.Callout(ui.Error, app.Text(j.Host.Tr(msg.SolvePinsConflict, j.Labels(s.conflict)))).Class("solve-wrap")
 	}
-	return renderUnfinished(j, &s.task, j.host.Tr(msg.SolvePinsStopped), "pins-again", func() { s.narrow(s.pins) })
+	return jobs.RenderUnfinished(j, &s.task, j.Host.Tr(msg.SolvePinsStopped), "pins-again", func() { s.narrow(s.pins) })
 }

@@ -15,8 +15,8 @@ import (
 	"github.com/satdoku/satdoku/solver/source"
 )
 
-// typing is a box for a formula, folded until it is wanted.
-type typing struct {
+// formulaBox is a box for a formula, folded until it is wanted.
+type formulaBox struct {
 	screen    ui.Screen
 	onFormula func(shell.File)
 
@@ -39,7 +39,7 @@ var connectives = []struct {
 	{"!", msg.LogicNot}, {"&", msg.LogicAnd}, {"^", msg.LogicXor}, {"|", msg.LogicOr}, {"->", msg.LogicImplies}, {"<->", msg.LogicIff},
 }
 
-func (t *typing) render() app.UI {
+func (t *formulaBox) render() app.UI {
 	problem := ""
 	if t.mistake != nil {
 		problem = msg.SyntaxError(t.screen.Lang(), t.mistake)
@@ -62,20 +62,20 @@ func (t *typing) render() app.UI {
 		On("toggle", func(ctx app.Context, _ app.Event) { t.Open = ctx.JSSrc().Get("open").Bool() })
 }
 
-func (t *typing) set(text string) { t.Text, t.mistake = text, nil }
+func (t *formulaBox) set(text string) { t.Text, t.mistake = text, nil }
 
-func (t *typing) useExample() {
+func (t *formulaBox) useExample() {
 	t.set(t.screen.Tr(msg.LogicExample))
 	t.screen.AfterRender(func() { ui.FocusOn(`[data-testid="solve-typed"]`) })
 }
 
-func (t *typing) onKey(_ app.Context, e app.Event) {
+func (t *formulaBox) onKey(_ app.Context, e app.Event) {
 	if e.Get("key").String() == "Enter" && (e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool()) {
 		t.submit()
 	}
 }
 
-func (t *typing) submit() {
+func (t *formulaBox) submit() {
 	text, err := source.FromTyped(t.Text)
 	if t.mistake, _ = errors.AsType[*source.SyntaxError](err); t.mistake != nil {
 		t.selectMistake()
@@ -85,7 +85,7 @@ func (t *typing) submit() {
 }
 
 // selectMistake selects the offending text, since a box shows no line numbers. It counts in UTF-16, as the DOM does.
-func (t *typing) selectMistake() {
+func (t *formulaBox) selectMistake() {
 	units := func(text []rune) int { return len(utf16.Encode(text)) }
 	lines := strings.SplitAfter(t.Text, "\n")
 	before := []rune(strings.Join(lines[:t.mistake.Line-1], ""))

@@ -1,4 +1,4 @@
-package solve
+package checks
 
 import (
 	"strconv"
@@ -8,84 +8,85 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
-// encoding compares a job's formula with the rules of a sudoku.
-type encoding struct {
-	job *job
+// Encoding compares a job's formula with the rules of a sudoku.
+type Encoding struct {
+	job *jobs.Job
 
 	task      shell.Task
 	replaced  bool // the task is for an earlier choice, and is being stopped
 	progress  float64
 	report    protocol.EncodingReport // empty until the task has succeeded
 	choices   []sudoku.Puzzle         // the givens under each variant, the nearest first
-	choice    int
+	Choice    int
 	numbering string
 }
 
-// newEncoding checks someone else's encoding without being asked, since its verdict alone may mislead.
-func newEncoding(j *job) *encoding {
-	e := &encoding{job: j}
-	j.whenRead(func() {
-		if j.formula.Foreign && e.task.Idle() {
-			e.start(0)
+// NewEncoding checks someone else's encoding without being asked, since its verdict alone may mislead.
+func NewEncoding(j *jobs.Job) *Encoding {
+	e := &Encoding{job: j}
+	j.WhenRead(func() {
+		if j.Formula.Foreign && e.task.Idle() {
+			e.Start(0)
 		}
 	})
 	return e
 }
 
-func (e *encoding) start(choice int) {
-	e.choice, e.progress, e.report = choice, 0, protocol.EncodingReport{}
+func (e *Encoding) Start(choice int) {
+	e.Choice, e.progress, e.report = choice, 0, protocol.EncodingReport{}
 	if e.replaced = e.task.Busy(); e.replaced {
 		e.task.Cancel()
 		return
 	}
-	request := protocol.EncodingRequest{File: e.job.source(), Choice: choice}
-	shell.Start(e.job.workers.general, &e.task, protocol.EncodingCheck, request, func(share float64) { e.progress = share }, e.finish)
+	request := protocol.EncodingRequest{File: e.job.Source(), Choice: choice}
+	shell.Start(e.job.Workers.General, &e.task, protocol.EncodingCheck, request, func(share float64) { e.progress = share }, e.finish)
 }
 
-func (e *encoding) finish(report protocol.EncodingReport) {
+func (e *Encoding) finish(report protocol.EncodingReport) {
 	if e.replaced {
-		e.start(e.choice)
+		e.Start(e.Choice)
 		return
 	}
 	e.report = report
 	if e.checked() {
 		e.choices, e.numbering = report.Choices, report.Numbering
 	}
-	if note, _ := e.warning(); note != "" && e.job.inView() {
+	if note, _ := e.warning(); note != "" && e.job.InView() {
 		ui.Announce(note)
 	}
 }
 
-func (e *encoding) checked() bool { return len(e.report.Choices) > 0 }
+func (e *Encoding) checked() bool { return len(e.report.Choices) > 0 }
 
-func (e *encoding) passed() bool { return e.checked() && e.report.OK() }
+func (e *Encoding) passed() bool { return e.checked() && e.report.OK() }
 
-func (e *encoding) sentence(words string) string {
-	return msg.EncodingSentence(e.job.host.Lang(), words)
+func (e *Encoding) sentence(words string) string {
+	return msg.EncodingSentence(e.job.Host.Lang(), words)
 }
 
 // puzzle is the givens under the chosen rules.
-func (e *encoding) puzzle() sudoku.Puzzle {
-	if e.choice < len(e.choices) {
-		return e.choices[e.choice]
+func (e *Encoding) puzzle() sudoku.Puzzle {
+	if e.Choice < len(e.choices) {
+		return e.choices[e.Choice]
 	}
-	return e.job.puzzle()
+	return e.job.Puzzle()
 }
 
-func (e *encoding) name(rules *sudoku.Rules) string {
-	return msg.KindName(e.job.host.Lang(), rules, rules.Digits)
+func (e *Encoding) name(rules *sudoku.Rules) string {
+	return msg.KindName(e.job.Host.Lang(), rules, rules.Digits)
 }
 
 // warning is what has to be said beside the verdict, if anything, and how far the check is.
-func (e *encoding) warning() (note, status string) {
-	host := e.job.host
+func (e *Encoding) warning() (note, status string) {
+	host := e.job.Host
 	switch {
-	case e.job.formula == nil:
+	case e.job.Formula == nil:
 		return "", ""
 	case e.report.Doubt.Cause != "":
 		return host.Tr(msg.EncodingNoteDoubt, phrase.EncodingDoubt(host.Lang(), e.report.Doubt)), "doubt"
@@ -95,14 +96,14 @@ func (e *encoding) warning() (note, status string) {
 		return host.Tr(msg.EncodingNoteClash), "clash"
 	case e.report.WrongGivens():
 		return host.Tr(msg.EncodingNoteGivens), "givens"
-	case e.job.formula.Doubtful && !e.passed():
+	case e.job.Formula.Doubtful && !e.passed():
 		return host.Tr(msg.EncodingNoteUnchecked), "unchecked"
 	}
 	return "", ""
 }
 
-// notes go under the verdict.
-func (e *encoding) notes() []app.UI {
+// Notes go under the verdict.
+func (e *Encoding) Notes() []app.UI {
 	note, status := e.warning()
 	if note == "" {
 		return nil
@@ -112,49 +113,49 @@ func (e *encoding) notes() []app.UI {
 	}
 }
 
-// encodingBadges is the same warning for the table. e is nil for a job that has not been shown, and so not been checked.
-func encodingBadges(j *job, e *encoding) []app.UI {
+// EncodingBadges is the same warning for the table. e is nil for a job that has not been shown, and so not been checked.
+func EncodingBadges(j *jobs.Job, e *Encoding) []app.UI {
 	label := msg.EncodingBadgeDoubt
 	if e != nil && len(e.report.Findings) > 0 {
 		label = msg.EncodingBadgeDiffers
 	} else if e != nil && e.report.WrongGivens() {
 		label = msg.EncodingBadgeGivens
-	} else if j.formula == nil || !j.formula.Doubtful || e != nil && e.passed() {
+	} else if j.Formula == nil || !j.Formula.Doubtful || e != nil && e.passed() {
 		return nil
 	}
-	return []app.UI{app.Span().Class("badge warn").Text(j.host.Tr(label))}
+	return []app.UI{app.Span().Class("badge warn").Text(j.Host.Tr(label))}
 }
 
-func (e *encoding) startButton() app.UI {
-	return e.job.button(ui.IconSearch, msg.EncodingStart, "encoding-start", func() { e.start(e.choice) })
+func (e *Encoding) startButton() app.UI {
+	return e.job.Button(ui.IconSearch, msg.EncodingStart, "encoding-start", func() { e.Start(e.Choice) })
 }
 
-func (e *encoding) renderChoice() app.UI {
-	host := e.job.host
+func (e *Encoding) renderChoice() app.UI {
+	host := e.job.Host
 	options := make([]ui.Choice, len(e.choices))
 	for i, puzzle := range e.choices {
 		options[i] = ui.Choice{Value: strconv.Itoa(i), Label: e.name(puzzle.Rules)}
 	}
 	options[0].Label = host.Tr(msg.EncodingNearest, options[0].Label)
 	return &ui.SelectField{
-		Label: host.Tr(msg.EncodingRules), Options: options, Value: strconv.Itoa(e.choice), TestID: "encoding-rules",
+		Label: host.Tr(msg.EncodingRules), Options: options, Value: strconv.Itoa(e.Choice), TestID: "encoding-rules",
 		OnChange: func(value string) {
 			choice, _ := strconv.Atoi(value)
-			e.start(choice)
+			e.Start(choice)
 		},
 	}
 }
 
 // renderState shows the progress, or sums the report up.
-func (e *encoding) renderState() app.UI {
-	host := e.job.host
+func (e *Encoding) renderState() app.UI {
+	host := e.job.Host
 	say := func(text string) app.UI { return app.P().Class("small").Text(text) }
 	var parts []app.UI
 	switch {
 	case e.task.Busy():
 		parts = []app.UI{
 			say(host.Tr(msg.EncodingBusy)), ui.ProgressBar(host.Tr(msg.EncodingBusy), e.progress),
-			app.Div().Class("row").Body(e.job.stopButton("encoding-stop", e.task.Cancel)),
+			app.Div().Class("row").Body(e.job.StopButton("encoding-stop", e.task.Cancel)),
 		}
 	case shell.Stopped(e.task.Err):
 		parts = []app.UI{say(host.Tr(msg.EncodingStopped)), app.Div().Class("row").Body(e.startButton())}
@@ -168,9 +169,9 @@ func (e *encoding) renderState() app.UI {
 	return app.Div().Class("stack solve-tight").DataSet("testid", "encoding-state").Body(parts...)
 }
 
-func (e *encoding) remarks() (parts []app.UI) {
-	host, report := e.job.host, e.report
-	if report.Close && e.choice == 0 {
+func (e *Encoding) remarks() (parts []app.UI) {
+	host, report := e.job.Host, e.report
+	if report.Close && e.Choice == 0 {
 		parts = append(parts, ui.Callout(ui.Info, app.Text(e.sentence(host.Tr(phrase.EncodingClose, e.name(e.choices[1].Rules))))))
 	}
 	if report.Damaged {
@@ -196,7 +197,7 @@ func (e *encoding) remarks() (parts []app.UI) {
 	return parts
 }
 
-func (e *encoding) solutionCount() msg.Text {
+func (e *Encoding) solutionCount() msg.Text {
 	if !e.report.Counted {
 		return []msg.Text{msg.EncodingUncounted, msg.EncodingAtLeastOne}[len(e.report.Solutions)]
 	}

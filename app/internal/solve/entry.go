@@ -3,18 +3,21 @@ package solve
 import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/checks"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
+	"github.com/satdoku/satdoku/app/internal/solve/questions"
 	"github.com/satdoku/satdoku/app/internal/solve/search"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
 // entry is a job of the batch, with what the page holds for it.
 type entry struct {
-	*job
-	checks []*check // of the results and proofs that the user brought
+	*jobs.Job
+	checks []*checks.Check // of the results and proofs that the user brought
 
-	sheet  *sheet      // nil until the job has been shown
+	full   *jobView    // nil until the job has been shown
 	asked  askedRecord // what the panels start from
-	view   view
+	view   viewState
 	stored protocol.Blob // the record as it is kept; zero when that is out of date
 }
 
@@ -22,16 +25,16 @@ type entry struct {
 func (j *entry) workedOn() bool { return len(j.checks) > 0 || len(j.record().Asked.Pins) > 0 }
 
 // worthless reports whether the job holds nothing but an error message.
-func (j *entry) worthless() bool { return j.unreadable() && len(j.checks) == 0 }
+func (j *entry) worthless() bool { return j.Unreadable() && len(j.checks) == 0 }
 
 // retire ends all work on the job.
 func (j *entry) retire() {
-	j.task.Cancel()
+	j.Task.Cancel()
 	for _, c := range j.checks {
-		c.task.Cancel()
+		c.Task.Cancel()
 	}
-	if j.sheet != nil {
-		j.sheet.stop()
+	if j.full != nil {
+		j.full.stop()
 	}
 }
 
@@ -43,21 +46,21 @@ type jobRecord struct {
 	Variant  sudoku.Variant `json:",omitzero"`
 	Puzzle   string         `json:",omitzero"` // the line of Formula.Puzzle
 	Progress protocol.SolveProgress
-	Answer   *outcome[protocol.SolveResult]
+	Answer   *jobs.Outcome[protocol.SolveResult]
 	Cores    int
-	Checks   []*outcome[protocol.SolveCheck] // one for each attachment
+	Checks   []*jobs.Outcome[protocol.SolveCheck] // one for each attachment
 	Asked    askedRecord
 }
 
 // askedRecord is all that the user has asked about a formula, with the answers.
 type askedRecord struct {
-	questionRecord
-	Timings *outcome[protocol.SolveCompareProgress]
-	Proof   *outcome[protocol.SolveCheck]
+	questions.Record
+	Timings *jobs.Outcome[protocol.SolveCompareProgress]
+	Proof   *jobs.Outcome[protocol.SolveCheck]
 }
 
-// view is where the user is in a job's details. It changes with every key, so it is stored apart from the record.
-type view struct {
+// viewState is where the user is in a job's details. It changes with every key, so it is stored apart from the record.
+type viewState struct {
 	Tab     string        `json:",omitzero"`
 	Query   string        `json:",omitzero"`
 	Filter  search.Filter `json:",omitzero"`
@@ -65,47 +68,47 @@ type view struct {
 }
 
 func (j *entry) record() jobRecord {
-	r := jobRecord{Request: j.request, Progress: j.progress, Answer: outcomeOf(&j.task, j.result), Cores: j.mostCores, Asked: j.asked}
-	if r.Progress.Formula = nil; j.formula != nil {
-		r.Formula = new(*j.formula)
+	r := jobRecord{Request: j.Request, Progress: j.Progress, Answer: jobs.OutcomeOf(&j.Task, j.Result), Cores: j.MostCores, Asked: j.asked}
+	if r.Progress.Formula = nil; j.Formula != nil {
+		r.Formula = new(*j.Formula)
 		r.Formula.FirstPage = nil // it is fetched again
 	}
-	if puzzle := j.puzzle(); puzzle.Rules != nil {
+	if puzzle := j.Puzzle(); puzzle.Rules != nil {
 		r.Variant, r.Puzzle = puzzle.Rules.Variant, puzzle.Line()
 	}
 	for _, c := range j.checks {
-		r.Checks = append(r.Checks, outcomeOf(&c.task, c.found))
+		r.Checks = append(r.Checks, jobs.OutcomeOf(&c.Task, c.Found))
 	}
-	if j.sheet != nil && !j.missing() {
-		r.Asked = j.sheet.asked()
+	if j.full != nil && !j.Missing() {
+		r.Asked = j.full.asked()
 	}
 	return r
 }
 
-func (j *entry) attachments() (files []attachment) {
+func (j *entry) attachments() (files []checks.Attachment) {
 	for _, c := range j.checks {
-		files = append(files, c.attachment)
+		files = append(files, c.Attachment)
 	}
 	return files
 }
 
 // revive makes a job of a record. One that was being solved comes back stopped: a second tab, or a visit next week,
 // must not set every core to work unasked.
-func (b *batch) revive(file shell.File, r jobRecord, attachments []attachment) *entry {
+func (b *batch) revive(file shell.File, r jobRecord, attachments []checks.Attachment) *entry {
 	j := b.newEntry(file)
-	j.relaxed, j.request, j.progress, j.mostCores, j.asked = r.Request.File.Relaxed, r.Request, r.Progress, r.Cores, r.Asked
-	if !r.Answer.restore(&j.task, &j.result) {
-		j.task = shell.Task{Ended: true, Err: shell.ErrStopped}
+	j.Relaxed, j.Request, j.Progress, j.MostCores, j.asked = r.Request.File.Relaxed, r.Request, r.Progress, r.Cores, r.Asked
+	if !r.Answer.Restore(&j.Task, &j.Result) {
+		j.Task = shell.Task{Ended: true, Err: shell.ErrStopped}
 	}
-	if j.formula = r.Formula; r.Puzzle != "" {
+	if j.Formula = r.Formula; r.Puzzle != "" {
 		// A line that does not parse leaves no puzzle, and so no grid.
-		j.formula.Puzzle, _ = sudoku.ParseLine(r.Variant, r.Puzzle)
+		j.Formula.Puzzle, _ = sudoku.ParseLine(r.Variant, r.Puzzle)
 	}
-	j.setModel(j.result.Model, j.result.Grid)
+	j.SetModel(j.Result.Model, j.Result.Grid)
 	for i, a := range attachments {
-		c := newCheck(j.job, a)
-		if j.checks = append(j.checks, c); i >= len(r.Checks) || !r.Checks[i].restore(&c.task, &c.found) {
-			c.start()
+		c := checks.New(j.Job, a)
+		if j.checks = append(j.checks, c); i >= len(r.Checks) || !r.Checks[i].Restore(&c.Task, &c.Found) {
+			c.Start()
 		}
 	}
 	return j

@@ -1,4 +1,4 @@
-package solve
+package checks
 
 import (
 	"slices"
@@ -9,35 +9,36 @@ import (
 	"github.com/satdoku/satdoku/app/internal/link"
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
-// grid draws a formula that is a sudoku, or nearly one: its model, how it differs from the rules, and users' results.
-type grid struct {
-	job      *job
-	encoding *encoding
-	results  func() []*check
+// Grid draws a formula that is a sudoku, or nearly one: its model, how it differs from the rules, and users' results.
+type Grid struct {
+	job      *jobs.Job
+	encoding *Encoding
+	results  func() []*Check
 
 	chosen string
 	headed string // the view that headed the list when the user chose. A newer one takes the board
 }
 
-func newGrid(j *job, e *encoding, results func() []*check) *grid {
-	g := &grid{job: j, encoding: e, results: results}
-	j.onStep = func() {
-		if g.available() {
+func NewGrid(j *jobs.Job, e *Encoding, results func() []*Check) *Grid {
+	g := &Grid{job: j, encoding: e, results: results}
+	j.OnStep = func() {
+		if g.Available() {
 			g.choose(modelView)
 		}
 	}
 	return g
 }
 
-func (g *grid) choose(id string) { g.chosen, g.headed = id, g.views()[0].id }
+func (g *Grid) choose(id string) { g.chosen, g.headed = id, g.views()[0].id }
 
-func (g *grid) available() bool { return g.job.puzzle().Rules != nil }
+func (g *Grid) Available() bool { return g.job.Puzzle().Rules != nil }
 
-func (g *grid) render() app.UI {
-	e, host, views := g.encoding, g.job.host, g.views()
+func (g *Grid) Render() app.UI {
+	e, host, views := g.encoding, g.job.Host, g.views()
 	shown := views[0]
 	if i := slices.IndexFunc(views, func(v gridView) bool { return v.id == g.chosen }); i >= 0 && g.headed == shown.id {
 		shown = views[i]
@@ -66,15 +67,15 @@ func (g *grid) render() app.UI {
 	)
 }
 
-func (g *grid) renderList(views []gridView, shown string) app.UI {
-	host := g.job.host
+func (g *Grid) renderList(views []gridView, shown string) app.UI {
+	host := g.job.Host
 	buttons := make([]app.UI, len(views))
 	for i, view := range views {
 		button := app.Button().Type("button").Aria("pressed", view.id == shown).Body(
 			app.If(view.tag != msg.Text{}, func() app.UI { return app.Span().Class("badge", view.tone).Text(host.Tr(view.tag)) }),
 			app.Span().Text(view.title),
 		)
-		buttons[i] = g.job.action(button, "grid-"+view.id, func() { g.choose(view.id) })
+		buttons[i] = g.job.Action(button, "grid-"+view.id, func() { g.choose(view.id) })
 	}
 	return app.Div().Class("encoding-views").Role("group").Aria("label", host.Tr(msg.EncodingViews)).Body(buttons...)
 }

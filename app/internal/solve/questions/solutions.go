@@ -1,4 +1,4 @@
-package solve
+package questions
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -17,7 +18,7 @@ const (
 
 // solutions are those found so far in which the pins hold. It is what changes the model that a job shows.
 type solutions struct {
-	job *job
+	job *jobs.Job
 
 	solutionSet
 	narrowings []func()
@@ -46,9 +47,9 @@ const (
 	steppedToLimit
 )
 
-func newSolutions(j *job) *solutions {
+func newSolutions(j *jobs.Job) *solutions {
 	s := &solutions{job: j}
-	j.onRestart(func() {
+	j.OnRestart(func() {
 		s.task.Cancel()
 		s.solutionSet = solutionSet{}
 	})
@@ -56,7 +57,7 @@ func newSolutions(j *job) *solutions {
 }
 
 func (s *solutions) space() protocol.SolveSpace {
-	return protocol.SolveSpace{File: s.job.source(), Pins: s.pins}
+	return protocol.SolveSpace{File: s.job.Source(), Pins: s.pins}
 }
 
 // onNarrow has update called whenever the pins change, and again when that has proved to leave a solution or none.
@@ -70,13 +71,13 @@ func (s *solutions) narrowed() {
 
 // exist reports whether the model shown keeps the pins.
 func (s *solutions) exist() bool {
-	return !slices.ContainsFunc(s.pins, func(l cnf.Lit) bool { return !s.job.holds(l) })
+	return !slices.ContainsFunc(s.pins, func(l cnf.Lit) bool { return !s.job.Holds(l) })
 }
 
 // begin starts the list with the model shown, if it belongs there.
 func (s *solutions) begin() {
 	if len(s.found) == 0 && s.exist() {
-		s.found = []protocol.SolveSolution{{Model: s.job.result.Model, Grid: s.job.result.Grid}}
+		s.found = []protocol.SolveSolution{{Model: s.job.Result.Model, Grid: s.job.Result.Grid}}
 	}
 }
 
@@ -84,7 +85,7 @@ func (s *solutions) begin() {
 func (s *solutions) narrow(pins []cnf.Lit) {
 	s.task.Cancel()
 	s.solutionSet = solutionSet{pins: pins}
-	s.job.changed()
+	s.job.Changed()
 	if s.narrowed(); s.exist() {
 		return
 	}
@@ -97,21 +98,21 @@ func (s *solutions) narrow(pins []cnf.Lit) {
 }
 
 func (s *solutions) full() bool {
-	return len(s.found) >= keptSolutions || len(s.found)*len(s.job.result.Model) >= keptBytes
+	return len(s.found) >= keptSolutions || len(s.found)*len(s.job.Result.Model) >= keptBytes
 }
 
 // fetch adds to the list, and calls then unless it is stopped or fails.
 func (s *solutions) fetch(then func()) {
 	s.begin()
 	request := protocol.SolveMoreRequest{
-		Space: s.space(), Have: len(s.found), Most: min(fetchedSolutions, 1+fetchedBytes/len(s.job.result.Model)),
+		Space: s.space(), Have: len(s.found), Most: min(fetchedSolutions, 1+fetchedBytes/len(s.job.Result.Model)),
 	}
 	if len(s.found) > 0 {
 		request.First = s.found[0].Model
 	}
-	shell.Start(s.job.workers.seeker, &s.task, protocol.SolveMore, request, nil, func(more protocol.SolveSolutions) {
+	shell.Start(s.job.Workers.Seeker, &s.task, protocol.SolveMore, request, nil, func(more protocol.SolveSolutions) {
 		stepping := s.stepping
-		if s.stepping = false; s.job.host.Failed(s.task.Err) {
+		if s.stepping = false; s.job.Host.Failed(s.task.Err) {
 			return
 		}
 		s.found, s.complete, s.conflict = append(s.found, more.Found...), more.Complete, more.Conflict
@@ -129,13 +130,13 @@ func (s *solutions) more() {
 }
 
 func (s *solutions) show(i int) {
-	before := s.job.result.Model
+	before := s.job.Result.Model
 	s.shown, s.changed, s.stepped = i, nil, notStepped
-	s.job.setModel(s.found[i].Model, s.found[i].Grid)
-	s.job.onStep()
+	s.job.SetModel(s.found[i].Model, s.found[i].Grid)
+	s.job.OnStep()
 	for v, value := range s.found[i].Model {
 		if value != before[v] {
-			s.changed = append(s.changed, s.job.lit(v+1))
+			s.changed = append(s.changed, s.job.Lit(v+1))
 		}
 	}
 }
@@ -164,13 +165,13 @@ func (s *solutions) next() {
 
 // note says what came of asking for another solution.
 func (s *solutions) note() string {
-	switch host := s.job.host; {
+	switch host := s.job.Host; {
 	case s.stepping:
 		return host.Tr(msg.SolveSeeking)
 	case s.stepped == notStepped:
 		return ""
 	case s.stepped == steppedOn:
-		return host.Tr(msg.SolveChanged, msg.Count(s.shown+1), s.job.labels(s.changed))
+		return host.Tr(msg.SolveChanged, msg.Count(s.shown+1), s.job.Labels(s.changed))
 	case s.stepped == steppedToLimit:
 		return host.Tr(msg.SolveListFull)
 	case len(s.found) > 1:

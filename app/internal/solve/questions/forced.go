@@ -1,4 +1,4 @@
-package solve
+package questions
 
 import (
 	"cmp"
@@ -8,12 +8,13 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // forced finds the variables that have the same value in every solution.
 type forced struct {
-	job       *job
+	job       *jobs.Job
 	solutions *solutions
 
 	task      shell.Task
@@ -25,11 +26,11 @@ type forced struct {
 func (f *forced) has(v int) bool { return f.variables[v] }
 
 func (f *forced) start() {
-	shell.Start(f.job.workers.general, &f.task, protocol.SolveFixed, f.solutions.space(), f.take, func(found protocol.SolveBackbone) {
+	shell.Start(f.job.Workers.General, &f.task, protocol.SolveFixed, f.solutions.space(), f.take, func(found protocol.SolveBackbone) {
 		if f.task.Succeeded() {
 			f.take(found)
 		}
-		f.job.changed()
+		f.job.Changed()
 	})
 }
 
@@ -44,7 +45,7 @@ func (f *forced) forget() {
 	f.task.Cancel()
 	f.task = shell.Task{}
 	f.take(protocol.SolveBackbone{})
-	f.job.changed()
+	f.job.Changed()
 }
 
 func (f *forced) render() app.UI {
@@ -53,13 +54,13 @@ func (f *forced) render() app.UI {
 	if len(f.solutions.pins) > 0 {
 		text = msg.SolveForcedPinned
 	}
-	var state app.UI = app.P().Class("small solve-legend").Body(ui.Icon(iconLock), app.Span().Text(j.host.Tr(text, found, msg.Count(j.formula.Vars))))
+	var state app.UI = app.P().Class("small solve-legend").Body(ui.Icon(iconLock), app.Span().Text(j.Host.Tr(text, found, msg.Count(j.Formula.Vars))))
 	if f.task.Busy() {
-		left := cmp.Or(f.found.Undecided, j.formula.Vars)
-		share := 1 - float64(left)/float64(j.formula.Vars)
-		state = renderWork(j, &f.task, j.host.Tr(msg.SolveForcedSoFar, found, msg.Count(left)), share, "stop-forced")
+		left := cmp.Or(f.found.Undecided, j.Formula.Vars)
+		share := 1 - float64(left)/float64(j.Formula.Vars)
+		state = jobs.RenderWork(j, &f.task, j.Host.Tr(msg.SolveForcedSoFar, found, msg.Count(left)), share, "stop-forced")
 	} else if !f.task.Succeeded() {
-		state = renderUnfinished(j, &f.task, j.host.Tr(msg.SolveForcedStopped, found), "forced-again", f.start)
+		state = jobs.RenderUnfinished(j, &f.task, j.Host.Tr(msg.SolveForcedStopped, found), "forced-again", f.start)
 	}
-	return app.Div().DataSet("testid", "forced").DataSet("status", taskStatus(&f.task)).Body(state)
+	return app.Div().DataSet("testid", "forced").DataSet("status", jobs.TaskStatus(&f.task)).Body(state)
 }

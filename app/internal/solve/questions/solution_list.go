@@ -1,4 +1,4 @@
-package solve
+package questions
 
 import (
 	"slices"
@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
@@ -19,9 +20,9 @@ const (
 	fewLits = 12
 )
 
-// solutionList answers "How many?" with the count, the first solutions, and a download of them all.
-type solutionList struct {
-	job       *job
+// SolutionList answers "How many?" with the count, the first solutions, and a download of them all.
+type SolutionList struct {
+	job       *jobs.Job
 	solutions *solutions
 	count     *count
 	onChoose  func()
@@ -32,9 +33,9 @@ type solutionList struct {
 	written int
 }
 
-func newSolutionList(j *job, s *solutions, onChoose func()) *solutionList {
-	l := &solutionList{job: j, solutions: s, count: &count{job: j, solutions: s}, onChoose: onChoose}
-	j.onRestart(func() {
+func newSolutionList(j *jobs.Job, s *solutions, onChoose func()) *SolutionList {
+	l := &SolutionList{job: j, solutions: s, count: &count{job: j, solutions: s}, onChoose: onChoose}
+	j.OnRestart(func() {
 		l.asked = false
 		l.update()
 	})
@@ -42,29 +43,29 @@ func newSolutionList(j *job, s *solutions, onChoose func()) *solutionList {
 	return l
 }
 
-func (l *solutionList) available() bool { return l.asked }
+func (l *SolutionList) Available() bool { return l.asked }
 
-func (l *solutionList) ask() {
+func (l *SolutionList) ask() {
 	if !l.asked {
 		l.asked = true
 		l.update()
 	}
 }
 
-func (l *solutionList) refused() bool { return l.job.formula.CountProblem != nil && !l.anyway }
+func (l *SolutionList) refused() bool { return l.job.Formula.CountProblem != nil && !l.anyway }
 
-func (l *solutionList) renderRefusal() app.UI {
+func (l *SolutionList) renderRefusal() app.UI {
 	j := l.job
-	return app.Div().Class("stack").DataSet("testid", "count").DataSet("status", statusError).Body(
-		ui.Callout(ui.Error, app.Text(msg.FileProblem(j.host.Lang(), j.formula.CountProblem))).Class("solve-wrap"),
-		app.Div().Class("row").Body(j.action(ui.Button(j.host.Tr(msg.SolveCountRelaxed)), "count-relaxed", func() {
+	return app.Div().Class("stack").DataSet("testid", "count").DataSet("status", jobs.StatusError).Body(
+		ui.Callout(ui.Error, app.Text(msg.FileProblem(j.Host.Lang(), j.Formula.CountProblem))).Class("solve-wrap"),
+		app.Div().Class("row").Body(j.Action(ui.Button(j.Host.Tr(msg.SolveCountRelaxed)), "count-relaxed", func() {
 			l.anyway = true
 			l.update()
 		})),
 	)
 }
 
-func (l *solutionList) update() {
+func (l *SolutionList) update() {
 	l.writing.Cancel()
 	l.count.forget()
 	if l.asked && !l.refused() && l.solutions.exist() {
@@ -75,48 +76,48 @@ func (l *solutionList) update() {
 	}
 }
 
-func (l *solutionList) download() {
+func (l *SolutionList) download() {
 	j := l.job
 	l.written = 0
 	progress := func(all protocol.SolveListing) { l.written = all.Listed }
-	shell.Start(l.job.workers.general, &l.writing, protocol.SolveWriteAll, l.solutions.space(), progress, func(all protocol.SolveListing) {
-		if j.host.Failed(l.writing.Err) {
+	shell.Start(l.job.Workers.General, &l.writing, protocol.SolveWriteAll, l.solutions.space(), progress, func(all protocol.SolveListing) {
+		if j.Host.Failed(l.writing.Err) {
 			return
 		}
-		shell.DownloadBlob(j.downloadName(".all.out"), all.File)
+		shell.DownloadBlob(j.DownloadName(".all.out"), all.File)
 		if !all.Complete {
-			j.host.Notify(ui.Warning, j.host.Tr(msg.SolveListedCut, msg.Count(all.Listed)))
+			j.Host.Notify(ui.Warning, j.Host.Tr(msg.SolveListedCut, msg.Count(all.Listed)))
 		}
 	})
 }
 
-func (l *solutionList) render() app.UI {
+func (l *SolutionList) Render() app.UI {
 	j, s := l.job, l.solutions
 	if l.refused() {
 		return l.renderRefusal()
 	}
 	if !s.exist() {
 		return app.Div().Class("stack solve-tight").Body(
-			app.If(len(s.conflict) > 0, func() app.UI { return app.H2().Class("solve-headline").Text(j.host.Tr(msg.SolveNoSolution)) }),
+			app.If(len(s.conflict) > 0, func() app.UI { return app.H2().Class("solve-headline").Text(j.Host.Tr(msg.SolveNoSolution)) }),
 			renderPinned(s),
 		)
 	}
 	var notes []app.UI
-	if problem := j.formula.CountProblem; problem != nil {
-		notes = append(notes, ui.Callout(ui.Warning, app.Text(msg.FileProblem(j.host.Lang(), problem))))
+	if problem := j.Formula.CountProblem; problem != nil {
+		notes = append(notes, ui.Callout(ui.Warning, app.Text(msg.FileProblem(j.Host.Lang(), problem))))
 	}
-	if over := j.formula.Projection; over != nil {
-		notes = append(notes, app.P().Text(j.host.Tr(msg.SolveProjected, msg.Count(len(over)), msg.Count(j.formula.Vars))))
+	if over := j.Formula.Projection; over != nil {
+		notes = append(notes, app.P().Text(j.Host.Tr(msg.SolveProjected, msg.Count(len(over)), msg.Count(j.Formula.Vars))))
 	}
 	if len(s.pins) > 0 {
-		notes = append(notes, app.P().Text(j.host.Tr(msg.SolveWithPins, j.labels(s.pins))))
+		notes = append(notes, app.P().Text(j.Host.Tr(msg.SolveWithPins, j.Labels(s.pins))))
 	}
 	found, base := s.found, l.base()
 	return app.Div().Class("stack").Attr("style", ui.StyleNumber("--rows", float64(len(found)), "")).Body(
 		l.count.render(),
 		app.Div().Class("small solve-wrap solve-slot").Body(notes...),
 		&ui.WindowedList{
-			Label: j.host.Tr(msg.SolveSolutions), Count: len(found), RowHeight: rowHeight, Class: "solve-list", TestID: "solutions",
+			Label: j.Host.Tr(msg.SolveSolutions), Count: len(found), RowHeight: jobs.RowHeight, Class: "solve-list", TestID: "solutions",
 			Row: func(i int) app.UI { return l.renderRow(i, found[i].Model, base) }, Reveal: s.shown + 1,
 		},
 		l.renderActions(),
@@ -124,28 +125,28 @@ func (l *solutionList) render() app.UI {
 }
 
 // words labels the first counted variables in which a model differs from the base, or with no base those that are true.
-func (l *solutionList) words(model, base []byte) (words []string) {
-	over := l.job.formula.Projection
+func (l *SolutionList) words(model, base []byte) (words []string) {
+	over := l.job.Formula.Projection
 	for v := 1; v <= len(model) && len(words) < listedLits; v++ {
 		if base == nil && model[v-1] == 0 || base != nil && model[v-1] == base[v-1] {
 			continue
 		}
 		if _, counted := slices.BinarySearch(over, v); counted || over == nil {
-			words = append(words, l.job.label(cnf.Lit(v*(2*int(model[v-1])-1))))
+			words = append(words, l.job.Label(cnf.Lit(v*(2*int(model[v-1])-1))))
 		}
 	}
 	return words
 }
 
 // base returns the solution that the rows are told from, or nil if they are short enough to be told in full.
-func (l *solutionList) base() []byte {
+func (l *SolutionList) base() []byte {
 	if found := l.solutions.found; len(found) > 1 && len(l.words(found[0].Model, nil)) > fewLits {
 		return found[0].Model
 	}
 	return nil
 }
 
-func (l *solutionList) renderRow(i int, model, base []byte) app.UI {
+func (l *SolutionList) renderRow(i int, model, base []byte) app.UI {
 	j := l.job
 	if i == 0 {
 		base = nil
@@ -153,9 +154,9 @@ func (l *solutionList) renderRow(i int, model, base []byte) app.UI {
 	var text app.UI
 	switch words := strings.Join(l.words(model, base), " "); {
 	case base != nil:
-		text = app.Span().Body(app.Em().Text(j.host.Tr(msg.SolveAsFirst)), app.Text(" "+words))
+		text = app.Span().Body(app.Em().Text(j.Host.Tr(msg.SolveAsFirst)), app.Text(" "+words))
 	case words == "":
-		text = app.Em().Text(j.host.Tr(msg.SolveAllFalse))
+		text = app.Em().Text(j.Host.Tr(msg.SolveAllFalse))
 	default:
 		text = app.Span().Text(words)
 	}
@@ -166,24 +167,24 @@ func (l *solutionList) renderRow(i int, model, base []byte) app.UI {
 		}
 	}
 	return app.Button().Type("button").Class("solve-clause solve-solution").Aria("current", i == l.solutions.shown).
-		OnClick(choose, app.EventScope(j.id, i)).Body(clauseNumber(i), text)
+		OnClick(choose, app.EventScope(j.ID, i)).Body(jobs.ClauseNumber(i), text)
 }
 
-func (l *solutionList) renderActions() app.UI {
+func (l *SolutionList) renderActions() app.UI {
 	j, s := l.job, l.solutions
 	note := msg.SolveListText
 	switch {
 	case l.writing.Busy():
-		return renderWork(j, &l.writing, j.host.Tr(msg.SolveWriting, msg.Count(l.written)), -1, "stop-all")
+		return jobs.RenderWork(j, &l.writing, j.Host.Tr(msg.SolveWriting, msg.Count(l.written)), -1, "stop-all")
 	case s.full() && !s.complete:
 		note = msg.SolveListFull
 	}
 	return app.Div().Class("row").Body(
-		app.P().Class("muted small solve-grow").Text(j.host.Tr(note)),
-		j.button(ui.IconDownload, msg.SolveGetAll, "download-all", l.download).Class("small"),
-		app.If(s.task.Busy(), func() app.UI { return j.stopButton("stop-more", s.task.Cancel).Class("small") }).
+		app.P().Class("muted small solve-grow").Text(j.Host.Tr(note)),
+		j.Button(ui.IconDownload, msg.SolveGetAll, "download-all", l.download).Class("small"),
+		app.If(s.task.Busy(), func() app.UI { return j.StopButton("stop-more", s.task.Cancel).Class("small") }).
 			ElseIf(!s.complete && !s.full(), func() app.UI {
-				return j.button(ui.IconPlus, msg.SolveListMore, "list-more", s.more).Class("small").
+				return j.Button(ui.IconPlus, msg.SolveListMore, "list-more", s.more).Class("small").
 					DataSet("repeats", true)
 			}),
 	)

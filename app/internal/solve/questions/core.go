@@ -1,0 +1,131 @@
+package questions
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/shell"
+	"github.com/satdoku/satdoku/app/internal/shell/sniff"
+	"github.com/satdoku/satdoku/app/internal/solve/jobs"
+	"github.com/satdoku/satdoku/app/internal/ui"
+)
+
+// Core answers "Why not?" with a minimal set of clauses or lines that conflict.
+type Core struct {
+	job *jobs.Job
+
+	task  shell.Task
+	found protocol.SolveCore // the best so far
+	pages *jobs.ClausePages  // of its members, once the search has ended
+}
+
+func newCore(j *jobs.Job) *Core {
+	c := &Core{job: j}
+	j.OnRestart(func() {
+		c.task.Cancel()
+		*c = Core{job: j}
+	})
+	return c
+}
+
+func (c *Core) Available() bool { return !c.task.Idle() }
+
+func (c *Core) ask() {
+	if !c.Available() {
+		c.start()
+	}
+}
+
+func (c *Core) start() {
+	c.found = protocol.SolveCore{}
+	progress := func(best protocol.SolveCore) { c.found = best }
+	shell.Start(c.job.Workers.General, &c.task, protocol.SolveWhyNot, c.job.Source(), progress, func(found protocol.SolveCore) {
+		if c.task.Succeeded() {
+			c.found = found
+			ui.Announce(c.headline())
+		}
+		c.listMembers()
+		c.job.Changed()
+	})
+	c.job.Changed()
+}
+
+func (c *Core) listMembers() {
+	c.pages = jobs.NewClausePages(c.job, c.found.Members)
+}
+
+func (c *Core) write(forWatch bool, use func(protocol.Blob)) {
+	request := protocol.SolveCoreRequest{File: c.job.Source(), Core: c.found, ForWatch: forWatch}
+	shell.Call(c.job.Workers.Viewer, protocol.SolveWriteCore, request, nil, func(blob protocol.Blob, err error) {
+		if !c.job.Host.Failed(err) {
+			use(blob)
+		}
+	})
+}
+
+func (c *Core) download() {
+	c.write(false, func(blob protocol.Blob) { shell.DownloadBlob(c.job.DownloadName(".core.cnf"), blob) })
+}
+
+func (c *Core) watch() {
+	c.write(true, func(blob protocol.Blob) {
+		file := shell.File{Name: c.job.DownloadName(".core"), Blob: blob, Kind: sniff.Formula}
+		c.job.Host.OpenFormulaInWatch(shell.FormulaHandover{File: file})
+	})
+}
+
+func (c *Core) headline() string {
+	text := msg.SolveCoreClauses
+	if c.job.Formula.Converted {
+		text = msg.SolveCoreLines
+	}
+	return c.job.Host.Tr(text, msg.Count(len(c.found.Members)), msg.Count(c.found.Of))
+}
+
+func (c *Core) Render() app.UI {
+	j, size := c.job, len(c.found.Members)
+	parts := []app.UI{app.If(size > 0, func() app.UI { return app.H2().Class("solve-headline").Text(c.headline()) })}
+	switch {
+	case c.task.Busy() && size == 0:
+		parts = append(parts, jobs.RenderWork(j, &c.task, j.Host.Tr(msg.SolveCoreSearching), -1, "stop-core"))
+	case c.task.Busy():
+		text, decided := j.Host.Tr(msg.SolveCoreNarrowing, msg.Count(c.found.Needed)), c.found.Of-size+c.found.Needed
+		parts = append(parts, jobs.RenderWork(j, &c.task, text, float64(decided)/float64(c.found.Of), "stop-core"))
+	case size == 0:
+		parts = append(parts, jobs.RenderUnfinished(j, &c.task, j.Host.Tr(msg.SolveCoreNone), "core-again", c.start))
+	case !c.task.Succeeded():
+		parts = append(parts, jobs.RenderUnfinished(j, &c.task, j.Host.Tr(msg.SolveCoreStopped), "core-again", c.start), c.renderMembers())
+	case size == 1:
+		parts = append(parts, app.P().Class("muted small").Text(j.Host.Tr(msg.SolveCoreAlone)), c.renderMembers())
+	default:
+		parts = append(parts, app.P().Class("muted small").Text(j.Host.Tr(msg.SolveCoreMinimal)), c.renderMembers())
+	}
+	return app.Div().Class("stack solve-tight").DataSet("testid", "core").DataSet("status", jobs.TaskStatus(&c.task)).Body(parts...)
+}
+
+func (c *Core) renderMembers() app.UI {
+	j, pages, size := c.job, c.pages, len(c.found.Members)
+	row := func(i int) app.UI {
+		clause, ok := pages.At(i)
+		place, content := "", []app.UI{app.Em().Text("…")}
+		if ok {
+			place, content = j.Host.Tr(msg.SolveLine, msg.Count(clause.Line)), jobs.ClauseLits(j, clause, nil)
+		}
+		if clause.Text != "" {
+			content = []app.UI{app.Span().Text(clause.Text)}
+		}
+		return app.Div().Class("solve-clause").Body(
+			app.Span().Class("solve-clause-number solve-place").Text(place+" "), app.Span().Class("solve-lits").Body(content...))
+	}
+	return app.Div().Class("stack").Attr("style", ui.StyleNumber("--rows", float64(size), "")).Body(
+		pages.RenderFailure(),
+		&ui.WindowedList{
+			Label: j.Host.Tr(msg.SolveCore), Count: size, RowHeight: jobs.RowHeight, Row: row, Class: "solve-list", TestID: "core-list",
+		},
+		app.Div().Class("row").Body(
+			j.Button(ui.IconEye, msg.SolveCoreWatch, "core-watch", c.watch),
+			j.Button(ui.IconDownload, msg.SolveCoreDownload, "core-download", c.download),
+		),
+	)
+}
