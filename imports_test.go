@@ -43,7 +43,8 @@ var layers = [][]string{
 var plain = []string{
 	"play/game", "play/sample", "play/scene", "play/setting", "play/shortcut", "play/store", "play/walk",
 	"solve/pairing", "solve/picture", "solve/search",
-	"watch/bookmark", "watch/glossary", "watch/handout", "watch/lesson", "watch/narrate", "watch/replay", "watch/session",
+	"watch/share/bookmark", "watch/course/glossary", "watch/share/handout", "watch/course/lesson",
+	"watch/frames", "watch/narrate", "watch/replay", "watch/subject",
 	"lab/chart", "lab/study",
 }
 

@@ -6,14 +6,15 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/watch/session"
+	"github.com/satdoku/satdoku/app/internal/watch/frames"
+	"github.com/satdoku/satdoku/app/internal/watch/subject"
 )
 
 // watchGCPercent collects early: checkpoints fill the heap, and wasm never gives memory back.
 const watchGCPercent = 40
 
 // watched is the run that the Watch page shows.
-var watched *session.Session
+var watched *frames.Session
 
 func init() {
 	handle(protocol.WatchOpen, watchOpen)
@@ -26,7 +27,7 @@ func init() {
 
 // watchOpen keeps the old session when the source is refused, so that a bad file costs the user nothing.
 func watchOpen(request protocol.WatchOpenRequest, _ func(protocol.None)) (protocol.WatchOpened, error) {
-	run, opened, move, err := session.Resume(request.Source, request.Record)
+	run, opened, move, err := frames.Open(request.Source, request.Record)
 	if run == nil {
 		return opened, err
 	}
@@ -62,9 +63,9 @@ func watchHandout(request protocol.WatchHandoutRequest, _ func(protocol.None)) (
 }
 
 func watchCompare(source protocol.WatchSource, report func(protocol.WatchRun)) (protocol.None, error) {
-	return protocol.None{}, session.Compare(source, report)
+	return protocol.None{}, subject.Compare(source, report)
 }
 
 func watchExport(request protocol.WatchExportRequest, progress func(int64)) (protocol.WatchExported, error) {
-	return session.Export(request, session.MaxExport, progress)
+	return subject.Export(request, subject.MaxExport, progress)
 }

@@ -125,10 +125,10 @@ func (a aids) fill(solution sudoku.Grid) {
 }
 
 // watch opens the present position in Watch. A finished one would leave the solver nothing to do.
-func (a aids) watch(assume *shell.CellClaim) {
+func (a aids) watch(assume *protocol.WatchClaim) {
 	g := a.table.game
 	puzzle := g.Posed()
-	handover := shell.PuzzleHandover{Variant: string(puzzle.Rules.Variant), Line: puzzle.Line(), Assume: assume}
+	handover := shell.PuzzleHandover{Puzzle: puzzle, Assume: assume}
 	if !g.Finished() {
 		handover.Entries = g.Grid()
 		for cell, given := range puzzle.Givens {

@@ -32,7 +32,7 @@ type hint struct {
 	reading     *reading
 	deselect    func()
 	close       func()
-	watch       func(*shell.CellClaim)
+	watch       func(*protocol.WatchClaim)
 
 	stage    hintStage
 	step     *technique.Step     // nil while the worker looks for it
@@ -193,6 +193,6 @@ func (h *hint) fillReasoning(shown *panel, apply app.HTMLButton) {
 
 func (h *hint) watchProof() {
 	if step := h.step; step != nil && step.Assume != nil {
-		h.watch(&shell.CellClaim{Cell: step.Assume.Cell, Digit: uint8(step.Assume.Digit), Holds: true})
+		h.watch(&protocol.WatchClaim{Cell: step.Assume.Cell, Digit: uint8(step.Assume.Digit), Holds: true})
 	}
 }

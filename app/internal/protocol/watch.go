@@ -39,8 +39,7 @@ type WatchSource struct {
 	OnGrid  bool // show the formula on a grid if it is recognised as a puzzle
 	Classic WatchClassic
 
-	Variant  sudoku.Variant
-	Line     string
+	Puzzle   sudoku.Puzzle
 	Entries  sudoku.Grid // the player's digits; may be nil
 	Assume   *WatchClaim
 	Encoding encode.Encoding
@@ -80,12 +79,11 @@ type WatchOpened struct {
 
 	Warnings      []*dimacs.Problem
 	Vars, Clauses int
-	Names         []string // of each variable from 1, or "" for one without; nil if none has one
-	Variant       sudoku.Variant
-	Line          string   // the puzzle, also of a recognised formula; else empty
-	ExtraClauses  int      // of a recognised formula, beyond the puzzle's
-	Assumed       bool     // the encoding could express the source's assumption
-	Graph         LabGraph // of a colouring
+	Names         []string      // of each variable from 1, or "" for one without; nil if none has one
+	Puzzle        sudoku.Puzzle // also of a recognised formula; else zero
+	ExtraClauses  int           // of a recognised formula, beyond the puzzle's
+	Assumed       bool          // the encoding could express the source's assumption
+	Graph         LabGraph      // of a colouring
 	Frame         *WatchFrame
 }
 

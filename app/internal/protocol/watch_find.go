@@ -8,7 +8,7 @@ import (
 )
 
 // Find is ParseWatchTarget that tries the variables' names first: exactly, then in any case and without brackets or spaces.
-func (o WatchOpened) Find(text string, rules *sudoku.Rules) (WatchTarget, bool) {
+func (o WatchOpened) Find(text string) (WatchTarget, bool) {
 	loose := strings.NewReplacer(" ", "", "[", "", "]", "", "（", "(", "）", ")", "，", ",")
 	unsigned := strings.TrimLeft(text, "-¬!~！")
 	wanted := loose.Replace(unsigned)
@@ -20,6 +20,10 @@ func (o WatchOpened) Find(text string, rules *sudoku.Rules) (WatchTarget, bool) 
 		if i := slices.IndexFunc(o.Names, matches); i >= 0 && wanted != "" {
 			return WatchTarget{WatchVariable, i + 1}, true
 		}
+	}
+	var rules *sudoku.Rules
+	if o.Frame != nil && o.Frame.Grid != nil {
+		rules = o.Puzzle.Rules
 	}
 	target, found := ParseWatchTarget(text, o.Vars, rules)
 	// Where the first variable is called x5, there is no x1.

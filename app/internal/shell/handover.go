@@ -3,6 +3,7 @@ package shell
 import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver"
+	"github.com/satdoku/satdoku/sudoku"
 )
 
 // A hand-over shows another page and then gives it something to work on, through one of these methods.
@@ -22,17 +23,9 @@ type FormulaHandover struct {
 
 // PuzzleHandover is a position on its way to Watch.
 type PuzzleHandover struct {
-	Variant string
-	Line    string
-	Entries []uint8    // the player's digits by cell, 0 for none; may be nil
-	Assume  *CellClaim // what the solver should suppose first, to refute it; may be nil
-}
-
-// CellClaim says that a cell holds a digit, or that it does not.
-type CellClaim struct {
-	Cell  int
-	Digit uint8
-	Holds bool
+	Puzzle  sudoku.Puzzle
+	Entries sudoku.Grid          // the player's digits by cell, 0 for none; may be nil
+	Assume  *protocol.WatchClaim // what the solver should suppose first, to refute it; may be nil
 }
 
 func (r *router) OpenInSolve(files ...File) { r.openFiles(Solve, files) }

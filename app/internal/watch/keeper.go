@@ -11,8 +11,9 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
-	"github.com/satdoku/satdoku/app/internal/watch/bookmark"
-	"github.com/satdoku/satdoku/app/internal/watch/lesson"
+	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
+	"github.com/satdoku/satdoku/app/internal/watch/run"
+	"github.com/satdoku/satdoku/app/internal/watch/share/bookmark"
 )
 
 // playingGap is how often the place is saved during playback, which must not be slowed.
@@ -28,10 +29,9 @@ type keptRun struct {
 // keeper keeps the run on the device, and opens it again. The address is never written to, since a browser may sync
 // its history. A link is taken out of it once opened, so that a reload goes on from where the user then is.
 type keeper struct {
-	part
+	run.Part
 	host     shell.Host
 	kept     *shell.Kept[keptRun]
-	playback *playback
 	rules    *rulesForm
 	progress *lesson.Progress
 
@@ -47,7 +47,7 @@ type keeper struct {
 
 // enter opens the address's link or else, at the first visit, what was kept.
 func (k *keeper) enter(fragment string) {
-	if fragment != k.link && k.run.openLink(fragment) {
+	if fragment != k.link && k.Run.OpenLink(fragment) {
 		k.link = fragment
 	}
 	if !k.loaded && !k.kept.Load(k.restore) {
@@ -57,15 +57,15 @@ func (k *keeper) enter(fragment string) {
 }
 
 func (k *keeper) openExample() {
-	if k.run.vacant() {
-		in := lessonInput(k.progress.Opening())
-		in.unasked = true
-		k.run.open(in)
+	if k.Run.Vacant() {
+		in := run.LessonInput(k.progress.Opening())
+		in.Unasked = true
+		k.Run.Open(in)
 	}
 }
 
 func (k *keeper) restore(state keptRun, files []shell.File) {
-	r := k.run
+	r := k.Run
 	b, err := bookmark.Parse(state.Place)
 	if len(files) > 0 {
 		b.Source.Formula = files[0].Blob
@@ -74,71 +74,73 @@ func (k *keeper) restore(state keptRun, files []shell.File) {
 	case err != nil:
 		k.openExample()
 	case b.FileSize > 0 && b.Source.Formula.IsZero():
-		if r.vacant() {
-			r.await(b, msg.WatchKeptWantsFile)
+		if r.Vacant() {
+			r.Await(b, msg.WatchKeptWantsFile)
 		}
-	case r.vacant():
-		in := bookmarkInput(b)
-		in.unasked = true
-		r.offer(in, func() {
+	case r.Vacant():
+		in := run.BookmarkInput(b)
+		in.Unasked = true
+		r.Offer(in, func() {
 			k.rules.listed.value = state.Order
-			if slices.Contains(speeds, state.Speed) {
-				k.playback.speed = state.Speed
+			if slices.Contains(run.Speeds, state.Speed) {
+				k.Run.Playback.Speed = state.Speed
 			}
-		}, r.complainAbout(in))
-	case r.frame == nil:
+		}, r.ComplainAbout(in))
+	case r.Frame == nil:
 		k.place = b // a link or a hand-over is about to replace it
 	}
 }
 
 // begin is called when a run begins, of the same input or another. If that loses what the user decided, it can be undone.
 func (k *keeper) begin() {
-	before, in := k.place, k.run.input
+	before, in := k.place, k.Run.Input
 	k.place, k.first, k.differs = bookmark.Bookmark{}, true, false
-	lostChoices := len(before.Record.Choices) > 0 && !maps.Equal(before.Record.Choices, in.record.Choices)
-	if lostChoices || before.Source.Rules.Order != "" && in.source.Rules.Order == "" {
+	lostChoices := len(before.Record.Choices) > 0 && !maps.Equal(before.Record.Choices, in.Record.Choices)
+	if lostChoices || before.Source.Rules.Order != "" && in.Source.Rules.Order == "" {
 		k.host.OfferUndo(k.Tr(msg.WatchReplaced), func() {
 			k.host.Navigate(shell.Watch)
 			k.place = bookmark.Bookmark{} // an Undo is not itself undone
-			k.run.open(bookmarkInput(before))
+			k.Run.Open(run.BookmarkInput(before))
 		})
 	}
 }
 
 // follow is called for each frame. The worker answers in order, so a record is always of the frame before it.
 func (k *keeper) follow() {
-	r := k.run
-	steady := func() bool { return r.frame != nil && r.opening == 0 && !r.frame.Busy }
-	if k.asking || !steady() || k.playback.playing && time.Since(k.asked) < playingGap {
+	r := k.Run
+	steady := func() bool { return r.Frame != nil && !r.Opening() && !r.Frame.Busy }
+	if k.asking || !steady() || k.Run.Playback.Playing && time.Since(k.asked) < playingGap {
 		return
 	}
 	k.asking, k.asked = true, time.Now()
-	shell.Call(r.worker, protocol.WatchTakeRecord, protocol.None{}, nil, func(record protocol.WatchRecord, err error) {
+	shell.Call(r.Worker, protocol.WatchTakeRecord, protocol.None{}, nil, func(record protocol.WatchRecord, err error) {
 		if k.asking = false; err == nil && steady() {
 			k.note(record)
 		}
 	})
 }
 
-// settled reports whether place is of the frame on show.
-func (k *keeper) settled() bool { return !k.first && !k.asking && !k.run.waiting && k.run.opening == 0 }
+// lastPlace returns the last place that was recorded, and whether that is of the frame on show.
+func (k *keeper) lastPlace() (bookmark.Bookmark, bool) {
+	return k.place, !k.first && !k.asking && !k.Run.Waiting() && !k.Run.Opening()
+}
 
 func (k *keeper) note(record protocol.WatchRecord) {
-	in := k.run.input
-	if from := in.record; k.first && from.Check != 0 {
-		k.differs = record.Check != from.Check && (record.Step == from.Step || k.run.frame.Finished())
+	in := k.Run.Input
+	if from := in.Record; k.first && from.Check != 0 {
+		k.differs = record.Check != from.Check && (record.Step == from.Step || k.Run.Frame.Finished())
 	}
-	k.place = bookmark.Bookmark{Source: in.source, FileName: in.fileName, Typed: in.typed, View: k.run.view, Record: record}
-	if in.lesson != nil {
-		k.place.Lesson = in.lesson.ID
+	k.place = bookmark.Bookmark{Source: in.Source, FileName: in.FileName, Typed: in.Typed, View: k.Run.View, Record: record}
+	if in.Lesson != nil {
+		k.place.Lesson = in.Lesson.ID
 	}
 	var files []shell.File
-	if formula := in.source.Formula; !formula.IsZero() {
-		k.place.FileSize, files = formula.Size(), []shell.File{{Name: in.fileName, Blob: formula}}
+	if formula := in.Source.Formula; !formula.IsZero() {
+		k.place.FileSize, files = formula.Size(), []shell.File{{Name: in.FileName, Blob: formula}}
 	}
 	// Only a change is saved, so that an idle tab never hides the work of another from the next visit.
-	state := keptRun{k.place.Fragment(), k.playback.speed, k.rules.listed.value}
-	if k.first && !in.unasked || !k.first && state != k.saved {
+	state := keptRun{k.place.Fragment(), k.Run.Playback.Speed, k.rules.listed.value}
+	if k.first && !in.Unasked || !k.first && state != k.saved {
 		k.kept.Save(state, files...)
 	}
 	k.saved, k.first = state, false
@@ -151,7 +153,7 @@ func (k *keeper) note(record protocol.WatchRecord) {
 }
 
 func (k *keeper) renderNotes() []app.UI {
-	if k.run.frame == nil || !k.differs {
+	if k.Run.Frame == nil || !k.differs {
 		return nil
 	}
 	return []app.UI{ui.Callout(ui.Warning, app.Text(k.Tr(msg.WatchLinkDiffers))).DataSet("testid", "watch-link-differs")}

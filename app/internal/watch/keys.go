@@ -8,12 +8,12 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/app/internal/watch/run"
 )
 
 // keys are the page's keyboard shortcuts.
 type keys struct {
-	part
-	playback    *playback
+	run.Part
 	showOptions func()
 
 	pointed bool // the focus is where a click left it, not where Tab took it
@@ -41,7 +41,7 @@ func (k *keys) press(e app.Event) {
 	key := e.Get("key").String()
 	k.pointed = k.pointed && key != "Tab"
 	modified := e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("altKey").Truthy()
-	if k.run.frame == nil || modified || typing(e) || e.Get("defaultPrevented").Truthy() {
+	if k.Run.Frame == nil || modified || typing(e) || e.Get("defaultPrevented").Truthy() {
 		return
 	}
 	if key == " " && !k.pointed && ui.Closest(e.Get("target"), "button, summary, select, [type=checkbox]").Truthy() {
@@ -55,36 +55,36 @@ func (k *keys) press(e app.Event) {
 	held := e.Get("repeat").Truthy()
 	k.Dispatch(func(ctx app.Context) {
 		// A held key must not pile up steps that go on after it is let go.
-		if !held || !k.run.waiting {
-			k.playback.act(ctx, action)
+		if !held || !k.Run.Waiting() {
+			k.Run.Playback.Act(ctx, action)
 		}
 	})
 }
 
 func (k *keys) shortcut(key string, shift bool) func() {
-	direction, arrowUnit := protocol.WatchForward, k.run.view.Unit
+	direction, arrowUnit := protocol.WatchForward, k.Run.View.Unit
 	if shift {
 		direction, arrowUnit = protocol.WatchBack, protocol.WatchByEvent
 	}
-	if arrow, turnsSlide := map[string]string{"pagedown": "arrowright", "pageup": "arrowleft"}[key]; turnsSlide && k.run.view.Presenting {
+	if arrow, turnsSlide := map[string]string{"pagedown": "arrowright", "pageup": "arrowleft"}[key]; turnsSlide && k.Run.View.Presenting {
 		key = arrow // as a presenter's remote sends them
 	}
 	return map[string]func(){
-		" ":          k.playback.toggle,
-		"arrowright": func() { k.run.step(protocol.WatchForward, arrowUnit) },
-		"arrowleft":  func() { k.run.step(protocol.WatchBack, arrowUnit) },
-		"d":          func() { k.run.step(direction, protocol.WatchByDecision) },
-		"c":          func() { k.run.step(direction, protocol.WatchByConflict) },
-		"home":       func() { k.run.seek(0) },
-		"end":        func() { k.run.step(protocol.WatchToEnd, arrowUnit) },
-		"-":          func() { k.playback.changeSpeed(-1) },
-		"+":          func() { k.playback.changeSpeed(1) },
-		"=":          func() { k.playback.changeSpeed(1) },
-		"b":          func() { k.run.toggleBreakpoint(k.run.view.Selection) },
+		" ":          k.Run.Playback.Toggle,
+		"arrowright": func() { k.Run.Step(protocol.WatchForward, arrowUnit) },
+		"arrowleft":  func() { k.Run.Step(protocol.WatchBack, arrowUnit) },
+		"d":          func() { k.Run.Step(direction, protocol.WatchByDecision) },
+		"c":          func() { k.Run.Step(direction, protocol.WatchByConflict) },
+		"home":       func() { k.Run.Seek(0) },
+		"end":        func() { k.Run.Step(protocol.WatchToEnd, arrowUnit) },
+		"-":          func() { k.Run.Playback.ChangeSpeed(-1) },
+		"+":          func() { k.Run.Playback.ChangeSpeed(1) },
+		"=":          func() { k.Run.Playback.ChangeSpeed(1) },
+		"b":          func() { k.Run.ToggleBreakpoint(k.Run.View.Selection) },
 		"?":          k.showOptions,
 		"escape": func() {
-			k.run.halt()
-			k.run.selectTarget(protocol.WatchTarget{})
+			k.Run.Halt()
+			k.Run.SelectTarget(protocol.WatchTarget{})
 		},
 	}[key]
 }

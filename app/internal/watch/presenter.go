@@ -6,23 +6,18 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/app/internal/watch/run"
+	"github.com/satdoku/satdoku/app/internal/watch/views"
 )
 
 // presenter fills a projector. The style sheet does the layout; this part lets a graph take the stage's place.
-type presenter struct {
-	part
-	stage func() app.UI
-}
+type presenter struct{ run.Part }
 
-var besideNames = map[protocol.WatchTab]msg.Text{
-	"": msg.WatchPresentStage, protocol.WatchTreeTab: msg.WatchTabTree, protocol.WatchImplicationsTab: msg.WatchTabImplications,
-}
-
-func (p *presenter) on() bool { return p.run.frame != nil && p.run.view.Presenting }
+func (p *presenter) on() bool { return p.Run.Frame != nil && p.Run.View.Presenting }
 
 func (p *presenter) start() {
-	p.run.view.Presenting = true
-	p.run.refresh()
+	p.Run.View.Presenting = true
+	p.Run.Refresh()
 	if ui.Document().Get("fullscreenEnabled").Truthy() {
 		request := ui.Document().Get("documentElement").Call("requestFullscreen")
 		request.Call("catch", app.Window().Get("Boolean")) // if it is refused, the window will do
@@ -30,8 +25,8 @@ func (p *presenter) start() {
 }
 
 func (p *presenter) stop() {
-	p.run.view.Presenting, p.run.view.Beside = false, ""
-	p.run.refresh()
+	p.Run.View.Presenting, p.Run.View.Beside = false, ""
+	p.Run.Refresh()
 	if ui.Document().Get("fullscreenElement").Truthy() {
 		ui.Document().Call("exitFullscreen")
 	}
@@ -60,25 +55,13 @@ func (p *presenter) renderControls() app.UI {
 	tabs := []protocol.WatchTab{"", protocol.WatchTreeTab, protocol.WatchImplicationsTab}
 	return app.Div().Class("watch-presenter").Body(
 		&ui.Segmented{
-			Label: p.Tr(msg.WatchPresentLeft), Options: choices(p, tabs, besideNames), Value: string(p.run.view.Beside), TestID: "watch-beside",
+			Label: p.Tr(msg.WatchPresentLeft), Options: choices(p, tabs, views.TabNames), Value: string(p.Run.View.Beside), TestID: "watch-beside",
 			NoArrows: true,
 			OnChange: func(tab string) {
-				p.run.view.Beside = protocol.WatchTab(tab)
-				p.run.refresh()
+				p.Run.View.Beside = protocol.WatchTab(tab)
+				p.Run.Refresh()
 			},
 		},
 		ui.Action(ui.IconButton(ui.IconClose, p.Tr(msg.WatchPresentEnd)), "watch-present-end", p.stop),
 	)
-}
-
-func (p *presenter) renderStage() app.UI {
-	graph, tab := p.run.frame.Beside, p.run.view.Beside
-	if graph == nil || tab == "" {
-		return p.stage()
-	}
-	body := p.graph(besideNames[tab], graph)
-	if len(graph.Nodes) == 0 {
-		body = p.renderEmpty(msg.WatchImplicationsEmpty, protocol.WatchByConflict)
-	}
-	return app.Div().Class("watch-stage card watch-formula").Body(panel("watch-left-"+string(tab), body))
 }

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
-	"github.com/satdoku/satdoku/app/internal/watch/lesson"
+	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -29,10 +29,7 @@ func eachStep(t *testing.T, f *cnf.Formula, engine solver.Engine, visit func(*re
 
 func percentPuzzle(t *testing.T, encoding encode.Encoding) *encode.Encoded {
 	t.Helper()
-	puzzle, err := sudoku.ParseLine(sudoku.Percent, lesson.Opening.Source().Line)
-	if err != nil {
-		t.Fatal(err)
-	}
+	puzzle := lesson.Opening.Source().Puzzle
 	return sudoku.Encode(puzzle, encoding)
 }
 

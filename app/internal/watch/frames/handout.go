@@ -1,0 +1,126 @@
+package frames
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/satdoku/satdoku/app/internal/layout"
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	"github.com/satdoku/satdoku/app/internal/watch/share/handout"
+	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/trace"
+)
+
+const (
+	// tableSteps is where a table ends: some hundred pages.
+	tableSteps = 5000
+	// tableLits is where a clause in it is cut short, since a row cannot break across pages.
+	tableLits = 60
+)
+
+// Handout writes a graph as it stands at the present step, or the run from its start.
+func (s *Session) Handout(request protocol.WatchHandoutRequest) (protocol.WatchHandout, error) {
+	sc := s.scene(protocol.WatchView{Lang: request.Lang}, false)
+	if request.Tab == "" {
+		table, err := sc.table()
+		write := table.Markdown
+		if request.Format == protocol.WatchLaTeX {
+			write = table.LaTeX
+		}
+		return protocol.WatchHandout{Text: write(), Partial: table.Note != ""}, err
+	}
+	f, title := sc.tree(), msg.WatchHandoutTree
+	if request.Tab == protocol.WatchImplicationsTab {
+		f, title = sc.implications(), msg.WatchHandoutImplications
+	}
+	if f.Shown == 0 {
+		return protocol.WatchHandout{}, nil
+	}
+	drawing := f.drawing(title.In(request.Lang))
+	write := drawing.SVG
+	if request.Format == protocol.WatchLaTeX {
+		write = drawing.TikZ
+	}
+	return protocol.WatchHandout{Text: write(), Partial: f.Partial}, nil
+}
+
+func (f *figure) drawing(title string) handout.Drawing {
+	d := handout.Drawing{Title: title, Width: float64(f.Width), Height: float64(f.Height), Cut: f.cut}
+	for _, l := range f.lines {
+		drawn := handout.Line{Style: l.style, Path: l.path}
+		if l.arrow {
+			drawn.Head = l.path.Arrowhead(arrowLength)
+		}
+		d.Lines = append(d.Lines, drawn)
+	}
+	for _, n := range f.Nodes {
+		d.Nodes = append(d.Nodes, handout.Node{
+			Style: n.Class, At: layout.Point{X: float64(n.X), Y: float64(n.Y)}, Width: labelWidth(n.Label), Height: labelHeight,
+			Label: n.Label, Tag: n.Tag, Note: n.Note,
+		})
+	}
+	return d
+}
+
+func (sc scene) table() (handout.Table, error) {
+	timeline, err := replay.NewTimeline(sc.Formula, sc.Options, sc.timeline.Plan())
+	if err != nil {
+		return handout.Table{}, err
+	}
+	lang := sc.view.Lang
+	table := handout.Table{Rows: []handout.Row{{
+		msg.WatchStepWord.In(lang), msg.WatchColumnLevel.In(lang), msg.WatchColumnKind.In(lang),
+		msg.WatchColumnGives.In(lang), msg.WatchColumnClause.In(lang),
+	}}}
+	timeline.Forward(func(state *replay.State) bool {
+		table.Rows = append(table.Rows, sc.row(state))
+		return state.Step == tableSteps
+	})
+	if !timeline.State().Finished() {
+		table.Note = msg.WatchTableCut.In(lang, msg.Count(tableSteps))
+	}
+	return table, nil
+}
+
+var (
+	kindNames = [...]msg.Text{
+		trace.Decide: msg.WatchKindDecision, trace.Flip: msg.WatchKindFlip, trace.Propagate: msg.WatchKindPropagation,
+		trace.Pure: msg.WatchKindPure, trace.Conflict: msg.WatchKindConflict, trace.Resolve: msg.WatchKindResolve,
+		trace.Learn: msg.WatchKindLearned, trace.Backtrack: msg.WatchKindBacktrack, trace.Restart: msg.WatchKindRestart,
+		trace.Forget: msg.WatchKindForget, trace.Result: msg.WatchColumnResult,
+	}
+	statusNames = [...]msg.Text{cnf.Unknown: msg.WatchUnfinished, cnf.Sat: msg.WatchSatisfiable, cnf.Unsat: msg.WatchUnsatisfiable}
+)
+
+func (sc scene) row(state *replay.State) handout.Row {
+	e, lang := state.Event, sc.view.Lang
+	var gives, clause string
+	if e.Clause != 0 {
+		clause = "#" + strconv.Itoa(e.Clause)
+	}
+	switch {
+	case e.Lit != 0:
+		gives = sc.narrator.Lit(e.Lit)
+	case e.Kind == trace.Resolve || e.Kind == trace.Learn:
+		gives = sc.disjunction(e.Lits)
+	case e.Kind == trace.Result:
+		gives = statusNames[e.Status].In(lang)
+	}
+	if e.Kind == trace.Propagate || e.Kind == trace.Conflict || e.Kind == trace.Resolve {
+		clause += " " + sc.disjunction(state.Clause(e.Clause))
+	}
+	return handout.Row{strconv.FormatInt(state.Step, 10), strconv.Itoa(state.Level), kindNames[e.Kind].In(lang), gives, clause}
+}
+
+func (sc scene) disjunction(lits []cnf.Lit) string {
+	var names []string
+	for _, l := range lits[:min(len(lits), tableLits)] {
+		names = append(names, sc.narrator.Lit(l))
+	}
+	if len(lits) > tableLits {
+		names = append(names, msg.WatchMore.In(sc.view.Lang, len(lits)-tableLits))
+	}
+	return "(" + strings.Join(names, " ∨ ") + ")"
+}

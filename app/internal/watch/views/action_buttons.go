@@ -1,0 +1,49 @@
+package views
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/solver/cnf"
+)
+
+// The views hold hundreds of buttons that change with every step. Rather than a handler each, they say what they do
+// in a data-watch attribute, as "action:number", where the action is a kind of target or one of these.
+const (
+	seekAction   = "step"
+	chooseAction = "choose"
+)
+
+func actionButton[Action ~string, Number ~int | ~int32 | ~int64](action Action, number Number) app.HTMLButton {
+	return app.Button().Type("button").DataSet("watch", fmt.Sprintf("%s:%d", action, number))
+}
+
+// Press does what such a button says.
+func (v *Views) Press(e app.Event) {
+	pressed := ui.Closest(e.Get("target"), "[data-watch]")
+	if !pressed.Truthy() {
+		return
+	}
+	action, digits, _ := strings.Cut(pressed.Get("dataset").Get("watch").String(), ":")
+	number, err := strconv.ParseInt(digits, 10, 64)
+	if err != nil {
+		return
+	}
+	v.Update(func() {
+		switch target := (protocol.WatchTarget{Kind: protocol.WatchTargetKind(action), Index: int(number)}); {
+		case action == seekAction:
+			v.Run.Seek(number)
+		case action == chooseAction:
+			v.Run.Playback.Choose(cnf.Lit(number))
+		case target == v.Run.View.Selection:
+			v.Run.SelectTarget(protocol.WatchTarget{})
+		default:
+			v.Run.SelectTarget(target)
+		}
+	})
+}

@@ -1,0 +1,80 @@
+package views
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/app/internal/watch/replay"
+)
+
+var clauseBadges = map[string]badge{
+	replay.Open.String():        {msg.WatchOpen, "plain"},
+	replay.Unit.String():        {msg.WatchUnit, "propagation"},
+	replay.Conflicting.String(): {msg.WatchConflicting, "conflict"},
+	replay.Satisfied.String():   {msg.WatchSatisfied, "good"},
+}
+
+// renderClauses lists the formula's clauses and the learned ones, each with its state.
+func (v *Views) renderClauses() app.UI {
+	clauses := v.Run.Frame.Clauses
+	parts := []app.UI{
+		v.renderFilter(clauses.Counts),
+		v.renderList(v.original, msg.WatchFormulaList, clauses.Original),
+	}
+	if clauses.Learned.Page.Total > 0 {
+		parts = append(parts, v.renderList(v.learned, msg.WatchLearnedList, clauses.Learned))
+	}
+	symbols := []symbol{{"key-true", msg.WatchMeansTrue}, {"key-false", msg.WatchMeansFalse}}
+	if clauses.Watched {
+		symbols = append(symbols, symbol{"key-watched", msg.WatchMeansWatched})
+	}
+	parts = append(parts, v.legend(symbols...))
+	return panel("watch-clauses", parts...)
+}
+
+func (v *Views) renderFilter(counts map[string]int) app.UI {
+	options := []ui.Choice{{Value: "all", Label: v.Tr(msg.WatchAll)}}
+	for state := range replay.Satisfied + 1 {
+		name := state.String()
+		options = append(options, ui.Choice{Value: name, Label: v.Tr(clauseBadges[name].name) + " " + msg.Count(counts[name])})
+	}
+	if v.Run.View.Selection.Kind != "" {
+		options = append(options, ui.Choice{Value: protocol.WatchSelectedFilter, Label: v.Tr(msg.WatchSelected)})
+	}
+	return &ui.Segmented{
+		Label: v.Tr(msg.WatchFilter), Options: options, Value: cmp.Or(v.Run.View.Filter, "all"), NoArrows: true, TestID: "watch-filter",
+		OnChange: func(filter string) {
+			v.Run.View.Filter = strings.TrimPrefix(filter, "all")
+			v.Run.View.Original, v.Run.View.Learned = protocol.WatchScroll{}, protocol.WatchScroll{}
+			v.Run.Refresh()
+		},
+	}
+}
+
+func (v *Views) renderList(into *rowList, title msg.Text, list protocol.WatchClauseList) app.UI {
+	rows := make([]app.UI, len(list.Rows))
+	for i, row := range list.Rows {
+		badge := clauseBadges[row.State]
+		current, selected := ui.ClassIf("current", row.Current), ui.ClassIf("selected", row.Selected)
+		rows[i] = app.Li().Class("watch-clause", current, selected).DataSet("state", row.State).Body(
+			clauseNumber(row.Number),
+			litChips(v, row.Lits, row.More),
+			app.Span().Class("watch-counts").Text(v.Tr(msg.WatchCounts, row.True, row.False)),
+			app.Span().Class("badge", badge.tone).Text(v.Tr(badge.name)),
+			app.Span().Class("watch-rule").Text(row.Rule),
+		)
+	}
+	var body app.UI = app.Ul().Body(rows...)
+	if len(rows) == 0 {
+		body = app.P().Class("muted small").Text(v.Tr(msg.WatchNoClauses))
+	}
+	return app.Div().Class("watch-list", into.id).DataSet("testid", "watch-"+into.id).Body(
+		app.Div().Class("watch-list-head").Body(app.H2().Text(v.Tr(title)), app.Span().Class("watch-counts").Text(msg.Count(list.Page.Total))),
+		into.render(title, list.Page, body),
+	)
+}
