@@ -30,13 +30,13 @@ var layers = [][]string{
 	{"app/internal/board", "app/internal/picture"},
 	{"app/internal/ui"},
 	{
-		"app/internal", "app/internal/board/drawing", "app/internal/shell/sniff", "app/internal/ui/keys",
+		"app/internal", "app/internal/board/drawing", "app/internal/ui/keys",
 		"app/internal/watch/replay",
 	},
-	{"internal"},
+	{"internal", "internal/identify/guess"},
 	{"sudoku"},
 	{"solver"},
-	{"internal/lazy", "internal/text"},
+	{"internal/lazy", "internal/identify", "internal/text"},
 }
 
 // plain lists the folders of pages that hold logic alone, and so are tested without a browser.

@@ -66,7 +66,7 @@ func (s *Incremental) Solve(ctx context.Context, assumptions ...cnf.Lit) (Result
 			return Result{}, err
 		}
 	}
-	result.Stats = Stats(run.Since(before))
+	result.Stats = run.Since(before)
 	result.Preprocess = s.solver.Simplifying - simplified
 	result.Search = time.Since(started) - result.Preprocess
 	return result, nil

@@ -38,7 +38,7 @@ func (p *poller) poll() bool {
 	now := time.Now()
 	if p.progress != nil && now.Sub(p.reported) >= progressInterval {
 		p.reported = now
-		p.progress(Stats(p.run.Total()))
+		p.progress(p.run.Total())
 	}
 	// In WebAssembly no timer fires while the solver runs, so the context cannot notice its own deadline.
 	return p.run.Proof.Failed() || !p.deadline.IsZero() && !now.Before(p.deadline)

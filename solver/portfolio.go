@@ -137,11 +137,11 @@ func (t table) note(seat int, stats Stats) {
 }
 
 func (t table) total() Stats {
-	var sum engine.Stats
+	var sum Stats
 	for seat := range t {
 		t[seat].Lock()
-		sum = sum.Plus(engine.Stats(t[seat].stats))
+		sum = sum.Plus(t[seat].stats)
 		t[seat].Unlock()
 	}
-	return Stats(sum)
+	return sum
 }

@@ -5,16 +5,11 @@ import (
 	"time"
 
 	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/internal/engine"
 )
 
-// Stats counts the work of a run.
-type Stats struct {
-	Decisions    int64
-	Propagations int64
-	Conflicts    int64
-	Restarts     int64
-	Learned      int64
-}
+// Stats counts the work of a run: Decisions, Propagations, Conflicts, Restarts and Learned, each an int64.
+type Stats = engine.Stats
 
 // Method names what found an answer, or what was at work when the run stopped.
 type Method string

@@ -39,7 +39,7 @@ func solveOnce(ctx context.Context, f *cnf.Formula, opts Options) (Result, error
 	if err != nil {
 		return Result{}, err
 	}
-	result.Stats, result.Search, result.Threads = Stats(p.run.Total()), time.Since(started)-result.Preprocess, 1
+	result.Stats, result.Search, result.Threads = p.run.Total(), time.Since(started)-result.Preprocess, 1
 	return result, nil
 }
 

@@ -1,12 +1,15 @@
 package main
 
 import (
+	"bytes"
+
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
+	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/identify/guess"
 )
 
 func init() {
-	handle(protocol.Identify, func(file protocol.FileHead, _ func(protocol.None)) (sniff.Kind, error) {
-		return sniff.Guess(file.Name, file.Head), nil
+	handle(protocol.Identify, func(file protocol.FileHead, _ func(protocol.None)) (identify.Kind, error) {
+		return guess.Kind(file.Name, bytes.NewReader(file.Head)), nil
 	})
 }

@@ -9,8 +9,9 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/internal/bundle"
+	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/identify/guess"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
@@ -52,14 +53,12 @@ func unpack(archive protocol.Blob) (unpacked protocol.SolveUnpacked, err error) 
 
 // listFor returns nil for a file that Solve has no use for.
 func listFor(unpacked *protocol.SolveUnpacked, file bundle.File) *[]protocol.NamedBlob {
-	if file.IsFormula() {
+	switch guess.InArchive(file) {
+	case identify.Formula:
 		return &unpacked.Formulas
-	}
-	switch kind := sniff.Guess(file.Name, file.Data[:min(len(file.Data), sniff.HeadSize)]); {
-	case file.IsReadme():
-	case kind == sniff.Result:
+	case identify.Result:
 		return &unpacked.Results
-	case kind == sniff.Proof:
+	case identify.Proof:
 		return &unpacked.Proofs
 	}
 	return nil

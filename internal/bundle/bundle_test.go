@@ -1,4 +1,4 @@
-package bundle
+package bundle_test
 
 import (
 	"archive/tar"
@@ -17,6 +17,9 @@ import (
 
 	"github.com/ulikunitz/xz"
 
+	"github.com/satdoku/satdoku/internal/bundle"
+	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/identify/guess"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
@@ -65,10 +68,10 @@ func tarred(files [][2]string) []byte {
 }
 
 func list(archive []byte) (formulas, others []string, err error) {
-	for file, err := range Files(bytes.NewReader(archive), int64(len(archive))) {
+	for file, err := range bundle.Files(bytes.NewReader(archive), int64(len(archive))) {
 		if err != nil {
 			return nil, nil, err
-		} else if file.IsFormula() {
+		} else if guess.InArchive(file) == identify.Formula {
 			formulas = append(formulas, file.Name)
 		} else {
 			others = append(others, file.Name)
@@ -93,7 +96,7 @@ func TestArchivesAsPeoplePackThem(t *testing.T) {
 		if err != nil || !slices.Equal(formulas, wantFormulas) || !slices.Equal(others, wantOthers) {
 			t.Errorf("formulas %q, others %q, %v", formulas, others, err)
 		}
-		if _, err := textfile.Open(bytes.NewReader(archive)); !Holds(err) {
+		if _, err := textfile.Open(bytes.NewReader(archive)); !bundle.Holds(err) {
 			t.Errorf("%v is not taken for an archive", err)
 		}
 	}
@@ -132,14 +135,14 @@ func TestPaddedTar(t *testing.T) {
 	w := must(xz.NewWriter(&packed))
 	must(w.Write(tarred([][2]string{{"a.cnf", formula}})))
 	must(0, w.Close())
-	if formulas, _, err := list(append(packed.Bytes(), make([]byte, 1023)...)); err != nil || len(formulas) != 1 {
+	if formulas, _, err := list(append(packed.Bytes(), make([]byte, 1024)...)); err != nil || len(formulas) != 1 {
 		t.Errorf("got %q, %v", formulas, err)
 	}
 }
 
 func TestRefusals(t *testing.T) {
 	var many [][2]string
-	for i := range MaxEntries + 1 {
+	for i := range bundle.MaxEntries + 1 {
 		many = append(many, [2]string{fmt.Sprint(i, "/"), ""})
 	}
 	declaring := func(headers ...zip.FileHeader) []byte {
@@ -159,11 +162,11 @@ func TestRefusals(t *testing.T) {
 		archive []byte
 		want    error
 	}{
-		{zipped(many), &Error{TooManyEntries}},
-		{tarred(many), &Error{TooManyEntries}},
-		{declaring(large, large, large), &Error{TooLarge}},
-		{gzipped(hugeTar.Bytes()), &Error{TooLarge}},
-		{declaring(zip.FileHeader{Flags: zipEncrypted}), &Error{Encrypted}},
+		{zipped(many), &bundle.Error{Cause: bundle.TooManyEntries}},
+		{tarred(many), &bundle.Error{Cause: bundle.TooManyEntries}},
+		{declaring(large, large, large), &bundle.Error{Cause: bundle.TooLarge}},
+		{gzipped(hugeTar.Bytes()), &bundle.Error{Cause: bundle.TooLarge}},
+		{declaring(zip.FileHeader{Flags: 1}), &bundle.Error{Cause: bundle.Encrypted}},
 		{declaring(zip.FileHeader{Method: 14}), &textfile.Error{Cause: textfile.Unsupported, Format: "zip"}},
 		{append([]byte("PK\x07\x08"), zipped(one)[:200]...), &textfile.Error{Cause: textfile.Unsupported, Format: "zip"}},
 		{zipped(one)[:200], &textfile.Error{Cause: textfile.CutOff, Format: "zip"}},

@@ -3,7 +3,6 @@ package cli
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -13,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satdoku/satdoku/internal/bundle"
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/source"
 )
@@ -42,7 +42,7 @@ func (f formulaFile) read(cmd *cobra.Command, options dimacs.Options) (*source.F
 	options.Name = filepath.Base(f.path)
 	file, err := untilDone(cmd.Context(), f.name(), func() (*source.File, error) {
 		if f.unpacked == nil {
-			return readFile(cmd, f.path, func(r io.Reader) (*source.File, error) { return source.Read(r, options) })
+			return readFile(cmd, f.path, identify.Formula, func(r io.Reader) (*source.File, error) { return source.Read(r, options) })
 		}
 		file, err := source.Read(bytes.NewReader(f.unpacked.Data), options)
 		if err != nil {
@@ -50,9 +50,7 @@ func (f formulaFile) read(cmd *cobra.Command, options dimacs.Options) (*source.F
 		}
 		return file, err
 	})
-	if problem, ok := errors.AsType[*dimacs.Problem](err); ok && (problem.Format == "DRAT" || problem.Format == "LRAT") {
-		return nil, fmt.Errorf("%w\na proof is checked with: satdoku verify FORMULA --proof %s", err, f.path)
-	} else if dimacs.Relaxable(err) && cmd.Flags().Lookup("relaxed") != nil {
+	if dimacs.Relaxable(err) && cmd.Flags().Lookup("relaxed") != nil {
 		return nil, fmt.Errorf("%w\n--relaxed reads the file as it stands", err)
 	} else if err != nil {
 		return nil, err
@@ -76,8 +74,8 @@ func unlessRelaxed(cmd *cobra.Command, path string, file *source.File, problem *
 }
 
 // readUntilDone is readFile that returns as soon as the command's context ends.
-func readUntilDone[T any](cmd *cobra.Command, path string, parse func(io.Reader) (T, error)) (T, error) {
-	return untilDone(cmd.Context(), displayName(path), func() (T, error) { return readFile(cmd, path, parse) })
+func readUntilDone[T any](cmd *cobra.Command, path string, wanted identify.Kind, parse func(io.Reader) (T, error)) (T, error) {
+	return untilDone(cmd.Context(), displayName(path), func() (T, error) { return readFile(cmd, path, wanted, parse) })
 }
 
 // untilDone waits for work that cannot be interrupted, such as a read from a silent pipe. If ctx ends first, the work

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/problems"
@@ -97,7 +98,7 @@ func newColouringCommand() *cobra.Command {
 			graph, known := problems.NamedGraph(args[0])
 			var err error
 			if !known {
-				graph, err = readUntilDone(cmd, args[0], problems.ReadGraph)
+				graph, err = readUntilDone(cmd, args[0], identify.Graph, problems.ReadGraph)
 			}
 			if errors.Is(err, fs.ErrNotExist) {
 				return fmt.Errorf("%w; the built-in graphs are %s", err, builtIn)

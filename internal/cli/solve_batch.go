@@ -13,6 +13,8 @@ import (
 
 	"github.com/satdoku/satdoku/internal/bundle"
 	"github.com/satdoku/satdoku/internal/filename"
+	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/identify/guess"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
@@ -28,7 +30,7 @@ type solveBatch struct {
 func (f *solveFlags) runAll(cmd *cobra.Command, paths []string) error {
 	b := solveBatch{flags: f, cmd: cmd, ctx: cmd.Context(), outputs: map[string]string{}, outcomes: map[exitCode]int{}}
 	if len(paths) == 1 {
-		if err := f.run(cmd, formulaFile{path: paths[0]}); !bundle.Holds(err) || !opensAsArchive(paths[0]) {
+		if err := f.run(cmd, formulaFile{path: paths[0]}); !bundle.Holds(err) || kindOf(paths[0]) != identify.Archive {
 			return err
 		}
 	}
@@ -39,27 +41,13 @@ func (f *solveFlags) runAll(cmd *cobra.Command, paths []string) error {
 		if b.ctx.Err() != nil {
 			break
 		}
-		if opensAsArchive(path) {
+		if kindOf(path) == identify.Archive {
 			b.record(b.solveArchive(path))
 		} else {
 			b.solve(formulaFile{path: path})
 		}
 	}
 	return b.conclude()
-}
-
-// opensAsArchive leaves pipes alone, which can be read only once.
-func opensAsArchive(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || path == "-" {
-		return false
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }()
-	_, err = textfile.Decompress(file)
-	return bundle.Holds(err)
 }
 
 func (b *solveBatch) check(paths []string) error {
@@ -93,7 +81,7 @@ func (b *solveBatch) solveArchive(path string) error {
 			return fmt.Errorf("%s: %w", path, err)
 		case b.ctx.Err() != nil:
 			return nil
-		case file.IsFormula():
+		case guess.InArchive(file) == identify.Formula:
 			b.solve(formulaFile{path: path + "/" + file.Name, unpacked: &file})
 			solved++
 		default:

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
@@ -52,7 +53,7 @@ func sudokuDecodeCommand() *cobra.Command {
 }
 
 func readSudokuModel(cmd *cobra.Command, path string) (cnf.Model, error) {
-	result, err := readUntilDone(cmd, path, dimacs.ReadResult)
+	result, err := readUntilDone(cmd, path, identify.Result, dimacs.ReadResult)
 	switch {
 	case err != nil:
 		return nil, err

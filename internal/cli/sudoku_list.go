@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -85,7 +86,7 @@ func (l *puzzleList) read(ctx context.Context, variant sudoku.Variant) (<-chan *
 	records, failure := make(chan *sudoku.Record, 16), new(error)
 	go func() {
 		defer close(records)
-		_, *failure = readFile(l.cmd, l.path, func(r io.Reader) (none struct{}, _ error) {
+		_, *failure = readFile(l.cmd, l.path, identify.Puzzle, func(r io.Reader) (none struct{}, _ error) {
 			for record, err := range sudoku.Records(r, variant) {
 				if err != nil {
 					return none, err

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/internal/sweep"
 	"github.com/satdoku/satdoku/solver"
 )
@@ -59,7 +60,7 @@ func (f *sweepFlags) run(cmd *cobra.Command, path string) error {
 	if err := f.check(); err != nil {
 		return err
 	}
-	rows, err := readUntilDone(cmd, path, sweep.Read)
+	rows, err := readUntilDone(cmd, path, identify.Sweep, sweep.Read)
 	if err != nil {
 		return err
 	}

@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/proof"
@@ -35,7 +35,7 @@ Exits 0 only if it holds. A result that says UNSAT can only be checked with a pr
 				return errors.New("only one file can be standard input")
 			}
 			file, err := readFormula(cmd, args[0], options)
-			if err != nil && len(args) == 2 && isNamed(args[1], ".cnf") {
+			if err != nil && len(args) == 2 && kindOf(args[1]) == identify.Formula && kindOf(args[0]) != identify.Formula {
 				return fmt.Errorf("%w\nthe formula comes first: verify %s %s", err, args[1], args[0])
 			} else if err != nil {
 				return err
@@ -51,8 +51,6 @@ Exits 0 only if it holds. A result that says UNSAT can only be checked with a pr
 	return cmd
 }
 
-func isNamed(path, extension string) bool { return strings.Contains(filepath.Base(path), extension) }
-
 func countStandardInput(paths []string) (count int) {
 	for _, path := range paths {
 		if path == "-" {
@@ -64,10 +62,8 @@ func countStandardInput(paths []string) (count int) {
 
 func verifyResult(cmd *cobra.Command, file *source.File, path, proofPath string) error {
 	f := file.Formula
-	result, err := readUntilDone(cmd, path, dimacs.ReadResult)
-	if err != nil && (isNamed(path, ".drat") || isNamed(path, ".lrat")) {
-		return fmt.Errorf("%w\na proof is checked with --proof %s", err, path)
-	} else if err != nil {
+	result, err := readUntilDone(cmd, path, identify.Result, dimacs.ReadResult)
+	if err != nil {
 		return err
 	}
 	name := displayName(path)
@@ -126,7 +122,7 @@ func reportModel(w io.Writer, file *source.File, result *dimacs.Result) error {
 func verifyProof(cmd *cobra.Command, f *cnf.Formula, path string) error {
 	status := newStatusLine(cmd)
 	options := proof.Options{Progress: func(r proof.Report) { status.show("checked %d steps", r.Steps()) }}
-	report, err := readUntilDone(cmd, path, func(r io.Reader) (proof.Report, error) {
+	report, err := readUntilDone(cmd, path, identify.Proof, func(r io.Reader) (proof.Report, error) {
 		return proof.Check(cmd.Context(), f, r, options)
 	})
 	status.clear()

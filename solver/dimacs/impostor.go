@@ -2,40 +2,15 @@ package dimacs
 
 import (
 	"io"
-	"path"
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/internal/proofshape"
 )
 
 // Without a header, proofs and weighted formulas parse as clauses too. This file keeps them from getting a verdict.
-
-const ownFormat = "CNF"
-
-var formatsByExtension = map[string]string{
-	".cnf": ownFormat, ".dimacs": ownFormat,
-	".wcnf": "WCNF", ".mcnf": "MCNF", ".gcnf": "GCNF", ".icnf": "iCNF", ".knf": "KNF", ".dnf": "DNF", ".xnf": "XNF",
-	".qdimacs": "QDIMACS", ".qcnf": "QDIMACS", ".dqdimacs": "DQDIMACS", ".opb": "OPB", ".wbo": "WBO",
-	".drat": "DRAT", ".drup": "DRAT", ".rup": "DRAT", ".proof": "DRAT", ".lrat": "LRAT", ".lrup": "LRAT",
-	".clrat": "LRAT", ".frat": "FRAT", ".dpr": "DPR", ".lpr": "LPR", ".qrat": "QRAT",
-	".res": "result", ".sol": "result", ".model": "result", ".col": "DIMACS graph", ".bm": "sweep",
-	".sdk": "sudoku", ".sdm": "sudoku", ".sdx": "sudoku", ".ss": "sudoku", ".sudoku": "sudoku",
-}
-
-// extension looks past what packing, editors and downloads add to a name.
-func extension(name string) string {
-	name = strings.ToLower(name)
-	for {
-		ext := path.Ext(name)
-		numbered := strings.Trim(ext, "0123456789") == "."
-		if !numbered && !slices.Contains([]string{".gz", ".bz2", ".xz", ".txt", ".part", ".bak"}, ext) {
-			return ext
-		}
-		name = strings.TrimSuffix(name, ext)
-	}
-}
 
 // headKeeper passes text on and remembers how it starts.
 type headKeeper struct {
@@ -51,8 +26,10 @@ func (k *headKeeper) Read(p []byte) (int, error) {
 
 // impostor says what else a file without a header is, or returns nil. parsed is whether all of it read as clauses.
 func (p *parser) impostor(name string, parsed bool) *Problem {
-	ext := extension(name)
-	named, line := formatsByExtension[ext], max(1, p.firstClauseLine)
+	named, line := identify.ByName(name).Name, max(1, p.firstClauseLine)
+	if named == identify.Logic {
+		named = "" // logic text may be plain clauses too
+	}
 	if head := p.kept.head; !parsed && p.err == nil && len(head) > 0 && (head[0] == 'a' || head[0] == 'd') {
 		// Parsing stopped at once, and a binary step may be long. A fault further on matters less than this one.
 		_, _ = io.CopyN(io.Discard, &p.kept, int64(proofshape.HeadSize-len(head)))
@@ -61,7 +38,7 @@ func (p *parser) impostor(name string, parsed bool) *Problem {
 	switch {
 	case !parsed && proofshape.FRAT(p.kept.head):
 		return &Problem{Cause: IsFRAT, Line: line, Format: "FRAT"}
-	case steps > 1, steps == 1 && named != ownFormat:
+	case steps > 1, steps == 1 && named != identify.CNF:
 		return &Problem{Cause: IsProof, Line: line, Format: "LRAT"}
 	case !parsed && proofshape.Binary(p.kept.head) && proofshape.BinaryLRAT(p.kept.head, 0):
 		return &Problem{Cause: IsProof, Line: line, Format: "LRAT"}
@@ -71,10 +48,10 @@ func (p *parser) impostor(name string, parsed bool) *Problem {
 		return &Problem{Cause: IsProof, Line: p.line, Format: "DRAT"}
 	case !parsed || !p.closed:
 		return nil
-	case named == ownFormat && p.file.Formula.NumClauses() < manyClauses:
+	case named == identify.CNF && p.file.Formula.NumClauses() < manyClauses:
 		return nil
-	case named != "" && named != ownFormat:
-		return &Problem{Cause: OtherName, Line: line, Text: ext, Format: named}
+	case named != "" && named != identify.CNF:
+		return &Problem{Cause: OtherName, Line: line, Text: identify.Extension(name), Format: named}
 	case named == "" && p.endsInRefutation():
 		return &Problem{Cause: IsProof, Line: p.emptyClauseLine, Format: "DRAT"}
 	case len(p.clause) == 0 && isWeighted(p.file.Formula, p.file.Comments):

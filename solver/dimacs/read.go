@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
@@ -36,6 +37,9 @@ type Options struct {
 	// Name is the file's name, if it has one. It matters only when there is no header: a name such as "f.wcnf" then
 	// makes the file an error, and "f.cnf" keeps a formula from being taken for a proof, or a short one for WCNF.
 	Name string
+
+	// Extension, if it is set, is handed the comments and XOR lines.
+	Extension Extension
 }
 
 // File is a formula as it was understood.
@@ -48,19 +52,14 @@ type File struct {
 }
 
 // Read parses a formula in one pass. Memory follows the clauses found, never the header's numbers.
-// It refuses XOR lines, and knows no names: package source reads both.
+// By itself it refuses XOR lines, and knows no names: package source reads both.
 func Read(r io.Reader, options Options) (*File, error) {
 	text, err := textfile.OpenWhole(r)
 	if err != nil {
 		return nil, atLine(1, err)
 	}
-	return ReadExtended(text, options, nil)
-}
-
-// ReadExtended is [Read] for text that is already open. It hands comments and XOR lines to the extension, unless that is nil.
-func ReadExtended(text io.Reader, options Options, extension Extension) (*File, error) {
-	p := parser{scanner: newScanner(text), file: File{Formula: new(cnf.Formula)}, extension: extension}
-	err := p.parse()
+	p := parser{scanner: newScanner(text), file: File{Formula: new(cnf.Formula)}, extension: options.Extension}
+	err = p.parse()
 	if failure := p.failure(); failure != nil {
 		return nil, failure
 	}
@@ -256,20 +255,16 @@ func (p *parser) skipTail() {
 	}
 }
 
-// Relatives of DIMACS CNF, by the word after "p" and by the letter that starts their own kind of line.
-var (
-	formatsByHeader = map[string]string{
-		"wcnf": "WCNF", "gcnf": "GCNF", "inccnf": "iCNF", "icnf": "iCNF", "pcnf": "projected CNF", "knf": "KNF", "dnf": "DNF", "sat": "DIMACS SAT",
-		"edge": "DIMACS graph", "col": "DIMACS graph",
-	}
-	formatsByLetter = map[byte]string{'h': "WCNF", 'a': "QDIMACS", 'e': "QDIMACS", 'x': "XOR-CNF"}
-)
+// formatsByLetter has the relatives of DIMACS CNF by the letter that starts their own kind of line.
+var formatsByLetter = map[byte]string{'h': "WCNF", 'a': "QDIMACS", 'e': "QDIMACS", 'x': "XOR-CNF"}
 
 func (p *parser) readHeader() error {
 	line := p.restOfLine(lookahead)
 	fields := strings.FieldsFunc(strings.ToLower(strings.Map(toASCII, line)), isSpace)
-	if len(fields) > 1 && formatsByHeader[fields[1]] != "" {
-		return p.otherFormat(formatsByHeader[fields[1]], line)
+	if len(fields) > 1 {
+		if format := identify.ByHeader(fields[1]).Name; format != "" && format != identify.CNF {
+			return p.otherFormat(format, line)
+		}
 	}
 	if p.header.line > 0 || p.firstClauseLine > 0 {
 		return p.problem(LateHeader, line)

@@ -2,12 +2,15 @@ package dimacs
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/width"
 )
 
 const (
@@ -135,13 +138,10 @@ func isSpace(r rune) bool {
 
 // toASCII undoes the typographic minus signs of word processors and the full-width forms of East Asian keyboards.
 func toASCII(r rune) rune {
-	switch {
-	case r == '−' || r == '–':
+	if r == '−' || r == '–' {
 		return '-'
-	case r >= '！' && r <= '～':
-		return r - '！' + '!'
 	}
-	return r
+	return cmp.Or(width.LookupRune(r).Folded(), r)
 }
 
 // text returns the last token.

@@ -38,10 +38,7 @@ func newStepReader(r io.Reader, clauses int, m *meter) (*stepReader, error) {
 	if s.binary {
 		s.lrat = proofshape.BinaryLRAT(head, clauses)
 	} else {
-		if plain, err = textfile.Decode(plain); err != nil {
-			return nil, err
-		}
-		if head, plain, err = peekSteps(plain, m, endsAStep); err != nil {
+		if head, plain, err = peekSteps(textfile.Decode(plain), m, endsAStep); err != nil {
 			return nil, err
 		}
 		s.lrat = proofshape.LRAT(head) > 0

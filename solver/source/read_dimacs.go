@@ -32,7 +32,8 @@ type shownVar struct{ v, line int }
 
 func readDIMACS(r io.Reader, options dimacs.Options) (*File, error) {
 	var e extras
-	plain, err := dimacs.ReadExtended(r, options, &e)
+	options.Extension = &e
+	plain, err := dimacs.Read(textfile.Opened{Reader: r}, options)
 	if err != nil {
 		return nil, err
 	}

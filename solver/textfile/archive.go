@@ -2,40 +2,27 @@ package textfile
 
 import (
 	"bufio"
-	"bytes"
 	"errors"
 	"io"
-	"slices"
+
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // maxLayers allows for an archive that a web server compressed again, and stops one that contains itself.
 const maxLayers = 3
 
-type archive struct {
-	name   string
-	offset int // of the magic
-	magic  string
-	open   func(*bufio.Reader) (io.Reader, error) // nil for a kind that is only named
+// decoderOf returns nil for a packing that is only named. A map would link the decoders into the page.
+func decoderOf(format string) func(*bufio.Reader) (io.Reader, error) {
+	switch format {
+	case "gzip":
+		return openGzip
+	case "bzip2":
+		return openBzip2
+	case "xz":
+		return openXZ
+	}
+	return nil
 }
-
-var archives = []archive{
-	{name: "gzip", magic: "\x1f\x8b", open: openGzip},
-	{name: "bzip2", magic: "BZh", open: openBzip2},
-	{name: "xz", magic: "\xfd7zXZ\x00", open: openXZ},
-	{name: "zip", magic: "PK\x03\x04"},
-	{name: "zip", magic: "PK\x05\x06"},     // empty
-	{name: "zip", magic: "PK\x07\x08"},     // split into parts, of which there may be only one
-	{name: "zip", magic: "PK00PK\x03\x04"}, // meant to be split, and one part was enough
-	{name: "zstd", magic: "\x28\xb5\x2f\xfd"},
-	{name: "7z", magic: "7z\xbc\xaf\x27\x1c"},
-	{name: "rar", magic: "Rar!\x1a\x07"},
-	{name: "lzma", magic: "\x5d\x00\x00"},
-	{name: "tar", offset: 257, magic: "ustar\x00"},
-	{name: "tar", offset: 257, magic: "ustar  \x00"},
-}
-
-// magicLength covers the magic of every archive.
-const magicLength = 265
 
 // Decompress undoes gzip, bzip2 and xz, and passes anything else on unchanged. It is for files that may be binary:
 // unlike [Open] it decodes no text and sets no limit.
@@ -54,20 +41,18 @@ func DecompressTar(r io.Reader) (io.Reader, error) {
 func decompress(r io.Reader, wanted string) (plain io.Reader, layers int, err error) {
 	for ; ; layers++ {
 		buffered := bufio.NewReaderSize(r, bufferSize)
-		head, err := peek(buffered, magicLength)
-		if err != nil {
+		head, err := buffered.Peek(identify.MagicSize)
+		if err != nil && !errors.Is(err, io.EOF) {
 			return nil, 0, err
 		}
-		i := slices.IndexFunc(archives, func(a archive) bool {
-			return len(head) > a.offset && bytes.HasPrefix(head[a.offset:], []byte(a.magic))
-		})
-		if i < 0 || archives[i].name == wanted {
+		format := identify.ByMagic(head).Name
+		if format == "" || format == wanted {
 			return buffered, layers, nil
 		}
-		if archives[i].open == nil || layers == maxLayers {
-			return nil, 0, &Error{Cause: Unsupported, Format: archives[i].name}
+		if decoderOf(format) == nil || layers == maxLayers {
+			return nil, 0, &Error{Cause: Unsupported, Format: format}
 		}
-		if r, err = unpack(archives[i], buffered); err != nil {
+		if r, err = unpack(format, buffered); err != nil {
 			return nil, 0, err
 		}
 	}
@@ -91,9 +76,9 @@ type unpacker struct {
 	decoder io.Reader
 }
 
-func unpack(a archive, r io.Reader) (io.Reader, error) {
-	u := &unpacker{format: a.name, source: source{r: r}}
-	decoder, err := a.open(bufio.NewReader(&u.source))
+func unpack(format string, r io.Reader) (io.Reader, error) {
+	u := &unpacker{format: format, source: source{r: r}}
+	decoder, err := decoderOf(format)(bufio.NewReader(&u.source))
 	if err != nil {
 		return nil, u.explain(err)
 	}

@@ -45,34 +45,18 @@ func (g *gzipReader) Read(p []byte) (n int, err error) {
 	return n, err
 }
 
-// bzip2Source hides the zeros after a stream from a decoder that cannot be told to stop there.
-type bzip2Source struct {
-	*bufio.Reader
-	older, newer uint64 // the last 16 bytes read
+// bzip2Reader excuses the zeros in which its decoder looks for another stream.
+type bzip2Reader struct {
+	packed  *bufio.Reader
+	decoder io.Reader
 }
 
-func openBzip2(r *bufio.Reader) (io.Reader, error) {
-	return bzip2.NewReader(&bzip2Source{Reader: r}), nil
-}
+func openBzip2(r *bufio.Reader) (io.Reader, error) { return &bzip2Reader{r, bzip2.NewReader(r)}, nil }
 
-func (s *bzip2Source) ReadByte() (byte, error) {
-	b, err := s.Reader.ReadByte()
-	if b == 0 && err == nil && s.afterStream() {
-		if err = skipZeros(s.Reader); err == nil {
-			b, err = s.Reader.ReadByte()
-		}
+func (b *bzip2Reader) Read(p []byte) (int, error) {
+	n, err := b.decoder.Read(p)
+	if errors.Is(err, bzip2.StructuralError("bad magic value in continuation file")) && errors.Is(skipZeros(b.packed), io.EOF) {
+		b.decoder, err = b.packed, io.EOF
 	}
-	s.older, s.newer = s.older<<8|s.newer>>56, s.newer<<8|uint64(b)
-	return b, err
-}
-
-// afterStream looks for what ends a stream: a magic of 48 bits, a checksum of 32, and up to 7 to fill the byte.
-func (s *bzip2Source) afterStream() bool {
-	const endMagic = 0x177245385090
-	for filler := range 8 {
-		if (s.older<<(32-filler)|s.newer>>(32+filler))&(1<<48-1) == endMagic {
-			return true
-		}
-	}
-	return false
+	return n, err
 }

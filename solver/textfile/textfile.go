@@ -1,11 +1,13 @@
-// Package textfile opens files as people really save them: compressed or not, in UTF-8, UTF-16 or UTF-32,
-// with or without a byte-order mark. Everything is told from the content, never from a name.
+// Package textfile opens files as people really save them: compressed or not, in UTF-8, or in UTF-16 with
+// a byte-order mark. Everything is told from the content, never from a name.
 package textfile
 
 import (
-	"bufio"
 	"io"
 	"io/fs"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // MaxSize is the most text that Open lets through, in bytes after decompression.
@@ -14,7 +16,7 @@ const MaxSize = 512 << 20
 
 const bufferSize = 64 << 10
 
-// Open returns the text of r without compression or byte-order mark. UTF-16 and UTF-32 come out as UTF-8;
+// Open returns the text of r without compression or byte-order mark. UTF-16 with a mark comes out as UTF-8;
 // the bytes of any other encoding are passed on as they are, and so are line ends.
 //
 // Open, or a later Read, fails with an [*Error] if an archive cannot be read or the text is longer than [MaxSize].
@@ -33,8 +35,14 @@ func OpenWhole(r io.Reader) (io.Reader, error) {
 	return io.MultiReader(io.LimitReader(text, unmeasuredSize), &readAhead{r: text}), nil
 }
 
+// Opened marks text that came from [Open], which then passes it on as it is.
+type Opened struct{ io.Reader }
+
 // open also reports whether the text is known to be within the limit.
 func open(r io.Reader) (text io.Reader, measured bool, err error) {
+	if opened, ok := r.(Opened); ok {
+		return opened.Reader, true, nil
+	}
 	size := knownSize(r)
 	if size > MaxSize {
 		return nil, false, &Error{Cause: TooLarge}
@@ -43,8 +51,12 @@ func open(r io.Reader) (text io.Reader, measured bool, err error) {
 	if err != nil {
 		return nil, false, err
 	}
-	text, err = Decode(&limited{r: plain, left: MaxSize})
-	return text, size > 0 && layers == 0, err
+	return Decode(&limited{r: plain, left: MaxSize}), size > 0 && layers == 0, nil
+}
+
+// Decode is the half of [Open] that drops a byte-order mark and turns UTF-16 into UTF-8. It sets no limit.
+func Decode(text io.Reader) io.Reader {
+	return transform.NewReader(text, unicode.BOMOverride(transform.Nop))
 }
 
 // knownSize returns the length of a file or of a reader over memory, and 0 for a stream.
@@ -72,13 +84,4 @@ func (l *limited) Read(p []byte) (int, error) {
 		return 0, &Error{Cause: TooLarge}
 	}
 	return n, err
-}
-
-// peek returns the first n bytes, or all of them if there are fewer.
-func peek(r *bufio.Reader, n int) ([]byte, error) {
-	head, err := r.Peek(n)
-	if err == io.EOF {
-		err = nil
-	}
-	return head, err
 }

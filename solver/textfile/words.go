@@ -3,9 +3,12 @@ package textfile
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"io"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/width"
 )
 
 // EachLine opens r and calls visit with the number and the words of each line that has any, until that fails.
@@ -57,13 +60,10 @@ func (s *lineSplitter) split(data []byte, atEnd bool) (advance int, line []byte,
 
 // plain turns invisible characters, such as a second byte-order mark or DOS's end-of-file mark, into spaces.
 func plain(r rune) rune {
-	switch {
-	case r == 0x1a || unicode.Is(unicode.Cf, r):
+	if r == 0x1a || unicode.Is(unicode.Cf, r) {
 		return ' '
-	case '！' <= r && r <= '～':
-		return r - '！' + '!'
 	}
-	return r
+	return cmp.Or(width.LookupRune(r).Folded(), r)
 }
 
 // Excerpt joins words for an error message, cut short and with anything unprintable replaced.

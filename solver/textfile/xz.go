@@ -2,12 +2,17 @@ package textfile
 
 import (
 	"bufio"
-	"bytes"
+	"encoding/binary"
 	"io"
+	"math/bits"
 	"strings"
 
 	"github.com/ulikunitz/xz"
+	"github.com/ulikunitz/xz/lzma"
 )
+
+// maxDictionary is four times what "xz -9" uses. The decoder allocates its dictionary on the archive's word.
+const maxDictionary = 256 << 20
 
 // xzReader adds a check that its decoder lacks, which takes an archive cut between two blocks for a whole one.
 type xzReader struct {
@@ -16,8 +21,8 @@ type xzReader struct {
 }
 
 func openXZ(r *bufio.Reader) (io.Reader, error) {
-	if err := checkFirstBlock(r); err != nil {
-		return nil, err
+	if firstDictionary(r) > maxDictionary {
+		return nil, &Error{Cause: Unsupported, Format: "xz"}
 	}
 	x := &xzReader{packed: tail{r: r}}
 	var err error
@@ -30,34 +35,43 @@ func (x *xzReader) Read(p []byte) (int, error) {
 	if err == io.EOF && string(x.packed.last[:]) != "YZ" {
 		err = io.ErrUnexpectedEOF
 	} else if err != nil && strings.Contains(err.Error(), "unsupported filter") {
-		// In a later block, whose header only the decoder sees. Its errors have no types.
-		err = &Error{Cause: Unsupported, Format: "xz", Filter: "BCJ/delta"}
+		// The decoder's errors have no types.
+		err = &Error{Cause: Unsupported, Format: "xz"}
 	}
 	return n, err
 }
 
-// tail remembers the last two bytes read before any padding of zeros, and fills that up to a multiple of four bytes,
-// as the decoder demands.
+// firstDictionary returns the size that the first block asks for. It leaves anything malformed to the decoder.
+func firstDictionary(r *bufio.Reader) int64 {
+	const flagsAt, sizeFlags, lzma2Filter = 13, 0xc0, 0x21
+	head, _ := r.Peek(64)
+	if len(head) <= flagsAt {
+		return 0
+	}
+	rest := head[flagsAt+1:]
+	for range bits.OnesCount8(head[flagsAt] & sizeFlags) {
+		_, length := binary.Uvarint(rest)
+		rest = rest[max(length, 0):]
+	}
+	if len(rest) < 3 || rest[0] != lzma2Filter {
+		return 0
+	}
+	size, _ := lzma.DecodeDictCap(rest[2])
+	return size
+}
+
+// tail remembers the last two bytes read, but for zeros, which may be padding.
 type tail struct {
-	r        io.Reader
-	last     [2]byte
-	previous byte
-	length   int64
+	r    io.Reader
+	last [2]byte
 }
 
 func (t *tail) Read(p []byte) (int, error) {
 	n, err := t.r.Read(p)
-	if n == 0 && err == io.EOF && t.previous == 0 && string(t.last[:]) == "YZ" && t.length%4 != 0 {
-		n, err = copy(p, "\x00"), nil
-	}
-	t.length += int64(n)
-	if end := len(bytes.TrimRight(p[:n], "\x00")); end == 1 {
-		t.last = [2]byte{t.previous, p[0]}
-	} else if end > 1 {
-		t.last = [2]byte(p[end-2:])
-	}
-	if n > 0 {
-		t.previous = p[n-1]
+	for _, b := range p[:n] {
+		if b != 0 {
+			t.last = [2]byte{t.last[1], b}
+		}
 	}
 	return n, err
 }

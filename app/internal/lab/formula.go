@@ -8,8 +8,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // formula is a generated formula that the user can take elsewhere.
@@ -45,7 +45,7 @@ func fileOf(problem protocol.LabProblem, made protocol.LabFormula) shell.File {
 	if problem.Kind == protocol.LabKSAT {
 		name = fmt.Sprintf("random-%dsat-n%d-m%d.cnf", problem.K, problem.N, problem.Clauses)
 	}
-	return shell.File{Name: name, Blob: made.DIMACS, Kind: sniff.Formula}
+	return shell.File{Name: name, Blob: made.DIMACS, Kind: identify.Formula}
 }
 
 // classic says what the formula is a picture of. It is zero for a random one.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // New returns the Lab page.
@@ -67,7 +67,7 @@ func (p *page) ReceiveFiles(files []shell.File) {
 	if len(files) > 1 {
 		p.host.Notify(ui.Info, p.host.Tr(msg.LabOneFile, file.Name))
 	}
-	if file.Kind == sniff.Graph {
+	if file.Kind == identify.Graph {
 		p.classics.open(file)
 		p.choose(tabClassics)
 		return

@@ -10,8 +10,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/play/game"
 	"github.com/satdoku/satdoku/app/internal/play/store"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 // movesThatMatter is how far a game goes before the browser is asked to keep it. Firefox asks the player in turn,
@@ -56,7 +56,7 @@ func (b *backup) restore(files []shell.File) {
 				b.host.Update(func() { b.refuse(file, b.host.Tr(msg.PlayBackupTooLarge, msg.Size(store.MaxBackup))) })
 				continue
 			}
-			text, err := io.ReadAll(sniff.Unicode(file.Blob.Reader()))
+			text, err := io.ReadAll(textfile.Decode(file.Blob.Reader()))
 			b.host.Update(func() {
 				if err != nil {
 					b.refused(b.host.Tr(msg.DropUnreadable, file.Name))

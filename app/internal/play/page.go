@@ -15,8 +15,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/play/shortcut"
 	"github.com/satdoku/satdoku/app/internal/play/store"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -179,7 +179,7 @@ func (p *page) Leave() {
 func (p *page) ReceiveFiles(files []shell.File) {
 	var backups, puzzles []shell.File
 	for _, file := range files {
-		if file.Kind == sniff.Backup {
+		if file.Kind == identify.Backup {
 			backups = append(backups, file)
 		} else {
 			puzzles = append(puzzles, file)

@@ -7,8 +7,8 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // inbox takes the files that are dropped on the page or picked, and sends each where it belongs.
@@ -102,12 +102,12 @@ func (in *inbox) identifyFiles(list app.Value, take func([]File)) {
 			if size := file.Blob.Size(); size <= room {
 				file.Blob, room = copyOf(file.Blob), room-size
 			}
-			head, err := io.ReadAll(file.Blob.Head(sniff.HeadSize).Reader())
+			head, err := io.ReadAll(file.Blob.Head(identify.HeadSize).Reader())
 			if err != nil || file.Blob.IsZero() {
 				in.notifier.Notify(ui.Warning, in.screen.Tr(msg.DropUnreadable, file.Name))
 				continue
 			}
-			if file.Kind = sniff.AtSight(file.Name, head); file.Kind == sniff.Unknown {
+			if file.Kind = identify.AtSight(file.Name, head); file.Kind == identify.Unknown {
 				file.Kind = in.identify(reader, protocol.FileHead{Name: file.Name, Head: head})
 			}
 			readable = append(readable, file)
@@ -124,10 +124,10 @@ func copyOf(file protocol.Blob) protocol.Blob {
 }
 
 // identify waits, off the UI loop, for a worker's guess. If the worker fails, the file goes to Solve, which says why.
-func (in *inbox) identify(reader *Worker, file protocol.FileHead) sniff.Kind {
-	guess := make(chan sniff.Kind, 1)
+func (in *inbox) identify(reader *Worker, file protocol.FileHead) identify.Kind {
+	guess := make(chan identify.Kind, 1)
 	in.screen.Update(func() {
-		Call(reader, protocol.Identify, file, nil, func(kind sniff.Kind, _ error) { guess <- kind })
+		Call(reader, protocol.Identify, file, nil, func(kind identify.Kind, _ error) { guess <- kind })
 	})
 	return <-guess
 }

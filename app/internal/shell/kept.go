@@ -11,8 +11,8 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // MaxKeptBytes is how much of a page's files is kept. Each is copied in memory first, which a phone must bear.
@@ -39,9 +39,9 @@ type keptRecord[State any] struct {
 }
 
 type keptFile struct {
-	ID   string     `json:"id,omitempty"` // none if it is too large
-	Name string     `json:"name"`
-	Kind sniff.Kind `json:"kind"`
+	ID   string        `json:"id,omitempty"` // none if it is too large
+	Name string        `json:"name"`
+	Kind identify.Kind `json:"kind"`
 }
 
 // Keep names a state, which goes through encoding/json. Each version has a key of its own, so a tab on an earlier

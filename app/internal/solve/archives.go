@@ -9,8 +9,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // maxNamedLeftOut is how many of the files that were left out of an archive are named.
@@ -46,7 +46,7 @@ func (a *archives) clear() {
 // unpack gives take the files once the archives among them are unpacked, unless it is cleared before.
 func (a *archives) unpack(files []shell.File, take func([]shell.File)) {
 	a.clear()
-	isArchive := func(file shell.File) bool { return file.Kind == sniff.Archive }
+	isArchive := func(file shell.File) bool { return file.Kind == identify.Archive }
 	ready := slices.DeleteFunc(slices.Clone(files), isArchive)
 	if len(ready) == len(files) {
 		take(files)
@@ -60,7 +60,7 @@ func (a *archives) unpack(files []shell.File, take func([]shell.File)) {
 		shell.Start(a.worker, &one.task, protocol.SolveUnpack, file.Blob, nil, func(unpacked protocol.SolveUnpacked) {
 			one.unpacked = unpacked
 			ready = slices.Concat(ready,
-				filesOf(unpacked.Formulas, sniff.Formula), filesOf(unpacked.Results, sniff.Result), filesOf(unpacked.Proofs, sniff.Proof))
+				filesOf(unpacked.Formulas, identify.Formula), filesOf(unpacked.Results, identify.Result), filesOf(unpacked.Proofs, identify.Proof))
 			if !a.worker.Busy() && slices.Contains(a.opened, one) {
 				take(ready)
 			}
@@ -68,7 +68,7 @@ func (a *archives) unpack(files []shell.File, take func([]shell.File)) {
 	}
 }
 
-func filesOf(blobs []protocol.NamedBlob, kind sniff.Kind) []shell.File {
+func filesOf(blobs []protocol.NamedBlob, kind identify.Kind) []shell.File {
 	files := make([]shell.File, len(blobs))
 	for i, blob := range blobs {
 		files[i] = shell.File{Name: blob.Name, Blob: blob.Blob, Kind: kind}

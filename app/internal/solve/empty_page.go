@@ -6,8 +6,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // emptyPage invites a first formula, and offers samples.
@@ -47,7 +47,7 @@ func (e *emptyPage) render() app.UI {
 func (e *emptyPage) openSample(kind protocol.SolveSampleKind) {
 	shell.Call(e.worker, protocol.SolveSample, kind, nil, func(blob protocol.Blob, err error) {
 		if !e.host.Failed(err) {
-			e.onFormula(shell.File{Name: string(kind) + ".cnf", Blob: blob, Kind: sniff.Formula})
+			e.onFormula(shell.File{Name: string(kind) + ".cnf", Blob: blob, Kind: identify.Formula})
 		}
 	})
 }

@@ -10,8 +10,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/source"
 )
 
@@ -81,7 +81,7 @@ func (t *formulaBox) submit() {
 		t.selectMistake()
 		return
 	}
-	t.onFormula(shell.File{Name: typedName, Blob: protocol.NewBlob([]byte(text)), Kind: sniff.Formula})
+	t.onFormula(shell.File{Name: typedName, Blob: protocol.NewBlob([]byte(text)), Kind: identify.Formula})
 }
 
 // selectMistake selects the offending text, since a box shows no line numbers. It counts in UTF-16, as the DOM does.

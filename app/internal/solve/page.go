@@ -8,9 +8,9 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // page shows the formulas of the latest drop in a table, and one of them in full.
@@ -62,7 +62,7 @@ func (p *page) ReceiveFiles(files []shell.File) {
 func (p *page) receive(files []shell.File) {
 	var formulas, claims []shell.File
 	for _, file := range files {
-		if file.Kind == sniff.Result || file.Kind == sniff.Proof {
+		if file.Kind == identify.Result || file.Kind == identify.Proof {
 			claims = append(claims, file)
 		} else {
 			formulas = append(formulas, file)

@@ -7,20 +7,19 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // HeadSize is how much of a file is enough to tell. A shorter head is taken for the whole file.
-const HeadSize = 64 << 10
+const HeadSize = identify.HeadSize
 
 // lines returns the words of each line that is no comment. A line that the head cuts short is left out, unless it is
 // the only one: that loses its last word and is closed with a 0.
 func lines(head []byte) [][]string {
-	var all [][]string
-	for line := range strings.FieldsFuncSeq(string(head), func(r rune) bool { return r == '\n' || r == '\r' }) {
-		if words := strings.Fields(strings.Trim(line, "\x1a")); len(words) > 0 && words[0][0] != 'c' {
-			all = append(all, words)
-		}
-	}
+	all := slices.DeleteFunc(identify.Lines(strings.ReplaceAll(string(head), "\x1a", " ")), func(words []string) bool {
+		return words[0][0] == 'c'
+	})
 	switch {
 	case len(head) < HeadSize || len(all) == 0:
 	case len(all) == 1:
@@ -115,7 +114,7 @@ func Binary(head []byte) bool {
 		return false
 	}
 	if zero := bytes.IndexByte(head, 0); zero >= 0 {
-		// "d" right before a zero is UTF-16 text, unless LRAT deletes nothing and goes on to add a clause.
+		// "d" right before a zero is UTF-16 without a mark, unless LRAT deletes nothing and goes on to add a clause.
 		return head[0] == 'a' || zero > 1 || len(head) > 3 && head[2] == 'a' && head[3] != 0
 	}
 	// A step that outlasts the head has so many literals that most take several bytes, all but one of them high.

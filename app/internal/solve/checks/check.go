@@ -7,9 +7,9 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -59,7 +59,7 @@ func (c *Check) Start() {
 		return
 	}
 	kind := protocol.SolveCheckResult
-	if c.File.Kind == sniff.Proof {
+	if c.File.Kind == identify.Proof {
 		kind = protocol.SolveCheckProof
 	}
 	c.progress = 0
@@ -92,7 +92,7 @@ func (c *Check) Finding() (Finding, string) {
 		return refused, host.Tr(msg.SolveAnnounce, c.File.Name, msg.FileFault(host.Lang(), found.Archive))
 	case found.Refusal != nil:
 		return refused, msg.FileRefusal(host.Lang(), found.Refusal)
-	case c.File.Kind == sniff.Proof:
+	case c.File.Kind == identify.Proof:
 		return upheld, host.Tr(msg.SolveProofHolds, msg.Count(found.Steps.Steps()))
 	case found.Claim == cnf.Unsat && c.job.Result.Status == cnf.Sat:
 		return refused, host.Tr(msg.SolveClaimWrong)

@@ -6,9 +6,9 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -24,7 +24,7 @@ type Proof struct {
 
 func NewProof(j *jobs.Job) *Proof {
 	blank := Proof{job: j, check: Check{job: j}}
-	blank.check.File.Kind = sniff.Proof
+	blank.check.File.Kind = identify.Proof
 	p := new(blank)
 	if !j.Proof.Blob.IsZero() {
 		p.check.File = j.Proof
@@ -65,7 +65,7 @@ func (p *Proof) onceMade(use func()) {
 	shell.Start(p.job.Workers.General, &p.making, protocol.SolveFile, request, progress, func(result protocol.SolveResult) {
 		p.tooLarge = result.ProofTooLarge
 		if !result.Proof.IsZero() {
-			p.check.File = shell.File{Name: p.job.DownloadName(".drat"), Blob: result.Proof, Kind: sniff.Proof}
+			p.check.File = shell.File{Name: p.job.DownloadName(".drat"), Blob: result.Proof, Kind: identify.Proof}
 			p.job.Proof = p.check.File
 			p.job.Changed()
 			use()

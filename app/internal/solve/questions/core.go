@@ -6,9 +6,9 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
-	"github.com/satdoku/satdoku/app/internal/shell/sniff"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // Core answers "Why not?" with a minimal set of clauses or lines that conflict.
@@ -70,7 +70,7 @@ func (c *Core) download() {
 
 func (c *Core) watch() {
 	c.write(true, func(blob protocol.Blob) {
-		file := shell.File{Name: c.job.DownloadName(".core"), Blob: blob, Kind: sniff.Formula}
+		file := shell.File{Name: c.job.DownloadName(".core"), Blob: blob, Kind: identify.Formula}
 		c.job.Host.OpenFormulaInWatch(shell.FormulaHandover{File: file})
 	})
 }

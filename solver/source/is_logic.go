@@ -7,10 +7,12 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/satdoku/satdoku/internal/identify"
 )
 
 // headSize is how much of a text tells its format.
-const headSize = 64 << 10
+const headSize = identify.HeadSize
 
 // IsLogic reports whether [Read] takes text that starts so for logic text, be it faultless or not.
 // It looks at up to 64 KiB of UTF-8.

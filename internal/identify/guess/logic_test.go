@@ -1,14 +1,18 @@
-package sniff
+package guess
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/satdoku/satdoku/internal/identify"
+)
 
 func TestLogicInAnyNotationIsAFormula(t *testing.T) {
 	for _, text := range []string{
 		`(a \lor \neg b)`, "if rain then wet", "P V Q", "p ⊃ q", "[[x1, x2], [x2]]", "at most 2 of (a, b, c)", "至多 2 个（甲，乙，丙）",
 		"1. p | q̄\n2. q", "features\n\tPhone\n\t\toptional\n\t\t\tGps\n",
 	} {
-		if kind := Guess("notes.txt", []byte(text)); kind != Formula {
-			t.Errorf("%q is of kind %d", text, kind)
+		if kind := asDropped("notes.txt", []byte(text)); kind != identify.Formula {
+			t.Errorf("%q is of kind %q", text, kind)
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package sniff
+package guess
 
 import (
 	"github.com/satdoku/satdoku/internal/lazy"
