@@ -41,7 +41,7 @@ var layers = [][]string{
 
 // plain lists the folders of pages that hold logic alone, and so are tested without a browser.
 var plain = []string{
-	"play/game", "play/sample", "play/scene", "play/setting", "play/shortcut", "play/store", "play/walk",
+	"play/game", "play/sample", "play/scene", "play/cluetool", "play/shortcut", "play/store", "play/walk",
 	"solve/pairing", "solve/picture", "solve/search",
 	"watch/share/bookmark", "watch/course/glossary", "watch/share/handout", "watch/course/lesson",
 	"watch/frames", "watch/narrate", "watch/replay", "watch/subject",

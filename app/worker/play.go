@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
@@ -18,12 +19,13 @@ const playProgressGap = 150 * time.Millisecond
 func init() {
 	handle(protocol.PlayGenerate, playGenerate)
 	handle(protocol.PlayRead, playRead)
-	handle(protocol.PlayDiagnose, playDiagnose)
+	handleQuestion(protocol.PlayDiagnose, sudoku.Diagnose)
 	handle(protocol.PlayRate, playRate)
 	handle(protocol.PlayHint, playHint)
 	handle(protocol.PlayPath, playPath)
 	handle(protocol.PlayComplete, playComplete)
 	handle(protocol.PlayEncode, playEncode)
+	handleQuestion(protocol.PlayExport, playExport)
 }
 
 // playSpaced returns a report that drops what comes too soon after the last.
@@ -45,9 +47,7 @@ func playGenerate(options generate.Options, report func(generate.Progress)) (pro
 	} else if err != nil {
 		return protocol.PlayGenerated{}, err
 	}
-	return protocol.PlayGenerated{
-		Puzzle: protocol.PlayPuzzleOf(result.Puzzle), Solution: result.Solution, Level: result.Level,
-	}, nil
+	return protocol.PlayGenerated{Puzzle: result.Puzzle, Solution: result.Solution, Level: result.Level}, nil
 }
 
 func playRead(text protocol.PlayText, _ func(protocol.None)) (protocol.PlayPuzzles, error) {
@@ -75,35 +75,22 @@ func playReadAs(text protocol.Blob, variant sudoku.Variant) (read protocol.PlayP
 	return read, sound, nil
 }
 
-func playDiagnose(packed protocol.PlayPuzzle, _ func(protocol.None)) (sudoku.Diagnosis, error) {
-	puzzle, err := packed.Parse()
-	if err != nil {
-		return sudoku.Diagnosis{}, err
-	}
-	return sudoku.Diagnose(context.Background(), puzzle)
-}
-
 // playTutor is kept from one hint to the next, which saves solving the puzzle each time.
 var playTutor struct {
-	puzzle protocol.PlayPuzzle
+	puzzle sudoku.Puzzle
 	tutor  *technique.Tutor
 }
 
-func playTutorFor(packed protocol.PlayPuzzle) (*technique.Tutor, error) {
-	if playTutor.tutor != nil && playTutor.puzzle == packed {
-		return playTutor.tutor, nil
+func playTutorFor(puzzle sudoku.Puzzle) (_ *technique.Tutor, err error) {
+	if last := playTutor.puzzle; playTutor.tutor == nil || last.Rules != puzzle.Rules || !slices.Equal(last.Givens, puzzle.Givens) {
+		playTutor.puzzle = puzzle
+		playTutor.tutor, err = technique.NewTutor(context.Background(), puzzle)
 	}
-	puzzle, err := packed.Parse()
-	if err != nil {
-		return nil, err
-	}
-	playTutor.puzzle = packed
-	playTutor.tutor, err = technique.NewTutor(context.Background(), puzzle)
 	return playTutor.tutor, err
 }
 
-func playRate(packed protocol.PlayPuzzle, _ func(protocol.None)) (technique.Grade, error) {
-	tutor, err := playTutorFor(packed)
+func playRate(puzzle sudoku.Puzzle, _ func(protocol.None)) (technique.Grade, error) {
+	tutor, err := playTutorFor(puzzle)
 	if err != nil {
 		return technique.Grade{}, err
 	}
@@ -120,8 +107,8 @@ func playHint(request protocol.PlayPosition, report func(technique.Progress)) (t
 	return tutor.Hint(context.Background(), request.Position)
 }
 
-func playPath(packed protocol.PlayPuzzle, report func([]technique.Step)) ([]technique.Step, error) {
-	tutor, err := playTutorFor(packed)
+func playPath(puzzle sudoku.Puzzle, report func([]technique.Step)) ([]technique.Step, error) {
+	tutor, err := playTutorFor(puzzle)
 	if err != nil {
 		return nil, err
 	}
@@ -146,12 +133,8 @@ func playPath(packed protocol.PlayPuzzle, report func([]technique.Step)) ([]tech
 
 // playComplete returns a solution that keeps the player's digits if there is one, else any, else nil.
 func playComplete(request protocol.PlayPosition, _ func(protocol.None)) (sudoku.Grid, error) {
-	puzzle, err := request.Puzzle.Parse()
-	if err != nil {
-		return nil, err
-	}
-	for _, givens := range []sudoku.Grid{request.Position.Grid, puzzle.Givens} {
-		answer, err := sudoku.Solve(context.Background(), sudoku.Puzzle{Rules: puzzle.Rules, Givens: givens})
+	for _, givens := range []sudoku.Grid{request.Position.Grid, request.Puzzle.Givens} {
+		answer, err := sudoku.Solve(context.Background(), sudoku.Puzzle{Rules: request.Puzzle.Rules, Givens: givens})
 		if err != nil || answer.Count != sudoku.None {
 			return answer.Solution, err
 		}
@@ -160,12 +143,16 @@ func playComplete(request protocol.PlayPosition, _ func(protocol.None)) (sudoku.
 }
 
 func playEncode(request protocol.PlayEncoding, _ func(protocol.None)) (protocol.PlayFormula, error) {
-	puzzle, err := request.Puzzle.Parse()
-	if err != nil {
-		return protocol.PlayFormula{}, err
-	}
 	var file protocol.BlobWriter
-	encoded := sudoku.Encode(puzzle, request.Encoding)
-	err = dimacs.Write(&file, encoded.Formula, encoded.Comments()...)
+	encoded := sudoku.Encode(request.Puzzle, request.Encoding)
+	err := dimacs.Write(&file, encoded.Formula, encoded.Comments()...)
 	return protocol.PlayFormula{Blob: file.Blob()}, err
+}
+
+func playExport(_ context.Context, puzzle sudoku.Puzzle) (exported protocol.PlayExported, _ error) {
+	link, linkErr := sudoku.SudokuPadLink(puzzle)
+	if json, err := sudoku.FPuzzles(puzzle); linkErr == nil && err == nil {
+		exported = protocol.PlayExported{Link: link, JSON: json}
+	}
+	return exported, nil
 }

@@ -16,7 +16,7 @@ func TestPlayReadsASizeThatTheVariantLacks(t *testing.T) {
 }
 
 func TestPlayCompletesFromThePlayersDigitsIfItCan(t *testing.T) {
-	puzzle := protocol.PlayPuzzle{Variant: sudoku.Classic, Line: "1..............."}
+	puzzle := sudoku.Puzzle{Rules: sudoku.MustRules(sudoku.Classic, 4), Givens: append(sudoku.Grid{1}, make(sudoku.Grid, 15)...)}
 	complete := func(second uint8) sudoku.Grid {
 		grid := append(sudoku.Grid{1, second}, make(sudoku.Grid, 14)...)
 		solution, err := playComplete(protocol.PlayPosition{Puzzle: puzzle, Position: technique.Position{Grid: grid}}, nil)

@@ -20,13 +20,7 @@ func init() {
 
 // handleQuestion handles a call that asks about one puzzle.
 func handleQuestion[Result any](
-	call protocol.Call[protocol.PlayPuzzle, protocol.None, Result], ask func(context.Context, sudoku.Puzzle) (Result, error),
+	call protocol.Call[sudoku.Puzzle, protocol.None, Result], ask func(context.Context, sudoku.Puzzle) (Result, error),
 ) {
-	handle(call, func(packed protocol.PlayPuzzle, _ func(protocol.None)) (result Result, err error) {
-		puzzle, err := packed.Parse()
-		if err != nil {
-			return result, err
-		}
-		return ask(context.Background(), puzzle)
-	})
+	handle(call, func(p sudoku.Puzzle, _ func(protocol.None)) (Result, error) { return ask(context.Background(), p) })
 }

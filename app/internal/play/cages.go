@@ -7,7 +7,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/game"
-	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/app/internal/play/session"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -18,21 +18,19 @@ const (
 
 // cages shows the total of the selected cells' cages, and the combinations that each has left.
 type cages struct {
-	screen      ui.Screen
-	table       *table
-	entry       *entry
-	preferences *preferences
+	session.Env
+	input *session.Input
 }
 
 // render returns nil if there is nothing to show.
 func (c cages) render() app.UI {
-	if !c.preferences.ShowCages || !c.table.solving() {
+	if !c.Preferences.ShowCages || !c.Session.Solving() {
 		return nil
 	}
-	selected := c.table.game.CagesAt(c.entry.selection)
+	selected := c.Session.Game.CagesAt(c.input.Selection)
 	var lines []app.UI
 	if total, ok := game.Total(selected); ok && len(selected) > 1 {
-		lines = append(lines, app.P().Class("play-cages-total").Text(c.screen.Tr(msg.CagesTotal, len(selected), total)))
+		lines = append(lines, app.P().Class("play-cages-total").Text(c.Host.Tr(msg.CagesTotal, len(selected), total)))
 	}
 	if len(selected) <= mostCagesListed {
 		for _, cage := range selected {
@@ -42,27 +40,27 @@ func (c cages) render() app.UI {
 	if lines == nil {
 		return nil
 	}
-	return app.Section().Class("play-cages").TabIndex(0).Aria("label", c.screen.Tr(msg.CagesTitle)).
-		DataSet("testid", "cages").DataSet("title", c.screen.Tr(msg.CagesTitle)).Body(lines...)
+	return app.Section().Class("play-cages").TabIndex(0).Aria("label", c.Host.Tr(msg.CagesTitle)).
+		DataSet("testid", "cages").DataSet("title", c.Host.Tr(msg.CagesTitle)).Body(lines...)
 }
 
 func (c cages) renderCage(cage sudoku.Clue) app.UI {
-	name := c.screen.Tr(msg.CagesSum, cage.Values[0], len(cage.Cells))
-	switch c.table.rules().RunOf(cage) {
+	name := c.Host.Tr(msg.CagesSum, cage.Values[0], len(cage.Cells))
+	switch c.Session.Rules().RunOf(cage) {
 	case sudoku.Across:
-		name = c.screen.Tr(msg.CagesAcross, cage.Values[0])
+		name = c.Host.Tr(msg.CagesAcross, cage.Values[0])
 	case sudoku.Down:
-		name = c.screen.Tr(msg.CagesDown, cage.Values[0])
+		name = c.Host.Tr(msg.CagesDown, cage.Values[0])
 	}
-	open := c.table.game.OpenCombinations(cage)
+	open := c.Session.Game.OpenCombinations(cage)
 	var words []string
 	for _, set := range open[:min(len(open), mostCombinationsListed)] {
 		words = append(words, set.String())
 	}
 	if more := len(open) - len(words); more > 0 {
-		words = append(words, c.screen.Tr(msg.CagesMore, more))
+		words = append(words, c.Host.Tr(msg.CagesMore, more))
 	} else if len(open) == 0 {
-		words = append(words, c.screen.Tr(msg.CagesNone))
+		words = append(words, c.Host.Tr(msg.CagesNone))
 	}
 	return app.P().DataSet("open", len(open)).Body(app.Strong().Text(name), app.Span().Text(" "+strings.Join(words, " ")))
 }

@@ -5,19 +5,19 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/play/game"
-	"github.com/satdoku/satdoku/app/internal/play/scene"
+	"github.com/satdoku/satdoku/app/internal/play/session"
+	"github.com/satdoku/satdoku/app/internal/play/setter"
 	"github.com/satdoku/satdoku/app/internal/play/shortcut"
+	"github.com/satdoku/satdoku/app/internal/play/widget"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
 // keyboard turns key presses anywhere on the page into entries and commands.
 type keyboard struct {
-	screen   ui.Screen
-	table    *table
-	entry    *entry
-	modal    *modal
-	setter   *setter
+	session.Env
+	input    *session.Input
+	setter   *setter.Setter
 	pick     func(drawing.Pick)
 	commands map[shortcut.Action]func() // those that are no entry on the board
 }
@@ -25,61 +25,61 @@ type keyboard struct {
 func (k keyboard) listen() (release func()) { return ui.Listen(app.Window(), "keydown", k.pressed) }
 
 func (k keyboard) pressed(e app.Event) {
-	if ui.TypingIn(e) || k.modal.isOpen() || !k.table.hasGame() {
+	if ui.TypingIn(e) || k.Dialog.IsOpen() || !k.Session.HasGame() {
 		return
 	}
 	key := ui.KeyOf(e)
 	if direction, isArrow := drawing.Arrow(key.Name()); isArrow && !key.Alt {
 		e.PreventDefault()
-		k.screen.Update(func() { k.step(direction, key.Shift || key.Control) })
+		k.Host.Update(func() { k.step(direction, key.Shift || key.Control) })
 		return
 	}
 	if name := key.Name(); (name == "Space" || name == "Enter") && ui.Closest(e.Get("target"), "a, button, summary, input").Truthy() {
 		return
 	}
-	if do := k.setter.shortcut(key); do != nil {
+	if do := k.setter.Shortcut(key); do != nil {
 		e.PreventDefault()
-		k.screen.Update(do)
+		k.Host.Update(do)
 		return
 	}
-	command := shortcut.Read(key, k.table.rules().Digits)
+	command := shortcut.Read(key, k.Session.Rules().Digits)
 	if command.Action == shortcut.Nothing {
 		return
 	}
 	e.PreventDefault()
 	if !e.Get("repeat").Truthy() || command.Action == shortcut.Undo || command.Action == shortcut.Redo {
-		k.screen.Update(func() { k.obey(command) })
+		k.Host.Update(func() { k.obey(command) })
 	}
 }
 
 // step serves an arrow key pressed while the focus is off the board, and brings the focus back.
 func (k keyboard) step(direction sudoku.Pos, extend bool) {
 	k.pick(drawing.Pick{Extend: extend, Keyboard: true, Direction: direction})
-	focusBoard()
+	widget.FocusBoard()
 }
 
 func (k keyboard) obey(command shortcut.Command) {
-	switch e := k.entry; command.Action {
+	switch e := k.input; command.Action {
 	case shortcut.Enter:
-		e.enter(command.Digit, e.mode)
+		e.Enter(command.Digit, e.Mode)
 	case shortcut.EnterAs:
-		e.enter(command.Digit, command.Mode)
+		e.Enter(command.Digit, command.Mode)
 	case shortcut.SetMode:
-		e.setMode(command.Mode)
+		e.SetMode(command.Mode)
 	case shortcut.NextMode:
-		e.setMode((e.mode + 1) % (game.PaintCell + 1))
+		e.SetMode((e.Mode + 1) % (game.PaintCell + 1))
 	case shortcut.Erase:
-		e.erase()
+		e.Erase()
 	case shortcut.Skip:
-		e.skip()
+		e.Skip()
 	case shortcut.SelectAll:
-		e.selection = scene.All(len(k.table.rules().Cells))
+		e.SelectAll()
 	case shortcut.Candidates:
-		e.fillCandidates()
+		e.FillCandidates()
 	case shortcut.Undo:
-		k.table.undo()
+		k.Session.Undo()
 	case shortcut.Redo:
-		k.table.redo()
+		k.Session.Redo()
 	default:
 		k.commands[command.Action]()
 	}

@@ -1,23 +1,25 @@
 package play
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/satdoku/satdoku/app/internal/link"
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/game"
-	"github.com/satdoku/satdoku/app/internal/play/scene"
+	"github.com/satdoku/satdoku/app/internal/play/widget"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
 // openPuzzle goes on with the saved game of the player's own puzzle, or else starts one.
 func (p *page) openPuzzle(puzzle sudoku.Puzzle) {
 	g := game.New(puzzle)
 	g.Own = true
-	p.modal.close()
-	p.table.resumeOrBegin(g)
+	p.Dialog.Close()
+	p.Session.ResumeOrBegin(g)
 }
 
 // openLink opens the puzzle or the position of a link's fragment.
@@ -40,53 +42,80 @@ func (p *page) openLink(fragment string) error {
 
 // openShared opens a position beside the player's own game of the puzzle, never in it.
 func (p *page) openShared(g game.Game) {
-	p.modal.close()
-	p.host.DismissErrors()
-	p.table.save()
-	own := p.table.store.GamesOf(g.Puzzle)
-	if !p.table.showIf(p.table.store.FindShared(g)) {
-		p.table.begin(g)
+	p.Dialog.Close()
+	p.Host.DismissErrors()
+	p.Session.Save()
+	own := p.Session.Store.GamesOf(g.Puzzle)
+	if !p.Session.ShowIf(p.Session.Store.FindShared(g)) {
+		p.Session.Begin(g)
 	}
 	if len(own) > 0 {
-		p.host.NotifyWith(ui.Info, p.host.Tr(msg.PositionApart), p.host.Tr(msg.PositionMyGame), func() {
-			p.host.Navigate(shell.Play)
-			p.games.open(own[0].ID)
+		p.Host.NotifyWith(ui.Info, p.Host.Tr(msg.PositionApart), p.Host.Tr(msg.PositionMyGame), func() {
+			p.Host.Navigate(shell.Play)
+			p.games.Open(own[0].ID)
 		})
 	}
 }
 
 // typeIn opens a puzzle's givens for editing.
 func (p *page) typeIn(puzzle sudoku.Puzzle) {
-	p.modal.close()
-	p.table.begin(game.NewDraft(puzzle))
-	p.entry.selection = scene.Selection{max(0, slices.Index(puzzle.Rules.Clashes(puzzle.Givens), true))}
-	p.host.AfterRender(focusBoard)
+	p.Dialog.Close()
+	p.Session.Begin(game.NewDraft(puzzle))
+	p.input.SelectCell(max(0, slices.Index(puzzle.Rules.Clashes(puzzle.Givens), true)))
+	p.Host.AfterRender(widget.FocusBoard)
 }
 
 // startAnother opens a new draft in place of the present one, which Undo in a notice brings back with its history.
 func (p *page) startAnother(puzzle sudoku.Puzzle) {
-	left := p.table.store.ID()
-	if g := p.table.game; g.Grid().Filled() > 0 || len(g.Puzzle.Rules.Clues) > 0 || !p.table.discardUnplayed() {
-		p.host.OfferUndo(p.host.Tr(msg.SetterDraftKept), func() {
-			p.host.Navigate(shell.Play)
-			p.games.open(left)
+	left := p.Session.Store.ID()
+	if g := p.Session.Game; g.Grid().Filled() > 0 || len(g.Puzzle.Rules.Clues) > 0 || !p.Session.DiscardUnplayed() {
+		p.Host.OfferUndo(p.Host.Tr(msg.SetterDraftKept), func() {
+			p.Host.Navigate(shell.Play)
+			p.games.Open(left)
 		})
 	}
 	p.typeIn(puzzle)
 }
 
 func (p *page) playAs(variant sudoku.Variant) {
-	if puzzle, err := p.table.game.Posed().WithVariant(variant); err == nil {
-		p.own.list.playAs(variant)
+	if puzzle, err := p.Session.Game.Posed().WithVariant(variant); err == nil {
+		p.importer.List.PlayAs(variant)
 		p.supersede(func() { p.openPuzzle(puzzle) })
 	}
 }
 
 // supersede opens another form of the present puzzle, which stays in the list only if it has had a move.
 func (p *page) supersede(open func()) {
-	if !p.table.discardUnplayed() && !p.table.game.Draft {
-		p.host.Notify(ui.Info, p.host.Tr(msg.PlayKeptInList))
+	if !p.Session.DiscardUnplayed() && !p.Session.Game.Draft {
+		p.Host.Notify(ui.Info, p.Host.Tr(msg.PlayKeptInList))
 	}
 	open()
-	p.host.AfterRender(focusBoard)
+	p.Host.AfterRender(widget.FocusBoard)
+}
+
+// beginFirst goes on with the puzzle that came with the page, which needs no worker, and reports whether there is one.
+func (p *page) beginFirst() bool {
+	first, found := shell.TakeFirstPuzzle()
+	if !found {
+		return false
+	}
+	puzzle, puzzleErr := sudoku.ParseLine(sudoku.Percent, first.Givens)
+	solved, solvedErr := sudoku.ParseLine(sudoku.Percent, first.Solution)
+	written, writtenErr := sudoku.ParseLine(sudoku.Percent, first.Entries)
+	if errors.Join(puzzleErr, solvedErr, writtenErr) != nil {
+		return false
+	}
+	g := game.New(puzzle)
+	g.Solution, g.Level = solved.Givens, string(technique.Easy)
+	g.Elapsed = first.Played
+	p.Session.Begin(g)
+	if first.Entries != first.Givens {
+		p.Session.Play(func(g game.Game) game.Game { return g.WriteDigits(written.Givens) })
+	}
+	if first.Selected >= 0 {
+		p.input.SelectCell(first.Selected)
+		p.Host.AfterRender(widget.FocusBoard)
+	}
+	ui.Announce(p.Host.Tr(msg.PlayStarted, widget.KindName(p.Host, puzzle.Rules)))
+	return true
 }

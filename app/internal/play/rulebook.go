@@ -1,12 +1,16 @@
 package play
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/app/internal/play/diagnosis"
+	"github.com/satdoku/satdoku/app/internal/play/session"
+	"github.com/satdoku/satdoku/app/internal/play/widget"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
@@ -18,9 +22,8 @@ const mostInView = 3
 
 // rulebook states the rules: beside the board, in a dialog and in print.
 type rulebook struct {
-	screen ui.Screen
-	modal  *modal
-	rules  func() *sudoku.Rules
+	session.Env
+	rules func() *sudoku.Rules
 
 	written writtenRules
 }
@@ -39,7 +42,7 @@ type ruleEntry struct {
 }
 
 func (b *rulebook) current() writtenRules {
-	rules, lang := b.rules(), b.screen.Lang()
+	rules, lang := b.rules(), b.Host.Lang()
 	if b.written.of == rules && b.written.lang == lang {
 		return b.written
 	}
@@ -58,7 +61,7 @@ func (b *rulebook) current() writtenRules {
 }
 
 func (b *rulebook) show() {
-	b.modal.show(dialog{id: "rules", title: msg.RulesTitle, body: b.renderAll})
+	b.Dialog.Show("rules", msg.RulesTitle, b.renderAll)
 }
 
 // renderAll leads with the setter's own words, if there are any.
@@ -69,10 +72,10 @@ func (b *rulebook) renderAll() app.UI {
 	}
 	return app.Div().Class("play-about stack").Body(
 		app.H3().Hidden(rules.About.Title+rules.About.Author == "").Body(
-			app.Text(rules.About.Title+" "), app.Span().Class("muted small").Text(credited(b.screen, rules, "")),
+			app.Text(rules.About.Title+" "), app.Span().Class("muted small").Text(widget.Credited(b.Host, rules, "")),
 		),
-		renderWords(b.screen, rules.About),
-		app.H3().Class("field-label").Text(b.screen.Tr(msg.AboutChecked)),
+		renderWords(b.Host, rules.About),
+		app.H3().Class("field-label").Text(b.Host.Tr(msg.AboutChecked)),
 		b.renderList(),
 	)
 }
@@ -81,10 +84,10 @@ func (b *rulebook) render() app.UI {
 	rules := b.rules()
 	if hasWords(rules.About) {
 		return app.Div().Class("play-rule play-rulebook play-worded").DataSet("testid", "rule").DataSet("folded", true).
-			Body(renderWords(b.screen, rules.About), b.renderList(), b.renderButton())
+			Body(renderWords(b.Host, rules.About), b.renderList(), b.renderButton())
 	}
 	if rules.Traditional() {
-		return app.P().Class("play-rule").DataSet("testid", "rule").Text(msg.KindRule(b.screen.Lang(), rules, rules.Digits))
+		return app.P().Class("play-rule").DataSet("testid", "rule").Text(msg.KindRule(b.Host.Lang(), rules, rules.Digits))
 	}
 	return app.Div().Class("play-rule play-rulebook").DataSet("testid", "rule").
 		DataSet("folded", len(b.current().entries) > mostInView).Body(b.renderList(), b.renderButton())
@@ -109,14 +112,33 @@ func (b *rulebook) renderButton() app.UI {
 			app.If(entry.wholeGrid || len(entries) == 1, func() app.UI { return app.Span().Text(entry.name) }),
 		)
 	}
-	about, label := b.rules().About, b.screen.Tr(msg.RulesTitle)
+	about, label := b.rules().About, b.Host.Tr(msg.RulesTitle)
 	if hasWords(about) {
-		label = b.screen.Tr(msg.AboutAllRules)
-		samples = append(samples, app.Span().Class("play-first-words").Text(firstWords(b.screen, about)))
+		label = b.Host.Tr(msg.AboutAllRules)
+		samples = append(samples, app.Span().Class("play-first-words").Text(firstWords(b.Host, about)))
 	} else if len(entries) > 1 {
-		label = b.screen.Tr(msg.RulesCount, len(entries))
+		label = b.Host.Tr(msg.RulesCount, len(entries))
 	}
 	button := app.Button().Type("button").Class("play-rule-button").Aria("haspopup", "dialog").
 		Body(app.Span().Class("play-rule-samples").Body(samples...), app.Strong().Text(label))
 	return ui.Action(button, "show-rules", b.show)
+}
+
+// hasWords reports whether there is more to say of a puzzle than its clues' rules.
+func hasWords(about sudoku.About) bool { return about.Text != "" || about.Prose || about.Fog }
+
+// firstWords stand for the setter's text where it has no room.
+func firstWords(screen ui.Screen, about sudoku.About) string {
+	if about.Fog && about.Text == "" {
+		return screen.Tr(msg.AboutFog)
+	}
+	return cmp.Or(about.Text, screen.Tr(msg.AboutProse))
+}
+
+func renderWords(screen ui.Screen, about sudoku.About) app.UI {
+	return app.Div().Class("play-words").TabIndex(0).DataSet("testid", "setter-words").Body(
+		app.P().Class("play-words-text").Attr("dir", "auto").Hidden(about.Text == "").Text(about.Text),
+		app.P().Class("play-words-note").Hidden(!about.Prose).Text(screen.Tr(diagnosis.ProseRemark(about))),
+		app.P().Class("play-words-note").Hidden(!about.Fog).Text(screen.Tr(msg.AboutFog)),
+	)
 }

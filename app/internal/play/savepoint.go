@@ -5,7 +5,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/game"
-	"github.com/satdoku/satdoku/app/internal/play/scene"
+	"github.com/satdoku/satdoku/app/internal/play/session"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/sudoku"
@@ -15,59 +15,55 @@ const iconFlag ui.IconPath = "M6 21V4h13l-3 4.5 3 4.5H6"
 
 // savepoint lets the player try a guess and come back.
 type savepoint struct {
-	host   shell.Host
-	table  *table
-	entry  *entry
-	panels panels
+	session.Env
+	input  *session.Input
+	panels *panels
 }
 
-func (s savepoint) isSet() bool { return s.table.game.HasSavepoint() && !s.table.game.Finished() }
+func (s savepoint) isSet() bool { return s.Session.Game.HasSavepoint() && !s.Session.Game.Finished() }
 
 func (s savepoint) set() {
-	if s.table.solving() {
-		s.table.game = s.table.game.SetSavepoint()
-		s.table.save()
-		s.panels.say(remark{text: msg.SavepointMade})
+	if s.Session.Solving() {
+		s.Session.Amend(func(g *game.Game) { *g = g.SetSavepoint() })
+		s.panels.say(session.Remark{Text: msg.SavepointMade})
 	}
 }
 
 func (s savepoint) drop() {
-	id, dropped := s.table.store.ID(), s.table.game.Savepoint()
-	s.table.game = s.table.game.DropSavepoint()
-	s.table.save()
-	s.panels.note.hide()
-	s.host.OfferUndo(s.host.Tr(msg.SavepointDropped), func() {
-		s.host.Navigate(shell.Play)
-		if id != s.table.store.ID() && !s.table.openSaved(id) {
+	id, dropped := s.Session.Store.ID(), s.Session.Game.Savepoint()
+	s.Session.Amend(func(g *game.Game) { *g = g.DropSavepoint() })
+	s.panels.note.Hide()
+	s.Host.OfferUndo(s.Host.Tr(msg.SavepointDropped), func() {
+		s.Host.Navigate(shell.Play)
+		if id != s.Session.Store.ID() && !s.Session.OpenSaved(id) {
 			return
 		}
-		if g, err := s.table.game.WithSavepoint(dropped); err == nil {
-			s.table.game = g
-			s.table.save()
+		if g, err := s.Session.Game.WithSavepoint(dropped); err == nil {
+			s.Session.Amend(func(now *game.Game) { *now = g })
 		}
 	})
 }
 
 // goBack names and selects the guess, which the player will want to rule out.
 func (s savepoint) goBack() {
-	if !s.table.solving() {
+	if !s.Session.Solving() {
 		return
 	}
-	tried := s.table.game
+	tried := s.Session.Game
 	if !tried.HasSavepoint() {
-		s.panels.say(remark{text: msg.SavepointNone})
+		s.panels.say(session.Remark{Text: msg.SavepointNone})
 		return
 	}
-	s.table.play(game.Game.BackToSavepoint)
-	said := remark{text: msg.SavepointReached}
+	s.Session.Play(game.Game.BackToSavepoint)
+	said := session.Remark{Text: msg.SavepointReached}
 	if cell, guessed := tried.Guess(); guessed {
-		s.entry.selection = scene.Selection{cell}
-		said = remark{text: msg.SavepointGuess, digit: sudoku.Symbol(tried.Cell(cell).Digit), cell: s.table.rules().CellName(cell)}
+		s.input.SelectCell(cell)
+		said = session.Remark{Text: msg.SavepointGuess, Digit: sudoku.Symbol(tried.Cell(cell).Digit), Cell: s.Session.Rules().CellName(cell)}
 	}
 	s.panels.say(said)
 }
 
 func (s savepoint) renderButton() app.HTMLButton {
-	return ui.Action(ui.LabelledButton(iconFlag, s.host.Tr(msg.SavepointBack)), "savepoint-back", s.goBack).
-		Title("%s", s.host.Tr(msg.SavepointBackTip)).Disabled(!s.table.solving())
+	return ui.Action(ui.LabelledButton(iconFlag, s.Host.Tr(msg.SavepointBack)), "savepoint-back", s.goBack).
+		Title("%s", s.Host.Tr(msg.SavepointBackTip)).Disabled(!s.Session.Solving())
 }

@@ -23,19 +23,18 @@ var switches = []struct {
 	{"show-timer", msg.PlayShowTimer, func(s *store.Settings) *bool { return &s.ShowTimer }},
 }
 
-// showSettings opens the switches. changed follows each change.
-func showSettings(screen ui.Screen, modal *modal, preferences *preferences, changed func()) {
-	modal.show(dialog{id: "settings-dialog", title: msg.PlaySettings, body: func() app.UI {
+func (p *page) showSettings() {
+	p.Dialog.Show("settings-dialog", msg.PlaySettings, func() app.UI {
 		toggles := make([]app.UI, len(switches))
 		for i, setting := range switches {
 			change := func(on bool) {
-				preferences.change(func(s *store.Settings) { *setting.field(s) = on })
-				changed()
+				p.Preferences.Change(func(s *store.Settings) { *setting.field(s) = on })
+				p.input.Disarm()
 			}
 			toggles[i] = &ui.Toggle{
-				Label: screen.Tr(setting.label), Checked: *setting.field(&preferences.Settings), TestID: setting.id, OnChange: change,
+				Label: p.Host.Tr(setting.label), Checked: *setting.field(&p.Preferences.Settings), TestID: setting.id, OnChange: change,
 			}
 		}
 		return app.Div().Class("play-settings").Body(toggles...)
-	}})
+	})
 }

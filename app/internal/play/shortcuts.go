@@ -7,7 +7,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
-	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // shortcutRows lists each action's keys, and an Apple keyboard's where they differ: Safari keeps ⌘ with a digit or
@@ -44,11 +43,11 @@ func onApple() bool {
 	return strings.HasPrefix(platform, "Mac") || strings.HasPrefix(platform, "iP")
 }
 
-func showShortcuts(screen ui.Screen, modal *modal) {
-	modal.show(dialog{id: "shortcuts-dialog", title: msg.PlayShortcuts, body: func() app.UI { return renderShortcuts(screen) }})
+func (p *page) showShortcuts() {
+	p.Dialog.Show("shortcuts-dialog", msg.PlayShortcuts, p.renderShortcuts)
 }
 
-func renderShortcuts(screen ui.Screen) app.UI {
+func (p *page) renderShortcuts() app.UI {
 	apple, toggle, alt := onApple(), "Ctrl", "Alt"
 	if apple {
 		toggle, alt = "⌘", "Option"
@@ -66,10 +65,10 @@ func renderShortcuts(screen ui.Screen) app.UI {
 				caps = append(caps, app.Kbd().Text(key))
 			}
 		}
-		rows = append(rows, app.Dt().Text(screen.Tr(row.does)), app.Dd().Body(caps...))
+		rows = append(rows, app.Dt().Text(p.Host.Tr(row.does)), app.Dd().Body(caps...))
 	}
 	return app.Div().Class("stack").Body(
 		app.Dl().Class("play-shortcuts").Body(rows...),
-		app.P().Class("muted small").Text(screen.Tr(msg.PlayKeyMouse, toggle, alt)),
+		app.P().Class("muted small").Text(p.Host.Tr(msg.PlayKeyMouse, toggle, alt)),
 	)
 }

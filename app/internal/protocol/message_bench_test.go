@@ -24,7 +24,7 @@ func BenchmarkMessage(b *testing.B) {
 		Clauses: &WatchClauses{Original: clauses, Learned: clauses},
 	})
 	roundTrips(b, "puzzle", PlayGenerated{
-		Puzzle: PlayPuzzle{"classic", string(slices.Repeat([]byte(".7."), 27))}, Solution: digits, Level: "hard",
+		Puzzle: sudoku.Puzzle{Rules: sudoku.MustRules(sudoku.Classic, 9), Givens: digits}, Solution: digits, Level: "hard",
 	})
 }
 

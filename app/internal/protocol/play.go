@@ -12,31 +12,26 @@ import (
 var (
 	PlayGenerate = Call[generate.Options, generate.Progress, PlayGenerated]{Name: "play.generate"}
 	PlayRead     = Call[PlayText, None, PlayPuzzles]{Name: "play.read"}
-	PlayDiagnose = Call[PlayPuzzle, None, sudoku.Diagnosis]{Name: "play.diagnose"}
-	PlayRate     = Call[PlayPuzzle, None, technique.Grade]{Name: "play.rate"}
+	PlayDiagnose = Call[sudoku.Puzzle, None, sudoku.Diagnosis]{Name: "play.diagnose"}
+	PlayRate     = Call[sudoku.Puzzle, None, technique.Grade]{Name: "play.rate"}
 	PlayHint     = Call[PlayPosition, technique.Progress, technique.Step]{Name: "play.hint"}
-	PlayPath     = Call[PlayPuzzle, []technique.Step, []technique.Step]{Name: "play.path"} // each step comes once, as progress or at the end
+	PlayPath     = Call[sudoku.Puzzle, []technique.Step, []technique.Step]{Name: "play.path"} // each step comes once, as progress or at the end
 	PlayComplete = Call[PlayPosition, None, sudoku.Grid]{Name: "play.complete"}
 	PlayEncode   = Call[PlayEncoding, None, PlayFormula]{Name: "play.encode"}
+	PlayExport   = Call[sudoku.Puzzle, None, PlayExported]{Name: "play.export"}
 )
 
-// PlayPuzzle is a puzzle on its way.
-type PlayPuzzle struct {
-	Variant sudoku.Variant
-	Line    string
-}
-
-// PlayPuzzleOf packs a puzzle.
-func PlayPuzzleOf(puzzle sudoku.Puzzle) PlayPuzzle {
-	return PlayPuzzle{puzzle.Rules.Variant, puzzle.Line()}
-}
-
-// Parse unpacks the puzzle.
-func (p PlayPuzzle) Parse() (sudoku.Puzzle, error) { return sudoku.ParseLine(p.Variant, p.Line) }
+// The questions of a setter.
+var (
+	SetterCandidates = Call[sudoku.Puzzle, None, []sudoku.DigitSet]{Name: "setter.candidates"}
+	SetterConflict   = Call[sudoku.Puzzle, None, sudoku.Parts]{Name: "setter.conflict"}
+	SetterUnneeded   = Call[sudoku.Puzzle, None, sudoku.Parts]{Name: "setter.unneeded"}
+	SetterMakeUnique = Call[sudoku.Puzzle, None, sudoku.Grid]{Name: "setter.make-unique"}
+)
 
 // PlayGenerated is a new puzzle, or why the holes asked for could not be dug.
 type PlayGenerated struct {
-	Puzzle   PlayPuzzle
+	Puzzle   sudoku.Puzzle
 	Solution sudoku.Grid
 	Level    technique.Level
 	Unmet    *generate.HolesError
@@ -57,15 +52,18 @@ type PlayPuzzles struct {
 
 // PlayPosition is how far a player has come in a puzzle.
 type PlayPosition struct {
-	Puzzle   PlayPuzzle
+	Puzzle   sudoku.Puzzle
 	Position technique.Position
 }
 
 // PlayEncoding asks for a puzzle as a formula.
 type PlayEncoding struct {
-	Puzzle   PlayPuzzle
+	Puzzle   sudoku.Puzzle
 	Encoding encode.Encoding
 }
 
 // PlayFormula is a DIMACS file.
 type PlayFormula struct{ Blob Blob }
+
+// PlayExported is a SudokuPad link and f-puzzles JSON. Both are empty if those forms cannot hold the puzzle.
+type PlayExported struct{ Link, JSON string }

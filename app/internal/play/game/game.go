@@ -176,3 +176,8 @@ func (g Game) after(made move) Game {
 	g.at, g.Solved = g.at+1, false
 	return g
 }
+
+// Blank is a puzzle with no givens.
+func Blank(rules *sudoku.Rules) sudoku.Puzzle {
+	return sudoku.Puzzle{Rules: rules, Givens: rules.NewGrid()}
+}
