@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -81,7 +82,7 @@ func TestReadOtherSizes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	for _, side := range []int{4, 6, 9, 16} {
 		r := sudoku.MustRules(sudoku.Classic, side)
-		g := fullGrid(t, rng, r)
+		g := testpuzzle.FullGrid(t, rng, r)
 		clear(g[side : 2*side+1]) // an empty row looks like a border or like padding
 		clear(g[len(g)-side:])
 		line := r.FormatGrid(g)

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -68,7 +69,7 @@ func TestViolations(t *testing.T) {
 
 func TestEveryFormatRoundTrips(t *testing.T) {
 	t.Parallel()
-	eachRandomPuzzle(t, 6, 16, func(p sudoku.Puzzle) {
+	testpuzzle.Each(t, 6, 16, func(p sudoku.Puzzle) {
 		if again := parse(t, p.Rules.Variant, p.Line()); !reflect.DeepEqual(again, p) {
 			t.Fatalf("%s came back as %s", p.Line(), again.Line())
 		}

@@ -8,14 +8,15 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
 func TestSolveAgreesWithBruteForce(t *testing.T) {
 	t.Parallel()
 	var solver sudoku.Solver
-	eachRandomPuzzle(t, 20, 9, func(p sudoku.Puzzle) {
-		want := bruteForce(p, 2)
+	testpuzzle.Each(t, 20, 9, func(p sudoku.Puzzle) {
+		want := testpuzzle.BruteForce(p, 2)
 		answer := must[sudoku.Answer](t)(solver.Solve(t.Context(), p))
 		if int(answer.Count) != len(want) {
 			t.Fatalf("%s %s: %v, want %d solutions", p.Rules.Variant, p.Line(), answer.Count, len(want))
@@ -57,7 +58,7 @@ func TestDiagnoseFindsAClash(t *testing.T) {
 func TestDiagnoseOffersTheVariant(t *testing.T) {
 	r := sudoku.MustRules(sudoku.Percent, 9)
 	rng := rand.New(rand.NewPCG(3, 4))
-	p := sudoku.Puzzle{Rules: r, Givens: fullGrid(t, rng, r)}
+	p := sudoku.Puzzle{Rules: r, Givens: testpuzzle.FullGrid(t, rng, r)}
 	for _, cell := range rng.Perm(81) {
 		digit := p.Givens[cell]
 		p.Givens[cell] = 0

@@ -9,32 +9,29 @@ import (
 	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
-	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
 func init() { handle(protocol.EncodingCheck, checkEncoding) }
 
 // findSudoku tells the summary if the formula is a sudoku or nearly one, and returns a way to put a model on its grid.
 func findSudoku(file *source.File, summary *protocol.SolveFormula) (gridOf func(cnf.Model) check.Grid) {
-	if encoded, ok := encode.Recognise(file.Formula, file.Comments); ok {
+	noGrid := func(cnf.Model) check.Grid { return nil }
+	reading, ok := check.Read(file.Formula, file.Comments)
+	if !ok {
+		return noGrid
+	}
+	if encoded, ok := reading.Recognised(); ok {
 		summary.Puzzle = encoded.Puzzle
 		summary.Doubtful = encoded.ExtraClauses() > 0
 		summary.Foreign = summary.Doubtful || encoded.Encoding == ""
-		return func(model cnf.Model) (grid check.Grid) {
-			solution, _ := encoded.Decode(model) // a model that is no solution stays off the grid
-			for _, digit := range solution {
-				grid = append(grid, sudoku.Only(digit))
-			}
-			return grid
-		}
+		return reading.Grid
 	}
-	reading, ok := check.Read(file.Formula, file.Comments)
-	if !ok || !reading.Likely {
-		return func(cnf.Model) check.Grid { return nil }
+	if !reading.Likely {
+		return noGrid
 	}
 	if reading.Doubt.Cause != "" { // there is no grid to draw, but the check says why
 		summary.Doubtful, summary.Foreign = true, true
-		return func(cnf.Model) check.Grid { return nil }
+		return noGrid
 	}
 	summary.Puzzle, summary.Doubtful, summary.Foreign = sudoku.Puzzle{Rules: reading.Rules[0], Givens: reading.Givens}, true, true
 	return reading.Grid

@@ -6,12 +6,14 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
 )
@@ -60,7 +62,7 @@ func checkEncoding(cmd *cobra.Command, path string, showGrids bool) error {
 	}
 	report.Damaged = check.Damaged(file.Warnings)
 	out := bufio.NewWriter(cmd.OutOrStdout())
-	printReport(out, reading, report, findingWords{rules, file}, showGrids)
+	printReport(out, reading, report, findingWords(rules, file), showGrids)
 	if err := out.Flush(); err != nil || report.OK() {
 		return err
 	}
@@ -98,8 +100,16 @@ func rulesName(rules *sudoku.Rules) string {
 	return name
 }
 
-func printReport(out io.Writer, reading *check.Reading, report check.Report, words findingWords, showGrids bool) {
-	fmt.Fprintf(out, "rules: %s, %s", rulesName(words.rules), counted(reading.Givens.Filled(), "given"))
+func findingWords(rules *sudoku.Rules, file *source.File) phrase.FindingWords {
+	line := func(clause int) int { return file.Origin(clause).Line }
+	return phrase.FindingWords{Lang: phrase.English, Rules: rules, Number: strconv.Itoa, Line: line}
+}
+
+func printReport(out io.Writer, reading *check.Reading, report check.Report, words phrase.FindingWords, showGrids bool) {
+	fmt.Fprintf(out, "rules: %s, %d given", rulesName(words.Rules), reading.Givens.Filled())
+	if reading.Givens.Filled() != 1 {
+		fmt.Fprint(out, "s")
+	}
 	if reading.Numbering != "" {
 		fmt.Fprintf(out, ", variables %s", reading.Numbering)
 	}
@@ -109,25 +119,28 @@ func printReport(out io.Writer, reading *check.Reading, report check.Report, wor
 		fmt.Fprintf(out, "note: %s (--variant %s)\n", phrase.EncodingClose.In(phrase.English, rulesName(second)), second.Variant)
 	}
 	for _, finding := range report.Findings {
-		if fmt.Fprintln(out, words.finding(finding)); showGrids {
-			printWitness(out, words.rules, finding.Witness)
+		label := "extra:"
+		if finding.Kind.Missing() {
+			label = "missing:"
+		}
+		if fmt.Fprintln(out, label, words.Finding(finding)); showGrids {
+			printWitness(out, words.Rules, finding.Witness)
 		}
 	}
 	for _, clash := range report.Clashes {
-		fmt.Fprintln(out, words.clash(clash))
+		fmt.Fprintln(out, "givens:", words.Clash(clash))
 	}
 	if len(report.Lost) > 0 {
-		fmt.Fprintf(out, "givens: %s on a variable that is no cell's digit, %s\n",
-			counted(len(report.Lost), "unit clause"), words.place(report.Lost))
+		fmt.Fprintln(out, "givens:", words.Lost(report.Lost))
 	}
 	if report.Unsolvable() {
 		fmt.Fprintln(out, "givens:", phrase.EncodingUnsolvable.En)
 	}
 	if len(report.Implied) > 0 {
-		fmt.Fprintln(out, "note: not written out, but implied by the rest:", regionList(report.Implied))
+		fmt.Fprintln(out, "note:", phrase.EncodingImplied.In(phrase.English, words.RegionList(report.Implied)))
 	}
 	if len(report.Joined) > 0 {
-		fmt.Fprintln(out, words.joined(report.Joined))
+		fmt.Fprintln(out, "note:", words.Joined(report.Joined))
 	}
 	if report.Damaged {
 		fmt.Fprintln(out, "file:", phrase.EncodingDamaged.En)
@@ -136,9 +149,9 @@ func printReport(out io.Writer, reading *check.Reading, report check.Report, wor
 		fmt.Fprintln(out, "note:", phrase.EncodingMirror.En)
 	}
 	if report.Undecided > 0 {
-		fmt.Fprintf(out, "undecided: %d of the rules and clauses, which were too hard to settle\n", report.Undecided)
+		fmt.Fprintln(out, "undecided:", phrase.EncodingUndecided.In(phrase.English, words.Number(report.Undecided)))
 	} else if report.OK() {
-		fmt.Fprintln(out, "ok: the clauses say exactly what the rules say")
+		fmt.Fprintln(out, "ok:", phrase.EncodingRight.En)
 	}
 	counts := []string{"none", "one", "several"}
 	if !report.Counted {
@@ -146,7 +159,7 @@ func printReport(out io.Writer, reading *check.Reading, report check.Report, wor
 	}
 	fmt.Fprintln(out, "solutions:", counts[len(report.Solutions)])
 	for i := 0; showGrids && i < len(report.Solutions); i++ {
-		printWitness(out, words.rules, report.Solutions[i])
+		printWitness(out, words.Rules, report.Solutions[i])
 	}
 }
 

@@ -7,9 +7,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/check"
 	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
@@ -83,13 +86,37 @@ func decodeWithFormula(cmd *cobra.Command, path string, model cnf.Model, formula
 	if err != nil {
 		return sudoku.Puzzle{}, err
 	}
-	encoded, ok := encode.Recognise(file.Formula, file.Comments)
+	found, ok := check.Read(file.Formula, file.Comments)
 	if !ok {
 		return sudoku.Puzzle{}, fmt.Errorf("%s: neither its comments nor its clauses show a sudoku", displayName(formulaPath))
 	}
-	grid, err := encoded.Decode(model)
+	rules, err := provedRules(cmd, found, file)
+	if err != nil {
+		return sudoku.Puzzle{}, fmt.Errorf("%s: %w", displayName(formulaPath), err)
+	}
+	grid, err := found.Decode(rules, model)
 	if err != nil {
 		return sudoku.Puzzle{}, fmt.Errorf("%s: %w", displayName(path), err)
 	}
-	return sudoku.Puzzle{Rules: encoded.Puzzle.Rules, Givens: grid}, nil
+	return sudoku.Puzzle{Rules: rules, Givens: grid}, nil
+}
+
+// provedRules returns the formula's rules, unless one of them does not follow from its clauses.
+func provedRules(cmd *cobra.Command, reading *check.Reading, file *source.File) (*sudoku.Rules, error) {
+	if encoded, ok := reading.Recognised(); ok {
+		return encoded.Puzzle.Rules, nil
+	}
+	if reading.Doubt.Cause != "" {
+		return nil, errors.New(phrase.EncodingDoubt(phrase.English, reading.Doubt))
+	}
+	rules, err := rulesToCheck(cmd, reading)
+	if err != nil {
+		return nil, err
+	}
+	report, err := reading.Check(cmd.Context(), rules, nil)
+	if len(report.Findings) > 0 && report.Findings[0].Kind.Missing() {
+		return nil, fmt.Errorf("as a %s it lacks a rule: %s; `satdoku sudoku check` lists all that differs",
+			rulesName(rules), findingWords(rules, file).Finding(report.Findings[0]))
+	}
+	return rules, err
 }

@@ -6,6 +6,14 @@ import "github.com/satdoku/satdoku/sudoku/check"
 var (
 	EncodingClose = Text{En: "the formula may be meant as %s instead", Zh: "这个公式也可能是想编码%s"}
 
+	EncodingRight   = Text{En: "the clauses say exactly what the rules say", Zh: "子句与规则完全一致"}
+	EncodingImplied = Text{En: "not written out, but implied by the rest: %s", Zh: "没有写出，但可由其余子句推出：%s"}
+	encodingClash   = Text{En: "%s on line %s clashes with %s on line %s", Zh: "%s（第 %s 行）与 %s（第 %s 行）冲突"}
+
+	EncodingUndecided = Text{
+		En: "%s of the rules and clauses were too hard to settle, and may hide a difference",
+		Zh: "有 %s 条规则或子句太难判定，其中可能还有差异",
+	}
 	EncodingUnsolvable = Text{
 		En: "no two givens clash, but no grid fits them all",
 		Zh: "已知数两两之间没有冲突，但没有盘面能同时满足它们",

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"slices"
@@ -119,7 +120,7 @@ func count(holds bool) int {
 }
 
 // distinct sorts the numbers in place and drops the repeats.
-func distinct(numbers []int) []int {
+func distinct[N cmp.Ordered](numbers []N) []N {
 	slices.Sort(numbers)
 	return slices.Compact(numbers)
 }

@@ -35,21 +35,14 @@ func (r *Reading) Check(ctx context.Context, rules *sudoku.Rules, progress func(
 		return Report{Doubt: r.Doubt, Undecided: 1}, nil
 	}
 	run := &run{ctx: ctx, progress: progress}
-	if r.export != nil {
+	if r.byCommentsAlone() {
 		return r.checkExport(run, rules)
 	}
-	if !r.fits(rules) {
-		return Report{}, errors.New("the rules are for another board than the formula")
-	}
-	book, err := newRulebook(r.board, rules, run.newOracle())
+	c, err := r.newChecker(run, rules)
 	if err != nil {
 		return Report{}, err
 	}
-	c := &checker{
-		Reading: r, run: run, book: book, clauses: r.renumbered(),
-		isUnit: map[cnf.Lit]bool{}, stated: map[string]bool{}, halves: map[string]int{},
-	}
-	c.sound.Declare(r.numInner)
+	c.book.load(run.newOracle())
 	c.setGivensAside()
 	c.findExtras()
 	c.findMadeUpRegions()
@@ -62,6 +55,19 @@ func (r *Reading) Check(ctx context.Context, rules *sudoku.Rules, progress func(
 		return Report{}, c.err
 	}
 	return c.report, nil
+}
+
+func (r *Reading) newChecker(run *run, rules *sudoku.Rules) (*checker, error) {
+	if !r.fits(rules) {
+		return nil, errors.New("the rules are for another board than the formula")
+	}
+	book, err := newRulebook(r.board, rules)
+	c := &checker{
+		Reading: r, run: run, book: book, clauses: r.renumbered(),
+		isUnit: map[cnf.Lit]bool{}, stated: map[string]bool{}, halves: map[string]int{},
+	}
+	c.sound.Declare(r.numInner)
+	return c, err
 }
 
 // wholeFormula is the formula but for its givens, with what has been proved of it to shorten the search.

@@ -175,7 +175,6 @@ func readOverlap(f *cnf.Formula, s *sample) (*Reading, bool) {
 
 // clauseFinder indexes the clauses of one sign when it is first asked for one.
 func clauseFinder(f *cnf.Formula) func(clause ...cnf.Lit) bool {
-	keyOf := func(clause []cnf.Lit) string { return key(slices.Compact(slices.Sorted(slices.Values(clause)))) }
 	indexes := map[bool]map[string]bool{}
 	return func(clause ...cnf.Lit) bool {
 		positive := clause[0] > 0
@@ -183,11 +182,11 @@ func clauseFinder(f *cnf.Formula) func(clause ...cnf.Lit) bool {
 			indexes[positive] = map[string]bool{}
 			for _, other := range f.Clauses() {
 				if len(other) > 1 && other[0] > 0 == positive && (len(other) > 2) == positive {
-					indexes[positive][keyOf(other)] = true
+					indexes[positive][key(inOrder(other))] = true
 				}
 			}
 		}
-		return indexes[positive][keyOf(clause)]
+		return indexes[positive][key(inOrder(clause))]
 	}
 }
 

@@ -1,22 +1,52 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
-// exported returns what [sudoku.Encode] wrote, if the formula has its comments and still all of its clauses.
+// exported explains a formula that [sudoku.Encode] wrote, if it has the comments and still all of its clauses.
 func exported(f *cnf.Formula, comments []string) (*encode.Encoded, bool) {
-	if !slices.ContainsFunc(comments, func(comment string) bool { return strings.Contains(comment, "satdoku sudoku") }) {
+	if f.NumClauses() > maxClauses || f.NumVars() > maxExportVars {
 		return nil, false
 	}
-	e, ok := encode.Recognise(f, comments)
-	return e, ok && e.Encoding != ""
+	for written := range encode.Exports(comments) {
+		if e, ok := matchExport(f, written); ok {
+			return e, true
+		}
+	}
+	return nil, false
+}
+
+// matchExport finds the written clauses in f, in any order. An added unit clause on a blank cell is one more given.
+func matchExport(f *cnf.Formula, written *encode.Encoded) (*encode.Encoded, bool) {
+	index, origins, strays := indexOrigins(written), make([]encode.Origin, f.NumClauses()), 0
+	p := sudoku.Puzzle{Rules: written.Puzzle.Rules, Givens: slices.Clone(written.Puzzle.Givens)}
+	meanings := make([]encode.Meaning, written.Formula.NumVars())
+	for i := range meanings {
+		meanings[i] = written.Var(i + 1)
+	}
+	for i, clause := range f.Clauses() {
+		origin, ok := index.take(inOrder(clause))
+		if !ok && len(clause) == 1 && clause[0] > 0 {
+			m := written.Var(clause[0].Var())
+			if ok = m.Kind == encode.DigitVar && cmp.Or(p.Givens[m.Cell], m.Digit) == m.Digit; ok {
+				p.Givens[m.Cell], origin = m.Digit, givenOrigin(Fact{Cell: m.Cell, Digit: m.Digit})
+			}
+		}
+		origins[i], strays = origin, strays+count(!ok)
+	}
+	for _, clause := range index {
+		if clause.taken == 0 {
+			return nil, false
+		}
+	}
+	return encode.Label(p, written.Encoding, f, meanings, origins), strays <= maxStrays
 }
 
 // readExport takes the rules from the comments, and the variables too where the clauses alone do not show them.
@@ -30,7 +60,7 @@ func readExport(e *encode.Encoded) *Reading {
 		if r, ok := Read(f, nil); ok && r.fits(rules) && r.Doubt.Cause == "" {
 			isOwn := func(other *sudoku.Rules) bool { return other == rules || other.Has(sudoku.Jigsaw) }
 			r.Rules, r.Likely, r.Close = slices.Insert(slices.DeleteFunc(r.Rules, isOwn), 0, rules), true, false
-			r.Mirrorable = false
+			r.Mirrorable, r.export = false, e
 			return r
 		}
 	}

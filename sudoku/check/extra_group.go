@@ -87,7 +87,7 @@ func (c *checker) withOtherSigns(clause []cnf.Lit) *rule {
 	for i, lit := range clause {
 		vars[i] = max(lit, -lit)
 	}
-	return cmp.Or(c.book.byKey[key(c.normal(vars))], c.book.byKey[key(c.normal(negated(vars)))])
+	return cmp.Or(c.book.ruleOf(c.normal(vars)), c.book.ruleOf(c.normal(negated(vars))))
 }
 
 // asRegionClause returns the cells of a clause that says "not twice" or "somewhere" of one digit.

@@ -16,12 +16,17 @@ type prover struct {
 	models []cnf.Model // each breaks some rule, and often others too
 }
 
-func (c *checker) findMissing() []gap {
+// stateExclusions notes the pairs that the clauses forbid by way of helper variables.
+func (c *checker) stateExclusions(f *cnf.Formula) {
 	if c.hasHelpers() {
-		c.eachExclusion(&c.sound, func(a, b Fact) {
+		c.eachExclusion(f, func(a, b Fact) {
 			c.stated[key(c.normal([]cnf.Lit{-c.lit(a.Cell, a.Digit), -c.lit(b.Cell, b.Digit)}))] = true
 		})
 	}
+}
+
+func (c *checker) findMissing() []gap {
+	c.stateExclusions(&c.sound)
 	c.supplySettled()
 	p := &prover{checker: c, solver: c.newOracle()}
 	p.solver.declare(c.numInner)
@@ -33,7 +38,7 @@ func (c *checker) findMissing() []gap {
 		r.written = !slices.ContainsFunc(r.clauses, func(clause []cnf.Lit) bool { return !c.stated[key(clause)] })
 		r.follows = r.written
 	}
-	p.count()
+	p.book.count(p.accept)
 	p.tryUnstatedRegions()
 	basis := p.basis()
 	for pass, tries := range []int{fewTries, manyTries} {
@@ -126,7 +131,7 @@ func (p *prover) decide(r *rule, tries int) {
 		}
 	}
 	p.accept(r)
-	p.count()
+	p.book.count(p.accept)
 }
 
 func (p *prover) accept(r *rule) {

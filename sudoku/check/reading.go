@@ -1,13 +1,12 @@
-// Package check compares someone's own CNF encoding of a sudoku with the rules.
+// Package check recognises a sudoku in a formula, and compares someone's own encoding with the rules.
 //
 // [Read] works out which variable stands for which digit in which cell, even if the formula is wrong.
+// [Reading.Recognised] tells at once whether it can be shown as a puzzle.
 // [Reading.Check] lists the rules that do not follow from the clauses, and the clauses that do not follow from the
 // rules. That is a matter of logic and not of wording, so any right encoding has no findings.
 package check
 
 import (
-	"slices"
-
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/encode"
@@ -47,7 +46,7 @@ type Reading struct {
 	// inner renumbers each variable: the board's own first, then second copies of them, then helpers.
 	inner    []cnf.Lit
 	copies   []cnf.Lit       // for each second copy, the variable that it stands for
-	export   *encode.Encoded // set if only the comments can say what the variables are
+	export   *encode.Encoded // set if the comments say what the formula is
 	numInner int
 }
 
@@ -102,6 +101,9 @@ func newReading(f *cnf.Formula, n numbering) *Reading {
 	return r
 }
 
+// byCommentsAlone reports whether the formula is an export whose clauses do not show what its variables are.
+func (r *Reading) byCommentsAlone() bool { return r.export != nil && r.inner == nil }
+
 func (r *Reading) given(clause []cnf.Lit) (Fact, bool) {
 	if len(clause) != 1 || clause[0] < 0 {
 		return Fact{}, false
@@ -127,7 +129,7 @@ func (r *Reading) Fact(lit cnf.Lit) (Fact, bool) {
 // Grid reads a model of the formula, or any other assignment to its variables, whatever rules it breaks.
 func (r *Reading) Grid(model cnf.Model) Grid {
 	grid := make(Grid, len(r.Givens))
-	if r.export != nil {
+	if r.byCommentsAlone() {
 		placed, _ := r.export.Cells(model.Holds)
 		for cell, digit := range placed {
 			grid[cell] = sudoku.Only(digit)
@@ -186,8 +188,7 @@ func (r *Reading) normal(clause []cnf.Lit) []cnf.Lit {
 	for i, lit := range clause {
 		lits[i] = r.merged(lit)
 	}
-	slices.Sort(lits)
-	return slices.Compact(lits)
+	return distinct(lits)
 }
 
 // signed gives a variable the sign of another literal.

@@ -33,34 +33,35 @@ func (r *rule) open() bool { return !r.follows && r.broken == nil }
 // rulebook is the encoder's clauses for an empty grid, rule by rule.
 type rulebook struct {
 	board
-	rules  *sudoku.Rules
-	list   []*rule
-	byID   map[ruleID]*rule
-	byKey  map[string]*rule // the first rule that has the clause
-	lists  [][]*rule        // by variable, the rules "at least one" that have it
-	solver *oracle
-	grids  []sudoku.Grid // the solutions that the solver has found
+	rules   *sudoku.Rules
+	list    []*rule
+	byID    map[ruleID]*rule
+	origins originIndex
+	lists   [][]*rule // by variable, the rules "at least one" that have it
+	solver  *oracle
+	grids   []sudoku.Grid // the solutions that the solver has found
 }
 
-func newRulebook(b board, rules *sudoku.Rules, solver *oracle) (*rulebook, error) {
+func newRulebook(b board, rules *sudoku.Rules) (*rulebook, error) {
 	e := sudoku.Encode(sudoku.Puzzle{Rules: rules, Givens: rules.NewGrid()}, sudoku.Extended)
 	book := &rulebook{
-		board: b, rules: rules, solver: solver, byID: map[ruleID]*rule{},
-		byKey: make(map[string]*rule, e.Formula.NumClauses()), lists: make([][]*rule, b.numDigitVars()+1),
+		board: b, rules: rules, byID: map[ruleID]*rule{}, origins: indexOrigins(e), lists: make([][]*rule, b.numDigitVars()+1),
 	}
 	for i, clause := range e.Formula.Clauses() {
 		origin := e.Clause(i)
-		id := ruleID{origin.Kind, origin.Index, origin.Digit}
-		switch origin.Kind {
-		case encode.CellHasDigit, encode.CellHasOneDigit:
-			id.place = origin.Cell
-		case encode.RegionHasDigit, encode.RegionNoRepeat:
-		default:
+		if origin.Kind > encode.RegionNoRepeat {
 			return nil, errors.New("only the rules of cells and regions can be checked")
 		}
-		book.add(id, slices.Sorted(slices.Values(clause)))
+		book.add(idOf(origin), inOrder(clause))
 	}
 	return book, nil
+}
+
+func idOf(origin encode.Origin) ruleID {
+	if origin.Kind == encode.CellHasDigit || origin.Kind == encode.CellHasOneDigit {
+		return ruleID{origin.Kind, origin.Cell, 0}
+	}
+	return ruleID{origin.Kind, origin.Index, origin.Digit}
 }
 
 func (b *rulebook) add(id ruleID, clause []cnf.Lit) {
@@ -70,15 +71,31 @@ func (b *rulebook) add(id ruleID, clause []cnf.Lit) {
 		b.byID[id], b.list = r, append(b.list, r)
 	}
 	r.clauses = append(r.clauses, clause)
-	if k := key(clause); b.byKey[k] == nil {
-		b.byKey[k] = r
-		b.solver.Add(clause...)
-	}
 	for _, lit := range clause {
 		if lit > 0 {
 			b.lists[lit] = append(b.lists[lit], r)
 		}
 	}
+}
+
+// load gives the book a solver, which only a full check needs.
+func (b *rulebook) load(solver *oracle) {
+	b.solver = solver
+	for _, r := range b.list {
+		for _, clause := range r.clauses {
+			if b.ruleOf(clause) == r {
+				solver.Add(clause...)
+			}
+		}
+	}
+}
+
+// ruleOf returns the first rule that has a clause, or nil.
+func (b *rulebook) ruleOf(clause []cnf.Lit) *rule {
+	if found := b.origins[key(clause)]; found != nil {
+		return b.byID[idOf(found.all[0])]
+	}
+	return nil
 }
 
 // key takes a clause in order.
@@ -90,7 +107,7 @@ func key(clause []cnf.Lit) string {
 	return string(bytes)
 }
 
-func (b *rulebook) has(clause []cnf.Lit) bool { return b.byKey[key(clause)] != nil }
+func (b *rulebook) has(clause []cnf.Lit) bool { return b.origins[key(clause)] != nil }
 
 // excludes reports whether one rule keeps two variables from both being true.
 func (b *rulebook) excludes(x, y cnf.Lit) bool { return b.has([]cnf.Lit{min(-x, -y), max(-x, -y)}) }

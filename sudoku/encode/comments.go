@@ -7,8 +7,8 @@ import (
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
-// The comments that let an exported formula be read back. The number is the format's version: it has to change
-// whenever an encoding numbers its variables differently.
+// The comments that let an exported formula be read back. They promise no numbering: a reader believes them only
+// if the clauses match. The number is the version of the comments themselves.
 const (
 	formatComment   = "satdoku sudoku 1"
 	variantComment  = "variant "
@@ -16,7 +16,7 @@ const (
 	puzzleComment   = "puzzle "
 )
 
-// Comments returns DIMACS comments that say what the formula stands for, to people and to [Recognise].
+// Comments returns DIMACS comments that say what the formula stands for, to people and to [Exports].
 func (e *Encoded) Comments() []string {
 	if e.Encoding == "" {
 		return nil

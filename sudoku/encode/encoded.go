@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/bits"
+	"slices"
 
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku/rules"
@@ -26,6 +27,25 @@ type varTable struct {
 	digits  []cnf.Lit  // at cell*Digits + digit-1; 0 where there is no such variable
 	settled rules.Grid // the givens that have no variables
 	bits    int        // in the binary encoding, the number of variables a cell; else 0
+}
+
+func newVarTable(r *rules.Rules) varTable {
+	return varTable{rules: r, digits: make([]cnf.Lit, len(r.Cells)*r.Digits), settled: r.NewGrid()}
+}
+
+// Label ties a formula that was read to a puzzle, given the meaning of each variable and the origin of each clause.
+// A given whose cell has no variables is taken as settled.
+func Label(p rules.Puzzle, encoding Encoding, f *cnf.Formula, meanings []Meaning, origins []Origin) *Encoded {
+	t := newVarTable(p.Rules)
+	copy(t.settled, p.Givens)
+	for i, m := range slices.Backward(meanings) { // of two variables for one fact, the first counts
+		if m.Kind == BitVar {
+			t.settled[m.Cell], t.bits = 0, bitsFor(p.Rules.Digits)
+		} else if m.Kind == DigitVar && encoding != Binary {
+			t.settled[m.Cell], t.digits[m.Cell*p.Rules.Digits+int(m.Digit)-1] = 0, cnf.Lit(i+1)
+		}
+	}
+	return &Encoded{Puzzle: p, Encoding: encoding, Formula: f, varTable: t, meanings: meanings, origins: origins}
 }
 
 func (t *varTable) digitLit(cell int, digit uint8) cnf.Lit {
@@ -54,7 +74,7 @@ func (e *Encoded) Var(v int) Meaning {
 // Clause returns the origin of the clause at index i, from 0. Any past the formula's own is [Unexplained].
 func (e *Encoded) Clause(i int) Origin {
 	if i < 0 || i >= len(e.origins) {
-		return unexplained
+		return NoOrigin
 	}
 	return e.origins[i]
 }

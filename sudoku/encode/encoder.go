@@ -16,8 +16,12 @@ func Encode(p rules.Puzzle, encoding Encoding) *Encoded {
 	}
 	var e encoder
 	e.encode(p, encoding)
+	return e.encoded(p)
+}
+
+func (e *encoder) encoded(p rules.Puzzle) *Encoded {
 	return &Encoded{
-		Puzzle: p, Encoding: encoding, Formula: &e.formula,
+		Puzzle: p, Encoding: e.encoding, Formula: &e.formula,
 		varTable: e.varTable, meanings: e.meanings, origins: e.origins,
 	}
 }
@@ -44,6 +48,21 @@ type encoder struct {
 }
 
 func (e *encoder) encode(p rules.Puzzle, encoding Encoding) {
+	e.encodeGrid(p, encoding)
+	for i, c := range e.rules.Clues {
+		switch {
+		case e.rules.IsCage(i):
+			e.addCage(i)
+		case c.Kind == clue.Inequality:
+			e.addSign(i)
+		default:
+			e.addClue(i)
+		}
+	}
+}
+
+// encodeGrid writes all but the clues.
+func (e *encoder) encodeGrid(p rules.Puzzle, encoding Encoding) {
 	e.reset(p.Rules, encoding)
 	if encoding == Reduced {
 		e.settleGivens(p.Givens)
@@ -59,16 +78,6 @@ func (e *encoder) encode(p rules.Puzzle, encoding Encoding) {
 	}
 	for i := range e.rules.Regions {
 		e.addRegion(i)
-	}
-	for i, c := range e.rules.Clues {
-		switch {
-		case e.rules.IsCage(i):
-			e.addCage(i)
-		case c.Kind == clue.Inequality:
-			e.addSign(i)
-		default:
-			e.addClue(i)
-		}
 	}
 }
 

@@ -89,7 +89,8 @@ type Origin struct {
 	Cell, Other int
 }
 
-var unexplained = Origin{Index: -1, Cell: -1, Other: -1}
+// NoOrigin is the origin of a clause that is [Unexplained].
+var NoOrigin = Origin{Index: -1, Cell: -1, Other: -1}
 
 func cellOrigin(kind ClauseKind, cell int, digit uint8) Origin {
 	return Origin{Kind: kind, Digit: digit, Index: -1, Cell: cell, Other: -1}

@@ -14,25 +14,11 @@ var (
 	EncodingBusy      = Text{En: "Comparing the clauses with the rules…", Zh: "正在对照规则检查子句…"}
 	EncodingStopped   = Text{En: "The check was stopped.", Zh: "检查已停止。"}
 	EncodingUnread    = Text{En: "The check cannot follow this formula’s numbering.", Zh: "无法识别这个公式的变量编号，不能检查。"}
-	EncodingRight     = Text{En: "The clauses say exactly what the rules say.", Zh: "子句与规则完全一致。"}
 	EncodingNumbering = Text{
 		En: "Variables are read as %s; " + phrase.EncodingMirror.En + ".",
 		Zh: "变量编号按 %s 解读；" + phrase.EncodingMirror.Zh + "。",
 	}
-	EncodingViews     = Text{En: "What the grid shows", Zh: "盘面显示的内容"}
-	EncodingUndecided = Text{
-		En: "Too hard to settle: %s of the rules and clauses. They may hide a difference.",
-		Zh: "有 %s 条规则或子句太难判定，其中可能还有差异。",
-	}
-	EncodingImplied = Text{En: "Not written out, but implied by the rest: %s.", Zh: "没有写出，但可由其余子句推出：%s。"}
-	EncodingLost    = Text{
-		En: "The unit clause on line %s is on a variable that is no cell’s digit. Are the givens numbered like the rest?",
-		Zh: "第 %s 行单子句的变量不对应任何格子的数字。已知数的编号方式与其他子句一致吗？",
-	}
-	EncodingJoined = Text{
-		En: "The clause on line %s reads as two. Is a 0 missing?",
-		Zh: "第 %s 行的子句像是两个子句连在了一起，是否漏了 0？",
-	}
+	EncodingViews = Text{En: "What the grid shows", Zh: "盘面显示的内容"}
 
 	EncodingNoteUnchecked = Text{
 		En: "This looks like a sudoku, but its clauses may differ from the rules.",
@@ -62,7 +48,6 @@ var (
 	EncodingModel   = Text{En: "The solution found", Zh: "求得的解"}
 	EncodingAnother = Text{En: "A second solution", Zh: "第二个解"}
 	EncodingPuzzle  = Text{En: "The givens", Zh: "题目的已知数"}
-	EncodingClash   = Text{En: "%s=%s on line %s clashes with %s=%s on line %s", Zh: "%s=%s（第 %s 行）与 %s=%s（第 %s 行）冲突"}
 
 	EncodingShowsGivens  = Text{En: "The formula’s unit clauses give these digits.", Zh: "公式的单子句给出了这些已知数。"}
 	EncodingShowsClash   = Text{En: "The rules do not allow both of the marked givens.", Zh: "规则不允许标出的两个已知数同时成立。"}

@@ -22,7 +22,7 @@ var (
 
 // GridClause tells a clause in cells and digits, such as "r1c1 and r1c7 must not both be 5".
 func GridClause(lang Lang, rules *sudoku.Rules, facts []check.Fact) string {
-	w := gridWords{lang, rules}
+	w := FindingWords(lang, rules, nil)
 	var cells []int
 	var digits sudoku.DigitSet
 	var parts []string
@@ -46,12 +46,12 @@ func GridClause(lang Lang, rules *sudoku.Rules, facts []check.Fact) string {
 	case isList && len(cells) == 1 && digits == rules.AllDigits():
 		return clauseSomeDigit.In(lang, first)
 	case isList && len(cells) == 1:
-		return clauseOneOf.In(lang, first, w.symbols(digits))
+		return clauseOneOf.In(lang, first, w.Symbols(digits))
 	case isList && digits.Len() == 1:
 		if i := slices.IndexFunc(rules.Regions, func(g sudoku.Region) bool { return slices.Equal(g.Cells, cells) }); i >= 0 {
-			return clauseSomewhere.In(lang, w.regions(rules.Regions[i:i+1]), digits)
+			return clauseSomewhere.In(lang, w.RegionList(rules.Regions[i:i+1]), digits)
 		}
-		return clauseInOneOf.In(lang, w.cells(cells), digits)
+		return clauseInOneOf.In(lang, w.Cells(cells), digits)
 	}
 	return strings.Join(parts, clauseOr.In(lang))
 }

@@ -1,30 +1,11 @@
 package msg
 
 import (
-	"strings"
 	"testing"
 
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
 )
-
-func TestEveryKindOfFindingIsWorded(t *testing.T) {
-	rules := sudoku.MustRules(sudoku.Percent, 9)
-	for kind := range findingTitles {
-		for _, clauses := range [][]int{{1}, {1, 2}} {
-			f := check.Finding{Kind: kind, Regions: rules.Regions[:1], Cells: []int{0}, Digits: 1, Clauses: clauses}
-			for _, lang := range []Lang{English, Chinese} {
-				if text := Finding(lang, rules, f, 1234); strings.Contains(text, "%") || !strings.Contains(text, "1,234") {
-					t.Errorf("%s: %s", kind, text)
-				}
-			}
-		}
-	}
-	f := check.Finding{Kind: check.MissingRegion, Regions: rules.Regions[:9], Digits: sudoku.Only(9), Partly: true}
-	if got := Finding(English, rules, f, 0); got != "part of every row, for the digit 9" {
-		t.Error(got)
-	}
-}
 
 func TestClausesAreToldInCellsAndDigits(t *testing.T) {
 	is := func(cell int, digit uint8) check.Fact { return check.Fact{Cell: cell, Digit: digit} }

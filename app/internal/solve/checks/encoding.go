@@ -181,18 +181,19 @@ func (e *Encoding) remarks() (parts []app.UI) {
 		parts = append(parts, ui.Callout(ui.Warning, app.Text(e.sentence(host.Tr(phrase.EncodingUnsolvable)))))
 	}
 	if report.Undecided > 0 {
-		parts = append(parts, ui.Callout(ui.Warning, app.Text(host.Tr(msg.EncodingUndecided, msg.Count(report.Undecided)))))
+		parts = append(parts, ui.Callout(ui.Warning, app.Text(e.sentence(host.Tr(phrase.EncodingUndecided, msg.Count(report.Undecided))))))
 	} else if report.OK() {
-		parts = append(parts, app.P().Class("encoding-right").Body(ui.Icon(ui.IconCheck), app.Span().Text(host.Tr(msg.EncodingRight))))
+		parts = append(parts, app.P().Class("encoding-right").Body(ui.Icon(ui.IconCheck), app.Span().Text(e.sentence(host.Tr(phrase.EncodingRight)))))
 	}
+	words := msg.FindingWords(host.Lang(), nil, report.Lines)
 	if len(report.Lost) > 0 {
-		parts = append(parts, ui.Callout(ui.Warning, app.Text(host.Tr(msg.EncodingLost, msg.Count(report.Lines[report.Lost[0]])))))
+		parts = append(parts, ui.Callout(ui.Warning, app.Text(e.sentence(words.Lost(report.Lost)))))
 	}
 	if len(report.Implied) > 0 {
-		parts = append(parts, app.P().Class("small").Text(host.Tr(msg.EncodingImplied, msg.RegionList(host.Lang(), report.Implied))))
+		parts = append(parts, app.P().Class("small").Text(e.sentence(host.Tr(phrase.EncodingImplied, words.RegionList(report.Implied)))))
 	}
 	if len(report.Joined) > 0 {
-		parts = append(parts, ui.Callout(ui.Warning, app.Text(host.Tr(msg.EncodingJoined, msg.Count(report.Lines[report.Joined[0]])))))
+		parts = append(parts, ui.Callout(ui.Warning, app.Text(e.sentence(words.Joined(report.Joined)))))
 	}
 	return parts
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/solve/picture"
-	"github.com/satdoku/satdoku/sudoku"
 )
 
 // maxClashViews is enough to show the slip behind them: misread givens clash by the dozen.
@@ -46,24 +45,18 @@ func (g *Grid) resultViews() (views []gridView) {
 func (g *Grid) findingViews() (views []gridView) {
 	host, puzzle, report := g.job.Host, g.encoding.puzzle(), g.encoding.report
 	lang, rules := host.Lang(), puzzle.Rules
+	words := msg.FindingWords(lang, rules, report.Lines)
 	for i, f := range report.Findings {
-		tag, tone, line := msg.EncodingExtra, "warn", 0
+		tag, tone := msg.EncodingExtra, "warn"
 		if f.Kind.Missing() {
 			tag, tone = msg.EncodingMissing, "accent"
 		}
-		if len(f.Clauses) > 0 {
-			line = report.Lines[f.Clauses[0]]
-		}
-		views = append(views, gridView{"finding-" + strconv.Itoa(i), tag, tone, msg.Finding(lang, rules, f, line), func() ([]drawing.Cell, string) {
+		views = append(views, gridView{"finding-" + strconv.Itoa(i), tag, tone, words.Finding(f), func() ([]drawing.Cell, string) {
 			return picture.Finding(f), msg.Witness(lang, rules, f)
 		}})
 	}
 	for i, clash := range report.Clashes[:min(len(report.Clashes), maxClashViews)] {
-		a, b := clash.Givens[0], clash.Givens[1]
-		title := host.Tr(msg.EncodingClash,
-			rules.CellName(a.Cell), sudoku.Symbol(a.Digit), msg.Count(report.Lines[clash.Clauses[0]]),
-			rules.CellName(b.Cell), sudoku.Symbol(b.Digit), msg.Count(report.Lines[clash.Clauses[1]]))
-		views = append(views, gridView{"clash-" + strconv.Itoa(i), msg.EncodingGivens, "conflict", title, func() ([]drawing.Cell, string) {
+		views = append(views, gridView{"clash-" + strconv.Itoa(i), msg.EncodingGivens, "conflict", words.Clash(clash), func() ([]drawing.Cell, string) {
 			return picture.Clash(puzzle, clash), host.Tr(msg.EncodingShowsClash)
 		}})
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/check"
 	"github.com/satdoku/satdoku/sudoku/encode"
 )
 
@@ -51,7 +52,7 @@ func readSubject(from protocol.WatchSource) (Subject, error) {
 		return Subject{}, errTooLarge
 	}
 	s := Subject{Formula: f, File: file, warnings: file.Warnings, Classic: from.Classic}
-	if encoded, recognised := encode.Recognise(f, file.Comments); recognised {
+	if encoded, recognised := check.Recognise(f, file.Comments); recognised {
 		s.Posed, s.extra = encoded.Puzzle, encoded.ExtraClauses()
 		if from.OnGrid {
 			s.Encoded = encoded

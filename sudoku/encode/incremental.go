@@ -34,7 +34,7 @@ func (l *Live) Forbid(solution rules.Grid) {
 	for cell, digit := range solution {
 		l.isNot(cell, digit)
 	}
-	l.finish(unexplained)
+	l.finish(NoOrigin)
 }
 
 // Next looks for a solution that is not forbidden, and that has the digit in the cell unless the digit is 0.

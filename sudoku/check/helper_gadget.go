@@ -61,6 +61,16 @@ func (c *checker) gadgets(withHelpers []int) []gadget {
 	return all
 }
 
+// varsOf returns a gadget's variables in order.
+func (c *checker) varsOf(g gadget) (vars []int) {
+	for _, i := range g {
+		for _, lit := range c.clauses.Clause(i) {
+			vars = append(vars, lit.Var())
+		}
+	}
+	return distinct(vars)
+}
+
 // judgeGadget keeps a gadget if every solution of the rules can satisfy it.
 func (c *checker) judgeGadget(g gadget, solver *oracle) {
 	p := c.newProjection(g, solver)

@@ -13,6 +13,8 @@ const (
 	// maxClauses and maxVars are several times those of the largest encoding, with its gaps and helpers.
 	maxClauses = 1_000_000
 	maxVars    = 400_000
+	// maxExportVars leaves room for the decision diagrams of clues.
+	maxExportVars = 1_000_000
 	// maxVarsPerDigitVar leaves room for a counter or a totaliser in every rule.
 	maxVarsPerDigitVar = 25
 

@@ -1,4 +1,4 @@
-package sudoku_test
+package check_test
 
 import (
 	"math/rand/v2"
@@ -6,12 +6,18 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
+	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/check"
 	"github.com/satdoku/satdoku/sudoku/encode"
+	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
-func shuffled(f *cnf.Formula) *cnf.Formula {
+const recognisedPuzzle = "1.5.....8.9...873..3.7..2.....8..1.3.8.....9.3.7..2.....8..3.5..632...8.9.....3.1"
+
+func inAnotherOrder(f *cnf.Formula) *cnf.Formula {
 	var out cnf.Formula
 	for _, i := range rand.New(rand.NewPCG(9, 10)).Perm(f.NumClauses()) {
 		clause := slices.Clone(f.Clause(i))
@@ -23,23 +29,23 @@ func shuffled(f *cnf.Formula) *cnf.Formula {
 
 func TestRecogniseExports(t *testing.T) {
 	t.Parallel()
-	eachRandomPuzzle(t, 2, 9, func(p sudoku.Puzzle) {
+	testpuzzle.Each(t, 2, 9, func(p sudoku.Puzzle) {
 		for _, encoding := range encode.Encodings() {
 			e := sudoku.Encode(p, encoding)
-			got, ok := encode.Recognise(shuffled(e.Formula), e.Comments())
+			got, ok := check.Recognise(inAnotherOrder(e.Formula), e.Comments())
 			if !ok || got.Encoding != encoding || got.Puzzle.Line() != p.Line() || got.Puzzle.Rules.Variant != p.Rules.Variant {
 				t.Fatalf("%s, %s: not recognised as itself", p.Line(), encoding)
 			}
-			checkOrigins(t, got)
+			testpuzzle.CheckOrigins(t, got)
 		}
 	})
 }
 
 func TestRecogniseTrustsClausesOverComments(t *testing.T) {
-	classic := sudoku.Encode(parse(t, sudoku.Classic, sample), sudoku.Extended)
-	percent := sudoku.Encode(parse(t, sudoku.Percent, sample), sudoku.Extended)
+	classic := sudoku.Encode(testpuzzle.Parse(t, sudoku.Classic, recognisedPuzzle), sudoku.Extended)
+	percent := sudoku.Encode(testpuzzle.Parse(t, sudoku.Percent, recognisedPuzzle), sudoku.Extended)
 	for _, pair := range [][2]*encode.Encoded{{classic, percent}, {percent, classic}} {
-		got, ok := encode.Recognise(pair[0].Formula, pair[1].Comments())
+		got, ok := check.Recognise(pair[0].Formula, pair[1].Comments())
 		if !ok || got.Puzzle.Rules != pair[0].Puzzle.Rules {
 			t.Errorf("%s clauses were taken for what their comments say", pair[0].Puzzle.Rules.Variant)
 		}
@@ -47,12 +53,12 @@ func TestRecogniseTrustsClausesOverComments(t *testing.T) {
 }
 
 func TestRecogniseMarksAddedClauses(t *testing.T) {
-	e := sudoku.Encode(parse(t, sudoku.Classic, strings.Repeat(".", 16)), sudoku.Minimal)
+	e := sudoku.Encode(testpuzzle.Parse(t, sudoku.Classic, strings.Repeat(".", 16)), sudoku.Minimal)
 	n := e.Formula.NumClauses()
 	e.Formula.Add(2)
 	e.Formula.Add(-7, -64)
 	for _, comments := range [][]string{e.Comments(), nil} {
-		got, ok := encode.Recognise(e.Formula, comments)
+		got, ok := check.Recognise(e.Formula, comments)
 		if !ok || got.Puzzle.Givens[0] != 2 || got.Clause(n).Kind != encode.GivenClause ||
 			got.Clause(n+1).Kind != encode.Unexplained {
 			t.Errorf("with comments %q: %v, %+v", comments, ok, got)
@@ -140,22 +146,22 @@ func TestRecogniseOtherPeoplesEncodings(t *testing.T) {
 	for _, v := range []sudoku.Variant{sudoku.Classic, sudoku.Diagonals, sudoku.Percent, sudoku.Windoku} {
 		for i, style := range foreignStyles {
 			r := sudoku.MustRules(v, 9)
-			p := sudoku.Puzzle{Rules: r, Givens: fullGrid(t, rng, r)}
+			p := sudoku.Puzzle{Rules: r, Givens: testpuzzle.FullGrid(t, rng, r)}
 			if i == 1 {
-				p.Rules = withRandomPieces(t, rng, r, p.Givens)
+				p.Rules = testpuzzle.WithPieces(t, rng, r, p.Givens)
 			}
 			clear(p.Givens[20:60])
-			f := shuffled(style.encode(p, p.Rules.Regions))
-			got, ok := encode.Recognise(f, nil)
+			f := inAnotherOrder(style.encode(p, p.Rules.Regions))
+			got, ok := check.Recognise(f, nil)
 			if !ok || got.Puzzle.Rules.Variant != v || got.Puzzle.Line() != p.Line() || got.Formula != f {
 				t.Fatalf("%s, %s: %v, %+v", v, style.name, ok, got)
 			}
 			if !style.ladder && !style.strikeOut {
-				checkOrigins(t, got)
+				testpuzzle.CheckOrigins(t, got)
 			}
-			model, _ := ourSolver(t)(f)
-			want := must[sudoku.Grid](t)(got.Decode(model))
-			if alone := must[sudoku.Puzzle](t)(encode.DecodeModel(v, model)); !slices.Equal(alone.Givens, want) {
+			model := testpuzzle.Must[solver.Result](t)(solver.Solve(t.Context(), f, solver.Options{Engine: solver.CDCL})).Model
+			want := testpuzzle.Must[sudoku.Grid](t)(got.Decode(model))
+			if alone := testpuzzle.Must[sudoku.Puzzle](t)(encode.DecodeModel(v, model)); !slices.Equal(alone.Givens, want) {
 				t.Errorf("%s, %s: without the formula the model reads %s", v, style.name, alone.Line())
 			}
 		}
@@ -164,8 +170,8 @@ func TestRecogniseOtherPeoplesEncodings(t *testing.T) {
 
 func TestRecogniseRefusesWhatItIsUnsureOf(t *testing.T) {
 	t.Parallel()
-	p := parse(t, sudoku.Diagonals, sample)
-	killer := withRandomCages(t, rand.New(rand.NewPCG(1, 1)), p.Rules, fullGrid(t, rand.New(rand.NewPCG(1, 1)), p.Rules))
+	p := testpuzzle.Parse(t, sudoku.Diagonals, recognisedPuzzle)
+	killer := testpuzzle.WithCages(t, rand.New(rand.NewPCG(1, 1)), p.Rules, testpuzzle.FullGrid(t, rand.New(rand.NewPCG(1, 1)), p.Rules))
 	formulas := map[string]*cnf.Formula{
 		"empty":                   {},
 		"killer without comments": sudoku.Encode(sudoku.Puzzle{Rules: killer, Givens: p.Givens}, sudoku.Extended).Formula,
@@ -178,8 +184,18 @@ func TestRecogniseRefusesWhatItIsUnsureOf(t *testing.T) {
 		formulas["one diagonal, "+style.name] = style.encode(p, p.Rules.Regions[:28])
 	}
 	for name, f := range formulas {
-		if got, ok := encode.Recognise(f, nil); ok {
+		if got, ok := check.Recognise(f, nil); ok {
 			t.Errorf("%s was taken for %s %s", name, got.Puzzle.Rules.Variant, got.Puzzle.Line())
+		}
+	}
+}
+
+func TestRecogniseEveryBoardWithoutComments(t *testing.T) {
+	t.Parallel()
+	for _, r := range rules.Usual() {
+		e := sudoku.Encode(sudoku.Puzzle{Rules: r, Givens: r.NewGrid()}, sudoku.Minimal)
+		if got, ok := check.Recognise(e.Formula, nil); !ok || got.Puzzle.Rules != r || got.ExtraClauses() > 0 {
+			t.Errorf("%s with %d digits is not recognised as itself", r.Variant, r.Digits)
 		}
 	}
 }

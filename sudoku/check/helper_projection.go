@@ -20,13 +20,7 @@ type projection struct {
 
 func (c *checker) newProjection(g gadget, solver *oracle) *projection {
 	p := &projection{checker: c, solver: solver, local: map[int]cnf.Lit{}, seen: map[string]bool{}}
-	var vars []int
-	for _, i := range g {
-		for _, lit := range c.clauses.Clause(i) {
-			vars = append(vars, lit.Var())
-		}
-	}
-	for i, v := range distinct(vars) {
+	for i, v := range c.varsOf(g) {
 		if p.local[v] = cnf.Lit(i + 1); !c.isHelper(cnf.Lit(v)) {
 			p.served = append(p.served, cnf.Lit(v))
 		}

@@ -1,4 +1,4 @@
-package sudoku_test
+package encode_test
 
 import (
 	"bytes"
@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
+	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
@@ -21,7 +22,7 @@ type oracle func(*cnf.Formula) (cnf.Model, bool)
 
 func ourSolver(t *testing.T) oracle {
 	return func(f *cnf.Formula) (cnf.Model, bool) {
-		result := must[solver.Result](t)(solver.Solve(t.Context(), f, solver.Options{Engine: solver.CDCL}))
+		result := testpuzzle.Must[solver.Result](t)(solver.Solve(t.Context(), f, solver.Options{Engine: solver.CDCL}))
 		return result.Model, result.Status == cnf.Sat
 	}
 }
@@ -36,7 +37,7 @@ func cadical(t *testing.T) oracle {
 		cmd := exec.CommandContext(t.Context(), path, "-q")
 		cmd.Stdin = &input
 		output, _ := cmd.Output() // it exits 10 or 20
-		result := must[*dimacs.Result](t)(dimacs.ReadResult(bytes.NewReader(output)))
+		result := testpuzzle.Must[*dimacs.Result](t)(dimacs.ReadResult(bytes.NewReader(output)))
 		return result.Model, result.Status == cnf.Sat
 	}
 }
@@ -45,7 +46,7 @@ func cadical(t *testing.T) oracle {
 // It returns the number of solutions, or -1 if there are more than limit.
 func checkModels(t *testing.T, p sudoku.Puzzle, limit int, solve oracle) int {
 	t.Helper()
-	want := bruteForce(p, limit+1)
+	want := testpuzzle.BruteForce(p, limit+1)
 	if len(want) > limit {
 		return -1
 	}
@@ -54,7 +55,7 @@ func checkModels(t *testing.T, p sudoku.Puzzle, limit int, solve oracle) int {
 		e := sudoku.Encode(p, encoding)
 		var got []string
 		for model, ok := solve(e.Formula); ok && len(got) <= limit; model, ok = solve(e.Formula) {
-			got = append(got, p.Rules.FormatGrid(must[sudoku.Grid](t)(e.Decode(model))))
+			got = append(got, p.Rules.FormatGrid(testpuzzle.Must[sudoku.Grid](t)(e.Decode(model))))
 			var other []cnf.Lit
 			for v := range e.Formula.NumVars() {
 				other = append(other, -model.Lit(v+1))
@@ -70,7 +71,7 @@ func checkModels(t *testing.T, p sudoku.Puzzle, limit int, solve oracle) int {
 
 func checkRandomModels(t *testing.T, n, maxDigits int, solve oracle) {
 	seen := map[int]int{}
-	eachRandomPuzzle(t, n, maxDigits, func(p sudoku.Puzzle) { seen[min(checkModels(t, p, 8, solve), 2)]++ })
+	testpuzzle.Each(t, n, maxDigits, func(p sudoku.Puzzle) { seen[min(checkModels(t, p, 8, solve), 2)]++ })
 	if seen[0] == 0 || seen[1] == 0 || seen[2] == 0 {
 		t.Errorf("puzzles by their number of solutions: %v; want some with none, one and several", seen)
 	}
@@ -88,13 +89,13 @@ func TestEncodingsHaveExactlyTheSolutionsByCadical(t *testing.T) {
 
 func TestLargeCageTakesASequentialAtMostOne(t *testing.T) {
 	t.Parallel()
-	full := must[sudoku.Answer](t)(sudoku.Solve(t.Context(), parse(t, "", strings.Repeat(".", 256)))).Solution
+	full := testpuzzle.Must[sudoku.Answer](t)(sudoku.Solve(t.Context(), testpuzzle.Parse(t, "", strings.Repeat(".", 256)))).Solution
 	cage := sudoku.Clue{Kind: clue.Cage, Values: []int{2 + 5 + 8 + 11 + 14}}
 	for _, digit := range []uint8{2, 5, 8, 11, 14} {
 		cage.Cells = append(cage.Cells, slices.Index(full, digit))
 	}
 	clear(full[:16])
-	r := must[*sudoku.Rules](t)(sudoku.MustRules(sudoku.Classic, 16).WithClues([]sudoku.Clue{cage}))
+	r := testpuzzle.Must[*sudoku.Rules](t)(sudoku.MustRules(sudoku.Classic, 16).WithClues([]sudoku.Clue{cage}))
 	p := sudoku.Puzzle{Rules: r, Givens: full}
 	if e := sudoku.Encode(p, sudoku.Extended); e.Var(e.Formula.NumVars()).Kind != encode.HelperVar {
 		t.Errorf("%d combinations took no helper variable", len(r.Combinations(len(cage.Cells), cage.Values[0])))
@@ -105,7 +106,7 @@ func TestLargeCageTakesASequentialAtMostOne(t *testing.T) {
 }
 
 func TestTextbookSizesAndNumbering(t *testing.T) {
-	empty := parse(t, sudoku.Classic, strings.Repeat(".", 81))
+	empty := testpuzzle.Parse(t, sudoku.Classic, strings.Repeat(".", 81))
 	for encoding, want := range map[encode.Encoding][2]int{
 		sudoku.Minimal:  {729, 8829},
 		sudoku.Extended: {729, 11988},
@@ -120,50 +121,17 @@ func TestTextbookSizesAndNumbering(t *testing.T) {
 	}
 }
 
-// checkOrigins demands that each clause speaks only of what its origin names.
-func checkOrigins(t *testing.T, e *encode.Encoded) {
-	t.Helper()
-	r := e.Puzzle.Rules
-	for i, clause := range e.Formula.Clauses() {
-		o := e.Clause(i)
-		cells := []int{o.Cell, o.Other}
-		switch o.Kind {
-		case encode.RegionHasDigit:
-			cells = r.Regions[o.Index].Cells
-		case encode.CageHasDigit:
-			cells = r.Clues[o.Index].Cells
-		case encode.RegionNoRepeat:
-			if !slices.Contains(r.RegionsOf(o.Cell), o.Index) || !slices.Contains(r.RegionsOf(o.Other), o.Index) {
-				t.Fatalf("clause %d: %+v names cells outside its region", i, o)
-			}
-		}
-		for _, lit := range clause {
-			m := e.Var(lit.Var())
-			anyDigit := o.Digit == 0 || o.Kind == encode.InequalityClause && m.Cell == o.Other
-			fits := map[encode.VarKind]bool{
-				encode.DigitVar:       slices.Contains(cells, m.Cell) && (anyDigit || m.Digit == o.Digit),
-				encode.BitVar:         slices.Contains(cells, m.Cell),
-				encode.CombinationVar: m.Clue == o.Index && (anyDigit || m.Digits.Has(o.Digit)),
-				encode.HelperVar:      o.Kind == encode.CageHasOneCombination,
-			}
-			if !fits[m.Kind] {
-				t.Fatalf("%s, %s: clause %d of %+v has %+v", e.Puzzle.Line(), e.Encoding, i, o, m)
-			}
-		}
-	}
-}
-
 func TestClausesKnowTheirRule(t *testing.T) {
 	t.Parallel()
-	eachRandomPuzzle(t, 6, 6, func(p sudoku.Puzzle) {
+	testpuzzle.Each(t, 6, 6, func(p sudoku.Puzzle) {
 		for _, encoding := range encode.Encodings() {
-			checkOrigins(t, sudoku.Encode(p, encoding))
+			testpuzzle.CheckOrigins(t, sudoku.Encode(p, encoding))
 		}
 	})
 }
 
 func TestCellsUnderAPartialAssignment(t *testing.T) {
-	p := parse(t, sudoku.Classic, "1...............")
+	p := testpuzzle.Parse(t, sudoku.Classic, "1...............")
 	for _, tt := range []struct {
 		encoding encode.Encoding
 		trail    []cnf.Lit
