@@ -29,8 +29,6 @@ type (
 	Format     = rules.Format
 	ParseError = rules.ParseError
 	Cause      = rules.Cause
-	Cage       = rules.Cage
-	Inequality = rules.Inequality
 )
 
 // The variants.

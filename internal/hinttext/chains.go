@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 func (w *writer) alternatingChain() {
@@ -15,7 +17,7 @@ func (w *writer) alternatingChain() {
 	w.forcingChain()
 	w.say(phrase.HintEitherEnd, w.claim(chain[0].Candidate, true), w.claim(chain[len(chain)-1].Candidate, true))
 	atEnds := slices.DeleteFunc(slices.Clone(w.step.Clues), func(clue int) bool {
-		return slices.ContainsFunc(chain, func(in technique.Inference) bool { return in.Reason == technique.ByClue && in.Index == clue })
+		return slices.ContainsFunc(chain, func(in technique.Inference) bool { return in.Reason == reason.ByClue && in.Index == clue })
 	})
 	if len(atEnds) > 0 {
 		w.say(phrase.HintClashByClue, w.list(phrase.HintAndNames, each(atEnds, w.clue)))
@@ -75,7 +77,7 @@ func (t *chainTeller) runsOn(next *link) bool {
 }
 
 func (t *chainTeller) byRule(l *link) bool {
-	return !slices.Contains([]technique.Reason{technique.LastInCell, technique.LastInRegion, technique.NoDigit, technique.NoPlace},
+	return !slices.Contains([]reason.Kind{reason.LastInCell, reason.LastInRegion, reason.NoDigit, reason.NoPlace},
 		t.inferences[l.inferences[0]].Reason)
 }
 
@@ -99,7 +101,7 @@ func (t *chainTeller) mark(i int) technique.Mark {
 	switch in := t.inferences[i]; {
 	case !in.Holds:
 		return technique.Mark{Candidate: in.Candidate, Role: technique.Off}
-	case in.Reason == technique.Supposed:
+	case in.Reason == reason.Supposed:
 		return technique.Mark{Candidate: in.Candidate, Role: technique.Assumed}
 	default:
 		return technique.Mark{Candidate: in.Candidate, Role: technique.On}
@@ -173,9 +175,9 @@ func (t *chainTeller) makeRoom(l *link) {
 		return
 	}
 	switch in := t.inferences[l.inferences[0]]; in.Reason {
-	case technique.LastInRegion, technique.NoPlace:
+	case reason.LastInRegion, reason.NoPlace:
 		t.picture.Rules.Regions = []int{in.Index}
-	case technique.LastInCell, technique.NoDigit:
+	case reason.LastInCell, reason.NoDigit:
 		t.picture.Focus = []int{in.Cell}
 	}
 	t.endFrame()
@@ -186,7 +188,7 @@ func (t *chainTeller) clueBetween(cause, ruled technique.Inference) string {
 	shared := func(of func(int) []int) int {
 		return slices.IndexFunc(of(cause.Cell), func(group int) bool { return slices.Contains(of(ruled.Cell), group) })
 	}
-	if ruled.Reason == technique.ByClue {
+	if ruled.Reason == reason.ByClue {
 		return t.clue(ruled.Index)
 	}
 	if cause.Cell == ruled.Cell || shared(t.rules.RegionsOf) >= 0 {
@@ -210,7 +212,7 @@ func (t *chainTeller) sayStrike(s strike) {
 		if from := t.inferences[cause].Candidate; from.Cell != in.Cell {
 			t.picture.Links = append(t.picture.Links, technique.Link{From: from, To: in.Candidate})
 		}
-		if in.Reason == technique.ByClue {
+		if in.Reason == reason.ByClue {
 			t.picture.Rules.Clues = withMember(t.picture.Rules.Clues, in.Index)
 		}
 	}
@@ -269,25 +271,18 @@ func (t *chainTeller) state(l *link) {
 	}
 	found := t.claims(l.inferences)
 	switch in.Reason {
-	case technique.Supposed:
+	case reason.Supposed:
 		t.say(phrase.HintSuppose, found)
-	case technique.LastInCell:
+	case reason.LastInCell:
 		t.say(phrase.HintSentence, t.text(phrase.HintLastInCell, found))
-	case technique.LastInRegion:
+	case reason.LastInRegion:
 		t.say(phrase.HintSentence, t.text(phrase.HintLastInRegion, found, t.region(in.Index)))
 		p.Rules.Regions = append(p.Rules.Regions, in.Index)
 		if len(l.premises) == 1 {
 			p.Links = append(p.Links, technique.Link{From: t.inferences[l.premises[0]].Candidate, To: in.Candidate, Strong: true})
 		}
-	case technique.BySum:
-		t.say(phrase.HintSentence, t.text(phrase.HintBySum, found, t.cage(in.Index)))
-		p.Rules.Cages = append(p.Rules.Cages, in.Index)
-	case technique.BySign:
-		sign := t.rules.Inequalities[in.Index]
-		t.say(phrase.HintSentence, t.text(phrase.HintBySign, found, t.cell(sign.Less), t.cell(sign.Greater)))
-		p.Rules.Clues = withMember(p.Rules.Clues, len(t.rules.Cages)+in.Index)
-	case technique.ByClue:
-		t.say(phrase.HintSentence, t.text(phrase.HintThen, t.text(phrase.HintByClue, found, t.clue(in.Index))))
+	case reason.ByClue:
+		t.say(phrase.HintSentence, t.byClue(found, in.Index))
 		p.Rules.Clues = withMember(p.Rules.Clues, in.Index)
 	}
 	p.Focus = nil
@@ -296,20 +291,30 @@ func (t *chainTeller) state(l *link) {
 	}
 }
 
+func (t *chainTeller) byClue(found string, index int) string {
+	if t.rules.IsCage(index) {
+		return t.text(phrase.HintBySum, found, t.cage(index))
+	} else if c := t.rules.Clues[index]; c.Kind == clue.Inequality {
+		return t.text(phrase.HintBySign, found, t.cell(c.Cells[0]), t.cell(c.Cells[1]))
+	}
+	return t.text(phrase.HintThen, t.text(phrase.HintByClue, found, t.clue(index)))
+}
+
 // stateDeadEnd reports whether the inference is one.
 func (t *chainTeller) stateDeadEnd(in technique.Inference) bool {
 	switch p := &t.picture; in.Reason {
-	case technique.NoDigit:
+	case reason.NoDigit:
 		t.say(phrase.HintNoDigit, t.cell(in.Cell))
 		p.Broken.Cells = []int{in.Cell}
-	case technique.NoPlace:
+	case reason.NoPlace:
 		t.say(phrase.HintNoPlace, t.region(in.Index), symbol(in.Digit))
 		p.Broken.Regions = []int{in.Index}
-	case technique.NoSum:
-		t.say(phrase.HintNoSum, t.cage(in.Index))
-		p.Broken.Cages = []int{in.Index}
-	case technique.BrokenClue:
-		t.say(phrase.HintBrokenClue, t.clue(in.Index))
+	case reason.BrokenClue:
+		sentence := phrase.HintBrokenClue
+		if t.rules.IsCage(in.Index) {
+			sentence = phrase.HintNoSum
+		}
+		t.say(sentence, t.clue(in.Index))
 		p.Broken.Clues = []int{in.Index}
 	default:
 		return false

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 // chain is a step's inferences, gathered into links and put in the order in which they are told.
@@ -59,8 +60,8 @@ func withMember[T comparable](set []T, member T) []T {
 
 // direct reports whether an inference is what one true candidate rules out by itself.
 func (c *chain) direct(i int) bool {
-	reason := c.inferences[i].Reason
-	return reason == technique.Seen || reason == technique.ByClue && len(c.premises[i]) == 1 && c.inferences[c.premises[i][0]].Holds
+	kind := c.inferences[i].Reason
+	return kind == reason.Seen || kind == reason.ByClue && len(c.premises[i]) == 1 && c.inferences[c.premises[i][0]].Holds
 }
 
 // source returns the inference itself or, if it is direct, the true candidate behind it.

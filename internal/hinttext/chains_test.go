@@ -10,8 +10,10 @@ import (
 
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 func parsed(t *testing.T, line string) sudoku.Puzzle {
@@ -86,11 +88,11 @@ func TestEveryLinkFollowsFromWhatWasSaid(t *testing.T) {
 		}
 		puzzles = append(puzzles, made.Puzzle)
 	}
-	met := map[technique.Reason]bool{}
+	met := map[reason.Kind]bool{}
 	for _, p := range puzzles {
 		var longest []string
 		most := 0
-		if len(p.Rules.Clues) > len(p.Rules.Cages)+len(p.Rules.Inequalities) {
+		if !p.Rules.Traditional() {
 			most = 6 // these take long to find
 		}
 		chainsOf(t, p, most, func(position technique.Position, step technique.Step) {
@@ -108,8 +110,8 @@ func TestEveryLinkFollowsFromWhatWasSaid(t *testing.T) {
 		})
 		t.Log(strings.Join(longest, "\n"))
 	}
-	for _, reason := range []technique.Reason{
-		technique.NoDigit, technique.NoPlace, technique.BySum, technique.BySign, technique.ByClue,
+	for _, reason := range []reason.Kind{
+		reason.NoDigit, reason.NoPlace, reason.ByClue,
 	} {
 		if !met[reason] {
 			t.Errorf("no chain had a link by %s", reason)
@@ -264,10 +266,9 @@ func (r *reader) clueForbids(sentence string, given []claim, denied *claim) bool
 	w := &writer{lang: phrase.English, rules: r.rules}
 	for index := range r.rules.Clues {
 		name := w.clue(index)
-		if sign := index - len(r.rules.Cages); sign < 0 {
-			name = w.cage(index)
-		} else if sign < len(r.rules.Inequalities) {
-			name = w.cell(r.rules.Inequalities[sign].Less) + " < " + w.cell(r.rules.Inequalities[sign].Greater)
+		c := r.rules.Clues[index]
+		if c.Kind == clue.Inequality && !strings.Contains(sentence, name) {
+			name = w.cell(c.Cells[0]) + " < " + w.cell(c.Cells[1])
 		}
 		if !strings.Contains(sentence, name) {
 			continue
@@ -281,8 +282,8 @@ func (r *reader) clueForbids(sentence string, given []claim, denied *claim) bool
 		if denied != nil {
 			left[denied.Cell] &= sudoku.Only(uint8(denied.Digit))
 		}
-		if index < len(r.rules.Cages) {
-			return !addsUp(r.rules.Cages[index].Cells, left, r.rules.Cages[index].Sum, 0)
+		if r.rules.IsCage(index) {
+			return !addsUp(c.Cells, left, c.Values[0], 0)
 		}
 		if !r.rules.Narrow(index, left) || denied != nil && left[denied.Cell] == 0 {
 			return true

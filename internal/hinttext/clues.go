@@ -11,7 +11,7 @@ import (
 
 // clue names a clue. In Chinese a name that begins with a cell takes a space before it, as a cell does.
 func (w *writer) clue(index int) string {
-	if index < len(w.rules.Cages) {
+	if w.rules.IsCage(index) {
 		return w.cage(index)
 	}
 	name := phrase.ClueName(w.lang, w.rules, w.rules.Clues[index])
@@ -57,7 +57,7 @@ func (w *writer) cluePointing() {
 // limits states the rules by which a single's cells never had some candidates.
 func (w *writer) limits() {
 	for _, index := range w.step.Clues {
-		if rule := phrase.ClueRule(w.lang, w.rules, w.rules.Clues[index]); !slices.Contains(w.sentences, rule) {
+		if rule := phrase.ClueRule(w.lang, w.rules, w.rules.Clues[index]); !w.rules.IsCage(index) && !slices.Contains(w.sentences, rule) {
 			w.sentences = append(w.sentences, rule)
 		}
 	}

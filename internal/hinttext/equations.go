@@ -8,6 +8,7 @@ import (
 
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/sums"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
@@ -55,7 +56,7 @@ func (w *writer) sumAllows() {
 	}
 }
 
-func weightOf(side technique.Side) (weight int) {
+func weightOf(side sums.Side) (weight int) {
 	for _, term := range side.Terms {
 		weight += term.Weight
 	}
@@ -63,14 +64,14 @@ func weightOf(side technique.Side) (weight int) {
 }
 
 // squeeze says how much the other cells of a sum must take up. If they pull both ways, it solves the sum instead.
-func (w *writer) squeeze(e technique.Equation, removed sudoku.DigitSet) string {
+func (w *writer) squeeze(e sums.Equation, removed sudoku.DigitSet) string {
 	right, weight := e.Right, e.Left.Terms[0].Weight
-	if len(right.Terms) == 0 || slices.ContainsFunc(right.Terms, func(t technique.Term) bool { return t.Weight != right.Terms[0].Weight }) {
+	if len(right.Terms) == 0 || slices.ContainsFunc(right.Terms, func(t sums.Term) bool { return t.Weight != right.Terms[0].Weight }) {
 		return w.bounded(e, removed)
 	}
-	times, others, cells := right.Terms[0].Weight, technique.Side{}, []int(nil)
+	times, others, cells := right.Terms[0].Weight, sums.Side{}, []int(nil)
 	for _, term := range right.Terms {
-		others.Terms, cells = append(others.Terms, technique.Term{Cell: term.Cell, Weight: 1}), append(cells, term.Cell)
+		others.Terms, cells = append(others.Terms, sums.Term{Cell: term.Cell, Weight: 1}), append(cells, term.Cell)
 	}
 	others.Least, others.Most = (right.Least-right.Constant)/times, (right.Most-right.Constant)/times
 	least, most := weight*int(removed.Min()) < right.Least, weight*int(removed.Max()) > right.Most
@@ -100,12 +101,12 @@ func (w *writer) leftOf(narrowed map[int]sudoku.DigitSet) string {
 	}), w.text(phrase.HintSemicolon))
 }
 
-func (w *writer) equation(e technique.Equation) string {
+func (w *writer) equation(e sums.Equation) string {
 	return w.side(e.Left) + " = " + w.side(e.Right)
 }
 
 // side writes what is added before what is subtracted.
-func (w *writer) side(side technique.Side) string {
+func (w *writer) side(side sums.Side) string {
 	var added, taken []string
 	put := func(weight int, text string) {
 		if weight > 0 {
@@ -128,7 +129,7 @@ func (w *writer) side(side technique.Side) string {
 }
 
 // bounded gives a sum that is solved for one cell, with as much of its range as rules these digits out.
-func (w *writer) bounded(e technique.Equation, removed sudoku.DigitSet) string {
+func (w *writer) bounded(e sums.Equation, removed sudoku.DigitSet) string {
 	right, weight := e.Right, e.Left.Terms[0].Weight
 	if len(right.Terms) == 0 {
 		return w.equation(e)
@@ -140,7 +141,7 @@ func (w *writer) bounded(e technique.Equation, removed sudoku.DigitSet) string {
 	return w.text(phrase.HintWhichIs, w.equation(e), reach)
 }
 
-func (w *writer) reach(side technique.Side, least, most bool) string {
+func (w *writer) reach(side sums.Side, least, most bool) string {
 	switch {
 	case side.Least == side.Most:
 		return w.text(phrase.HintJust, side.Least)
@@ -153,7 +154,7 @@ func (w *writer) reach(side technique.Side, least, most bool) string {
 }
 
 // imbalance says how far apart two sides are.
-func (w *writer) imbalance(e technique.Equation) string {
+func (w *writer) imbalance(e sums.Equation) string {
 	tooMuch := e.Left.Least > e.Right.Most
 	text := w.text(phrase.HintLeftIs, w.reach(e.Left, tooMuch, !tooMuch))
 	if len(e.Right.Terms) > 0 {

@@ -105,7 +105,7 @@ func (w *writer) where() string {
 			text = w.text(phrase.HintLookAt, w.ruleNames(look.Regions, look.Clues))
 		}
 	} else if len(look.Cells) == 0 {
-		text = w.text(phrase.HintLookAt, w.groups(look.Regions, look.Cages))
+		text = w.text(phrase.HintLookAt, w.groups(look.Regions, nil))
 	} else if len(look.Cells) <= maxNamedCells {
 		text = w.text(phrase.HintLookAtCells, w.cells(phrase.HintAnd, look.Cells))
 	}

@@ -6,11 +6,12 @@ import (
 
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 // tellCases goes through the step's cases. It says what each supposes and where it splits, and gives each finding a
 // frame, in which sayFinding says at least a sentence.
-func (w *writer) tellCases(sayFinding func(technique.Finding)) {
+func (w *writer) tellCases(sayFinding func(reason.Finding)) {
 	for _, c := range w.step.Cases { // each stands alone, so they are not numbered
 		caseTeller{writer: w, sayFinding: sayFinding}.tell(c, "")
 		denial := w.text(phrase.HintIsNot, w.cell(c.Suppose.Cell), w.digits(phrase.HintOr, c.Suppose.Digits))
@@ -27,13 +28,13 @@ func (w *writer) tellCases(sayFinding func(technique.Finding)) {
 // caseTeller is the state inside one case. It is passed by value, so that leaving a case takes back its findings.
 type caseTeller struct {
 	*writer
-	sayFinding func(technique.Finding)
+	sayFinding func(reason.Finding)
 	number     string // such as "2.1"
 	depth      int
 	known      []technique.Mark
 }
 
-func (t caseTeller) tellAll(cases []technique.Case) {
+func (t caseTeller) tellAll(cases []reason.Case) {
 	for i, c := range cases {
 		inner, label := t, ""
 		if len(cases) > 1 {
@@ -47,7 +48,7 @@ func (t caseTeller) tellAll(cases []technique.Case) {
 	}
 }
 
-func (t caseTeller) tell(c technique.Case, label string) {
+func (t caseTeller) tell(c reason.Case, label string) {
 	t.say(phrase.HintSuppose, t.text(phrase.HintIs, t.cell(c.Suppose.Cell), t.digits(phrase.HintOr, c.Suppose.Digits)))
 	supposed := marksOf(c.Suppose, technique.Assumed)
 	t.known = slices.Concat(slices.DeleteFunc(slices.Clone(t.known), func(m technique.Mark) bool {
@@ -58,13 +59,13 @@ func (t caseTeller) tell(c technique.Case, label string) {
 		picture := t.pictureOf(finding)
 		t.frame(label, t.depth, picture)
 		label, t.known = "", slices.Concat(slices.DeleteFunc(slices.Clone(t.known), func(m technique.Mark) bool {
-			return slices.Contains(finding.Removed, m.Candidate)
+			return slices.Contains(technique.CandidatesOf(finding.Removed...), m.Candidate)
 		}), picture.Marks)
 	}
 	if len(c.Cases) == 0 {
 		return
 	}
-	split := technique.Choice{Cell: c.Cases[0].Suppose.Cell}
+	split := reason.Choice{Cell: c.Cases[0].Suppose.Cell}
 	for _, inner := range c.Cases {
 		split.Digits |= inner.Suppose.Digits
 	}
@@ -73,20 +74,20 @@ func (t caseTeller) tell(c technique.Case, label string) {
 	t.tellAll(c.Cases)
 }
 
-func (t caseTeller) pictureOf(finding technique.Finding) *Picture {
-	p, rules := &Picture{Known: t.known}, technique.Area{Regions: finding.Regions, Clues: finding.Clues}
+func (t caseTeller) pictureOf(finding reason.Finding) *Picture {
+	p, rules := &Picture{Known: t.known}, technique.AreaOf(t.rules, finding.Rules)
 	switch finding.Reason {
-	case technique.NoPlace:
+	case reason.NoPlace:
 		p.Broken = rules
-	case technique.BrokenClue:
+	case reason.BrokenClue:
 		p.Rules, p.Broken = technique.Area{Regions: rules.Regions, Clues: rules.Clues[1:]}, technique.Area{Clues: rules.Clues[:1]}
-	case technique.NoDigit, technique.TooFewDigits:
+	case reason.NoDigit, reason.TooFewDigits:
 		p.Rules, p.Broken = rules, technique.Area{Cells: finding.Cells}
-	case technique.Seen, technique.UsedUp, technique.Confined:
+	case reason.Seen, reason.UsedUp, reason.Confined:
 		p.Rules, p.Rests = rules, t.argued(finding)
-	case technique.LastInRegion:
+	case reason.LastInRegion:
 		p.Rules, p.Focus = rules, slices.Clone(finding.Cells)
-		p.Marks = marksOf(technique.Choice{Cell: finding.Cells[0], Digits: finding.Digits}, technique.On)
+		p.Marks = marksOf(reason.Choice{Cell: finding.Cells[0], Digits: finding.Digits}, technique.On)
 	default:
 		p.Rules = rules
 	}
@@ -95,14 +96,14 @@ func (t caseTeller) pictureOf(finding technique.Finding) *Picture {
 			p.Rests = withMember(p.Rests, known)
 		}
 	}
-	for _, c := range finding.Removed {
+	for _, c := range technique.CandidatesOf(finding.Removed...) {
 		p.Marks = append(p.Marks, technique.Mark{Candidate: c, Role: technique.Off})
-		if finding.Reason == technique.Seen && len(finding.Cells) == 1 {
+		if finding.Reason == reason.Seen && len(finding.Cells) == 1 {
 			p.Links = append(p.Links, technique.Link{From: technique.Candidate{Cell: finding.Cells[0], Digit: c.Digit}, To: c})
 		}
 	}
 	for _, left := range finding.Left {
-		if p.Focus = withMember(p.Focus, left.Cell); left.Digits.Len() == 1 && finding.Reason != technique.LastInRegion {
+		if p.Focus = withMember(p.Focus, left.Cell); left.Digits.Len() == 1 && finding.Reason != reason.LastInRegion {
 			p.Marks = append(p.Marks, marksOf(left, technique.On)...)
 		}
 	}
@@ -110,9 +111,9 @@ func (t caseTeller) pictureOf(finding technique.Finding) *Picture {
 }
 
 // argued marks the digits from which a finding argues, in those of its cells that are not settled already.
-func (t caseTeller) argued(finding technique.Finding) (marks []technique.Mark) {
+func (t caseTeller) argued(finding reason.Finding) (marks []technique.Mark) {
 	for _, cell := range finding.Cells {
-		for _, mark := range marksOf(technique.Choice{Cell: cell, Digits: finding.Digits}, technique.Pattern) {
+		for _, mark := range marksOf(reason.Choice{Cell: cell, Digits: finding.Digits}, technique.Pattern) {
 			if !slices.ContainsFunc(t.known, func(known technique.Mark) bool { return known.Candidate == mark.Candidate }) {
 				marks = append(marks, mark)
 			}
@@ -121,7 +122,7 @@ func (t caseTeller) argued(finding technique.Finding) (marks []technique.Mark) {
 	return marks
 }
 
-func marksOf(choice technique.Choice, role technique.Role) (marks []technique.Mark) {
+func marksOf(choice reason.Choice, role technique.Role) (marks []technique.Mark) {
 	for digit := range choice.Digits.All() {
 		marks = append(marks, technique.Mark{Candidate: technique.Candidate{Cell: choice.Cell, Digit: int(digit)}, Role: role})
 	}

@@ -9,25 +9,26 @@ import (
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 func TestACaseKnowsOnlyWhatLiesAroundIt(t *testing.T) {
-	is := func(cell int, digit uint8) technique.Choice {
-		return technique.Choice{Cell: cell, Digits: sudoku.Only(digit)}
+	is := func(cell int, digit uint8) reason.Choice {
+		return reason.Choice{Cell: cell, Digits: sudoku.Only(digit)}
 	}
-	narrows := func(cell int) technique.Finding {
-		return technique.Finding{Left: []technique.Choice{is(cell, 9)}, Removed: []technique.Candidate{{Cell: cell, Digit: 8}}}
+	narrows := func(cell int) reason.Finding {
+		return reason.Finding{Left: []reason.Choice{is(cell, 9)}, Removed: []reason.Choice{is(cell, 8)}}
 	}
-	deadEnd := technique.Finding{Reason: technique.NoPlace, Regions: []int{0}}
+	deadEnd := reason.Finding{Reason: reason.NoPlace, Rules: []reason.Rule{0}}
 	w := &writer{lang: phrase.English, rules: sudoku.MustRules(sudoku.Classic, 9)}
-	w.step.Cases = []technique.Case{
-		{Suppose: is(0, 1), Findings: []technique.Finding{narrows(1)}, Cases: []technique.Case{
-			{Suppose: is(2, 3), Findings: []technique.Finding{narrows(3), deadEnd}},
-			{Suppose: is(2, 4), Findings: []technique.Finding{deadEnd}},
+	w.step.Cases = []reason.Case{
+		{Suppose: is(0, 1), Findings: []reason.Finding{narrows(1)}, Cases: []reason.Case{
+			{Suppose: is(2, 3), Findings: []reason.Finding{narrows(3), deadEnd}},
+			{Suppose: is(2, 4), Findings: []reason.Finding{deadEnd}},
 		}},
-		{Suppose: is(0, 2), Findings: []technique.Finding{deadEnd}},
+		{Suppose: is(0, 2), Findings: []reason.Finding{deadEnd}},
 	}
-	w.tellCases(func(technique.Finding) { w.say(phrase.HintSentence, "X") })
+	w.tellCases(func(reason.Finding) { w.say(phrase.HintSentence, "X") })
 	got := each(w.frames, func(f Frame) string {
 		known := each(f.Picture.Known, func(m technique.Mark) string { return fmt.Sprint(m.Cell, m.Digit, m.Role) })
 		return fmt.Sprintln(f.Label, f.Depth, f.Sentences, strings.Join(known, ","), f.Picture.Broken.Regions)

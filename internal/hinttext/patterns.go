@@ -14,8 +14,8 @@ func (w *writer) intersection() {
 	case s.Placement != nil:
 		w.say(phrase.HintLocked, w.region(s.Covers[0]), digit)
 		w.leavesOnePlace(s.Covers[1])
-	case len(s.Covers)+len(s.Cages) > 0:
-		w.say(phrase.HintLocked, w.groups(s.Covers, s.Cages), digit)
+	case len(s.Covers)+len(s.Clues) > 0:
+		w.say(phrase.HintLocked, w.groups(s.Covers, s.Clues), digit)
 	default:
 		w.say(phrase.HintSeesAll, digit)
 	}
@@ -29,11 +29,11 @@ func (w *writer) leavesOnePlace(region int) {
 
 func (w *writer) nakedSubset() {
 	s := w.step
-	if len(s.Regions)+len(s.Cages) == 0 {
+	if len(s.Regions)+len(s.Clues) == 0 {
 		w.say(phrase.HintPeerPair, w.cells(phrase.HintAnd, s.Cells), w.digits(phrase.HintAnd, s.Digits))
 		return
 	}
-	w.say(phrase.HintNaked, w.groups(s.Regions, s.Cages), w.cells(phrase.HintAnd, s.Cells), w.digits(phrase.HintAnd, s.Digits))
+	w.say(phrase.HintNaked, w.groups(s.Regions, s.Clues), w.cells(phrase.HintAnd, s.Cells), w.digits(phrase.HintAnd, s.Digits))
 	w.say(phrase.HintNakedUses, len(s.Cells))
 }
 
@@ -117,7 +117,7 @@ func (w *writer) escape() {
 	case 3:
 		partners, digits := spread(w.marked(technique.On))
 		w.say(phrase.HintExitSubset,
-			w.cells(phrase.HintAnd, partners), w.digits(phrase.HintAnd, digits|extras), w.groups(s.Covers, s.Cages))
+			w.cells(phrase.HintAnd, partners), w.digits(phrase.HintAnd, digits|extras), w.groups(s.Covers, s.Clues))
 	case 4:
 		w.say(phrase.HintExitLocked, w.region(s.Covers[0]), symbol(s.Links[0].From.Digit))
 	}

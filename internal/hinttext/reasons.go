@@ -6,7 +6,9 @@ import (
 
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 const (
@@ -17,7 +19,7 @@ const (
 )
 
 // singles is the reason of a finding that stands for a run of them.
-const singles technique.Reason = "singles"
+const singles reason.Kind = "singles"
 
 func (w *writer) smallestReason() {
 	s := w.step
@@ -53,9 +55,9 @@ func (w *writer) smallestReason() {
 // stateRules states what the clues mean, unless that would be a page of rules. Cages and signs go without saying.
 func (w *writer) stateRules(clues []int) {
 	var stated []string
-	for _, clue := range clues {
-		if clue >= len(w.rules.Cages)+len(w.rules.Inequalities) {
-			stated = withMember(stated, phrase.ClueRule(w.lang, w.rules, w.rules.Clues[clue]))
+	for _, index := range clues {
+		if c := w.rules.Clues[index]; !w.rules.IsCage(index) && c.Kind != clue.Inequality {
+			stated = withMember(stated, phrase.ClueRule(w.lang, w.rules, c))
 		}
 	}
 	if len(stated) <= maxStatedRules {
@@ -72,7 +74,7 @@ func (w *writer) names(names []string) string {
 	return strings.ReplaceAll(w.list(phrase.HintAndNames, names), "、 ", "、")
 }
 
-func countFindings(cases []technique.Case) (count int) {
+func countFindings(cases []reason.Case) (count int) {
 	for _, c := range cases {
 		count += len(c.Findings) + countFindings(c.Cases)
 	}
@@ -80,61 +82,61 @@ func countFindings(cases []technique.Case) (count int) {
 }
 
 // outline merges each run of singles, and what they plainly rule out, into findings of a few digits.
-func outline(cases []technique.Case) (short []technique.Case) {
+func outline(cases []reason.Case) (short []reason.Case) {
 	for _, c := range cases {
-		var merged []technique.Finding
+		var merged []reason.Finding
 		for _, f := range c.Findings {
-			found := slices.DeleteFunc(slices.Clone(f.Left), func(left technique.Choice) bool { return left.Digits.Len() > 1 })
-			empties := slices.ContainsFunc(found, func(left technique.Choice) bool { return left.Digits == 0 })
+			found := slices.DeleteFunc(slices.Clone(f.Left), func(left reason.Choice) bool { return left.Digits.Len() > 1 })
+			empties := slices.ContainsFunc(found, func(left reason.Choice) bool { return left.Digits == 0 })
 			last := len(merged) - 1
 			switch {
-			case empties || f.Reason != technique.Seen && f.Reason != technique.LastInRegion:
+			case empties || f.Reason != reason.Seen && f.Reason != reason.LastInRegion:
 				merged = append(merged, f)
 			case last >= 0 && merged[last].Reason == singles && len(merged[last].Left)+len(found) <= singlesAtOnce:
 				merged[last].Left, merged[last].Removed = slices.Concat(merged[last].Left, found), slices.Concat(merged[last].Removed, f.Removed)
 			case len(found) > 0:
-				merged = append(merged, technique.Finding{Reason: singles, Left: found, Removed: f.Removed})
+				merged = append(merged, reason.Finding{Reason: singles, Left: found, Removed: f.Removed})
 			default:
 				merged = append(merged, f)
 			}
 		}
-		short = append(short, technique.Case{Suppose: c.Suppose, Findings: merged, Cases: outline(c.Cases)})
+		short = append(short, reason.Case{Suppose: c.Suppose, Findings: merged, Cases: outline(c.Cases)})
 	}
 	return short
 }
 
-func (w *writer) finding(f technique.Finding) {
+func (w *writer) finding(f reason.Finding) {
 	rule, parted := w.findingRule(f)
 	switch digits := w.digits(phrase.HintAnd, f.Digits); f.Reason {
 	case singles:
-		w.say(phrase.HintInTurn, strings.Join(each(f.Left, func(c technique.Choice) string {
+		w.say(phrase.HintInTurn, strings.Join(each(f.Left, func(c reason.Choice) string {
 			return w.cell(c.Cell) + " = " + c.Digits.String()
 		}), w.text(phrase.HintClauseComma)))
-	case technique.Seen:
+	case reason.Seen:
 		sentence := phrase.HintSeenIn
-		if f.OfClue {
+		if !w.rules.IsRegion(f.Rules[0]) {
 			sentence = phrase.HintSeenBy
 		}
 		w.say(sentence, rule, digits, w.cell(f.Cells[0]), w.outcome(f))
-	case technique.LastInRegion:
+	case reason.LastInRegion:
 		w.say(phrase.HintLastPlace, rule, digits, w.cell(f.Cells[0]))
-	case technique.UsedUp:
+	case reason.UsedUp:
 		w.say(phrase.HintUseUp, rule, w.cells(phrase.HintAnd, f.Cells), digits, w.outcome(f))
-	case technique.Confined:
+	case reason.Confined:
 		w.say(phrase.HintConfined, rule, digits, w.cells(phrase.HintOr, sorted(f.Cells)), w.outcome(f))
-	case technique.ByClue:
+	case reason.ByClue:
 		if f.Bound != nil && len(f.Bound.Right.Terms) > 1 {
-			w.say(phrase.HintByBound, rule, w.bounded(*f.Bound, byCell(f.Removed)[f.Left[0].Cell]), w.outcome(f))
+			w.say(phrase.HintByBound, rule, w.bounded(*f.Bound, byCell(technique.CandidatesOf(f.Removed...))[f.Left[0].Cell]), w.outcome(f))
 		} else {
 			w.say(phrase.HintToSatisfy, parted, w.outcome(f))
 		}
-	case technique.NoDigit:
+	case reason.NoDigit:
 		w.say(phrase.HintNoDigit, w.cell(f.Cells[0]))
-	case technique.NoPlace:
+	case reason.NoPlace:
 		w.say(phrase.HintNoPlace, rule, digits)
-	case technique.TooFewDigits:
+	case reason.TooFewDigits:
 		w.say(phrase.HintTooFew, rule, len(f.Cells), w.cells(phrase.HintAnd, f.Cells), digits)
-	case technique.BrokenClue:
+	case reason.BrokenClue:
 		if f.Bound != nil {
 			w.say(phrase.HintUnequal, rule, w.equation(*f.Bound), w.imbalance(*f.Bound))
 		} else {
@@ -144,27 +146,28 @@ func (w *writer) finding(f technique.Finding) {
 }
 
 // findingRule names the rule that a finding speaks of, alone and with those that part its cells.
-func (w *writer) findingRule(f technique.Finding) (rule, parted string) {
-	if !f.OfClue {
-		rule = w.groups(f.Regions[:min(len(f.Regions), 1)], nil)
+func (w *writer) findingRule(f reason.Finding) (rule, parted string) {
+	regions, clues := w.rules.Split(f.Rules)
+	if len(clues) == 0 || w.rules.IsRegion(f.Rules[0]) {
+		rule = w.groups(regions[:min(len(regions), 1)], nil)
 		return rule, rule
 	}
-	rule = w.clue(f.Clues[0])
-	if fit := f.Reason == technique.ByClue || f.Reason == technique.BrokenClue; fit && f.Cells != nil && len(w.rules.Clues[f.Clues[0]].Cells) == 0 {
+	rule = w.clue(clues[0])
+	if fit := f.Reason == reason.ByClue || f.Reason == reason.BrokenClue; fit && f.Cells != nil && len(w.rules.Clues[clues[0]].Cells) == 0 {
 		rule = w.text(phrase.HintRuleAt, rule, w.cells(phrase.HintAnd, f.Cells))
 	}
-	return rule, w.names(slices.Concat([]string{rule}, each(f.Clues[1:], w.clue), each(f.Regions, w.region)))
+	return rule, w.names(slices.Concat([]string{rule}, each(clues[1:], w.clue), each(regions, w.region)))
 }
 
 // outcome says of each narrowed cell what it is or, where that is shorter, what it is not.
-func (w *writer) outcome(f technique.Finding) string {
+func (w *writer) outcome(f reason.Finding) string {
 	const fewDigits = 2
 	type clause struct {
 		holds  bool
 		digits sudoku.DigitSet
 	}
 	var order []clause
-	removed, cells := byCell(f.Removed), map[clause][]int{}
+	removed, cells := byCell(technique.CandidatesOf(f.Removed...)), map[clause][]int{}
 	for _, left := range f.Left {
 		c := clause{false, removed[left.Cell]}
 		if count := left.Digits.Len(); count > 0 && count <= max(fewDigits, c.digits.Len()) {

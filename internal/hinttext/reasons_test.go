@@ -6,7 +6,9 @@ import (
 
 	"github.com/satdoku/satdoku/internal/phrase"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/sums"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 func TestTheHardestClassicIsArguedInCases(t *testing.T) {
@@ -27,10 +29,10 @@ func TestTheHardestClassicIsArguedInCases(t *testing.T) {
 func TestSumsAndFindingsInWords(t *testing.T) {
 	rules := parsed(t, strings.Repeat(".", 81)+" cage=r5c1r5c2:7 arrow=r1c1-r1c4").Rules
 	type at = technique.Candidate
-	shaft := []technique.Term{{Cell: 1, Weight: 1}, {Cell: 2, Weight: 1}, {Cell: 3, Weight: 1}}
-	arrow := technique.Equation{
-		Left:  technique.Side{Terms: []technique.Term{{Cell: 0, Weight: 1}}, Least: 1, Most: 5},
-		Right: technique.Side{Terms: shaft, Least: 6, Most: 24, Differ: true},
+	shaft := []sums.Term{{Cell: 1, Weight: 1}, {Cell: 2, Weight: 1}, {Cell: 3, Weight: 1}}
+	arrow := sums.Equation{
+		Left:  sums.Side{Terms: []sums.Term{{Cell: 0, Weight: 1}}, Least: 1, Most: 5},
+		Right: sums.Side{Terms: shaft, Least: 6, Most: 24, Differ: true},
 	}
 	for _, test := range []struct {
 		step   technique.Step
@@ -38,7 +40,7 @@ func TestSumsAndFindingsInWords(t *testing.T) {
 	}{
 		{
 			technique.Step{
-				Technique: technique.ClueFit, Clues: []int{1}, Equation: &arrow, Bounds: []technique.Equation{arrow},
+				Technique: technique.ClueFit, Clues: []int{1}, Equation: &arrow, Bounds: []sums.Equation{arrow},
 				Eliminations: []at{{Cell: 0, Digit: 4}, {Cell: 0, Digit: 5}},
 			},
 			"r1c2, r1c3 and r1c4 differ, so they add up to at least 6: r1c1 is not 4 or 5.",
@@ -46,7 +48,7 @@ func TestSumsAndFindingsInWords(t *testing.T) {
 		},
 		{
 			technique.Step{
-				Technique: technique.CageFit, Cages: []int{0}, Cells: []int{36, 37}, Sum: 7,
+				Technique: technique.CageFit, Clues: []int{0}, Cells: []int{36, 37}, Sum: 7,
 				Eliminations: []at{{Cell: 36, Digit: 5}, {Cell: 36, Digit: 6}}, Partners: [][]sudoku.DigitSet{{0b10}, {0b1}},
 			},
 			"5 or 6 in r5c1 would need 2 or 1 in r5c2, which has no such candidate.",
@@ -55,9 +57,9 @@ func TestSumsAndFindingsInWords(t *testing.T) {
 		{
 			technique.Step{
 				Technique: technique.SmallestReason, Clues: []int{1}, Eliminations: []at{{Cell: 0, Digit: 5}},
-				Cases: []technique.Case{{
-					Suppose:  technique.Choice{Cell: 0, Digits: sudoku.Only(5)},
-					Findings: []technique.Finding{{Reason: technique.BrokenClue, Clues: []int{1}, OfClue: true, Bound: &arrow}},
+				Cases: []reason.Case{{
+					Suppose:  reason.Choice{Cell: 0, Digits: sudoku.Only(5)},
+					Findings: []reason.Finding{{Reason: reason.BrokenClue, Rules: []reason.Rule{rules.RuleOfClue(1)}, Bound: &arrow}},
 				}},
 			},
 			"But the arrow at r1c1 needs r1c1 = r1c2 + r1c3 + r1c4, and now the left side is at most 5 and the right at least 6",

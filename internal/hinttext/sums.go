@@ -13,13 +13,13 @@ import (
 const maxCombinations = 8
 
 func (w *writer) cageRemainder() {
-	w.say(phrase.HintRemainder, w.cage(w.step.Cages[0]), w.cell(w.step.Placement.Cell), w.step.Sum)
+	w.say(phrase.HintRemainder, w.cage(w.step.Clues[0]), w.cell(w.step.Placement.Cell), w.step.Sum)
 }
 
 func (w *writer) cageSingle() {
-	for i, cage := range w.step.Cages {
-		if allowed := w.step.Combinations[i]; allowed != w.rules.AllDigits() {
-			w.say(phrase.HintAllows, w.cage(cage), w.digits(phrase.HintAnd, allowed))
+	for i, allowed := range w.step.Combinations {
+		if allowed != w.rules.AllDigits() {
+			w.say(phrase.HintAllows, w.cage(w.step.Clues[i]), w.digits(phrase.HintAnd, allowed))
 		}
 	}
 	w.nakedSingle()
@@ -27,7 +27,7 @@ func (w *writer) cageSingle() {
 
 func (w *writer) combinations(sentence phrase.Text) {
 	s := w.step
-	w.say(phrase.HintMustAddUp, w.cage(s.Cages[0]), len(s.Cells), s.Sum)
+	w.say(phrase.HintMustAddUp, w.cage(s.Clues[0]), len(s.Cells), s.Sum)
 	if len(s.Combinations) > maxCombinations {
 		var used sudoku.DigitSet
 		for _, set := range s.Combinations {
@@ -52,7 +52,7 @@ func (w *writer) cageCombination() { w.combinations(phrase.HintWays) }
 func (w *writer) cageFit() {
 	const maxTold = 3
 	s := w.step
-	w.say(phrase.HintMustAddUp, w.cage(s.Cages[0]), len(s.Cells), s.Sum)
+	w.say(phrase.HintMustAddUp, w.cage(s.Clues[0]), len(s.Cells), s.Sum)
 	for i, told := 0, 0; i < len(s.Eliminations); told++ {
 		if told == maxTold {
 			w.say(phrase.HintOthersAlike)
@@ -93,8 +93,8 @@ func (w *writer) cagePointing() {
 func (w *writer) ruleOf45() {
 	s := w.step
 	whole, caged := len(s.Regions)*w.rules.AllDigits().Sum(), 0
-	for _, cage := range s.Cages {
-		caged += w.rules.Cages[cage].Sum
+	for _, cage := range s.Clues {
+		caged += w.rules.Clues[cage].Values[0]
 	}
 	sentence, left := phrase.HintInnies, whole-caged
 	if s.Technique == technique.Outies {

@@ -72,8 +72,8 @@ var cageNames = map[sudoku.Run]phrase.Text{
 }
 
 func (w *writer) cage(index int) string {
-	cage := w.rules.Cages[index]
-	return w.text(cageNames[cage.Kind], cage.Sum, w.cell(cage.Cells[0]))
+	cage := w.rules.Clues[index]
+	return w.text(cageNames[w.rules.RunOf(cage)], cage.Values[0], w.cell(cage.Cells[0]))
 }
 
 func (w *writer) groups(regions, cages []int) string {

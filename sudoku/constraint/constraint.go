@@ -3,37 +3,9 @@
 package constraint
 
 import (
-	"iter"
-	"math/bits"
 	"slices"
 	"sync"
 )
-
-// MaxDigits is the highest digit of any board.
-const MaxDigits = 16
-
-// Set is a set of digits: bit d-1 stands for the digit d.
-type Set uint16
-
-// Only returns the set of one digit.
-func Only(digit int) Set { return 1 << (digit - 1) }
-
-// UpTo returns the digits from 1 to the last.
-func UpTo(last int) Set { return Set(uint32(1)<<last - 1) }
-
-// Min returns the lowest digit of a set that is not empty.
-func (s Set) Min() int { return bits.TrailingZeros16(uint16(s)) + 1 }
-
-// Max returns the highest digit.
-func (s Set) Max() int { return bits.Len16(uint16(s)) }
-
-// All yields the digits from the lowest up.
-func (s Set) All() iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for rest := s; rest != 0 && yield(rest.Min()); rest &= rest - 1 {
-		}
-	}
-}
 
 // Form tells the sorts of constraint apart.
 type Form uint8
@@ -65,8 +37,8 @@ type Constraint struct {
 	Cells []int
 
 	Region   Region
-	Allowed  Set
-	Supports *[2][MaxDigits]Set // by the cell's place in Cells, then by its digit less one
+	Allowed  DigitSet
+	Supports *[2][MaxDigits]DigitSet // by the cell's place in Cells, then by its digit less one
 	Weights  []int
 	Total    int
 
@@ -82,7 +54,7 @@ func Differ(cells ...int) Constraint {
 func Cell(digits, cell int, allowed func(digit int) bool) Constraint {
 	c := Constraint{Form: Unary, Cells: []int{cell}}
 	for digit := range UpTo(digits).All() {
-		if allowed(digit) {
+		if allowed(int(digit)) {
 			c.Allowed |= Only(digit)
 		}
 	}
@@ -91,10 +63,10 @@ func Cell(digits, cell int, allowed func(digit int) bool) Constraint {
 
 // Pairs returns, for each pair of cells, the constraint that their digits are related.
 func Pairs(digits int, pairs [][2]int, related func(a, b int) bool) []Constraint {
-	var supports [2][MaxDigits]Set
+	var supports [2][MaxDigits]DigitSet
 	for a := range UpTo(digits).All() {
 		for b := range UpTo(digits).All() {
-			if related(a, b) {
+			if related(int(a), int(b)) {
 				supports[0][a-1] |= Only(b)
 				supports[1][b-1] |= Only(a)
 			}
@@ -116,6 +88,6 @@ type Step func(state, i, digit int) (next int, ok bool)
 
 // Accepts returns the constraint that an automaton accepts the cells' digits.
 func Accepts(digits int, cells []int, step Step) Constraint {
-	build := func() Diagram { return unroll(slices.Repeat([]Set{UpTo(digits)}, len(cells)), step) }
+	build := func() Diagram { return unroll(slices.Repeat([]DigitSet{UpTo(digits)}, len(cells)), step) }
 	return Constraint{Form: Automaton, Cells: cells, unrolled: sync.OnceValue(build)}
 }

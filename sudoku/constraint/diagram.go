@@ -15,12 +15,12 @@ type Layer struct {
 // Edge leads from a node before its layer to one after it, on any of its digits.
 type Edge struct {
 	From, To int32
-	Digits   Set
+	Digits   DigitSet
 }
 
 // Diagram returns what a Linear or an Automaton accepts of these candidates, which are in the order of its Cells.
 // Its layers have no edges if that is nothing, and its nodes need not be numbered without gaps.
-func (c *Constraint) Diagram(candidates []Set) Diagram {
+func (c *Constraint) Diagram(candidates []DigitSet) Diagram {
 	if c.Form == Linear {
 		return unroll(candidates, c.runningSum(candidates))
 	}
@@ -32,7 +32,7 @@ type row [MaxDigits]int32
 
 // unroll runs an automaton forwards over every state that it reaches, and then backwards drops the states that lead
 // nowhere and merges those that lead to the same places.
-func unroll(candidates []Set, step Step) Diagram {
+func unroll(candidates []DigitSet, step Step) Diagram {
 	cells := len(candidates)
 	rows, states := make([][]row, cells), []int{0}
 	for i := range rows {
@@ -41,7 +41,7 @@ func unroll(candidates []Set, step Step) Diagram {
 		numbers := map[int]int32{}
 		for from, state := range states {
 			for digit := range candidates[i].All() {
-				next, ok := step(state, i, digit)
+				next, ok := step(state, i, int(digit))
 				if !ok {
 					continue
 				}
@@ -97,7 +97,7 @@ func (l *Layer) addNode(from int32, leads row) {
 }
 
 // within returns the part of the diagram whose paths keep to each layer's candidates.
-func (d Diagram) within(candidates []Set) Diagram {
+func (d Diagram) within(candidates []DigitSet) Diagram {
 	kept, reached := make(Diagram, len(d)), []bool{true}
 	for i, layer := range d {
 		allowed, next := candidates[i], make([]bool, layer.Targets)

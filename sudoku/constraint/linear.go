@@ -34,17 +34,17 @@ func Weighted(total int, terms ...Term) Constraint {
 }
 
 // bounds returns the least and the most that the cells from each index on can add.
-func (c *Constraint) bounds(candidates []Set) (low, high []int) {
+func (c *Constraint) bounds(candidates []DigitSet) (low, high []int) {
 	low, high = make([]int, len(c.Cells)+1), make([]int, len(c.Cells)+1)
 	for i, weight := range slices.Backward(c.Weights) {
-		a, b := weight*candidates[i].Min(), weight*candidates[i].Max()
+		a, b := weight*int(candidates[i].Min()), weight*int(candidates[i].Max())
 		low[i], high[i] = low[i+1]+min(a, b), high[i+1]+max(a, b)
 	}
 	return low, high
 }
 
 // runningSum is the automaton of a Linear. The bounds keep its states few.
-func (c *Constraint) runningSum(candidates []Set) Step {
+func (c *Constraint) runningSum(candidates []DigitSet) Step {
 	low, high := c.bounds(candidates)
 	return func(sum, i, digit int) (int, bool) {
 		sum += c.Weights[i] * digit
@@ -53,9 +53,9 @@ func (c *Constraint) runningSum(candidates []Set) Step {
 }
 
 // addends returns each cell's candidates that take part in some way to the total.
-func (c *Constraint) addends(candidates []Set) []Set {
+func (c *Constraint) addends(candidates []DigitSet) []DigitSet {
 	low, high := c.bounds(candidates)
-	used, slack := make([]Set, len(c.Cells)), c.Total-low[0]
+	used, slack := make([]DigitSet, len(c.Cells)), c.Total-low[0]
 	if slack < 0 || c.Total > high[0] {
 		return used
 	}
@@ -66,7 +66,7 @@ func (c *Constraint) addends(candidates []Set) []Set {
 	for i, weight := range c.Weights {
 		from, to, least := row(i), row(i+1), low[i]-low[i+1]
 		for digit := range candidates[i].All() {
-			for sum, added := 0, weight*digit-least; sum+added <= slack; sum++ {
+			for sum, added := 0, weight*int(digit)-least; sum+added <= slack; sum++ {
 				to[sum+added] = to[sum+added] || from[sum]
 			}
 		}
@@ -77,7 +77,7 @@ func (c *Constraint) addends(candidates []Set) []Set {
 		for sum, isReached := range from {
 			from[sum] = false
 			for rest := candidates[i]; isReached && rest != 0; rest &= rest - 1 {
-				if next := sum + weight*rest.Min() - least; next <= slack && to[next] {
+				if next := sum + weight*int(rest.Min()) - least; next <= slack && to[next] {
 					from[sum], used[i] = true, used[i]|rest&-rest
 				}
 			}

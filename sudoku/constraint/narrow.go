@@ -3,18 +3,18 @@ package constraint
 // Narrow removes from each cell's candidates digits that the constraint rules out, and reports whether any changed
 // and whether it can still hold. It removes every such digit, but of distinct cells only those that one has alone.
 // The candidates are by cell, and are of no use once ok is false.
-func Narrow[S ~uint16](c *Constraint, candidates []S) (changed, ok bool) {
+func Narrow(c *Constraint, candidates []DigitSet) (changed, ok bool) {
 	ok = true
-	keep := func(cell int, allowed Set) {
-		left := candidates[cell] & S(allowed)
+	keep := func(cell int, allowed DigitSet) {
+		left := candidates[cell] & allowed
 		changed, ok = changed || left != candidates[cell], ok && left != 0
 		candidates[cell] = left
 	}
 	switch c.Form {
 	case Distinct:
-		var placed, twice Set
+		var placed, twice DigitSet
 		for _, cell := range c.Cells {
-			if digits := Set(candidates[cell]); digits&(digits-1) == 0 {
+			if digits := candidates[cell]; digits&(digits-1) == 0 {
 				placed, twice = placed|digits, twice|placed&digits
 			}
 		}
@@ -29,11 +29,7 @@ func Narrow[S ~uint16](c *Constraint, candidates []S) (changed, ok bool) {
 		keep(c.Cells[0], c.Allowed)
 	case Binary:
 		for side, cell := range c.Cells {
-			var supported Set
-			for digit := range Set(candidates[cell]).All() {
-				supported |= c.Supports[side][digit-1]
-			}
-			keep(c.Cells[1-side], supported)
+			keep(c.Cells[1-side], c.Supported(side, candidates[cell]))
 		}
 	case Linear:
 		for i, used := range c.addends(gather(c.Cells, candidates)) {
@@ -41,7 +37,7 @@ func Narrow[S ~uint16](c *Constraint, candidates []S) (changed, ok bool) {
 		}
 	case Automaton:
 		for i, layer := range c.Diagram(gather(c.Cells, candidates)) {
-			var supported Set
+			var supported DigitSet
 			for _, edge := range layer.Edges {
 				supported |= edge.Digits
 			}
@@ -51,16 +47,16 @@ func Narrow[S ~uint16](c *Constraint, candidates []S) (changed, ok bool) {
 	return changed, ok
 }
 
-func gather[S ~uint16](cells []int, candidates []S) []Set {
-	sets := make([]Set, len(cells))
+func gather(cells []int, candidates []DigitSet) []DigitSet {
+	sets := make([]DigitSet, len(cells))
 	for i, cell := range cells {
-		sets[i] = Set(candidates[cell])
+		sets[i] = candidates[cell]
 	}
 	return sets
 }
 
 // NarrowAll applies the constraints until none removes a candidate, and reports whether they can still hold.
-func NarrowAll[S ~uint16](constraints []Constraint, candidates []S) bool {
+func NarrowAll(constraints []Constraint, candidates []DigitSet) bool {
 	for again := true; again; {
 		again = false
 		for i := range constraints {
@@ -72,4 +68,12 @@ func NarrowAll[S ~uint16](constraints []Constraint, candidates []S) bool {
 		}
 	}
 	return true
+}
+
+// Supported returns what a Binary allows in its other cell beside these digits of Cells[side].
+func (c *Constraint) Supported(side int, digits DigitSet) (allowed DigitSet) {
+	for ; digits != 0; digits &= digits - 1 {
+		allowed |= c.Supports[side][digits.Min()-1]
+	}
+	return allowed
 }

@@ -38,10 +38,10 @@ func (e *encoder) possible(cell int) rules.DigitSet {
 }
 
 // addSupports has each digit of one cell ask for one that goes with it in the other.
-func (e *encoder) addSupports(origin Origin, supports []constraint.Set) {
+func (e *encoder) addSupports(origin Origin, supports []constraint.DigitSet) {
 	others := e.possible(origin.Other)
 	for origin.Digit = range e.possible(origin.Cell).All() {
-		if allowed := rules.DigitSet(supports[origin.Digit-1]); others&^allowed != 0 {
+		if allowed := supports[origin.Digit-1]; others&^allowed != 0 {
 			e.addSupport(origin, others&allowed)
 		}
 	}
@@ -50,9 +50,9 @@ func (e *encoder) addSupports(origin Origin, supports []constraint.Set) {
 // addDiagram has a variable for each node and each edge of a decision diagram that is true on the path which the digits
 // spell: the Tseitin encoding of Abío, Gange, Mayer-Eichberger and Stuckey, "On CNF Encodings of Decision Diagrams" (2016).
 func (e *encoder) addDiagram(index int, c *constraint.Constraint) {
-	candidates := make([]constraint.Set, len(c.Cells))
+	candidates := make([]constraint.DigitSet, len(c.Cells))
 	for i, cell := range c.Cells {
-		if candidates[i] = constraint.Set(e.possible(cell)); candidates[i] == 0 {
+		if candidates[i] = e.possible(cell); candidates[i] == 0 {
 			return // the cell's own clause is empty
 		}
 	}

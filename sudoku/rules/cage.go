@@ -28,7 +28,6 @@ func (r *Rules) WithSums(sums []int) (*Rules, error) {
 		return nil, fmt.Errorf("want %d sums, each above 0", next)
 	}
 	derived.stateClues()
-	derived.listForHints()
 	return &derived, nil
 }
 

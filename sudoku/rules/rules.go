@@ -27,10 +27,6 @@ type Rules struct {
 	Constraints [][]constraint.Constraint // by clue, what it comes down to
 	About       About
 
-	// Cages and Inequalities repeat some of Clues, for the hints.
-	Cages        []Cage
-	Inequalities []Inequality
-
 	cellAt    []int // by place, row by row; -1 where there is no cell
 	slots     []int // the cell of each character of a puzzle line; -1 for a block
 	regionsOf [][]int
@@ -136,6 +132,5 @@ func (r *Rules) withTables() *Rules {
 		peers = slices.DeleteFunc(slices.Compact(peers), func(other int) bool { return other == cell })
 		r.peers[cell] = slices.Clip(peers)
 	}
-	r.listForHints()
 	return r
 }

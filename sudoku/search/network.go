@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku/constraint"
-	"github.com/satdoku/satdoku/sudoku/internal/cagesum"
+	"github.com/satdoku/satdoku/sudoku/sums"
 )
 
 // A propagator removes the candidates that one constraint rules out. It reports whether that can still hold, and
@@ -22,7 +22,7 @@ type network struct {
 	watching    []uint64 // for each cell in turn, a bit for each propagator that reads it
 	awake       []uint64
 	narrowings  int
-	fitter      *cagesum.Fitter[set]
+	fitter      sums.Fitter
 }
 
 func newNetwork(problem problem, thorough bool) network {
@@ -41,9 +41,6 @@ func newNetwork(problem problem, thorough bool) network {
 			}
 		}
 	}
-	if len(others) > 0 {
-		n.fitter = cagesum.New[set](problem.Digits)
-	}
 	all := slices.Concat(pairs, others)
 	n.awake = make([]uint64, (len(all)+63)/64)
 	n.watching = make([]uint64, len(problem.Peers)*len(n.awake))
@@ -58,7 +55,7 @@ func newNetwork(problem problem, thorough bool) network {
 		case constraint.Linear:
 			n.propagators = append(n.propagators, newSum(c, problem.Peers))
 		default:
-			n.propagators = append(n.propagators, newAutomaton(c, problem.Digits))
+			n.propagators = append(n.propagators, &automaton{c.Cells, c.Walker()})
 		}
 	}
 	return n

@@ -1,8 +1,11 @@
 package search
 
 import (
+	"slices"
+
 	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/rules"
+	"github.com/satdoku/satdoku/sudoku/sums"
 )
 
 // problem is a puzzle's rules, to which what they imply may be added.
@@ -21,5 +24,19 @@ func problemOf(r *rules.Rules) problem {
 	for i, region := range r.Regions {
 		p.Regions[i] = region.Cells
 	}
+	return p
+}
+
+// withImplied adds the regions that clues happen to fill, and the sums that the rule of 45 gives.
+func withImplied(r *rules.Rules) problem {
+	p := problemOf(r)
+	for _, rule := range r.Constraints {
+		for _, c := range rule {
+			if c.Form == constraint.Distinct && c.Region == constraint.NoRegion && len(c.Cells) == r.Digits {
+				p.Regions = append(p.Regions, c.Cells)
+			}
+		}
+	}
+	p.ByClue = append(slices.Clip(p.ByClue), sums.Telling(r, p.Regions))
 	return p
 }

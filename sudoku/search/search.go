@@ -5,7 +5,6 @@ package search
 
 import (
 	"math"
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -14,11 +13,9 @@ import (
 )
 
 type (
-	set  = constraint.Set
+	set  = constraint.DigitSet
 	grid = []uint8
 )
-
-func only(digit uint8) set { return constraint.Only(int(digit)) }
 
 // Outcome is how a search ended.
 type Outcome uint8
@@ -59,7 +56,7 @@ func New(r *rules.Rules) *Search { return newSearch(problemOf(r), false) }
 // NewThorough returns a search that also works with what the rules imply together, such as the rest of a region
 // beside its cages. It costs more to set up and at each node, and needs far fewer nodes on hard sums.
 func NewThorough(r *rules.Rules) *Search {
-	return newSearch(withImplied(problemOf(r)), true)
+	return newSearch(withImplied(r), true)
 }
 
 func newSearch(problem problem, thorough bool) *Search {
@@ -102,7 +99,7 @@ func (s *Search) OtherAt(givens, known grid, cells []int, nodes int) (grid, Outc
 		if !s.propagate(root) {
 			break
 		}
-		digit := only(known[cell])
+		digit := constraint.Only(known[cell])
 		if root[cell] == digit {
 			continue
 		}
@@ -123,7 +120,7 @@ func (s *Search) start(givens grid, nodes int) []set {
 	for cell, digit := range givens {
 		s.failures[cell] = s.failures[cell]/2 + 1
 		if root[cell] = s.allowed[cell]; digit != 0 {
-			root[cell] &= only(digit)
+			root[cell] &= constraint.Only(digit)
 		}
 		if root[cell]&(root[cell]-1) == 0 {
 			s.pending = append(s.pending, cell)
@@ -172,7 +169,7 @@ func (s *Search) descend(depth int) Outcome {
 		if cell < 0 {
 			s.solution = make(grid, len(here))
 			for cell, digits := range here {
-				s.solution[cell] = uint8(digits.Min())
+				s.solution[cell] = digits.Min()
 			}
 			if slices.Equal(s.solution, s.known) || s.watcher != nil && s.watcher.Found(s.solution) {
 				return Exhausted
@@ -194,7 +191,7 @@ func (s *Search) tightestCell(here []set) int {
 		if digits&(digits-1) == 0 {
 			continue
 		}
-		if count := bits.OnesCount16(uint16(digits)); count*bestFailures < bestCount*s.failures[cell] {
+		if count := digits.Len(); count*bestFailures < bestCount*s.failures[cell] {
 			best, bestCount, bestFailures = cell, count, s.failures[cell]
 		}
 	}
@@ -202,11 +199,11 @@ func (s *Search) tightestCell(here []set) int {
 }
 
 func (s *Search) pick(cell int, digits set) set {
-	if s.known != nil && digits&only(s.known[cell]) != 0 {
-		return only(s.known[cell]) // a second solution is mostly close to the first
+	if s.known != nil && digits&constraint.Only(s.known[cell]) != 0 {
+		return constraint.Only(s.known[cell]) // a second solution is mostly close to the first
 	}
 	if s.rng != nil {
-		for range s.rng.Uint64N(uint64(bits.OnesCount16(uint16(digits)))) {
+		for range s.rng.Uint64N(uint64(digits.Len())) {
 			digits &= digits - 1
 		}
 	}

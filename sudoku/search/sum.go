@@ -101,7 +101,7 @@ func (p *sum) survey(g *group, here []set) (placedSum int) {
 	first := len(p.open)
 	for _, cell := range g.cells {
 		if digits := here[cell]; digits&(digits-1) == 0 {
-			placed, placedSum = placed|digits, placedSum+digits.Min()
+			placed, placedSum = placed|digits, placedSum+int(digits.Min())
 		} else {
 			p.open = append(p.open, term{cell, g.weight})
 		}
@@ -113,7 +113,7 @@ func (p *sum) survey(g *group, here []set) (placedSum int) {
 		low, high := firstFree(uint32(digits), below|g.lowest), firstFree(mirrored(digits), above|g.highest)
 		g.lowest, g.least = g.lowest|low, g.least+bits.Len32(low)
 		g.highest, g.most = g.highest|high, g.most+constraint.MaxDigits+1-bits.Len32(high)
-		g.loose[0], g.loose[1] = g.loose[0]+digits.Min(), g.loose[1]+digits.Max()
+		g.loose[0], g.loose[1] = g.loose[0]+int(digits.Min()), g.loose[1]+int(digits.Max())
 	}
 	return placedSum
 }
@@ -141,7 +141,7 @@ func (p *sum) bound(s *Search, here []set, overLow, underHigh int) bool {
 		allowed := set(spread(g.lowest, up)) & set(bits.Reverse16(uint16(spread(g.highest, down))))
 		for _, t := range cells {
 			digits := here[t.cell]
-			top, bottom := digits.Min()+up+g.least-g.loose[0], digits.Max()-down-g.loose[1]+g.most
+			top, bottom := int(digits.Min())+up+g.least-g.loose[0], int(digits.Max())-down-g.loose[1]+g.most
 			within := constraint.UpTo(min(top, constraint.MaxDigits)) &^ constraint.UpTo(max(bottom-1, 0))
 			if !s.narrow(here, t.cell, allowed&within) {
 				return false
@@ -195,10 +195,10 @@ func (p *sum) tryAll(s *Search, here []set, rest int) bool {
 	}
 	ab, ac, bc, weight := clash(0, 1), clash(0, 2), clash(1, 2), terms[2].weight
 	for as := digits[0]; as != 0; as &= as - 1 {
-		a, afterA := as&-as, rest-terms[0].weight*as.Min()
+		a, afterA := as&-as, rest-terms[0].weight*int(as.Min())
 		for bs := digits[1] &^ (a & ab); bs != 0; bs &= bs - 1 {
 			s.Work += 2
-			b, left := bs&-bs, afterA-terms[1].weight*bs.Min()
+			b, left := bs&-bs, afterA-terms[1].weight*int(bs.Min())
 			digit := left * weight
 			if weight != 1 && weight != -1 {
 				digit = left / weight
@@ -206,7 +206,7 @@ func (p *sum) tryAll(s *Search, here []set, rest int) bool {
 			if digit < 1 || digit > constraint.MaxDigits || digit*weight != left {
 				continue
 			}
-			if c := constraint.Only(digit) & digits[2] &^ (a & ac) &^ (b & bc); c != 0 {
+			if c := constraint.Only(uint8(digit)) & digits[2] &^ (a & ac) &^ (b & bc); c != 0 {
 				used[0], used[1], used[2] = used[0]|a, used[1]|b, used[2]|c
 			}
 		}

@@ -2,11 +2,13 @@ package technique
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/cagesum"
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/cluefit"
-	"github.com/satdoku/satdoku/sudoku/internal/reason"
+	"github.com/satdoku/satdoku/sudoku/sums"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 // slots is a set of indexes into a list of at most 16, such as a region's cells.
@@ -50,10 +52,10 @@ type board struct {
 	pencil
 	grid    sudoku.Grid
 	blanks  int
-	fitter  *cagesum.Fitter[sudoku.DigitSet]
+	fitter  sums.Fitter
 	scratch []sudoku.DigitSet
-	chains  *implications // made when first needed
-	parts   []*cluefit.Part
+	chains  *implications   // made when first needed
+	parts   []*cluefit.Part // of the clues that have no techniques of their own
 	filler  cluefit.Filler
 	// hurried says that only the rating is wanted, so a step may gather what several would find, and explain none of it.
 	hurried bool
@@ -68,11 +70,11 @@ type board struct {
 }
 
 func newBoard(rules *sudoku.Rules) *board {
-	b := &board{geometry: newGeometry(rules), pencil: newPencil(rules), grid: rules.NewGrid()}
-	b.parts, b.stopped = cluefit.Parts(rules, firstOtherClue(rules)), func() bool { return false }
-	if len(rules.Cages) > 0 {
-		b.fitter = cagesum.New[sudoku.DigitSet](rules.Digits)
-	}
+	rules = rules.WithoutIdle()
+	b := &board{geometry: newGeometry(rules), pencil: newPencil(rules), grid: rules.NewGrid(), stopped: func() bool { return false }}
+	b.parts = slices.DeleteFunc(cluefit.Parts(rules), func(part *cluefit.Part) bool {
+		return rules.IsCage(part.Clue) || rules.Clues[part.Clue].Kind == clue.Inequality
+	})
 	return b
 }
 
@@ -113,6 +115,14 @@ func (b *board) place(cell int, digit uint8) {
 
 // options returns the cell's candidates, or its digit if it is filled.
 func (b *board) options(cell int) sudoku.DigitSet { return b.digits[cell] | sudoku.Only(b.grid[cell]) }
+
+func (b *board) allOptions() []sudoku.DigitSet {
+	options := make([]sudoku.DigitSet, len(b.grid))
+	for cell := range options {
+		options[cell] = b.options(cell)
+	}
+	return options
+}
 
 // cellsAt returns the cells in some slots of a region.
 func (b *board) cellsAt(region int, at slots) []int { return at.of(b.rules.Regions[region].Cells) }

@@ -1,6 +1,10 @@
 package technique
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
+)
 
 // chainKind is a family of chains. A chain's rating is its family's plus a little for its length.
 type chainKind struct {
@@ -123,7 +127,7 @@ func (m *implications) step() *Step {
 		f := m.facts[at]
 		inference := Inference{f.candidate(), f.holds, reasons[f.reason], int(f.index)}
 		if i == 0 {
-			inference.Reason = Supposed
+			inference.Reason = reason.Supposed
 		} else if f.reason == byClue || f.reason == brokenClue {
 			inference.Index = m.ties.all[f.index].clue
 		}
@@ -132,7 +136,7 @@ func (m *implications) step() *Step {
 		m.draw(step, at, inference)
 	}
 	step.Cells, step.Regions = sortedSet(step.Cells), sortedSet(step.Regions)
-	step.Cages, step.Inequalities, step.Clues = sortedSet(step.Cages), sortedSet(step.Inequalities), sortedSet(step.Clues)
+	step.Clues = sortedSet(step.Clues)
 	step.Look = Area{Cells: step.Cells}
 	if m.logic.forcing {
 		step.Look = Area{Cells: []int{step.Eliminations[0].Cell}}
@@ -152,28 +156,21 @@ func placesIn(list, members []int) (places []int) {
 
 func (m *implications) draw(step *Step, at int, inference Inference) {
 	switch inference.Reason {
-	case NoDigit:
+	case reason.NoDigit:
 		step.Cells = append(step.Cells, inference.Cell)
 		return
-	case NoPlace:
+	case reason.NoPlace:
 		step.Regions = append(step.Regions, inference.Index)
 		return
-	case NoSum:
-		step.Cages = append(step.Cages, inference.Index)
-		return
-	case BrokenClue:
+	case reason.BrokenClue:
 		step.Clues = append(step.Clues, inference.Index)
 		return
-	case ByClue:
+	case reason.ByClue:
 		step.Clues = append(step.Clues, inference.Index)
 		if parent := m.facts[m.facts[at].parent]; !m.logic.dynamic {
 			step.Links = append(step.Links, Link{parent.candidate(), inference.Candidate, false})
 		}
-	case BySum:
-		step.Cages = append(step.Cages, inference.Index)
-	case BySign:
-		step.Inequalities = append(step.Inequalities, inference.Index)
-	case Seen, LastInCell, LastInRegion:
+	case reason.Seen, reason.LastInCell, reason.LastInRegion:
 		for _, premise := range m.premises(at) {
 			step.Links = append(step.Links, Link{m.facts[premise].candidate(), inference.Candidate, inference.Holds})
 		}

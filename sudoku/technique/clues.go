@@ -17,13 +17,10 @@ const (
 	anyEffort = math.MaxInt
 )
 
-// firstOtherClue is where the clues begin that have no techniques of their own, as cages and inequalities do.
-func firstOtherClue(rules *sudoku.Rules) int { return len(rules.Cages) + len(rules.Inequalities) }
-
 // narrowing is what a part of a clue leaves of each of its cells.
 type narrowing struct {
 	part *cluefit.Part
-	left []constraint.Set
+	left []constraint.DigitSet
 }
 
 // clueFit finds a clue that removes candidates within an effort, and prefers one that leads to a digit.
@@ -60,7 +57,7 @@ func clueFit(effort int) finder {
 func (b *board) victimsOf(n narrowing) []Candidate {
 	var victims []Candidate
 	for i, cell := range n.part.Cells {
-		for digit := range (b.digits[cell] &^ sudoku.DigitSet(n.left[i])).All() {
+		for digit := range (b.digits[cell] &^ n.left[i]).All() {
 			if c := candidate(cell, digit); !slices.Contains(victims, c) {
 				victims = append(victims, c)
 			}
@@ -157,7 +154,7 @@ func (b *board) pointingFrom(part *cluefit.Part) *Step {
 	}
 	for digit := range (open &^ placed).All() {
 		places := sortedSet(b.holders(part.Cells, digit))
-		if victims := b.seeing(places, digit); len(victims) > 0 && part.Needs(&b.filler, int(digit)) {
+		if victims := b.seeing(places, digit); len(victims) > 0 && part.Needs(&b.filler, digit) {
 			step := b.partStep(part)
 			step.Digits, step.Eliminations = sudoku.Only(digit), victims
 			step.Marks = b.marks(Pattern, places, step.Digits)
@@ -190,12 +187,12 @@ func Possible(rules *sudoku.Rules, grid sudoku.Grid) []sudoku.DigitSet {
 	}
 	possible := Position{Grid: grid}.candidates(rules, make([]sudoku.DigitSet, len(grid)))
 	var filler cluefit.Filler
-	for _, part := range cluefit.Parts(rules, 0) {
+	for _, part := range cluefit.Parts(rules) {
 		if !part.Load(unlimited, grid) || slices.Contains(part.Fitted(&filler), 0) {
 			continue
 		}
 		for i, left := range part.Fitted(&filler) {
-			possible[part.Cells[i]] &= sudoku.DigitSet(left)
+			possible[part.Cells[i]] &= left
 		}
 	}
 	return possible

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
+	"github.com/satdoku/satdoku/sudoku/sums"
 )
 
 // geometry is what the techniques work out once about a set of rules.
@@ -13,13 +15,14 @@ type geometry struct {
 	overlaps [][]overlap // by region
 	// groups lists the cells of the regions, then of the cages. A group's digits differ, but only a region
 	// is sure to hold every digit.
-	groups   [][]int
-	groupsOf [][]int             // by cell
-	signsOf  [][]int             // by cell: its inequalities
-	peerBits []uint64            // a square matrix
-	cageSets [][]sudoku.DigitSet // by cage: its combinations
-	squares  []square
-	totals   []total
+	groups       [][]int
+	groupsOf     [][]int             // by cell
+	hasClues     bool                // that bind a cell
+	cages, signs []int               // in Clues; these have techniques of their own
+	peerBits     []uint64            // a square matrix
+	cageSets     [][]sudoku.DigitSet // by clue: a cage's combinations
+	squares      []square
+	innies       []sums.Total
 }
 
 // seat is a cell's place in one of its regions.
@@ -40,7 +43,7 @@ type square struct{ rows, columns []int }
 func newGeometry(rules *sudoku.Rules) *geometry {
 	n := len(rules.Cells)
 	g := &geometry{
-		rules: rules, seats: make([][]seat, n), groupsOf: make([][]int, n), signsOf: make([][]int, n),
+		rules: rules, seats: make([][]seat, n), groupsOf: make([][]int, n), cageSets: make([][]sudoku.DigitSet, len(rules.Clues)),
 		peerBits: make([]uint64, n*n/64+1),
 	}
 	for i, region := range rules.Regions {
@@ -49,13 +52,17 @@ func newGeometry(rules *sudoku.Rules) *geometry {
 			g.seats[cell] = append(g.seats[cell], seat{i, 1 << slot})
 		}
 	}
-	for _, cage := range rules.Cages {
-		g.addGroup(cage.Cells)
-		g.cageSets = append(g.cageSets, rules.Combinations(len(cage.Cells), cage.Sum))
-	}
-	for i, q := range rules.Inequalities {
-		g.signsOf[q.Less] = append(g.signsOf[q.Less], i)
-		g.signsOf[q.Greater] = append(g.signsOf[q.Greater], i)
+	for i, c := range rules.Clues {
+		switch {
+		case len(rules.Constraints[i]) == 0:
+			continue
+		case rules.IsCage(i):
+			g.addGroup(c.Cells)
+			g.cages, g.cageSets[i] = append(g.cages, i), rules.Combinations(len(c.Cells), c.Values[0])
+		case c.Kind == clue.Inequality:
+			g.signs = append(g.signs, i)
+		}
+		g.hasClues = true
 	}
 	for cell := range n {
 		for _, peer := range rules.Peers(cell) {
@@ -68,7 +75,9 @@ func newGeometry(rules *sudoku.Rules) *geometry {
 	for _, corner := range rules.Squares {
 		g.squares = append(g.squares, g.squareAt(corner))
 	}
-	g.totals = g.findTotals()
+	if len(g.cages) > 0 {
+		g.innies = sums.Innies(rules)
+	}
 	return g
 }
 
@@ -139,7 +148,7 @@ func (g *geometry) sharedGroups(cells []int) []int {
 
 func (g *geometry) groupArea(group int) Area {
 	if regions := len(g.rules.Regions); group >= regions {
-		return Area{Cages: []int{group - regions}}
+		return Area{Clues: []int{g.cages[group-regions]}}
 	}
 	return Area{Regions: []int{group}}
 }

@@ -17,11 +17,7 @@ type bounds struct {
 }
 
 func (b *board) newBounds() bounds {
-	s := bounds{make([]sudoku.DigitSet, len(b.grid)), slices.Repeat([]int{-1}, len(b.grid))}
-	for cell := range s.left {
-		s.left[cell] = b.options(cell)
-	}
-	return s
+	return bounds{b.allOptions(), slices.Repeat([]int{-1}, len(b.grid))}
 }
 
 func (s bounds) narrow(cell, sign int, allowed sudoku.DigitSet) bool {
@@ -35,19 +31,20 @@ func (s bounds) narrow(cell, sign int, allowed sudoku.DigitSet) bool {
 // inequalityBounds finds a run of rising cells, through the cell that the signs narrow most.
 // The step's cells are in rising order.
 func (b *board) inequalityBounds() *Step {
-	signs := b.rules.Inequalities
-	if !slices.ContainsFunc(signs, func(q sudoku.Inequality) bool {
-		less, greater := b.options(q.Less), b.options(q.Greater)
-		return less&^below(greater) != 0 || greater&^above(less) != 0
+	lesser := func(sign int) int { return b.rules.Clues[sign].Cells[0] }
+	greater := func(sign int) int { return b.rules.Clues[sign].Cells[1] }
+	if !slices.ContainsFunc(b.signs, func(sign int) bool {
+		low, high := b.options(lesser(sign)), b.options(greater(sign))
+		return low&^below(high) != 0 || high&^above(low) != 0
 	}) {
 		return nil
 	}
 	low, high := b.newBounds(), b.newBounds()
 	for changed := true; changed; {
 		changed = false
-		for i, q := range signs {
-			changed = low.narrow(q.Greater, i, above(low.left[q.Less])) || changed
-			changed = high.narrow(q.Less, i, below(high.left[q.Greater])) || changed
+		for _, i := range b.signs {
+			changed = low.narrow(greater(i), i, above(low.left[lesser(i)])) || changed
+			changed = high.narrow(lesser(i), i, below(high.left[greater(i)])) || changed
 		}
 	}
 	middle, most := 0, 0
@@ -57,11 +54,11 @@ func (b *board) inequalityBounds() *Step {
 		}
 	}
 	step := &Step{Look: b.around(middle), Cells: []int{middle}}
-	for sign := low.by[middle]; sign >= 0; sign = low.by[signs[sign].Less] {
-		step.Cells, step.Inequalities = slices.Insert(step.Cells, 0, signs[sign].Less), append(step.Inequalities, sign)
+	for sign := low.by[middle]; sign >= 0; sign = low.by[lesser(sign)] {
+		step.Cells, step.Clues = slices.Insert(step.Cells, 0, lesser(sign)), append(step.Clues, sign)
 	}
-	for sign := high.by[middle]; sign >= 0; sign = high.by[signs[sign].Greater] {
-		step.Cells, step.Inequalities = append(step.Cells, signs[sign].Greater), append(step.Inequalities, sign)
+	for sign := high.by[middle]; sign >= 0; sign = high.by[greater(sign)] {
+		step.Cells, step.Clues = append(step.Cells, greater(sign)), append(step.Clues, sign)
 	}
 	b.boundRun(step)
 	return step

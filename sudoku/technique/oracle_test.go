@@ -10,7 +10,9 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/constraint"
+	"github.com/satdoku/satdoku/sudoku/sums"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 // oracle is a formula of just some rules and the candidates, for the SAT solver, which shares nothing with the hints' searches.
@@ -115,9 +117,9 @@ func (o *oracle) state(c constraint.Constraint) {
 
 // walk has a variable for each node and each edge of the diagram: a node that is reached takes an edge.
 func (o *oracle) walk(c constraint.Constraint) {
-	options := make([]constraint.Set, len(c.Cells))
+	options := make([]constraint.DigitSet, len(c.Cells))
 	for i, cell := range c.Cells {
-		options[i] = constraint.Set(o.options[cell])
+		options[i] = o.options[cell]
 	}
 	fresh := func(count int) (lits []cnf.Lit) {
 		for range count {
@@ -200,7 +202,7 @@ func checkBasis(rules *sudoku.Rules, p technique.Position, step technique.Step) 
 	return newOracle(rules, options, step.Basis).refutesEach(denied)
 }
 
-func checkCase(rules *sudoku.Rules, options []sudoku.DigitSet, c technique.Case, basis technique.Area) error {
+func checkCase(rules *sudoku.Rules, options []sudoku.DigitSet, c reason.Case, basis technique.Area) error {
 	options = slices.Clone(options)
 	options[c.Suppose.Cell] &= c.Suppose.Digits
 	for i, f := range c.Findings {
@@ -228,14 +230,15 @@ func checkCase(rules *sudoku.Rules, options []sudoku.DigitSet, c technique.Case,
 }
 
 // checkFinding applies a finding to the options, if it follows from them.
-func checkFinding(rules *sudoku.Rules, options []sudoku.DigitSet, f technique.Finding, basis technique.Area) error {
+func checkFinding(rules *sudoku.Rules, options []sudoku.DigitSet, f reason.Finding, basis technique.Area) error {
 	within := func(some, all []int) bool {
 		return !slices.ContainsFunc(some, func(rule int) bool { return !slices.Contains(all, rule) })
 	}
-	if !within(f.Regions, basis.Regions) || !within(f.Clues, basis.Clues) {
+	used := technique.AreaOf(rules, f.Rules)
+	if !within(used.Regions, basis.Regions) || !within(used.Clues, basis.Clues) {
 		return errors.New("it uses a rule outside the basis")
 	}
-	if f.Reason == technique.NoDigit && options[f.Cells[0]] == 0 {
+	if f.Reason == reason.NoDigit && options[f.Cells[0]] == 0 {
 		return nil
 	}
 	if f.Bound != nil {
@@ -243,21 +246,21 @@ func checkFinding(rules *sudoku.Rules, options []sudoku.DigitSet, f technique.Fi
 			return err
 		}
 	}
-	o := newOracle(rules, slices.Clone(options), technique.Area{Regions: f.Regions, Clues: f.Clues})
+	o := newOracle(rules, slices.Clone(options), used)
 	if f.Removed == nil {
 		return o.refutes()
 	}
-	for _, c := range f.Removed {
+	for _, c := range technique.CandidatesOf(f.Removed...) {
 		options[c.Cell] &^= sudoku.Only(uint8(c.Digit))
 	}
-	if slices.ContainsFunc(f.Left, func(left technique.Choice) bool { return left.Digits != options[left.Cell] }) {
+	if slices.ContainsFunc(f.Left, func(left reason.Choice) bool { return left.Digits != options[left.Cell] }) {
 		return errors.New("it misstates what is left")
 	}
-	return o.refutesEach(f.Removed)
+	return o.refutesEach(technique.CandidatesOf(f.Removed...))
 }
 
 // checkRange tries every filling of a short side, in which cells that see each other differ.
-func checkRange(rules *sudoku.Rules, options []sudoku.DigitSet, side technique.Side) error {
+func checkRange(rules *sudoku.Rules, options []sudoku.DigitSet, side sums.Side) error {
 	const longest = 5
 	var beyond func(digits []uint8, total int) bool
 	beyond = func(digits []uint8, total int) bool {
@@ -283,7 +286,7 @@ func checkRange(rules *sudoku.Rules, options []sudoku.DigitSet, side technique.S
 
 // checkEquations demands that the solution meets what a step says of its sums.
 func checkEquations(step technique.Step, solution sudoku.Grid) error {
-	value := func(side technique.Side) int {
+	value := func(side sums.Side) int {
 		for _, term := range side.Terms {
 			side.Constant += term.Weight * int(solution[term.Cell])
 		}

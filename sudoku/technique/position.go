@@ -48,10 +48,10 @@ func (p Position) candidates(rules *sudoku.Rules, into []sudoku.DigitSet) []sudo
 		}
 	}
 	// A clue that only says which digits a cell may hold is as good as given.
-	for _, rule := range rules.Constraints[firstOtherClue(rules):] {
+	for _, rule := range rules.Constraints {
 		for i := range rule {
 			if c := &rule[i]; c.Form == constraint.Unary {
-				into[c.Cells[0]] &= sudoku.DigitSet(c.Allowed)
+				into[c.Cells[0]] &= c.Allowed
 			}
 		}
 	}

@@ -24,7 +24,7 @@ const (
 // refutation removes the false candidate that the SAT solver refutes in the fewest conflicts.
 func (t *Tutor) refutation(ctx context.Context) (Step, error) {
 	b := t.board
-	encoded := sudoku.Encode(sudoku.Puzzle{Rules: b.rules, Givens: b.grid}, sudoku.Reduced)
+	encoded := sudoku.Encode(sudoku.Puzzle{Rules: t.puzzle.Rules, Givens: b.grid}, sudoku.Reduced)
 	excluded := t.exclusions(encoded)
 	suspects := t.suspects()
 	count := firstRoundCandidates
@@ -53,7 +53,7 @@ func (t *Tutor) refutation(ctx context.Context) (Step, error) {
 	// Solving races the clauses against a search, which is far the quicker on some clues.
 	c, grid := suspects[0], slices.Clone(b.grid)
 	grid[c.Cell] = c.digit()
-	answer, err := sudoku.Solve(ctx, sudoku.Puzzle{Rules: b.rules, Givens: grid})
+	answer, err := sudoku.Solve(ctx, sudoku.Puzzle{Rules: t.puzzle.Rules, Givens: grid})
 	if err != nil || answer.Count != sudoku.None {
 		return Step{}, cmp.Or(err, errors.New("the solver refuted no false candidate"))
 	}

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/internal/reason"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 const (
@@ -20,17 +20,6 @@ const (
 	killerOf45     = blankGrid + " cages=AABBCCDDDEEFBGHHIIJKFFGLMMIJKFNNLOPIJQRRSTOPPUQVWSTTXXUYVWZZabXYYcWdeabbffccdeggg" +
 		" sums=16,14,9,13,13,15,13,3,25,18,5,13,12,5,9,18,11,11,10,14,3,15,20,10,15,9,6,13,11,13,11,9,23"
 )
-
-func areaOf(rules *sudoku.Rules, chosen []reason.Rule) (area technique.Area) {
-	for _, rule := range chosen {
-		if clue := int(rule) - len(rules.Regions); clue >= 0 {
-			area.Clues = append(area.Clues, clue)
-		} else {
-			area.Regions = append(area.Regions, int(rule))
-		}
-	}
-	return area
-}
 
 // someRefute reports whether the chosen rules and so many later ones can rule out a candidate.
 func someRefute(rules *sudoku.Rules, options []sudoku.DigitSet, chosen []reason.Rule, from, more int) bool {
@@ -42,7 +31,7 @@ func someRefute(rules *sudoku.Rules, options []sudoku.DigitSet, chosen []reason.
 	if more > 0 {
 		return false
 	}
-	o := newOracle(rules, options, areaOf(rules, chosen))
+	o := newOracle(rules, options, technique.AreaOf(rules, chosen))
 	for cell, digits := range options {
 		for digit := range digits.All() {
 			if o.written[cell] && digits.Len() > 1 && o.refutes(technique.Candidate{Cell: cell, Digit: int(digit)}) == nil {
@@ -71,8 +60,8 @@ func TestNoFewerRulesGiveAReason(t *testing.T) {
 				}
 				continue
 			}
-			victim := technique.Candidate{Cell: found[0].Victim.Cell, Digit: found[0].Victim.Digits.Min()}
-			if err := newOracle(p.Rules, options, areaOf(p.Rules, found[0].Rules)).refutes(victim); err != nil {
+			victim := technique.Candidate{Cell: found[0].Victim.Cell, Digit: int(found[0].Victim.Digits.Min())}
+			if err := newOracle(p.Rules, options, technique.AreaOf(p.Rules, found[0].Rules)).refutes(victim); err != nil {
 				t.Fatalf("%s at %v: %+v: %v", p.Line(), options, found[0], err)
 			}
 			options[victim.Cell] &^= sudoku.Only(uint8(victim.Digit))
@@ -111,7 +100,7 @@ func TestTheOracleCatchesAMissingRuleOrLine(t *testing.T) {
 			continue
 		}
 		short, fewer := step, step
-		short.Cases = []technique.Case{{Suppose: step.Cases[0].Suppose, Findings: step.Cases[0].Findings[1:], Cases: step.Cases[0].Cases}}
+		short.Cases = []reason.Case{{Suppose: step.Cases[0].Suppose, Findings: step.Cases[0].Findings[1:], Cases: step.Cases[0].Cases}}
 		fewer.Cases, fewer.Basis.Regions = nil, step.Basis.Regions[:2]
 		if checkBasis(p.Rules, position, short) == nil || checkBasis(p.Rules, position, fewer) == nil {
 			t.Error("a broken step passed")

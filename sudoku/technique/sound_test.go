@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 func generated(t testing.TB, kind string, level technique.Level, seed uint64) generate.Result {
@@ -90,7 +91,7 @@ func checkStep(rules *sudoku.Rules, p technique.Position, step technique.Step, s
 		drawn = append(drawn, link.From, link.To)
 		inCell := link.From.Cell == link.To.Cell && link.From.Digit != link.To.Digit
 		byClue := slices.ContainsFunc(step.Inferences, func(in technique.Inference) bool {
-			return in.Reason == technique.ByClue && in.Candidate == link.To
+			return in.Reason == reason.ByClue && in.Candidate == link.To
 		})
 		if !inCell && !byClue && (link.From.Digit != link.To.Digit || !rules.Sees(link.From.Cell, link.To.Cell)) {
 			return fmt.Errorf("%s links %v and %v, which have nothing in common", step.Technique, link.From, link.To)
@@ -117,18 +118,18 @@ func checkChain(rules *sudoku.Rules, p technique.Position, step technique.Step) 
 		otherPlace := func(cell int) bool { return cell != in.Cell && slices.Contains(left[cell], in.Digit) }
 		follows := true
 		switch in.Reason {
-		case technique.Seen:
+		case reason.Seen:
 			follows = slices.ContainsFunc(truths, func(c technique.Candidate) bool {
 				return c.Cell == in.Cell && c.Digit != in.Digit || c.Digit == in.Digit && rules.Sees(c.Cell, in.Cell)
 			})
-		case technique.LastInCell, technique.NoDigit:
+		case reason.LastInCell, reason.NoDigit:
 			follows = !slices.ContainsFunc(left[in.Cell], otherDigit)
-		case technique.LastInRegion, technique.NoPlace:
+		case reason.LastInRegion, reason.NoPlace:
 			follows = !slices.ContainsFunc(rules.Regions[in.Index].Cells, otherPlace)
-		case technique.ByClue, technique.BrokenClue:
+		case reason.ByClue, reason.BrokenClue:
 			follows = clueRulesOut(rules, p.Grid, left, truths, in)
 		}
-		deadEnd := in.Reason == technique.NoDigit || in.Reason == technique.NoPlace
+		deadEnd := in.Reason == reason.NoDigit || in.Reason == reason.NoPlace
 		if !follows || deadEnd && slices.Contains(left[in.Cell], in.Digit) {
 			return fmt.Errorf("%s: %+v does not follow", step.Technique, in)
 		}
@@ -153,7 +154,23 @@ func clueRulesOut(rules *sudoku.Rules, grid sudoku.Grid, left [][]int, truths []
 	for _, c := range truths {
 		sets[c.Cell] = sudoku.Only(uint8(c.Digit))
 	}
-	return !rules.Narrow(in.Index, sets) || in.Reason == technique.ByClue && !sets[in.Cell].Has(uint8(in.Digit))
+	if cage := rules.Clues[in.Index]; rules.IsCage(in.Index) {
+		if in.Reason == reason.ByClue {
+			sets[in.Cell] &= sudoku.Only(uint8(in.Digit))
+		}
+		return !addsUp(cage.Cells, sets, cage.Values[0], 0)
+	}
+	return !rules.Narrow(in.Index, sets) || in.Reason == reason.ByClue && !sets[in.Cell].Has(uint8(in.Digit))
+}
+
+// addsUp reports whether the cells can make a sum with different digits that are not yet used.
+func addsUp(cells []int, sets []sudoku.DigitSet, sum int, used sudoku.DigitSet) bool {
+	if len(cells) == 0 {
+		return used.Sum() == sum
+	}
+	return slices.ContainsFunc(slices.Collect((sets[cells[0]] &^ used).All()), func(digit uint8) bool {
+		return addsUp(cells[1:], sets, sum, used|sudoku.Only(digit))
+	})
 }
 
 // checkEveryTechnique asks each technique wherever the singles run out: an easier step usually hides the rare ones.

@@ -4,27 +4,27 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/sums"
+	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
 // Candidate is a digit in a cell.
 type Candidate struct{ Cell, Digit int }
 
 // Step is one deduction, with all that is needed to draw and explain it.
-// Cells, regions, cages, inequalities and clues are indexes into the rules' lists.
+// Cells, regions and clues are indexes into the rules' lists.
 type Step struct {
 	Technique Technique
 	Rating    Rating
 	Look      Area // where to look, without giving the step away
 
-	Cells        []int   `json:",omitempty"` // the pattern; for a single, the placed digits that force it
-	Regions      []int   `json:",omitempty"` // where the argument starts
-	Covers       []int   `json:",omitempty"` // the regions that it acts on
-	Cages        []int   `json:",omitempty"`
-	Inequalities []int   `json:",omitempty"`
-	Clues        []int   `json:",omitempty"` // cages and inequalities too, but only in CombinedSums and SmallestReason
-	Sights       []Sight `json:",omitempty"`
-	Marks        []Mark  `json:",omitempty"`
-	Links        []Link  `json:",omitempty"`
+	Cells   []int   `json:",omitempty"` // the pattern; for a single, the placed digits that force it
+	Regions []int   `json:",omitempty"` // where the argument starts
+	Covers  []int   `json:",omitempty"` // the regions that it acts on
+	Clues   []int   `json:",omitempty"`
+	Sights  []Sight `json:",omitempty"`
+	Marks   []Mark  `json:",omitempty"`
+	Links   []Link  `json:",omitempty"`
 
 	Eliminations []Candidate `json:",omitempty"`
 	Placement    *Candidate  `json:",omitempty"`
@@ -40,12 +40,11 @@ type Step struct {
 	Partners     [][]sudoku.DigitSet `json:",omitempty"` // CageFit, by elimination: the sets, one of which the other blanks would need
 	Inferences   []Inference         `json:",omitempty"` // a chain, in order
 	Premises     [][]int             `json:",omitempty"` // by inference: the earlier ones that it rests on
-	Cases        []Case              `json:",omitempty"` // a smallest reason: how the eliminations fail, as many as are short enough to tell
-	Equation     *Equation           `json:",omitempty"` // what the step's sums ask of their blanks
-	Bounds       []Equation          `json:",omitempty"` // a sum solved for each cell whose eliminations the other side's range explains
+	Cases        []reason.Case       `json:",omitempty"` // a smallest reason: how the eliminations fail, as many as are short enough to tell
+	Equation     *sums.Equation      `json:",omitempty"` // what the step's sums ask of their blanks
+	Bounds       []sums.Equation     `json:",omitempty"` // a sum solved for each cell whose eliminations the other side's range explains
 
 	// Basis is the regions and clues from which, with the position's candidates, the step follows.
-	// Cages and inequalities are among its Clues.
 	Basis Area
 }
 
@@ -55,9 +54,14 @@ type Sight struct{ From, To, Clue int }
 // Area is a part of the board.
 type Area struct {
 	Regions []int `json:",omitempty"`
-	Cages   []int `json:",omitempty"`
 	Cells   []int `json:",omitempty"`
 	Clues   []int `json:",omitempty"`
+}
+
+// AreaOf returns the area of some regions and clues.
+func AreaOf(rules *sudoku.Rules, some []reason.Rule) Area {
+	regions, clues := rules.Split(some)
+	return Area{Regions: regions, Clues: clues}
 }
 
 // AllCells returns every cell of the area, in order.
@@ -65,9 +69,6 @@ func (a Area) AllCells(rules *sudoku.Rules) []int {
 	cells := slices.Clone(a.Cells)
 	for _, region := range a.Regions {
 		cells = append(cells, rules.Regions[region].Cells...)
-	}
-	for _, cage := range a.Cages {
-		cells = append(cells, rules.Cages[cage].Cells...)
 	}
 	for _, clue := range a.Clues {
 		cells = append(cells, rules.Clues[clue].Cells...)
@@ -104,27 +105,31 @@ type Link struct {
 type Inference struct {
 	Candidate
 	Holds  bool
-	Reason Reason
-	Index  int // of the region, cage, inequality or clue that the reason speaks of
+	Reason reason.Kind
+	Index  int // of the region or clue that the reason speaks of
 }
 
-// Reason says why an inference follows from those before it.
-type Reason string
+// CandidatesOf lists the digits of some choices one by one.
+func CandidatesOf(choices ...reason.Choice) (candidates []Candidate) {
+	for _, c := range choices {
+		for digit := range c.Digits.All() {
+			candidates = append(candidates, candidate(c.Cell, digit))
+		}
+	}
+	return candidates
+}
 
-// The reasons. The last four are the dead ends that close a forcing chain.
-const (
-	Supposed     Reason = "supposed"
-	Seen         Reason = "seen"           // a true candidate shares its cell, or has its digit in a peer
-	LastInCell   Reason = "last-in-cell"   // the cell has no other digit left
-	LastInRegion Reason = "last-in-region" // the region has no other place left for the digit
-	BySum        Reason = "sum"            // the cage could not reach its sum with it
-	BySign       Reason = "sign"           // the inequality could not hold with it
-	ByClue       Reason = "clue"           // the clue could not hold with it
-	NoDigit      Reason = "no-digit"       // the cell has no digit left
-	NoPlace      Reason = "no-place"       // the region has no place left for the digit
-	NoSum        Reason = "no-sum"         // the cage cannot reach its sum
-	BrokenClue   Reason = "broken-clue"    // the clue cannot hold
-)
+// choicesOf gathers candidates by cell, in the order in which the cells first come.
+func choicesOf(candidates []Candidate) (choices []reason.Choice) {
+	for _, c := range candidates {
+		i := slices.IndexFunc(choices, func(choice reason.Choice) bool { return choice.Cell == c.Cell })
+		if i < 0 {
+			i, choices = len(choices), append(choices, reason.Choice{Cell: c.Cell})
+		}
+		choices[i].Digits |= sudoku.Only(c.digit())
+	}
+	return choices
+}
 
 func candidate(cell int, digit uint8) Candidate { return Candidate{cell, int(digit)} }
 

@@ -89,7 +89,7 @@ func (t *Tutor) lastResort(ctx context.Context) (*Step, error) {
 		return step, ctx.Err()
 	}
 	step, err := t.refutation(ctx)
-	step.Basis = t.board.areaOf(t.board.finder.AllRules())
+	step.Basis = AreaOf(t.board.rules, t.board.finder.AllRules())
 	return &step, err
 }
 

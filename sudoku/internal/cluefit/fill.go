@@ -14,7 +14,7 @@ const (
 )
 
 // row is a set of digits for each of a part's cells.
-type row [maxCells]constraint.Set
+type row [maxCells]constraint.DigitSet
 
 // state is all that the rest of a filling depends on.
 type state struct {
@@ -32,7 +32,7 @@ type Filler struct {
 
 // Fitted returns, for each of Cells, the digits that it has in some filling in which cells that see each other differ.
 // They are none if there is no filling.
-func (p *Part) Fitted(f *Filler) []constraint.Set {
+func (p *Part) Fitted(f *Filler) []constraint.DigitSet {
 	if len(p.fitted) == 0 {
 		p.fitted = append(p.fitted, p.plain...)
 		var all row
@@ -47,7 +47,7 @@ func (p *Part) Fitted(f *Filler) []constraint.Set {
 }
 
 // Needs reports whether every such filling uses the digit.
-func (p *Part) Needs(f *Filler, digit int) bool {
+func (p *Part) Needs(f *Filler, digit uint8) bool {
 	only := constraint.Only(digit)
 	if p.asked&only == 0 {
 		p.asked |= only
@@ -127,7 +127,7 @@ func (f *Filler) fill(i int, s state) bool {
 	if i == len(f.part.Cells) {
 		return true
 	}
-	if !isOpen(s.left[i]) { // there is no choice worth remembering
+	if !s.left[i].IsOpen() { // there is no choice worth remembering
 		return f.branch(i, s)
 	}
 	completes, known := f.completes[s]

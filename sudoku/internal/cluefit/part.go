@@ -21,20 +21,20 @@ type Part struct {
 	short []constraint.Constraint // otherwise; their cells are indexes into Cells
 	keeps [][constraint.MaxDigits]row
 
-	options []constraint.Set // like plain and fitted, in the order of Cells
-	plain   []constraint.Set
-	fitted  []constraint.Set // empty until it is asked for
+	options []constraint.DigitSet // like plain and fitted, in the order of Cells
+	plain   []constraint.DigitSet
+	fitted  []constraint.DigitSet // empty until it is asked for
 	diagram constraint.Diagram
 	cases   int
 	holds   bool
 
-	asked, needed constraint.Set
+	asked, needed constraint.DigitSet
 }
 
-// Parts returns the parts of the clues from an index on. Regions and peers need none.
-func Parts(rules *sudoku.Rules, from int) []*Part {
+// Parts returns the parts of the clues. Regions and peers need none.
+func Parts(rules *sudoku.Rules) []*Part {
 	var parts []*Part
-	for clue := from; clue < len(rules.Clues); clue++ {
+	for clue := range rules.Clues {
 		var short []constraint.Constraint
 		wholeGrid := len(rules.Clues[clue].Cells) == 0
 		for _, c := range rules.Constraints[clue] {
@@ -104,10 +104,10 @@ func (p *Part) OnlyDiffers() bool { return len(p.short) == 1 && p.short[0].Form 
 func (p *Part) Load(candidates []sudoku.DigitSet, grid sudoku.Grid) bool {
 	changed := p.options == nil
 	if changed {
-		p.options = make([]constraint.Set, len(p.Cells))
+		p.options = make([]constraint.DigitSet, len(p.Cells))
 	}
 	for i, cell := range p.Cells {
-		options := constraint.Set(candidates[cell] | sudoku.Only(grid[cell]))
+		options := candidates[cell] | sudoku.Only(grid[cell])
 		changed, p.options[i] = changed || options != p.options[i], options
 	}
 	if changed {
@@ -129,7 +129,7 @@ func (p *Part) walk() bool {
 		p.plain[i], reached = 0, reached[:0]
 		for _, edge := range layer.Edges {
 			p.plain[i] |= edge.Digits
-			if i > 0 && isOpen(p.options[i-1]) && (len(reached) == 0 || reached[len(reached)-1] != edge.From) {
+			if i > 0 && p.options[i-1].IsOpen() && (len(reached) == 0 || reached[len(reached)-1] != edge.From) {
 				reached = append(reached, edge.From)
 			}
 		}
@@ -138,10 +138,8 @@ func (p *Part) walk() bool {
 	return !slices.Contains(p.plain, 0)
 }
 
-func isOpen(options constraint.Set) bool { return options&(options-1) != 0 }
-
 // Plain returns what the clue leaves of each of Cells when nothing else is heeded.
-func (p *Part) Plain() []constraint.Set { return p.plain }
+func (p *Part) Plain() []constraint.DigitSet { return p.plain }
 
 // PlainEffort counts the cases that a person keeps apart to find [Part.Plain]: after each open cell, the running sums
 // or other states beyond the first. Rules between two cells are taken one at a time, and need none.
@@ -157,7 +155,7 @@ func (p *Part) Effort() int {
 	}
 	open := 0
 	for _, options := range p.options {
-		if isOpen(options) {
+		if options.IsOpen() {
 			open++
 		}
 	}

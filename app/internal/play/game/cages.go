@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/sums"
 )
 
 // CagesAt returns the cages with a sum that hold any of the cells. They are a kakuro's runs too.
@@ -47,9 +48,7 @@ func (g Game) OpenCombinations(cage sudoku.Clue) []sudoku.DigitSet {
 			allowed[i] = g.candidates(cell)
 		}
 	}
-	open := slices.DeleteFunc(slices.Clone(g.Puzzle.Rules.Combinations(len(cage.Cells), cage.Values[0])), func(set sudoku.DigitSet) bool {
-		return !laysOut(set, allowed)
-	})
+	open := new(sums.Fitter).Combinations(allowed, cage.Values[0])
 	slices.SortFunc(open, func(a, b sudoku.DigitSet) int {
 		if a.Has((a ^ b).Min()) {
 			return -1
@@ -57,31 +56,4 @@ func (g Game) OpenCombinations(cage sudoku.Clue) []sudoku.DigitSet {
 		return 1
 	})
 	return open
-}
-
-// laysOut reports whether each cell can have a digit of its own from the set: a matching, by augmenting paths.
-func laysOut(set sudoku.DigitSet, allowed []sudoku.DigitSet) bool {
-	var taken, tried sudoku.DigitSet
-	var holder [17]int // by digit
-	var place func(cell int) bool
-	place = func(cell int) bool {
-		for digit := range (set & allowed[cell]).All() {
-			if tried.Has(digit) {
-				continue
-			}
-			tried |= sudoku.Only(digit)
-			if !taken.Has(digit) || place(holder[digit]) {
-				taken |= sudoku.Only(digit)
-				holder[digit] = cell
-				return true
-			}
-		}
-		return false
-	}
-	for cell := range allowed {
-		if tried = 0; !place(cell) {
-			return false
-		}
-	}
-	return true
 }

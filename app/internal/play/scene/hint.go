@@ -53,9 +53,8 @@ func (l Lesson) Lit() []drawing.Lit {
 	return light(technique.Area{Clues: l.Step.Clues}, drawing.Pattern)
 }
 
-// light relies on cages being the first of the clues.
 func light(area technique.Area, role drawing.Role) (lit []drawing.Lit) {
-	for _, clue := range slices.Concat(area.Cages, area.Clues) {
+	for _, clue := range area.Clues {
 		lit = append(lit, drawing.Lit{Clue: clue, Role: role})
 	}
 	return lit
@@ -68,10 +67,7 @@ func (l Lesson) Draw(cells []drawing.Cell) []drawing.Link {
 	}
 	step, rules := l.Step, l.Rules
 	tint(cells, technique.Area{Regions: step.Covers}.AllCells(rules), drawing.Cover)
-	tint(cells, technique.Area{Regions: step.Regions, Cages: step.Cages, Clues: step.Clues}.AllCells(rules), drawing.Area)
-	for _, index := range step.Inequalities {
-		tint(cells, []int{rules.Inequalities[index].Less, rules.Inequalities[index].Greater}, drawing.Area)
-	}
+	tint(cells, technique.Area{Regions: step.Regions, Clues: step.Clues}.AllCells(rules), drawing.Area)
 	ring(cells, step.Cells, drawing.Pattern)
 	for _, cell := range step.Erase {
 		cells[cell].Ink, cells[cell].Ring = drawing.Conflict, drawing.Conflict

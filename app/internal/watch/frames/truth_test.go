@@ -71,8 +71,8 @@ func read(f protocol.WatchFrame, rules *sudoku.Rules) reading {
 		}
 	}
 	for _, m := range cageName.FindAllStringSubmatch(r.text, -1) {
-		for _, cage := range rules.Cages {
-			if cage.Cells[0] == cellNamed(rules, m[1]) {
+		for i, cage := range rules.Clues {
+			if rules.IsCage(i) && cage.Cells[0] == cellNamed(rules, m[1]) {
 				include(cage.Cells)
 			}
 		}
@@ -191,7 +191,7 @@ func TestGridShowsWhatTheWordsSay(t *testing.T) {
 		}
 		if rules := made.Puzzle.Rules; len(rules.Cells) <= 100 {
 			source := protocol.WatchSource{Puzzle: made.Puzzle, Encoding: sudoku.Extended}
-			if sources = append(sources, source); len(rules.Cages) > 0 {
+			if sources = append(sources, source); len(rules.Clues) > 0 && rules.IsCage(0) {
 				source.Encoding = sudoku.Binary
 				sources = append(sources, source)
 			}
