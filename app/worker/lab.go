@@ -37,8 +37,8 @@ func init() {
 	handle(protocol.LabSolve, labSolve)
 }
 
-func labReadSweep(file protocol.LabFile, _ func(protocol.None)) (read protocol.LabSweep, err error) {
-	read.Rows, err = sweep.Read(file.Content.Reader())
+func labReadSweep(file protocol.Blob, _ func(protocol.None)) (read protocol.LabSweep, err error) {
+	read.Rows, err = sweep.Read(file.Reader())
 	if errors.As(err, &read.BadRow) || errors.As(err, &read.Fault) {
 		err = nil
 	}

@@ -105,7 +105,7 @@ func (e *experiment) runForm() {
 }
 
 func (e *experiment) open(file shell.File) {
-	shell.Call(e.helper, protocol.LabReadSweep, protocol.LabFile{Content: file.Blob}, nil, func(read protocol.LabSweep, err error) {
+	shell.Call(e.helper, protocol.LabReadSweep, file.Blob, nil, func(read protocol.LabSweep, err error) {
 		switch {
 		case err != nil:
 			e.fault = func() string { return refusal(e.host, file.Name, 0, "", e.host.FailureText(err)) }
@@ -170,7 +170,7 @@ func (e *experiment) goOn() {
 		e.feed(w)
 		e.feed(w)
 	}
-	e.host.AfterRender(revealResults)
+	e.host.AfterRender(func() { ui.ScrollTo(".lab-share") }) // on a phone, the charts lie below the form
 }
 
 // revealFault moves to the first field that is wrong, unfolding it if need be.
@@ -180,13 +180,6 @@ func revealFault() {
 		folded.Set("open", true)
 	}
 	ui.FocusOn(invalid)
-}
-
-// revealResults matters on a phone, where the charts lie below the form.
-func revealResults() {
-	if status := ui.Document().Call("querySelector", ".lab-share"); status.Truthy() {
-		status.Call("scrollIntoView", map[string]any{"block": "nearest"})
-	}
 }
 
 func (e *experiment) feed(w *shell.Worker) {
@@ -255,10 +248,8 @@ func (e *experiment) watch(id int) {
 	}
 	e.watched++
 	shell.Call(e.helper, protocol.LabGenerate, problem, nil, func(made protocol.LabFormula, err error) {
-		if err != nil {
-			e.host.Notify(ui.Error, e.host.FailureText(err))
-			return
+		if !e.host.Failed(err) {
+			e.host.OpenFormulaInWatch(shell.FormulaHandover{File: fileOf(problem, made), Engine: e.results.Settings.Engine})
 		}
-		e.host.OpenFormulaInWatch(shell.FormulaHandover{File: fileOf(problem, made), Engine: e.results.Settings.Engine})
 	})
 }

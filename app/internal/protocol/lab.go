@@ -11,15 +11,12 @@ import (
 
 // The calls of the Lab page.
 var (
-	LabReadSweep = Call[LabFile, None, LabSweep]{Name: "lab.read"}
+	LabReadSweep = Call[Blob, None, LabSweep]{Name: "lab.read"}
 	LabRunBatch  = Call[LabBatch, None, sweep.Tally]{Name: "lab.batch"}
 	LabGenerate  = Call[LabProblem, None, LabFormula]{Name: "lab.generate"}
 	// LabSolve reports the formula as soon as it is made, and then solves it.
 	LabSolve = Call[LabProblem, LabFormula, LabAnswer]{Name: "lab.solve"}
 )
-
-// LabFile is a dropped .bm file.
-type LabFile struct{ Content Blob }
 
 // LabSweep is its rows, or why there are none.
 type LabSweep struct {

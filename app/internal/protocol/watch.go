@@ -1,9 +1,6 @@
 package protocol
 
 import (
-	"slices"
-	"strconv"
-	"strings"
 	"time"
 
 	"github.com/satdoku/satdoku/app/internal/msg"
@@ -158,22 +155,6 @@ type WatchTarget struct {
 	Index int
 }
 
-// ParseWatchTarget reads a name as Watch prints it: "x7" or "7", "#12", or "r4c7" if there are rules.
-func ParseWatchTarget(text string, vars int, rules *sudoku.Rules) (WatchTarget, bool) {
-	text = strings.ToLower(text)
-	if rules != nil {
-		if cell := slices.IndexFunc(rules.Cells, func(p sudoku.Pos) bool { return p.String() == text }); cell >= 0 {
-			return WatchTarget{WatchCell, cell}, true
-		}
-	}
-	if digits, isClause := strings.CutPrefix(text, "#"); isClause {
-		number, err := strconv.ParseInt(digits, 10, 32)
-		return WatchTarget{WatchClause, int(number)}, err == nil && number >= 1
-	}
-	variable, err := strconv.Atoi(strings.TrimPrefix(strings.TrimLeft(text, "-¬"), "x"))
-	return WatchTarget{WatchVariable, variable}, err == nil && variable >= 1 && variable <= vars
-}
-
 // WatchScroll is the place in a list that the user asks for.
 type WatchScroll struct {
 	First  int
@@ -189,7 +170,6 @@ type WatchView struct {
 	Lang        msg.Lang
 	Tab         WatchTab
 	Unit        WatchUnit
-	Picture     bool // a picture stands where the clauses would
 	Deciding    bool // stop before each decision, for the user to make it
 	Presenting  bool
 	Beside      WatchTab // a graph that stands where the stage would

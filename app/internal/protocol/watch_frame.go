@@ -92,9 +92,8 @@ type WatchPage struct{ First, Size, Total int }
 
 // WatchClauses is the clause view.
 type WatchClauses struct {
-	Counts            map[string]int // by state, before the filter
+	Counts            [replay.Satisfied + 1]int // by state, before the filter
 	Original, Learned WatchClauseList
-	Watched           bool // the engine watches literals
 }
 
 // WatchClauseList is one page of clauses.
@@ -109,7 +108,7 @@ type WatchClauseRow struct {
 	Lits        []WatchLit
 	More        int // literals left out
 	Rule        string
-	State       string
+	State       replay.ClauseState
 	True, False int
 	Current     bool
 	Selected    bool

@@ -9,7 +9,6 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/run"
-	"github.com/satdoku/satdoku/app/internal/watch/views"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/dimacs"
 )
@@ -30,10 +29,7 @@ func (h *header) render() app.UI {
 	if l := h.Run.Input.Lesson; l != nil && l.Intro.En == "" && l.Runs(h.Run.Input.Source) {
 		about = h.Tr(l.Teaches)
 	}
-	var engines []ui.Choice
-	for _, engine := range []solver.Engine{solver.DPLL, solver.CDCL} {
-		engines = append(engines, ui.Choice{Value: string(engine), Label: views.EngineName(engine)})
-	}
+	engines := []ui.Choice{{Value: string(solver.DPLL), Label: "DPLL"}, {Value: string(solver.CDCL), Label: "CDCL"}}
 	return app.Header().Class("watch-head").Body(
 		app.Div().Class("watch-title").Body(
 			app.H1().DataSet("testid", "watch-title").Text(h.Run.Input.Name(h)),
@@ -52,8 +48,7 @@ func (h *header) render() app.UI {
 		},
 		h.examplesButton(),
 		ui.Action(ui.IconButton(ui.IconLink, h.Tr(msg.WatchShare)), "watch-share", h.showShare),
-		ui.IconButton(ui.IconSettings, h.Tr(msg.WatchOptions)).DataSet("testid", "watch-options").
-			OnClick(func(app.Context, app.Event) { h.showOptions() }),
+		ui.Action(ui.IconButton(ui.IconSettings, h.Tr(msg.WatchOptions)), "watch-options", h.showOptions),
 		h.presenting(),
 	)
 }

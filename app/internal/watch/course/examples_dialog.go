@@ -73,7 +73,10 @@ func (d *ExamplesDialog) renderBody() app.UI {
 			Class(ui.ClassIf("done", d.progress.Done(l.ID)), ui.ClassIf("next", l == d.progress.Next())).
 			Body(app.Strong().Text(d.Tr(l.Title)), app.Span().Text(d.Tr(l.Teaches)),
 				app.Span().Class("sr-only").Hidden(!d.progress.Done(l.ID)).Text(d.Tr(msg.WatchLessonDone))).
-			OnClick(func(app.Context, app.Event) { d.open(run.LessonInput(l)) }, app.EventScope(l.ID)))
+			OnClick(func(app.Context, app.Event) {
+				d.Close()
+				d.Run.Open(run.LessonInput(l))
+			}, app.EventScope(l.ID)))
 	}
 	return app.Div().Class("stack").Body(
 		app.Ol().Class("watch-lessons").Body(cards...),
@@ -113,9 +116,4 @@ func (d *ExamplesDialog) openTyped(relaxed bool) {
 	d.Run.Offer(d.Run.CarryOver(in), d.Close, func(opened protocol.WatchOpened) {
 		d.problem, d.relaxable = run.Refusal(d.Lang(), opened), run.Relaxable(opened)
 	})
-}
-
-func (d *ExamplesDialog) open(in run.Input) {
-	d.Close()
-	d.Run.Open(in)
 }

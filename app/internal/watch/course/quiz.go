@@ -43,11 +43,7 @@ func (q *Quiz) Spoken() string {
 	return ""
 }
 
-func (q *Quiz) Reveal() {
-	if box := ui.Document().Call("querySelector", ".watch-quiz"); box.Truthy() {
-		box.Call("scrollIntoView", map[string]any{"block": "nearest"})
-	}
-}
+func (q *Quiz) Reveal() { ui.ScrollTo(".watch-quiz") }
 
 func (q *Quiz) answer(option int) {
 	if q.Run.Frame == nil || !q.Asking() {

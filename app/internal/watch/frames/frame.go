@@ -70,13 +70,15 @@ func (s *Session) frame(view protocol.WatchView, moved bool) protocol.WatchFrame
 		f.Choice = sc.choice(s.timeline.Next().Lit)
 	}
 	sc.addStage(&f)
-	sc.addTab(&f)
-	if view.Beside != "" {
-		var beside protocol.WatchFrame
-		sc.view.Tab = view.Beside
-		sc.addTab(&beside)
-		f.Beside = beside.Graph
+	switch view.Tab {
+	case protocol.WatchClausesTab:
+		f.Clauses = sc.clauses()
+	case protocol.WatchTrailTab:
+		f.Trail = sc.trail()
+	case protocol.WatchStatisticsTab:
+		f.Statistics = sc.statistics()
 	}
+	f.Graph, f.Beside = sc.graph(view.Tab), sc.graph(view.Beside)
 	return f
 }
 
@@ -84,7 +86,7 @@ func (sc scene) addStage(f *protocol.WatchFrame) {
 	switch {
 	case sc.Encoded != nil:
 		sc.addGrid(f)
-	case sc.view.Picture:
+	case sc.Classic.N > 0:
 		f.Current = sc.currentVariable()
 		f.Values = make([]byte, sc.Formula.NumVars()+1)
 		for v := range f.Values {
@@ -95,22 +97,17 @@ func (sc scene) addStage(f *protocol.WatchFrame) {
 	}
 }
 
-func (sc scene) addTab(f *protocol.WatchFrame) {
-	switch sc.view.Tab {
-	case protocol.WatchClausesTab:
-		f.Clauses = sc.clauses()
-	case protocol.WatchTrailTab:
-		f.Trail = sc.trail()
+// graph returns nil for a tab that has none.
+func (sc scene) graph(tab protocol.WatchTab) *protocol.WatchGraph {
+	switch tab {
 	case protocol.WatchTreeTab:
-		f.Graph = sc.tree().drawn()
+		return sc.tree().drawn()
 	case protocol.WatchImplicationsTab:
-		f.Graph = sc.implications().drawn()
+		return sc.implications().drawn()
 	case protocol.WatchVariablesTab:
-		f.Graph = sc.interactions().drawn()
-	case protocol.WatchStatisticsTab:
-		f.Statistics = sc.statistics()
-	case protocol.WatchGuideTab, protocol.WatchCompareTab:
+		return sc.interactions().drawn()
 	}
+	return nil
 }
 
 // value is the state's value, except that a satisfiable run that left a variable free has it false.

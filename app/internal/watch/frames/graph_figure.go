@@ -3,6 +3,7 @@ package frames
 import (
 	"github.com/satdoku/satdoku/app/internal/layout"
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/watch/share/handout"
 )
 
 // The size of a node's label in pixels, as watch-views.css draws it.
@@ -20,14 +21,12 @@ const firstWideCharacter = '\u2e80'
 type figure struct {
 	protocol.WatchGraph          // all but its Paths
 	styles              []string // of its lines, in the order of painting
-	lines               []line
+	lines               []handout.Line
 	cut                 float64 // the x of the upright line that has the conflict's side to its right, or 0
 }
 
-type line struct {
-	style string
-	path  layout.Path
-	arrow bool // a head, arrowLength long, stands on the path's end
+func arrow(style string, path layout.Path) handout.Line {
+	return handout.Line{Style: style, Path: path, Head: path.Arrowhead(arrowLength)}
 }
 
 // drawn gathers the lines into one SVG path for each style, which keeps the page's DOM small.
@@ -44,11 +43,10 @@ func (f *figure) drawn() *protocol.WatchGraph {
 	for _, style := range f.styles {
 		var edges, heads []byte
 		for _, l := range f.lines {
-			if l.style != style {
-				continue
-			}
-			if edges = l.path.AppendSVG(edges); l.arrow {
-				heads = l.path.Arrowhead(arrowLength).AppendSVG(heads)
+			if l.Style == style {
+				if edges = l.Path.AppendSVG(edges); l.Head != nil {
+					heads = l.Head.AppendSVG(heads)
+				}
 			}
 		}
 		g.Paths = append(g.Paths,

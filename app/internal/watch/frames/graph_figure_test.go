@@ -10,6 +10,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	"github.com/satdoku/satdoku/app/internal/watch/share/handout"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/problems"
 	"github.com/satdoku/satdoku/solver/trace"
@@ -24,16 +25,16 @@ func checkLinesMissNodes(t *testing.T, f *figure, step int64) {
 	t.Helper()
 	const samples, slack = 12, 1.5
 	for _, l := range f.lines {
-		for i := 0; i+3 < len(l.path); i += 3 {
+		for i := 0; i+3 < len(l.Path); i += 3 {
 			for sample := range samples {
 				u := float64(sample) / samples
 				var at layout.Point
 				for j, weight := range [...]float64{(1 - u) * (1 - u) * (1 - u), 3 * u * (1 - u) * (1 - u), 3 * u * u * (1 - u), u * u * u} {
-					at = shifted(at, weight*l.path[i+j].X, weight*l.path[i+j].Y)
+					at = shifted(at, weight*l.Path[i+j].X, weight*l.Path[i+j].Y)
 				}
 				for _, node := range f.Nodes {
 					if math.Abs(at.Y-float64(node.Y)) < labelHeight/2-slack && math.Abs(at.X-float64(node.X)) < labelWidth(node.Label)/2-slack {
-						t.Fatalf("step %d: a %q line enters %+v at %v", step, l.style, node, at)
+						t.Fatalf("step %d: a %q line enters %+v at %v", step, l.Style, node, at)
 					}
 				}
 			}
@@ -46,10 +47,10 @@ func checkCut(t *testing.T, sc scene, f *figure) {
 	t.Helper()
 	for _, node := range f.Nodes {
 		resolved := node.Target.Kind == protocol.WatchClause || slices.Contains(sc.state.Analysis.Pivots, node.Target.Index)
-		crosses := slices.ContainsFunc(f.lines, func(l line) bool {
-			start := l.path[0]
+		crosses := slices.ContainsFunc(f.lines, func(l handout.Line) bool {
+			start := l.Path[0]
 			leaves := int(start.Y) == node.Y && math.Abs(start.X-labelWidth(node.Label)/2-float64(node.X)) <= 1
-			return leaves && start.X < f.cut && l.path.End().X > f.cut && l.style != "root"
+			return leaves && start.X < f.cut && l.Path.End().X > f.cut && l.Style != "root"
 		})
 		if resolved != (float64(node.X) > f.cut) || crosses != hasClass(node, "cut") || !strings.ContainsAny(node.Note, "@#") {
 			t.Fatalf("step %d: %+v is resolved: %t, crosses: %t; the cut is at %v", sc.state.Step, node, resolved, crosses, f.cut)

@@ -56,7 +56,7 @@ func (sc scene) implications() *figure {
 		path = path.Across(shifted(points[to], -room/2-arrowLength, 0)).
 			Straight(shifted(points[to], -labelWidth(g.Nodes[to].Label)/2-arrowLength, 0))
 		crosses := g.Cut && to >= graph.Cut && sc.state.InResolvent(graph.Nodes[from])
-		g.lines = append(g.lines, line{sc.edgeStyle(graph.Nodes[from], crosses, i >= len(graph.Edges)), path, true})
+		g.lines = append(g.lines, arrow(sc.edgeStyle(graph.Nodes[from], crosses, i >= len(graph.Edges)), path))
 	}
 	return g
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	"github.com/satdoku/satdoku/app/internal/watch/share/handout"
 	"github.com/satdoku/satdoku/solver/trace"
 )
 
@@ -50,17 +51,17 @@ func (sc scene) tree() *figure {
 		addClass(&g.Nodes[i], "dead", !alive[i])
 		addClass(&g.Nodes[i], "current", i == len(nodes)-1)
 		if i > 0 {
-			branch := line{style: "dead", path: branchPath(points[parents[i]], points[i])}
+			branch := handout.Line{Style: "dead", Path: branchPath(points[parents[i]], points[i])}
 			if alive[i] {
-				branch.style = "path"
+				branch.Style = "path"
 			}
 			g.lines = append(g.lines, branch)
 		}
 		if node.Jumped && node.Kind == trace.Conflict {
 			target := ancestorAt(nodes, parents, i, node.BackTo)
-			jump := line{"jump old", jumpPath(points[i], points[target], column, labelWidth(g.Nodes[target].Label)), true}
+			jump := arrow("jump old", jumpPath(points[i], points[target], column, labelWidth(g.Nodes[target].Label)))
 			if !slices.ContainsFunc(nodes[i+1:], func(later replay.Node) bool { return later.Jumped }) {
-				jump.style = "jump"
+				jump.Style = "jump"
 			}
 			g.lines = append(g.lines, jump)
 		}
@@ -112,7 +113,7 @@ func jumpPath(leaf, ancestor layout.Point, column, width float64) layout.Path {
 func (sc scene) treeNode(node replay.Node) protocol.WatchNode {
 	lang := sc.view.Lang
 	shown := protocol.WatchNode{Step: node.Step}
-	var what string
+	what := msg.WatchKinds[node.Kind].In(lang)
 	switch node.Kind {
 	case trace.Decide, trace.Flip:
 		shown.Label, shown.Class = sc.narrator.Lit(node.Lit), "decision"
@@ -120,13 +121,12 @@ func (sc scene) treeNode(node replay.Node) protocol.WatchNode {
 		addClass(&shown, "flip", node.Kind == trace.Flip)
 		addClass(&shown, "selected", sc.selected[node.Lit.Var()])
 	case trace.Conflict:
-		shown.Label, shown.Class, what = "✕", "conflict", msg.WatchKindConflict.In(lang)
+		shown.Label, shown.Class = "✕", "conflict"
 	case trace.Restart:
-		shown.Label, shown.Class, what = "↺", "plain", msg.WatchKindRestart.In(lang)
+		shown.Label, shown.Class = "↺", "plain"
 	case trace.Result:
 		shown.Label, shown.Class, what = "✓", "good", msg.WatchSatisfiable.In(lang)
 	default:
-		what = msg.WatchKindStart.In(lang)
 		shown.Label, shown.Class = what, "plain"
 	}
 	shown.Title = msg.WatchNodeGoTo.In(lang, what, msg.Count(node.Step))

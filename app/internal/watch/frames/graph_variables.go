@@ -5,6 +5,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/layout"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	"github.com/satdoku/satdoku/app/internal/watch/share/handout"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -53,7 +54,7 @@ func (sc scene) interactions() *figure {
 		} else if edge.Live {
 			style = "thin"
 		}
-		g.lines = append(g.lines, line{style: style, path: layout.Path{points[edge.A]}.Straight(points[edge.B])})
+		g.lines = append(g.lines, handout.Line{Style: style, Path: layout.Path{points[edge.A]}.Straight(points[edge.B])})
 	}
 	return g
 }

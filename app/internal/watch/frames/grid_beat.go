@@ -111,14 +111,16 @@ func (g gridScene) showWave(lost []drawing.Spot) {
 			g.Motions = append(g.Motions, protocol.WatchMotion{Cell: g.Encoded.Var(given.Var()).Cell, Motion: drawing.Pulse, At: moment(i)})
 		}
 	}
-	for _, a := range news {
-		origin := g.Encoded.Clause(int(a.Reason) - 1)
-		if isCage(origin) && len(wave.Cages) <= narrate.MaxNamed ||
-			origin.Kind == encode.InequalityClause && len(wave.Inequalities) <= narrate.MaxNamed {
-			g.lightRule(int(a.Reason), drawing.Area)
+	for _, clues := range [][]int{wave.Cages, wave.Inequalities, wave.Clues} {
+		if len(clues) <= narrate.MaxNamed { // those that the sentence names
+			for _, index := range clues {
+				g.tint(g.Posed.Rules.Clues[index].Cells, drawing.Area)
+				if slices.Contains(wave.Clues, index) {
+					g.lightDrawing(index, drawing.Area)
+				}
+			}
 		}
 	}
-	g.lightWaveClues(wave.Clues)
 	g.frame.Sentence, g.frame.Idea = g.narrator.Wave(wave)
 	if len(lost) == 1 && len(news) == 1 {
 		g.frame.Sentence = g.narrator.Forced(g.state, news[0])

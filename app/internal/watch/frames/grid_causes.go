@@ -19,9 +19,20 @@ func (g gridScene) lightRule(number int, role drawing.Role) {
 	case origin.Kind == encode.RegionHasDigit || origin.Kind == encode.RegionNoRepeat:
 		g.tint(rules.Regions[origin.Index].Cells, role)
 	case narrate.FromClue(origin):
-		g.lightClueClause(origin, role)
+		// A rule such as anti-knight does not list the cells that its clause is about.
+		g.tint(rules.Clues[origin.Index].Cells, role)
+		g.lightDrawing(origin.Index, role)
+		if g.Tint[origin.Cell] = role; origin.Other >= 0 {
+			g.Tint[origin.Other] = role
+		}
 	case isCage(origin) || origin.Kind == encode.InequalityClause:
 		g.tint(rules.Clues[origin.Index].Cells, role)
+	}
+}
+
+func (g gridScene) lightDrawing(index int, role drawing.Role) {
+	if lit := (drawing.Lit{Clue: index, Role: role}); !slices.Contains(g.Lit, lit) {
+		g.Lit = append(g.Lit, lit)
 	}
 }
 

@@ -47,14 +47,7 @@ func (s *Session) Handout(request protocol.WatchHandoutRequest) (protocol.WatchH
 }
 
 func (f *figure) drawing(title string) handout.Drawing {
-	d := handout.Drawing{Title: title, Width: float64(f.Width), Height: float64(f.Height), Cut: f.cut}
-	for _, l := range f.lines {
-		drawn := handout.Line{Style: l.style, Path: l.path}
-		if l.arrow {
-			drawn.Head = l.path.Arrowhead(arrowLength)
-		}
-		d.Lines = append(d.Lines, drawn)
-	}
+	d := handout.Drawing{Title: title, Width: float64(f.Width), Height: float64(f.Height), Cut: f.cut, Lines: f.lines}
 	for _, n := range f.Nodes {
 		d.Nodes = append(d.Nodes, handout.Node{
 			Style: n.Class, At: layout.Point{X: float64(n.X), Y: float64(n.Y)}, Width: labelWidth(n.Label), Height: labelHeight,
@@ -84,16 +77,6 @@ func (sc scene) table() (handout.Table, error) {
 	return table, nil
 }
 
-var (
-	kindNames = [...]msg.Text{
-		trace.Decide: msg.WatchKindDecision, trace.Flip: msg.WatchKindFlip, trace.Propagate: msg.WatchKindPropagation,
-		trace.Pure: msg.WatchKindPure, trace.Conflict: msg.WatchKindConflict, trace.Resolve: msg.WatchKindResolve,
-		trace.Learn: msg.WatchKindLearned, trace.Backtrack: msg.WatchKindBacktrack, trace.Restart: msg.WatchKindRestart,
-		trace.Forget: msg.WatchKindForget, trace.Result: msg.WatchColumnResult,
-	}
-	statusNames = [...]msg.Text{cnf.Unknown: msg.WatchUnfinished, cnf.Sat: msg.WatchSatisfiable, cnf.Unsat: msg.WatchUnsatisfiable}
-)
-
 func (sc scene) row(state *replay.State) handout.Row {
 	e, lang := state.Event, sc.view.Lang
 	var gives, clause string
@@ -106,12 +89,12 @@ func (sc scene) row(state *replay.State) handout.Row {
 	case e.Kind == trace.Resolve || e.Kind == trace.Learn:
 		gives = sc.disjunction(e.Lits)
 	case e.Kind == trace.Result:
-		gives = statusNames[e.Status].In(lang)
+		gives = msg.WatchStatuses[e.Status].In(lang)
 	}
 	if e.Kind == trace.Propagate || e.Kind == trace.Conflict || e.Kind == trace.Resolve {
 		clause += " " + sc.disjunction(state.Clause(e.Clause))
 	}
-	return handout.Row{strconv.FormatInt(state.Step, 10), strconv.Itoa(state.Level), kindNames[e.Kind].In(lang), gives, clause}
+	return handout.Row{strconv.FormatInt(state.Step, 10), strconv.Itoa(state.Level), msg.WatchKinds[e.Kind].In(lang), gives, clause}
 }
 
 func (sc scene) disjunction(lits []cnf.Lit) string {

@@ -7,7 +7,6 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
-	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -40,16 +39,9 @@ func page(scroll protocol.WatchScroll, size, total, follow int) protocol.WatchPa
 }
 
 func (sc scene) clauses() *protocol.WatchClauses {
-	var counts [replay.Satisfied + 1]int
-	view := &protocol.WatchClauses{
-		Original: sc.clauseList(sc.state.Original(), sc.view.Original, originalRows, counts[:]),
-		Learned:  sc.clauseList(sc.state.Learned(), sc.view.Learned, learnedRows, counts[:]),
-		Counts:   map[string]int{},
-		Watched:  sc.Options.Engine == solver.CDCL,
-	}
-	for state, count := range counts {
-		view.Counts[replay.ClauseState(state).String()] = count
-	}
+	view := &protocol.WatchClauses{}
+	view.Original = sc.clauseList(sc.state.Original(), sc.view.Original, originalRows, view.Counts[:])
+	view.Learned = sc.clauseList(sc.state.Learned(), sc.view.Learned, learnedRows, view.Counts[:])
 	return view
 }
 
@@ -118,7 +110,7 @@ func (sc scene) clauseRow(number int, watched [2]cnf.Lit) protocol.WatchClauseRo
 	standing := sc.state.Standing(clause)
 	row := protocol.WatchClauseRow{
 		Number: number, Rule: sc.narrator.Rule(sc.state, number),
-		State: standing.State.String(), True: standing.True, False: standing.False,
+		State: standing.State, True: standing.True, False: standing.False,
 		Current: number == sc.currentClause(), Selected: sc.isSelectedClause(number),
 	}
 	row.Lits, row.More = sc.lits(clause, watched)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -72,4 +73,12 @@ func (sc scene) lits(clause []cnf.Lit, watched [2]cnf.Lit) (chips []protocol.Wat
 		chips = append(chips, chip)
 	}
 	return chips, more
+}
+
+// watches returns the two literals that each clause watches, or zeros.
+func (sc scene) watches(clauses []int) [][2]cnf.Lit {
+	if sc.Options.Engine != solver.CDCL {
+		return make([][2]cnf.Lit, len(clauses))
+	}
+	return sc.timeline.Watches(clauses, sc.moves)
 }

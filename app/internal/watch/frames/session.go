@@ -162,6 +162,31 @@ func (s *Session) move(move protocol.WatchMove, view protocol.WatchView) {
 	}
 }
 
+// stepOn makes the next move of a watch or, if none is left before it, takes the next event.
+func (s *Session) stepOn(halts func(*replay.State) bool) {
+	if s.moves < len(s.timeline.Moves()) {
+		s.moves++
+		return
+	}
+	s.moves = 0
+	s.timeline.Forward(func(state *replay.State) bool {
+		s.halted = halts(state)
+		return true
+	})
+}
+
+// stepBack undoes stepOn.
+func (s *Session) stepBack() {
+	if s.moves > 0 {
+		s.moves--
+		return
+	}
+	previous := s.timeline.State().Step - 1
+	if s.timeline.GoTo(previous); s.timeline.State().Step == previous {
+		s.moves = len(s.timeline.Moves())
+	}
+}
+
 func (s *Session) variableSet(targets ...protocol.WatchTarget) map[int]bool {
 	variables := map[int]bool{}
 	for _, target := range targets {

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strings"
@@ -51,10 +52,7 @@ func (in Input) corrects(old Input) bool {
 
 func (in Input) TraceName() string {
 	name, _, _ := strings.Cut(path.Base(in.FileName), ".")
-	if name == "" {
-		return "trace.jsonl"
-	}
-	return name + ".jsonl"
+	return cmp.Or(name, "trace") + ".jsonl"
 }
 
 // NewSource starts from the defaults, which suit any input better than what the last example chose.

@@ -63,7 +63,7 @@ func (r *Run) Open(in Input) { r.Offer(in, func() {}, r.ComplainAbout(in)) }
 // Offer is open for a caller that deals with the outcome itself.
 func (r *Run) Offer(in Input, accepted func(), refused func(protocol.WatchOpened)) {
 	view := in.View
-	view.Lang, view.Tab, view.Picture = r.host.Lang(), in.firstTab(), in.Pictured()
+	view.Lang, view.Tab = r.host.Lang(), in.firstTab()
 	if fromLink := in.Record.Check != 0; !fromLink {
 		view.Presenting, view.Beside = r.View.Presenting, r.View.Beside
 	}
@@ -102,7 +102,7 @@ func (r *Run) Reopen(change func(*protocol.WatchSource)) {
 	if restaged || r.Input.Source.Encoding != before.Encoding {
 		// Cells may be gone, and variables and clauses are numbered afresh.
 		*v = protocol.WatchView{
-			Lang: r.host.Lang(), Tab: v.Tab, Unit: v.Unit, Picture: v.Picture, Deciding: v.Deciding, Presenting: v.Presenting, Beside: v.Beside,
+			Lang: r.host.Lang(), Tab: v.Tab, Unit: v.Unit, Deciding: v.Deciding, Presenting: v.Presenting, Beside: v.Beside,
 		}
 	}
 	r.start(r.Input, *v, func() {

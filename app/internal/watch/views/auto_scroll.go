@@ -1,15 +1,8 @@
 package views
 
 import (
-	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
-
-// followed is what the views that scroll were last scrolled to show.
-type followed struct {
-	tab       protocol.WatchTab
-	selection protocol.WatchTarget
-}
 
 // follow keeps the step, or a new selection, in sight. It is called once a frame is rendered.
 func (v *Views) follow(moved bool) {
@@ -17,12 +10,12 @@ func (v *Views) follow(moved bool) {
 	switch {
 	case frame == nil:
 		return
-	case moved || frame.Tab != v.followed.tab:
+	case moved || frame.Tab != v.followedTab:
 		reveal(".current, .watch-graph:not(:has(.current)) .uip")
-	case selection != v.followed.selection:
+	case selection != v.followedSelection:
 		reveal(`.selected:not(path), [aria-pressed="true"]`)
 	}
-	v.followed = followed{frame.Tab, selection}
+	v.followedTab, v.followedSelection = frame.Tab, selection
 	for _, list := range v.lists() {
 		list.settle()
 	}

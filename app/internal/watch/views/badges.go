@@ -1,10 +1,7 @@
 package views
 
 import (
-	"strings"
-
 	"github.com/satdoku/satdoku/app/internal/msg"
-	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
@@ -18,30 +15,15 @@ type badge struct {
 }
 
 var (
-	kindBadges = map[trace.Kind]badge{
-		0:               {msg.WatchKindStart, "accent"},
-		trace.Decide:    {msg.WatchKindDecision, "decision"},
-		trace.Flip:      {msg.WatchKindFlip, "decision"},
-		trace.Propagate: {msg.WatchKindPropagation, "propagation"},
-		trace.Pure:      {msg.WatchKindPure, "propagation"},
-		trace.Conflict:  {msg.WatchKindConflict, "conflict"},
-		trace.Resolve:   {msg.WatchKindResolve, "learned"},
-		trace.Learn:     {msg.WatchKindLearned, "learned"},
-		trace.Backtrack: {msg.WatchKindBacktrack, "plain"},
-		trace.Restart:   {msg.WatchKindRestart, "plain"},
-		trace.Forget:    {msg.WatchKindForget, "learned"},
+	kindTones = map[trace.Kind]string{
+		0: "accent", trace.Decide: "decision", trace.Flip: "decision", trace.Propagate: "propagation", trace.Pure: "propagation",
+		trace.Conflict: "conflict", trace.Resolve: "learned", trace.Learn: "learned", trace.Forget: "learned",
+		trace.Backtrack: "plain", trace.Restart: "plain",
 	}
-	moveBadge    = badge{msg.WatchKindMove, "accent"}
-	statusBadges = map[cnf.Status]badge{
-		cnf.Unknown: {msg.WatchUnfinished, "plain"},
-		cnf.Sat:     {msg.WatchSatisfiable, "good"},
-		cnf.Unsat:   {msg.WatchUnsatisfiable, "conflict"},
-	}
+	statusTones = [...]string{cnf.Unknown: "plain", cnf.Sat: "good", cnf.Unsat: "conflict"}
 	// relaxedVerdicts claim nothing about the formula that a cut-off file was meant to hold.
 	relaxedVerdicts = map[cnf.Status]msg.Text{cnf.Sat: msg.SolveSatRelaxed, cnf.Unsat: msg.SolveUnsatRelaxed}
 )
-
-func EngineName(engine solver.Engine) string { return strings.ToUpper(string(engine)) }
 
 var EncodingNames = map[encode.Encoding]msg.Text{
 	sudoku.Minimal: msg.WatchEncodingMinimal, sudoku.Extended: msg.WatchEncodingExtended,

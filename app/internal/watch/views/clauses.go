@@ -12,36 +12,35 @@ import (
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
 )
 
-var clauseBadges = map[string]badge{
-	replay.Open.String():        {msg.WatchOpen, "plain"},
-	replay.Unit.String():        {msg.WatchUnit, "propagation"},
-	replay.Conflicting.String(): {msg.WatchConflicting, "conflict"},
-	replay.Satisfied.String():   {msg.WatchSatisfied, "good"},
+var clauseBadges = [...]badge{
+	replay.Open:        {msg.WatchOpen, "plain"},
+	replay.Unit:        {msg.WatchUnit, "propagation"},
+	replay.Conflicting: {msg.WatchConflicting, "conflict"},
+	replay.Satisfied:   {msg.WatchSatisfied, "good"},
 }
 
 // renderClauses lists the formula's clauses and the learned ones, each with its state.
 func (v *Views) renderClauses() app.UI {
 	clauses := v.Run.Frame.Clauses
 	parts := []app.UI{
-		v.renderFilter(clauses.Counts),
+		v.renderFilter(clauses.Counts[:]),
 		v.renderList(v.original, msg.WatchFormulaList, clauses.Original),
 	}
 	if clauses.Learned.Page.Total > 0 {
 		parts = append(parts, v.renderList(v.learned, msg.WatchLearnedList, clauses.Learned))
 	}
 	symbols := []symbol{{"key-true", msg.WatchMeansTrue}, {"key-false", msg.WatchMeansFalse}}
-	if clauses.Watched {
+	if v.Run.Watches() {
 		symbols = append(symbols, symbol{"key-watched", msg.WatchMeansWatched})
 	}
 	parts = append(parts, v.legend(symbols...))
 	return panel("watch-clauses", parts...)
 }
 
-func (v *Views) renderFilter(counts map[string]int) app.UI {
+func (v *Views) renderFilter(counts []int) app.UI {
 	options := []ui.Choice{{Value: "all", Label: v.Tr(msg.WatchAll)}}
 	for state := range replay.Satisfied + 1 {
-		name := state.String()
-		options = append(options, ui.Choice{Value: name, Label: v.Tr(clauseBadges[name].name) + " " + msg.Count(counts[name])})
+		options = append(options, ui.Choice{Value: state.String(), Label: v.Tr(clauseBadges[state].name) + " " + msg.Count(counts[state])})
 	}
 	if v.Run.View.Selection.Kind != "" {
 		options = append(options, ui.Choice{Value: protocol.WatchSelectedFilter, Label: v.Tr(msg.WatchSelected)})
@@ -61,7 +60,7 @@ func (v *Views) renderList(into *rowList, title msg.Text, list protocol.WatchCla
 	for i, row := range list.Rows {
 		badge := clauseBadges[row.State]
 		current, selected := ui.ClassIf("current", row.Current), ui.ClassIf("selected", row.Selected)
-		rows[i] = app.Li().Class("watch-clause", current, selected).DataSet("state", row.State).Body(
+		rows[i] = app.Li().Class("watch-clause", current, selected).DataSet("state", row.State.String()).Body(
 			clauseNumber(row.Number),
 			litChips(v, row.Lits, row.More),
 			app.Span().Class("watch-counts").Text(v.Tr(msg.WatchCounts, row.True, row.False)),

@@ -2,6 +2,7 @@ package views
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -66,7 +67,7 @@ var (
 	timeMeasure      = work(msg.WatchTime, func(r protocol.WatchRun) string { return msg.Millis(r.Time) })
 
 	engineMeasures = []measure{
-		{msg.WatchAnswer, func(lang msg.Lang, r protocol.WatchRun) string { return statusBadges[r.Status].name.In(lang) }},
+		{msg.WatchAnswer, func(lang msg.Lang, r protocol.WatchRun) string { return msg.WatchStatuses[r.Status].In(lang) }},
 		decisionsMeasure,
 		work(msg.WatchConflicts, func(r protocol.WatchRun) string { return msg.Count(r.Conflicts) }),
 		work(msg.WatchPropagations, func(r protocol.WatchRun) string { return msg.Count(r.Propagations) }),
@@ -90,9 +91,13 @@ func (c *comparison) render() app.UI {
 			name := ui.Button(string(encoding)).Class("small").Aria("pressed", encoding == source.Encoding).
 				Title("%s", c.Tr(EncodingNames[encoding])).DataSet("value", string(encoding)).
 				OnClick(func(app.Context, app.Event) { c.Run.SetEncoding(string(encoding)) }, app.EventScope(encoding))
-			encodings = append(encodings, c.renderEncoding(name, encoding))
+			cells := []app.UI{app.Th().Scope("row").Body(name)}
+			for _, measure := range encodingMeasures {
+				cells = append(cells, c.cell(source.Engine, encoding, measure))
+			}
+			encodings = append(encodings, app.Tr().Body(cells...))
 		}
-		title := c.Tr(msg.WatchEncodings, EngineName(source.Engine))
+		title := c.Tr(msg.WatchEncodings, strings.ToUpper(string(source.Engine)))
 		var heads []string
 		for _, measure := range encodingMeasures {
 			heads = append(heads, c.Tr(measure.name))
@@ -130,16 +135,8 @@ func (c *comparison) renderEngines() app.UI {
 			c.cell(solver.CDCL, source.Encoding, measure),
 		))
 	}
-	heads := []string{EngineName(solver.DPLL) + " (" + string(source.Heuristic) + ")", EngineName(solver.CDCL)}
+	heads := []string{"DPLL (" + string(source.Heuristic) + ")", "CDCL"}
 	return c.table("watch-engines", c.Tr(msg.WatchEngines), msg.WatchEngine, heads, rows)
-}
-
-func (c *comparison) renderEncoding(name app.UI, encoding encode.Encoding) app.UI {
-	cells := []app.UI{app.Th().Scope("row").Body(name)}
-	for _, measure := range encodingMeasures {
-		cells = append(cells, c.cell(c.Run.Input.Source.Engine, encoding, measure))
-	}
-	return app.Tr().Body(cells...)
 }
 
 func (c *comparison) cell(engine solver.Engine, encoding encode.Encoding, by measure) app.UI {

@@ -24,8 +24,7 @@ func (v *Views) renderDetails() app.UI {
 				Hidden(selection.Kind == protocol.WatchClause).
 				Aria("pressed", slices.Contains(v.Run.View.Breakpoints, selection)).
 				OnClick(func(app.Context, app.Event) { v.Run.ToggleBreakpoint(v.Run.View.Selection) }),
-			ui.IconButton(ui.IconClose, v.Tr(msg.WatchDeselect)).Class("quiet small").DataSet("testid", "watch-deselect").
-				OnClick(func(app.Context, app.Event) { v.Run.SelectTarget(protocol.WatchTarget{}) }),
+			ui.Action(ui.IconButton(ui.IconClose, v.Tr(msg.WatchDeselect)).Class("quiet small"), "watch-deselect", func() { v.Run.SelectTarget(protocol.WatchTarget{}) }),
 		),
 		litChips(v, details.Lits, details.More),
 		app.Range(details.Occurrences).Slice(func(i int) app.UI { return v.renderOccurrences(details.Occurrences[i]) }),

@@ -16,24 +16,24 @@ import (
 // RenderExplanation tells what the step did and why.
 func (v *Views) RenderExplanation() app.UI {
 	f := v.Run.Frame
-	badge, kind := kindBadges[f.Kind], app.Span().DataSet("testid", "watch-kind").DataSet("kind", f.Kind.String())
+	label, kind := badge{msg.WatchKinds[f.Kind], kindTones[f.Kind]}, app.Span().DataSet("testid", "watch-kind").DataSet("kind", f.Kind.String())
 	if f.Move > 0 {
-		badge = moveBadge
+		label = badge{msg.WatchKindMove, "accent"}
 	}
 	if f.Finished() {
-		badge, kind = statusBadges[f.Status], app.Span().DataSet("testid", "verdict").DataSet("status", f.Status.String())
+		label, kind = badge{msg.WatchStatuses[f.Status], statusTones[f.Status]}, app.Span().DataSet("testid", "verdict").DataSet("status", f.Status.String())
 		if name, decided := relaxedVerdicts[f.Status]; decided && slices.ContainsFunc(v.Run.Opened.Warnings, (*dimacs.Problem).Relaxable) {
-			badge.name = name
+			label.name = name
 		}
 	}
-	card := app.Section().Class("card watch-story", badge.tone)
+	card := app.Section().Class("card watch-story", label.tone)
 	if f.Busy {
 		return card.Body(ui.BusyState(v.Tr(msg.WatchRunning, msg.Count(f.Step))).Attr("aria-live", "off"))
 	}
 	var marker glossary.Marker
 	return card.Body(
 		app.Div().Class("row").Body(
-			kind.Class("badge", badge.tone).Text(v.Tr(badge.name)),
+			kind.Class("badge", label.tone).Text(v.Tr(label.name)),
 			app.Span().Class("watch-level").Hidden(f.Step == 0).Text(v.Tr(msg.WatchLevel, f.Level)),
 			app.Span().Class("spacer"),
 			app.Range(f.Breakpoints).Slice(v.renderBreakpoint),

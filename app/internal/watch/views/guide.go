@@ -10,6 +10,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/watch/course/glossary"
 	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
 	"github.com/satdoku/satdoku/app/internal/watch/run"
+	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -24,7 +25,7 @@ func (g *guide) render() app.UI {
 	return panel("watch-guide", scroller(g, msg.WatchTabGuide,
 		g.renderCourseButton(),
 		g.renderRules(),
-		&kindsOfStep{Screen: g.Screen, Now: kindBadges[g.Run.Frame.Kind].tone},
+		&kindsOfStep{Screen: g.Screen, Now: kindTones[g.Run.Frame.Kind]},
 		app.Div().Class("watch-guide-foot").Body(
 			app.P().Class("muted small").Text(g.Tr(msg.WatchGuideSelect)),
 			g.renderGlossary(),
@@ -41,17 +42,17 @@ type kindsOfStep struct {
 
 func (k *kindsOfStep) Render() app.UI {
 	var marker glossary.Marker
-	entry := func(kind badge, text msg.Text) app.UI {
-		return app.Div().Class(ui.ClassIf("now", kind.tone == k.Now)).Body(
-			app.Dt().Body(app.Span().Class("badge", kind.tone).Text(k.Screen.Tr(kind.name))),
+	entry := func(kind trace.Kind, text msg.Text) app.UI {
+		return app.Div().Class(ui.ClassIf("now", kindTones[kind] == k.Now)).Body(
+			app.Dt().Body(app.Span().Class("badge", kindTones[kind]).Text(k.Screen.Tr(msg.WatchKinds[kind]))),
 			app.Dd().Body(course.WithTerms(&marker, k.Screen.Tr(text))...),
 		)
 	}
 	return app.Dl().Class("watch-guide").Body(
-		entry(badge{msg.WatchKindPropagation, "propagation"}, msg.WatchGuidePropagation),
-		entry(badge{msg.WatchKindDecision, "decision"}, msg.WatchGuideDecision),
-		entry(badge{msg.WatchKindConflict, "conflict"}, msg.WatchGuideConflict),
-		entry(badge{msg.WatchKindLearned, "learned"}, msg.WatchGuideLearned),
+		entry(trace.Propagate, msg.WatchGuidePropagation),
+		entry(trace.Decide, msg.WatchGuideDecision),
+		entry(trace.Conflict, msg.WatchGuideConflict),
+		entry(trace.Learn, msg.WatchGuideLearned),
 	)
 }
 

@@ -45,7 +45,7 @@ func (v *Views) RenderStage() app.UI {
 			}
 			return int8(f.Values[variable]) - 1
 		}
-		return app.Div().Class("watch-stage card watch-picture", kindBadges[f.Kind].tone).DataSet("testid", "watch-picture").Body(
+		return app.Div().Class("watch-stage card watch-picture", kindTones[f.Kind]).DataSet("testid", "watch-picture").Body(
 			app.Div().Body(picture.Draw(v, v.Run.Input.Source.Classic, v.Run.Opened.Graph, value, f.Current)),
 		)
 	}

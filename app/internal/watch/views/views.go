@@ -20,7 +20,10 @@ type Views struct {
 	original, learned, trail *rowList
 	comparison               *comparison
 	tabs                     []tab
-	followed                 followed
+
+	// What the views were last scrolled to show.
+	followedTab       protocol.WatchTab
+	followedSelection protocol.WatchTarget
 }
 
 type tab struct {

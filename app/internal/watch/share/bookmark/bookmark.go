@@ -3,6 +3,7 @@
 package bookmark
 
 import (
+	"fmt"
 	"maps"
 	"net/url"
 	"slices"
@@ -93,9 +94,7 @@ func (b Bookmark) Fragment() string {
 		}
 		set("assume", strconv.Itoa(claim.Cell), strconv.Itoa(digit))
 	}
-	check := strconv.FormatUint(uint64(b.Record.Check), 16)
-	check = strings.Repeat("0", checkDigits-len(check)) + check
-	return versionKey + "=" + version + "&" + fields.Encode() + "&" + checkKey + "=" + check
+	return fmt.Sprintf("%s=%s&%s&%s=%0*x", versionKey, version, fields.Encode(), checkKey, checkDigits, b.Record.Check)
 }
 
 // entryBase gives each cell's digit one character.
