@@ -18,7 +18,7 @@ import (
 
 func init() {
 	handle(protocol.SolveFile, solveFile)
-	handle(protocol.SolveCompare, solveCompare)
+	handleAbout(protocol.SolveCompare, solveCompare)
 	handle(protocol.SolveChecksum, func(blob protocol.Blob, _ func(protocol.None)) (uint32, error) {
 		return newSolveReader(blob, nil).checksum()
 	})
@@ -113,15 +113,12 @@ func (w *solveProofWriter) Write(p []byte) (int, error) {
 }
 
 func solveCompare(
-	request protocol.SolveCompareRequest, progress func(protocol.SolveCompareProgress),
-) ([]compare.Row, error) {
-	file, err := readSource(request.File)
-	if err != nil {
-		return nil, err
-	}
+	file *source.File, request protocol.SolveCompareRequest, progress func(protocol.SolveCompareProgress),
+) (all protocol.SolveCompareProgress, err error) {
 	report := func(done []compare.Row, next compare.Contender, run int) {
 		progress(protocol.SolveCompareProgress{Rows: done, Next: next, Run: run})
 	}
 	options := compare.Options{Runs: request.Runs, Timeout: request.Timeout, Progress: report}
-	return compare.Run(context.Background(), file.Formula, options)
+	all.Rows, err = compare.Run(context.Background(), file.Formula, options)
+	return all, err
 }

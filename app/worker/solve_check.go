@@ -19,20 +19,13 @@ const solveMaxExamples = 1000
 type solveChecker func(file *source.File, evidence io.Reader) (protocol.SolveCheck, error)
 
 func init() {
-	handle(protocol.SolveCheckResult, solveChecker(solveCheckResult).run)
-	handle(protocol.SolveCheckProof, solveChecker(solveCheckProof).run)
+	handleAbout(protocol.SolveCheckResult, solveChecker(solveCheckResult).run)
+	handleAbout(protocol.SolveCheckProof, solveChecker(solveCheckProof).run)
 }
 
-// run reads the formula, checks the evidence, and turns what is wrong with the evidence into a finding.
-func (check solveChecker) run(
-	request protocol.SolveCheckRequest, progress func(float64),
-) (protocol.SolveCheck, error) {
-	file, err := readSource(request.Formula)
-	if err != nil {
-		return protocol.SolveCheck{}, err
-	}
-	evidence := newSolveReader(request.Evidence, progress)
-	found, err := check(file, evidence)
+// run checks the evidence, and turns what is wrong with it into a finding.
+func (check solveChecker) run(file *source.File, evidence protocol.Blob, progress func(float64)) (protocol.SolveCheck, error) {
+	found, err := check(file, newSolveReader(evidence, progress))
 	found.Problem, _ = errors.AsType[*dimacs.Problem](err)
 	found.Archive, _ = errors.AsType[*textfile.Error](err)
 	found.Refusal, _ = errors.AsType[*proof.Error](err)

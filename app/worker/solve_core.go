@@ -8,18 +8,15 @@ import (
 	"github.com/satdoku/satdoku/internal/answers"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/explore"
+	"github.com/satdoku/satdoku/solver/source"
 )
 
 func init() {
-	handle(protocol.SolveWhyNot, solveWhyNot)
-	handle(protocol.SolveWriteCore, solveWriteCore)
+	handleAbout(protocol.SolveWhyNot, solveWhyNot)
+	handleAbout(protocol.SolveWriteCore, solveWriteCore)
 }
 
-func solveWhyNot(formula protocol.SolveSource, progress func(protocol.SolveCore)) (protocol.SolveCore, error) {
-	file, err := readSource(formula)
-	if err != nil {
-		return protocol.SolveCore{}, err
-	}
+func solveWhyNot(file *source.File, _ protocol.None, progress func(protocol.SolveCore)) (protocol.SolveCore, error) {
 	parts, sent := answers.Parts(file), explore.Conflict{}
 	describe := func(core explore.Conflict) protocol.SolveCore {
 		return protocol.SolveCore{Members: core.Members, Needed: core.Needed, Of: parts}
@@ -36,11 +33,7 @@ func solveWhyNot(formula protocol.SolveSource, progress func(protocol.SolveCore)
 	return describe(core), err
 }
 
-func solveWriteCore(request protocol.SolveCoreRequest, _ func(protocol.None)) (protocol.Blob, error) {
-	file, err := readSource(request.File)
-	if err != nil {
-		return protocol.Blob{}, err
-	}
+func solveWriteCore(file *source.File, request protocol.SolveCoreRequest, _ func(protocol.None)) (_ protocol.Blob, err error) {
 	var out protocol.BlobWriter
 	if core := request.Core; request.ForWatch {
 		err = answers.WriteExcerpt(&out, file, core.Members)

@@ -16,19 +16,15 @@ const (
 	lineMaxLits    = 24
 )
 
-func init() { handle(protocol.SolveLines, solveLines) }
+func init() { handleAbout(protocol.SolveLines, solveLines) }
 
-func solveLines(request protocol.SolveLinesRequest, _ func(protocol.None)) (page protocol.SolveLinePage, err error) {
-	file, err := readSource(request.File)
-	if err != nil {
-		return page, err
-	}
+func solveLines(file *source.File, number int, _ func(protocol.None)) (page protocol.SolveLinePage, err error) {
 	for i := 0; i < file.Formula.NumClauses(); {
 		origin := file.Origin(i)
 		if i = origin.End; origin.Text == "" {
 			continue
 		}
-		if page.Total/protocol.SolveLinesPerPage == request.Page {
+		if page.Total/protocol.SolveLinesPerPage == number {
 			page.Lines = append(page.Lines, solveLine(file, origin))
 		}
 		page.Total++

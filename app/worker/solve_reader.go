@@ -36,6 +36,19 @@ func readSource(formula protocol.SolveSource) (file *source.File, err error) {
 	return file, err
 }
 
+// handleAbout registers the answer to a question about a formula, which is given that formula parsed.
+func handleAbout[Asked, Progress, Result any](
+	call protocol.Call[protocol.About[Asked], Progress, Result], answer func(*source.File, Asked, func(Progress)) (Result, error),
+) {
+	handle(call, func(request protocol.About[Asked], progress func(Progress)) (none Result, err error) {
+		file, err := readSource(request.File)
+		if err != nil {
+			return none, err
+		}
+		return answer(file, request.Asked, progress)
+	})
+}
+
 func readingOptions(formula protocol.SolveSource, strict bool) dimacs.Options {
 	return dimacs.Options{Name: path.Base(formula.Name), Strict: strict, Relaxed: formula.Relaxed}
 }

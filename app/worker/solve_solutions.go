@@ -10,21 +10,18 @@ import (
 	"github.com/satdoku/satdoku/internal/answers"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/explore"
+	"github.com/satdoku/satdoku/solver/source"
 )
 
 func init() {
-	handle(protocol.SolveHowMany, solveHowMany)
-	handle(protocol.SolveMore, solveMore)
-	handle(protocol.SolveWriteAll, solveWriteAll)
-	handle(protocol.SolveFixed, solveFixed)
+	handleAbout(protocol.SolveHowMany, solveHowMany)
+	handleAbout(protocol.SolveMore, solveMore)
+	handleAbout(protocol.SolveWriteAll, solveWriteAll)
+	handleAbout(protocol.SolveFixed, solveFixed)
 }
 
-func solveHowMany(space protocol.SolveSpace, progress func(protocol.SolveCount)) (protocol.SolveCount, error) {
-	file, err := readSource(space.File)
-	if err != nil {
-		return protocol.SolveCount{}, err
-	}
-	count, err := answers.Space(file, space.Pins).Count(context.Background(), nil, func(known explore.Count) {
+func solveHowMany(file *source.File, pins []cnf.Lit, progress func(protocol.SolveCount)) (protocol.SolveCount, error) {
+	count, err := answers.Space(file, pins).Count(context.Background(), nil, func(known explore.Count) {
 		progress(protocol.SolveCount{Digits: known.Models.String()})
 	})
 	return protocol.SolveCount{Digits: count.Models.String(), Exact: count.Exact}, err
@@ -46,12 +43,8 @@ func (d *lateDeadline) Err() error {
 	return nil
 }
 
-func solveMore(request protocol.SolveMoreRequest, _ func(protocol.None)) (more protocol.SolveSolutions, err error) {
-	file, err := readSource(request.Space.File)
-	if err != nil {
-		return more, err
-	}
-	space, ctx := answers.Space(file, request.Space.Pins), &lateDeadline{Context: context.Background()}
+func solveMore(file *source.File, request protocol.SolveMoreRequest, _ func(protocol.None)) (more protocol.SolveSolutions, err error) {
+	space, ctx := answers.Space(file, request.Pins), &lateDeadline{Context: context.Background()}
 	gridOf := findSudoku(file, new(protocol.SolveFormula))
 	counted := file.Counted()
 	isFirst := func(model cnf.Model) bool {
@@ -84,22 +77,18 @@ func solveMore(request protocol.SolveMoreRequest, _ func(protocol.None)) (more p
 	return more, err
 }
 
-func solveWriteAll(space protocol.SolveSpace, progress func(protocol.SolveListing)) (all protocol.SolveListing, err error) {
-	file, err := readSource(space.File)
-	if err != nil {
-		return all, err
-	}
+func solveWriteAll(file *source.File, pins []cnf.Lit, progress func(protocol.SolveListing)) (all protocol.SolveListing, err error) {
 	var out protocol.BlobWriter // which never fails
-	if len(space.Pins) > 0 {
-		_, _ = fmt.Fprint(&out, "c assuming")
-		for _, l := range space.Pins {
-			_, _ = fmt.Fprint(&out, " ", file.Label(l))
+	if len(pins) > 0 {
+		fmt.Fprint(&out, "c assuming")
+		for _, l := range pins {
+			fmt.Fprint(&out, " ", file.Label(l))
 		}
-		_, _ = fmt.Fprintln(&out)
+		fmt.Fprintln(&out)
 	}
-	_, _ = fmt.Fprintln(&out, "s SATISFIABLE")
+	fmt.Fprintln(&out, "s SATISFIABLE")
 	models, bytes, reported := answers.NewModelWriter(file, file.HasNames()), 0, time.Now()
-	all.Complete, err = answers.Space(file, space.Pins).Models(context.Background(), func(model cnf.Model) bool {
+	all.Complete, err = answers.Space(file, pins).Models(context.Background(), func(model cnf.Model) bool {
 		if all.Listed == protocol.SolveMaxListed || bytes >= protocol.SolveMaxListedBytes {
 			return false
 		}
@@ -111,26 +100,18 @@ func solveWriteAll(space protocol.SolveSpace, progress func(protocol.SolveListin
 		return true
 	})
 	if all.Complete {
-		_, _ = fmt.Fprintf(&out, "c models: %d\n", all.Listed)
+		fmt.Fprintf(&out, "c models: %d\n", all.Listed)
 	} else {
-		_, _ = fmt.Fprintf(&out, "c models: >=%d (limit reached)\n", all.Listed)
+		fmt.Fprintf(&out, "c models: >=%d (limit reached)\n", all.Listed)
 	}
 	all.File = out.Blob()
 	return all, err
 }
 
-func solveFixed(space protocol.SolveSpace, progress func(protocol.SolveBackbone)) (protocol.SolveBackbone, error) {
-	file, err := readSource(space.File)
-	if err != nil {
-		return protocol.SolveBackbone{}, err
-	}
+func solveFixed(file *source.File, pins []cnf.Lit, progress func(explore.Backbone)) (explore.Backbone, error) {
 	own := make([]int, file.NumVars()) // the model view shows those outside the projection too
 	for i := range own {
 		own[i] = i + 1
 	}
-	found, err := explore.Space{Formula: file.Formula, Assume: space.Pins, Project: own}.Backbone(context.Background(),
-		func(known explore.Backbone) {
-			progress(protocol.SolveBackbone{Lits: known.Lits, Undecided: known.Undecided})
-		})
-	return protocol.SolveBackbone{Lits: found.Lits}, err
+	return explore.Space{Formula: file.Formula, Assume: pins, Project: own}.Backbone(context.Background(), progress)
 }

@@ -12,12 +12,15 @@ func TestMoreSolutionsAreAllButThePagesFirst(t *testing.T) {
 		"c p show 1 0\np cnf 3 1\n1 2 0\n": 1,
 		"(a & b) | (b & c) | (a & c)":      3,
 	} {
-		space := protocol.SolveSpace{File: protocol.SolveSource{Blob: protocol.NewBlob([]byte(text))}}
-		more, err := solveMore(protocol.SolveMoreRequest{Space: space, First: protocol.Bytes{1, 1, 1}, Have: 1, Most: 1}, nil)
+		file, err := readSource(protocol.SolveSource{Blob: protocol.NewBlob([]byte(text))})
+		if err != nil {
+			t.Fatal(err)
+		}
+		more, err := solveMore(file, protocol.SolveMoreRequest{First: protocol.Bytes{1, 1, 1}, Have: 1, Most: 1}, nil)
 		have := 1
 		for err == nil && len(more.Found) > 0 {
 			have += len(more.Found)
-			more, err = solveMore(protocol.SolveMoreRequest{Space: space, First: protocol.Bytes{1, 1, 1}, Have: have, Most: 1}, nil)
+			more, err = solveMore(file, protocol.SolveMoreRequest{First: protocol.Bytes{1, 1, 1}, Have: have, Most: 1}, nil)
 		}
 		if err != nil || !more.Complete || have-1 != want {
 			t.Errorf("%q: %d more, complete %t, %v; want %d", text, have-1, more.Complete, err, want)

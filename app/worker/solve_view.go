@@ -18,7 +18,7 @@ const (
 )
 
 func init() {
-	handle(protocol.SolveClauses, solveClauses)
+	handleAbout(protocol.SolveClauses, solveClauses)
 	handle(protocol.SolveExport, solveExport)
 }
 
@@ -29,7 +29,10 @@ func solveSummary(file *source.File, reading time.Duration) *protocol.SolveFormu
 		Names: solveNames(file), Projection: file.Projection(),
 		CountProblem: file.CountProblem(), BadProjection: file.ProjectionProblem() != nil,
 		Warnings: file.Warnings, Comments: file.Comments[:min(len(file.Comments), solveMaxShownComments)],
-		FirstPage: solvePage(file, 0), Logic: file.Logic, Converted: file.Converted(), Helpers: f.NumVars() - file.NumVars(),
+		Converted: file.Converted(), Helpers: f.NumVars() - file.NumVars(),
+	}
+	for i := range min(f.NumClauses(), protocol.SolvePageSize) {
+		summary.FirstPage = append(summary.FirstPage, solveClause(file, i))
 	}
 	for _, clause := range f.Clauses() {
 		summary.Shortest, summary.Longest = min(summary.Shortest, len(clause)), max(summary.Longest, len(clause))
@@ -72,24 +75,9 @@ func solveClause(file *source.File, i int) protocol.SolveClause {
 	return clause
 }
 
-func solvePage(file *source.File, page int) []protocol.SolveClause {
-	var clauses []protocol.SolveClause
-	for i := page * protocol.SolvePageSize; i < file.Formula.NumClauses() && len(clauses) < protocol.SolvePageSize; i++ {
-		clauses = append(clauses, solveClause(file, i))
-	}
-	return clauses
-}
-
-func solveClauses(request protocol.SolveClausesRequest, _ func(protocol.None)) ([]protocol.SolveClause, error) {
-	file, err := readSource(request.File)
-	if err != nil {
-		return nil, err
-	}
-	if request.Only == nil {
-		return solvePage(file, request.Page), nil
-	}
-	clauses := make([]protocol.SolveClause, len(request.Only))
-	for k, i := range request.Only {
+func solveClauses(file *source.File, wanted []int, _ func(protocol.None)) ([]protocol.SolveClause, error) {
+	clauses := make([]protocol.SolveClause, len(wanted))
+	for k, i := range wanted {
 		clauses[k] = solveClause(file, i)
 	}
 	return clauses, nil

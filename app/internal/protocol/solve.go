@@ -17,10 +17,10 @@ import (
 // The calls of the Solve page. Each brings its files with it, so any worker can answer, and a stopped one loses nothing.
 var (
 	SolveFile        = Call[SolveRequest, SolveProgress, SolveResult]{Name: "solve.file"}
-	SolveCheckResult = Call[SolveCheckRequest, float64, SolveCheck]{Name: "solve.check-result"}
-	SolveCheckProof  = Call[SolveCheckRequest, float64, SolveCheck]{Name: "solve.check-proof"}
-	SolveCompare     = Call[SolveCompareRequest, SolveCompareProgress, []compare.Row]{Name: "solve.compare"}
-	SolveClauses     = Call[SolveClausesRequest, None, []SolveClause]{Name: "solve.clauses"}
+	SolveCheckResult = Call[About[Blob], float64, SolveCheck]{Name: "solve.check-result"}
+	SolveCheckProof  = Call[About[Blob], float64, SolveCheck]{Name: "solve.check-proof"}
+	SolveCompare     = Call[About[SolveCompareRequest], SolveCompareProgress, SolveCompareProgress]{Name: "solve.compare"}
+	SolveClauses     = Call[About[[]int], None, []SolveClause]{Name: "solve.clauses"}
 	SolveExport      = Call[SolveExportRequest, None, Blob]{Name: "solve.export"}
 	SolveChecksum    = Call[Blob, None, uint32]{Name: "solve.checksum"}
 	SolveSample      = Call[SolveSampleKind, None, Blob]{Name: "solve.sample"}
@@ -32,6 +32,12 @@ type SolveSource struct {
 	Blob    Blob
 	Name    string // its extension may say what a file without a header is
 	Relaxed bool   // as it stands, even if it seems to be only part of a formula
+}
+
+// About is a question about a formula. Asked is the rest of it: the pins, the numbers of clauses, a file to check.
+type About[T any] struct {
+	File  SolveSource
+	Asked T
 }
 
 // SolveRequest asks for a formula to be read and solved.
@@ -61,7 +67,7 @@ const SolvePageSize = 256
 type SolveFormula struct {
 	Vars, Clauses, Literals int
 	Helpers                 int             // variables that the conversion added, which Vars leaves out
-	Logic, Converted        bool            // as in source.File
+	Converted               bool            // as in source.File
 	Shortest, Longest       int             // clause
 	Names                   map[int]string  // the labels of the user's variables that have a name
 	Projection              []int           // nil if there is none
@@ -105,12 +111,6 @@ type SolveResult struct {
 // SolveMaxProof is the size at which the page gives up on a proof, well before a browser runs out of room for blobs.
 const SolveMaxProof = 1_000_000_000
 
-// SolveCheckRequest asks whether a result or a proof holds of a formula.
-type SolveCheckRequest struct {
-	Formula  SolveSource
-	Evidence Blob
-}
-
 // SolveCheck is what checking found. The evidence holds if none of the faults is set.
 type SolveCheck struct {
 	// Faults.
@@ -128,23 +128,15 @@ type SolveCheck struct {
 
 // SolveCompareRequest asks for every heuristic and engine to be timed.
 type SolveCompareRequest struct {
-	File    SolveSource
 	Runs    int
 	Timeout time.Duration
 }
 
-// SolveCompareProgress is sent before each run.
+// SolveCompareProgress is sent before each run, and at the end with all the rows.
 type SolveCompareProgress struct {
 	Rows []compare.Row
 	Next compare.Contender
 	Run  int
-}
-
-// SolveClausesRequest asks for a page of clauses.
-type SolveClausesRequest struct {
-	File SolveSource
-	Page int
-	Only []int // unless nil, the clauses wanted in place of the page
 }
 
 // SolveFormat is a kind of download, by its extension.

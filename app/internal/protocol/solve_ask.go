@@ -2,18 +2,19 @@ package protocol
 
 import (
 	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/explore"
 	"github.com/satdoku/satdoku/sudoku/check"
 )
 
 // The questions that follow a verdict. A progress message is the answer so far, which is what the page keeps if it
 // stops the worker.
 var (
-	SolveWhyNot    = Call[SolveSource, SolveCore, SolveCore]{Name: "solve.why-not"}
-	SolveWriteCore = Call[SolveCoreRequest, None, Blob]{Name: "solve.write-core"}
-	SolveHowMany   = Call[SolveSpace, SolveCount, SolveCount]{Name: "solve.how-many"}
-	SolveMore      = Call[SolveMoreRequest, None, SolveSolutions]{Name: "solve.more"}
-	SolveWriteAll  = Call[SolveSpace, SolveListing, SolveListing]{Name: "solve.write-all"}
-	SolveFixed     = Call[SolveSpace, SolveBackbone, SolveBackbone]{Name: "solve.fixed"}
+	SolveWhyNot    = Call[About[None], SolveCore, SolveCore]{Name: "solve.why-not"}
+	SolveWriteCore = Call[About[SolveCoreRequest], None, Blob]{Name: "solve.write-core"}
+	SolveHowMany   = Call[About[[]cnf.Lit], SolveCount, SolveCount]{Name: "solve.how-many"}
+	SolveMore      = Call[About[SolveMoreRequest], None, SolveSolutions]{Name: "solve.more"}
+	SolveWriteAll  = Call[About[[]cnf.Lit], SolveListing, SolveListing]{Name: "solve.write-all"}
+	SolveFixed     = Call[About[[]cnf.Lit], explore.Backbone, explore.Backbone]{Name: "solve.fixed"}
 )
 
 // SolveCore is a set of the user's clauses and lines that conflict.
@@ -25,15 +26,8 @@ type SolveCore struct {
 
 // SolveCoreRequest asks for a core as a file.
 type SolveCoreRequest struct {
-	File     SolveSource
 	Core     SolveCore
 	ForWatch bool // without the variables that it does not use
-}
-
-// SolveSpace is the solutions of a formula in which the pins hold.
-type SolveSpace struct {
-	File SolveSource
-	Pins []cnf.Lit
 }
 
 // SolveCount is a number of solutions.
@@ -44,7 +38,7 @@ type SolveCount struct {
 
 // SolveMoreRequest asks for the next few solutions, and at least one if there is one.
 type SolveMoreRequest struct {
-	Space SolveSpace
+	Pins  []cnf.Lit
 	First Bytes // the page's first solution, if it has one, which need not be the worker's first
 	Have  int   // how many the page has
 	Most  int
@@ -74,10 +68,4 @@ type SolveListing struct {
 	Listed   int
 	Complete bool
 	File     Blob
-}
-
-// SolveBackbone is what holds in every solution.
-type SolveBackbone struct {
-	Lits      []cnf.Lit
-	Undecided int
 }

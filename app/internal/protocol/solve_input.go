@@ -8,7 +8,7 @@ import (
 // The calls for input that is not plain DIMACS.
 var (
 	SolveUnpack = Call[Blob, None, SolveUnpacked]{Name: "solve.unpack"}
-	SolveLines  = Call[SolveLinesRequest, None, SolveLinePage]{Name: "solve.lines"}
+	SolveLines  = Call[About[int], None, SolveLinePage]{Name: "solve.lines"} // by page number
 )
 
 // SolveUnpacked is what an archive holds, unless Refusal or Fault says why it is not read.
@@ -28,12 +28,6 @@ type NamedBlob struct {
 
 // SolveLinesPerPage is how many lines are shown with their clauses at a time.
 const SolveLinesPerPage = 10
-
-// SolveLinesRequest asks for a page of the lines that were converted to clauses.
-type SolveLinesRequest struct {
-	File SolveSource
-	Page int
-}
 
 // SolveLinePage is some of the Total lines.
 type SolveLinePage struct {

@@ -50,16 +50,9 @@ func (c *comparison) startOrStop() {
 		return
 	}
 	request, _, _ := c.request()
-	request.File = c.job.Source()
 	c.SolveCompareProgress, c.runs = protocol.SolveCompareProgress{}, request.Runs
-	progress := func(progress protocol.SolveCompareProgress) { c.SolveCompareProgress = progress }
-	shell.Start(c.job.Workers.General, &c.task, protocol.SolveCompare, request, progress, func(rows []compare.Row) {
-		if c.task.Succeeded() {
-			c.Rows = rows
-			ui.Announce(c.job.Host.Tr(msg.SolveCompared))
-		}
-		c.job.Changed()
-	})
+	headline := func() string { return c.job.Host.Tr(msg.SolveCompared) }
+	jobs.Seek(c.job, c.job.Workers.General, &c.task, protocol.SolveCompare, request, &c.SolveCompareProgress, headline)
 }
 
 func (c *comparison) download() {

@@ -26,8 +26,7 @@ func (l *convertedLines) PutAway() { l.err = nil }
 
 func (l *convertedLines) fetch(page int) {
 	l.fetching = true
-	request := protocol.SolveLinesRequest{File: l.job.Source(), Page: page}
-	shell.Call(l.job.Workers.Viewer, protocol.SolveLines, request, nil, func(shown protocol.SolveLinePage, err error) {
+	shell.Call(l.job.Workers.Viewer, protocol.SolveLines, jobs.About(l.job, page), nil, func(shown protocol.SolveLinePage, err error) {
 		if l.fetching, l.err = false, err; err == nil {
 			l.shown, l.page = &shown, page
 		}

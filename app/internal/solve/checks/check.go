@@ -63,9 +63,8 @@ func (c *Check) Start() {
 		kind = protocol.SolveCheckProof
 	}
 	c.progress = 0
-	request := protocol.SolveCheckRequest{Formula: c.job.Source(), Evidence: c.File.Blob}
 	progress := func(share float64) { c.progress = share }
-	shell.Start(c.job.Workers.General, &c.Task, kind, request, progress, func(found protocol.SolveCheck) {
+	shell.Start(c.job.Workers.General, &c.Task, kind, jobs.About(c.job, c.File.Blob), progress, func(found protocol.SolveCheck) {
 		c.Found = found
 		c.job.Changed()
 		if _, text := c.Finding(); c.job.InView() {

@@ -91,11 +91,16 @@ func (p *ClausePages) At(i int) (protocol.SolveClause, bool) {
 
 func (p *ClausePages) fetch(number int) {
 	p.fetching = true
-	request := protocol.SolveClausesRequest{File: p.job.Source(), Page: number}
+	first := number * protocol.SolvePageSize
+	var wanted []int
 	if p.only != nil {
-		request.Only = p.only[number*protocol.SolvePageSize : min(len(p.only), (number+1)*protocol.SolvePageSize)]
+		wanted = p.only[first:min(len(p.only), first+protocol.SolvePageSize)]
+	} else {
+		for i := first; i < min(p.job.Formula.Clauses, first+protocol.SolvePageSize); i++ {
+			wanted = append(wanted, i)
+		}
 	}
-	shell.Call(p.job.Workers.Viewer, protocol.SolveClauses, request, nil, func(page []protocol.SolveClause, err error) {
+	shell.Call(p.job.Workers.Viewer, protocol.SolveClauses, About(p.job, wanted), nil, func(page []protocol.SolveClause, err error) {
 		p.fetching, p.err = false, err
 		if p.byNumber == nil || len(p.byNumber) == keptPages {
 			p.byNumber = map[int][]protocol.SolveClause{}

@@ -35,7 +35,6 @@ type Job struct {
 	Result       protocol.SolveResult
 	cores        int // at work now
 	MostCores    int
-	TrueValues   int
 	ModelVersion int        // changes whenever the model does
 	Proof        shell.File // our own, once it is made
 
@@ -175,10 +174,7 @@ func (j *Job) finish(result protocol.SolveResult) {
 
 // SetModel changes the solution that the job shows and downloads.
 func (j *Job) SetModel(model []byte, grid sudokucheck.Grid) {
-	j.Result.Model, j.Result.Grid, j.TrueValues = model, grid, 0
+	j.Result.Model, j.Result.Grid = model, grid
 	j.ModelVersion++
 	j.Changed()
-	for _, value := range model {
-		j.TrueValues += int(value)
-	}
 }

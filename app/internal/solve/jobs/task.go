@@ -40,6 +40,26 @@ func (o *Outcome[T]) Restore(t *shell.Task, found *T) bool {
 	return true
 }
 
+// About puts a question about the job's formula.
+func About[T any](j *Job, asked T) protocol.About[T] {
+	return protocol.About[T]{File: j.Source(), Asked: asked}
+}
+
+// Seek starts a task whose progress is its answer so far, which stays in found if it is stopped. headline, which may
+// be nil, is read out when it succeeds.
+func Seek[Asked, T any](
+	j *Job, w *shell.Worker, t *shell.Task, call protocol.Call[protocol.About[Asked], T, T], asked Asked, found *T, headline func() string,
+) {
+	shell.Start(w, t, call, About(j, asked), func(known T) { *found = known }, func(all T) {
+		if t.Succeeded() {
+			if *found = all; headline != nil {
+				ui.Announce(headline())
+			}
+		}
+		j.Changed()
+	})
+}
+
 // TaskStatus names a task's state for tests and styles.
 func TaskStatus(t *shell.Task) string {
 	switch {

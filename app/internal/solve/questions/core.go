@@ -38,25 +38,13 @@ func (c *Core) ask() {
 }
 
 func (c *Core) start() {
-	c.found = protocol.SolveCore{}
-	progress := func(best protocol.SolveCore) { c.found = best }
-	shell.Start(c.job.Workers.General, &c.task, protocol.SolveWhyNot, c.job.Source(), progress, func(found protocol.SolveCore) {
-		if c.task.Succeeded() {
-			c.found = found
-			ui.Announce(c.headline())
-		}
-		c.listMembers()
-		c.job.Changed()
-	})
+	c.found, c.pages = protocol.SolveCore{}, nil
+	jobs.Seek(c.job, c.job.Workers.General, &c.task, protocol.SolveWhyNot, protocol.None{}, &c.found, c.headline)
 	c.job.Changed()
 }
 
-func (c *Core) listMembers() {
-	c.pages = jobs.NewClausePages(c.job, c.found.Members)
-}
-
 func (c *Core) write(forWatch bool, use func(protocol.Blob)) {
-	request := protocol.SolveCoreRequest{File: c.job.Source(), Core: c.found, ForWatch: forWatch}
+	request := jobs.About(c.job, protocol.SolveCoreRequest{Core: c.found, ForWatch: forWatch})
 	shell.Call(c.job.Workers.Viewer, protocol.SolveWriteCore, request, nil, func(blob protocol.Blob, err error) {
 		if !c.job.Host.Failed(err) {
 			use(blob)
@@ -105,6 +93,9 @@ func (c *Core) Render() app.UI {
 }
 
 func (c *Core) renderMembers() app.UI {
+	if c.pages == nil {
+		c.pages = jobs.NewClausePages(c.job, c.found.Members)
+	}
 	j, pages, size := c.job, c.pages, len(c.found.Members)
 	row := func(i int) app.UI {
 		clause, ok := pages.At(i)

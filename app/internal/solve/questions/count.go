@@ -24,14 +24,7 @@ type count struct {
 }
 
 func (c *count) start() {
-	progress := func(known protocol.SolveCount) { c.found = known }
-	shell.Start(c.job.Workers.Counter, &c.task, protocol.SolveHowMany, c.solutions.space(), progress, func(found protocol.SolveCount) {
-		if c.task.Succeeded() {
-			c.found = found
-			ui.Announce(c.headline())
-		}
-		c.job.Changed()
-	})
+	jobs.Seek(c.job, c.job.Workers.Counter, &c.task, protocol.SolveHowMany, c.solutions.pins, &c.found, c.headline)
 }
 
 func (c *count) forget() {

@@ -10,6 +10,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/solver/explore"
 )
 
 // forced finds the variables that have the same value in every solution.
@@ -18,38 +19,34 @@ type forced struct {
 	solutions *solutions
 
 	task      shell.Task
-	found     protocol.SolveBackbone
-	variables map[int]bool
-	version   int // changes whenever variables does
+	found     explore.Backbone
+	variables map[int]bool // those of found, as last indexed
+	searches  int          // how often it has started afresh
 }
 
-func (f *forced) has(v int) bool { return f.variables[v] }
+// has looks at what has been found, which only grows until it is forgotten.
+func (f *forced) has(v int) bool {
+	if len(f.variables) != len(f.found.Lits) {
+		f.variables = make(map[int]bool, len(f.found.Lits))
+		for _, l := range f.found.Lits {
+			f.variables[l.Var()] = true
+		}
+	}
+	return f.variables[v]
+}
 
 func (f *forced) start() {
-	shell.Start(f.job.Workers.General, &f.task, protocol.SolveFixed, f.solutions.space(), f.take, func(found protocol.SolveBackbone) {
-		if f.task.Succeeded() {
-			f.take(found)
-		}
-		f.job.Changed()
-	})
-}
-
-func (f *forced) take(found protocol.SolveBackbone) {
-	f.found, f.variables, f.version = found, make(map[int]bool, len(found.Lits)), f.version+1
-	for _, l := range found.Lits {
-		f.variables[l.Var()] = true
-	}
+	jobs.Seek(f.job, f.job.Workers.General, &f.task, protocol.SolveFixed, f.solutions.pins, &f.found, nil)
 }
 
 func (f *forced) forget() {
 	f.task.Cancel()
-	f.task = shell.Task{}
-	f.take(protocol.SolveBackbone{})
+	*f = forced{job: f.job, solutions: f.solutions, searches: f.searches + 1}
 	f.job.Changed()
 }
 
 func (f *forced) render() app.UI {
-	j, found := f.job, msg.Count(len(f.variables))
+	j, found := f.job, msg.Count(len(f.found.Lits))
 	text := msg.SolveForcedAll
 	if len(f.solutions.pins) > 0 {
 		text = msg.SolveForcedPinned

@@ -1,6 +1,7 @@
 package questions
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strconv"
@@ -35,6 +36,7 @@ type modelQuery struct {
 	query         string
 	filter        search.Filter
 	model, forced int // their versions
+	forcedSoFar   int
 }
 
 func newModel(j *jobs.Job, p *pins) *Model { return &Model{job: j, pins: p, Filter: search.All} }
@@ -53,7 +55,7 @@ func (m *Model) matches() (count int, variable func(i int) int) {
 		m.searched, m.found, m.valid = modelQuery{}, nil, true
 		return len(values), func(i int) int { return i + 1 }
 	}
-	if asked := (modelQuery{m.Query, m.Filter, m.job.ModelVersion, m.pins.forced.version}); asked != m.searched {
+	if asked := (modelQuery{m.Query, m.Filter, m.job.ModelVersion, m.pins.forced.searches, len(m.pins.forced.found.Lits)}); asked != m.searched {
 		m.searched = asked
 		m.found, m.valid = search.Variables(values, m.job.Formula.Names, m.Query, m.Filter)
 		if m.Filter == forcedFilter {
@@ -111,7 +113,7 @@ func (m *Model) Render() app.UI {
 		}
 		return app.Div().Class("solve-values").Body(values...)
 	}
-	note := host.Tr(msg.SolveModelText, msg.Count(j.TrueValues), msg.Count(len(j.Result.Model)))
+	note := host.Tr(msg.SolveModelText, msg.Count(bytes.Count(j.Result.Model, []byte{1})), msg.Count(len(j.Result.Model)))
 	if m.pins.asked {
 		note = host.Tr(msg.SolvePinHelp)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver/cnf"
+	"github.com/satdoku/satdoku/solver/explore"
 )
 
 // The tabs that a question opens.
@@ -41,7 +42,7 @@ type Record struct {
 
 	Core   *jobs.Outcome[protocol.SolveCore]
 	Count  *jobs.Outcome[protocol.SolveCount]
-	Forced *jobs.Outcome[protocol.SolveBackbone]
+	Forced *jobs.Outcome[explore.Backbone]
 }
 
 func New(j *jobs.Job, onAsk func(), open func(tab string)) *Questions {
@@ -73,9 +74,7 @@ func (q *Questions) Record() Record {
 
 // Restore puts back the answers that were found, and seeks again those that were not.
 func (q *Questions) Restore(r Record) {
-	if r.Core.Restore(&q.Core.task, &q.Core.found) {
-		q.Core.listMembers()
-	} else if r.WhyNot {
+	if !r.Core.Restore(&q.Core.task, &q.Core.found) && r.WhyNot {
 		q.Core.start()
 	}
 	s, count, forced := q.solutions, q.List.count, q.pins.forced
@@ -85,9 +84,7 @@ func (q *Questions) Restore(r Record) {
 		s.narrow(r.Pins)
 		return
 	}
-	if r.Forced.Restore(&forced.task, &forced.found) {
-		forced.take(forced.found)
-	} else if r.WhatIf {
+	if !r.Forced.Restore(&forced.task, &forced.found) && r.WhatIf {
 		forced.start()
 	}
 	if r.HowMany && !q.List.refused() {

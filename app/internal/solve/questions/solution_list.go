@@ -80,7 +80,7 @@ func (l *SolutionList) download() {
 	j := l.job
 	l.written = 0
 	progress := func(all protocol.SolveListing) { l.written = all.Listed }
-	shell.Start(l.job.Workers.General, &l.writing, protocol.SolveWriteAll, l.solutions.space(), progress, func(all protocol.SolveListing) {
+	shell.Start(l.job.Workers.General, &l.writing, protocol.SolveWriteAll, jobs.About(j, l.solutions.pins), progress, func(all protocol.SolveListing) {
 		if j.Host.Failed(l.writing.Err) {
 			return
 		}

@@ -56,10 +56,6 @@ func newSolutions(j *jobs.Job) *solutions {
 	return s
 }
 
-func (s *solutions) space() protocol.SolveSpace {
-	return protocol.SolveSpace{File: s.job.Source(), Pins: s.pins}
-}
-
 // onNarrow has update called whenever the pins change, and again when that has proved to leave a solution or none.
 func (s *solutions) onNarrow(update func()) { s.narrowings = append(s.narrowings, update) }
 
@@ -105,12 +101,12 @@ func (s *solutions) full() bool {
 func (s *solutions) fetch(then func()) {
 	s.begin()
 	request := protocol.SolveMoreRequest{
-		Space: s.space(), Have: len(s.found), Most: min(fetchedSolutions, 1+fetchedBytes/len(s.job.Result.Model)),
+		Pins: s.pins, Have: len(s.found), Most: min(fetchedSolutions, 1+fetchedBytes/len(s.job.Result.Model)),
 	}
 	if len(s.found) > 0 {
 		request.First = s.found[0].Model
 	}
-	shell.Start(s.job.Workers.Seeker, &s.task, protocol.SolveMore, request, nil, func(more protocol.SolveSolutions) {
+	shell.Start(s.job.Workers.Seeker, &s.task, protocol.SolveMore, jobs.About(s.job, request), nil, func(more protocol.SolveSolutions) {
 		stepping := s.stepping
 		if s.stepping = false; s.job.Host.Failed(s.task.Err) {
 			return
