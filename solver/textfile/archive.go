@@ -38,7 +38,7 @@ func DecompressTar(r io.Reader) (io.Reader, error) {
 }
 
 // decompress stops at the wanted kind of archive, or at what is none. It also returns how many layers it took off.
-func decompress(r io.Reader, wanted string) (plain io.Reader, layers int, err error) {
+func decompress(r io.Reader, wanted string) (plain *bufio.Reader, layers int, err error) {
 	for ; ; layers++ {
 		buffered := bufio.NewReaderSize(r, bufferSize)
 		head, err := buffered.Peek(identify.MagicSize)

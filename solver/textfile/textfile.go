@@ -5,6 +5,7 @@ package textfile
 import (
 	"io"
 	"io/fs"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -51,7 +52,12 @@ func open(r io.Reader) (text io.Reader, measured bool, err error) {
 	if err != nil {
 		return nil, false, err
 	}
-	return Decode(&limited{r: plain, left: MaxSize}), size > 0 && layers == 0, nil
+	text = &limited{r: plain, left: MaxSize}
+	// No mark starts in ASCII, and a large formula is read faster without the decoder's two copies.
+	if first, _ := plain.Peek(min(1, plain.Buffered())); !utf8.Valid(first) {
+		text = Decode(text)
+	}
+	return text, size > 0 && layers == 0, nil
 }
 
 // Decode is the half of [Open] that drops a byte-order mark and turns UTF-16 into UTF-8. It sets no limit.
