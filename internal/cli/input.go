@@ -55,7 +55,7 @@ func redirection(path string, wanted identify.Kind, err error) string {
 	if kind == wanted || kind == identify.Unknown || wanted == identify.Proof && kind == identify.Formula {
 		return ""
 	}
-	return fmt.Sprintf("\n"+takenBy[kind], displayName(path))
+	return fmt.Sprintf("\n"+takenBy[kind], filename.Printable(path))
 }
 
 // kindOf leaves pipes alone, which can be read only once.

@@ -45,7 +45,7 @@ func TestAccepted(t *testing.T) {
 	if err := w.Close(); err != nil {
 		t.Fatal(err)
 	}
-	wide := strings.Join(strings.Split("d 9 0 1 2 0 1 0 2 0\n", ""), "\x00") + "\x00"
+	wide := "\xff\xfe" + strings.Join(strings.Split("d 9 0 1 2 0 1 0 2 0\n", ""), "\x00") + "\x00"
 	for _, test := range []struct {
 		name, formula, steps string
 		want                 Report
