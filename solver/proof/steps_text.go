@@ -53,8 +53,11 @@ func (s *stepReader) textNumber(limit int64) (int64, error) {
 // readWord reads the next word outside a comment, and notes its line.
 func (s *stepReader) readWord() error {
 	for len(s.word) < maxQuoted {
-		if s.r.Buffered() == 0 && !s.spend(bufferSize) {
-			return s.err
+		if s.r.Buffered() == 0 {
+			_, _ = s.r.Peek(1) // the decoder repeats any error to ReadByte
+			if !s.spend(s.r.Buffered()) {
+				return s.err
+			}
 		}
 		c, err := s.r.ReadByte()
 		if err != nil {
