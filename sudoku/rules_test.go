@@ -87,13 +87,13 @@ func TestLineErrors(t *testing.T) {
 	const small = "1..............."
 	dots := func(n int) string { return strings.Repeat(".", n) }
 	for line, want := range map[string]string{
-		"":              "found no puzzle",
-		sample[1:]:      "found 80 cells where 81 are needed",
-		"5" + small[1:]: `cell 1 is "5": want 1 to 4`,
+		"":              "no puzzle was found",
+		sample[1:]:      "found 80 cells, but a puzzle needs 81",
+		"5" + small[1:]: `cell 1 is "5": it must be 1 to 4`,
 		dots(80) + "1" + dots(20) + "2" + dots(60): "the cell they share at r9c9",
-		small + " colour=red":                      `field "colour": want key=value`,
-		small + " variant=hexagon":                 `unknown variant "hexagon"`,
-		small + " variant=percent":                 "found 16 cells where 81 are needed",
+		small + " colour=red":                      `field "colour" is wrong: want key=value`,
+		small + " variant=hexagon":                 `"hexagon" is not a variant`,
+		small + " variant=percent":                 "found 16 cells, but a puzzle needs 81",
 		small + " regions=1122":                    "found 4 characters, but the puzzle has 16 cells",
 		small + " regions=1111122233334444":        "the region at r1c1 has 5 cells, not 4",
 		small + " cages=AA" + dots(14):             "found 0 sums, but the puzzle needs 1",
@@ -103,7 +103,7 @@ func TestLineErrors(t *testing.T) {
 		small + " right=...L" + dots(12):           "cell 4 has a sign but no neighbour",
 		small + " below=?" + dots(15):              "is not a sign",
 		"xxxx..x.. across=3,4 down=3,4":            "needs a width",
-		"xxxx..x.. width=3 across=3 down=3,4":      `field "across": found 1 sums`,
+		"xxxx..x.. width=3 across=3 down=3,4":      `field "across" is wrong: found 1 sums`,
 		".xxx..x.. width=3":                        "r1c1 must be a block",
 	} {
 		_, err := sudoku.ParseLine(sudoku.Classic, line)

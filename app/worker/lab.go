@@ -11,6 +11,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/layout"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/sweep"
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
@@ -39,9 +40,6 @@ func init() {
 
 func labReadSweep(file protocol.Blob, _ func(protocol.None)) (read protocol.LabSweep, err error) {
 	read.Rows, err = sweep.Read(file.Reader())
-	if errors.As(err, &read.BadRow) || errors.As(err, &read.Fault) {
-		err = nil
-	}
 	return read, err
 }
 
@@ -75,7 +73,7 @@ func labGenerate(req protocol.LabProblem) (f *cnf.Formula, made protocol.LabForm
 		comment = fmt.Sprintf("variable (v-1)*%d + c gives vertex v colour c", req.N)
 		f, made.Graph, err = labColouring(req)
 	}
-	if errors.As(err, &made.OutOfRange) || errors.As(err, &made.BadGraph) || errors.As(err, &made.Fault) {
+	if made.BadGraph = say.Known(err); made.BadGraph != nil || errors.As(err, &made.OutOfRange) {
 		return nil, made, nil
 	} else if err != nil {
 		return nil, made, err

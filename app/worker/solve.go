@@ -10,9 +10,9 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/compare"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/source"
 )
 
@@ -37,11 +37,8 @@ func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgre
 		defer cancel()
 	}
 	file, err := source.Read(limited, readingOptions(request.File, request.Strict))
-	if syntax, ok := errors.AsType[*source.SyntaxError](err); ok {
-		return protocol.SolveResult{Syntax: syntax}, nil
-	}
-	if problem, ok := errors.AsType[*dimacs.Problem](err); ok || errors.Is(err, os.ErrDeadlineExceeded) {
-		return protocol.SolveResult{Problem: problem}, nil
+	if refusal := text.Known(err); refusal != nil || errors.Is(err, os.ErrDeadlineExceeded) {
+		return protocol.SolveResult{Refusal: refusal}, nil
 	} else if err != nil {
 		return protocol.SolveResult{}, err
 	}

@@ -2,15 +2,14 @@ package main
 
 import (
 	"context"
-	"errors"
 	"io"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/proof"
 	"github.com/satdoku/satdoku/solver/source"
-	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 // solveMaxExamples is how many falsified clauses the page lists.
@@ -26,10 +25,7 @@ func init() {
 // run checks the evidence, and turns what is wrong with it into a finding.
 func (check solveChecker) run(file *source.File, evidence protocol.Blob, progress func(float64)) (protocol.SolveCheck, error) {
 	found, err := check(file, newSolveReader(evidence, progress))
-	found.Problem, _ = errors.AsType[*dimacs.Problem](err)
-	found.Archive, _ = errors.AsType[*textfile.Error](err)
-	found.Refusal, _ = errors.AsType[*proof.Error](err)
-	if found.Problem != nil || found.Archive != nil || found.Refusal != nil {
+	if found.Refusal = text.Known(err); found.Refusal != nil {
 		return found, nil
 	}
 	return found, err

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"errors"
 	"io"
 	"path"
 	"slices"
@@ -12,18 +11,15 @@ import (
 	"github.com/satdoku/satdoku/internal/bundle"
 	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/internal/identify/guess"
-	"github.com/satdoku/satdoku/solver/textfile"
+	"github.com/satdoku/satdoku/internal/text"
 )
 
 func init() { handle(protocol.SolveUnpack, solveUnpack) }
 
 func solveUnpack(archive protocol.Blob, _ func(protocol.None)) (protocol.SolveUnpacked, error) {
 	unpacked, err := unpack(archive)
-	var refused protocol.SolveUnpacked
-	refused.Refusal, _ = errors.AsType[*bundle.Error](err)
-	refused.Fault, _ = errors.AsType[*textfile.Error](err)
-	if refused.Refusal != nil || refused.Fault != nil {
-		return refused, nil
+	if refusal := text.Known(err); refusal != nil {
+		return protocol.SolveUnpacked{Refusal: refusal}, nil
 	}
 	slices.SortStableFunc(unpacked.Formulas, func(a, b protocol.NamedBlob) int { return strings.Compare(a.Name, b.Name) })
 	dropFolders(&unpacked)
@@ -32,7 +28,7 @@ func solveUnpack(archive protocol.Blob, _ func(protocol.None)) (protocol.SolveUn
 
 func unpack(archive protocol.Blob) (unpacked protocol.SolveUnpacked, err error) {
 	if archive.Size() > bundle.MaxSize {
-		return unpacked, &bundle.Error{Cause: bundle.TooLarge}
+		return unpacked, bundle.ErrTooLarge
 	}
 	packed := make([]byte, archive.Size())
 	if _, err := io.ReadFull(archive.Reader(), packed); err != nil {

@@ -3,7 +3,6 @@ package bundle
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"iter"
 	"path"
@@ -11,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/filename"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
@@ -21,28 +21,12 @@ const (
 	MaxSize = 1 << 30
 )
 
-// Cause is why an archive is refused, beside the faults of [textfile.Error].
-type Cause string
-
-// The causes of an [Error].
-const (
-	TooManyEntries Cause = "too-many-entries"
-	TooLarge       Cause = "too-large"
-	Encrypted      Cause = "encrypted"
+// The refusals of an archive that is sound.
+var (
+	ErrTooManyEntries = text.ArchiveTooMany.Err(text.Number(MaxEntries))
+	ErrTooLarge       = text.ArchiveTooLarge.Err(text.Number(MaxSize>>20), text.Number(textfile.MaxSize>>20))
+	ErrEncrypted      = text.ArchiveEncrypted.Err()
 )
-
-// Error refuses an archive that is sound.
-type Error struct{ Cause Cause }
-
-func (e *Error) Error() string {
-	switch e.Cause {
-	case TooManyEntries:
-		return fmt.Sprintf("the archive is over the limit of %d entries", MaxEntries)
-	case TooLarge:
-		return fmt.Sprintf("the archive unpacks to more than the limit of %d MiB, or %d MiB a file", MaxSize>>20, textfile.MaxSize>>20)
-	}
-	return "the archive needs a password: unpack it first"
-}
 
 // File is one from an archive.
 type File struct {
@@ -57,7 +41,7 @@ func Holds(err error) bool {
 }
 
 // Files yields the files of a zip archive, or of a tar archive that may be compressed, in their order. It passes over
-// folders, links and what operating systems add. An error ends it: an [*Error], a [*textfile.Error] or a failed read.
+// folders, links and what operating systems add. An error ends it: a refusal, a [*textfile.Error] or a failed read.
 func Files(r io.ReaderAt, size int64) iter.Seq2[File, error] {
 	return func(yield func(File, error) bool) {
 		walk := walkTar
@@ -79,10 +63,10 @@ type allowance struct {
 
 func (a *allowance) take(size uint64) error {
 	if a.entries++; a.entries > MaxEntries {
-		return &Error{TooManyEntries}
+		return ErrTooManyEntries
 	}
 	if a.size += size; size > textfile.MaxSize || a.size > MaxSize {
-		return &Error{TooLarge}
+		return ErrTooLarge
 	}
 	return nil
 }

@@ -162,11 +162,11 @@ func TestRefusals(t *testing.T) {
 		archive []byte
 		want    error
 	}{
-		{zipped(many), &bundle.Error{Cause: bundle.TooManyEntries}},
-		{tarred(many), &bundle.Error{Cause: bundle.TooManyEntries}},
-		{declaring(large, large, large), &bundle.Error{Cause: bundle.TooLarge}},
-		{gzipped(hugeTar.Bytes()), &bundle.Error{Cause: bundle.TooLarge}},
-		{declaring(zip.FileHeader{Flags: 1}), &bundle.Error{Cause: bundle.Encrypted}},
+		{zipped(many), bundle.ErrTooManyEntries},
+		{tarred(many), bundle.ErrTooManyEntries},
+		{declaring(large, large, large), bundle.ErrTooLarge},
+		{gzipped(hugeTar.Bytes()), bundle.ErrTooLarge},
+		{declaring(zip.FileHeader{Flags: 1}), bundle.ErrEncrypted},
 		{declaring(zip.FileHeader{Method: 14}), &textfile.Error{Cause: textfile.Unsupported, Format: "zip"}},
 		{append([]byte("PK\x07\x08"), zipped(one)[:200]...), &textfile.Error{Cause: textfile.Unsupported, Format: "zip"}},
 		{zipped(one)[:200], &textfile.Error{Cause: textfile.CutOff, Format: "zip"}},

@@ -36,7 +36,7 @@ func walkZip(r *io.SectionReader, visit func(File) bool) error {
 			return err
 		}
 		if entry.Flags&zipEncrypted != 0 {
-			return &Error{Encrypted}
+			return ErrEncrypted
 		}
 	}
 	legacy := slices.ContainsFunc(archive.File, func(entry *zip.File) bool { return !utf8.ValidString(entry.Name) })

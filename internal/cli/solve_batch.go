@@ -15,7 +15,7 @@ import (
 	"github.com/satdoku/satdoku/internal/filename"
 	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/internal/identify/guess"
-	"github.com/satdoku/satdoku/solver/textfile"
+	"github.com/satdoku/satdoku/internal/text"
 )
 
 // solveBatch solves several formulas in turn, and goes on after one that fails.
@@ -89,7 +89,7 @@ func (b *solveBatch) solveArchive(path string) error {
 		}
 	}
 	if len(others) > 0 {
-		warnAbout(b.cmd, path, fmt.Sprintf("left out as no formula (%d): %s", len(others), textfile.Excerpt([]string{strings.Join(others, ", ")})))
+		warnAbout(b.cmd, path, fmt.Sprintf("left out as no formula (%d): %s", len(others), text.Excerpt(strings.Join(others, ", "))))
 	}
 	if solved == 0 {
 		return fmt.Errorf("%s: the archive holds no formula", path)

@@ -9,11 +9,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/proof"
 	"github.com/satdoku/satdoku/solver/source"
-	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 func init() { commands = append(commands, verifyCommand) }
@@ -100,7 +100,7 @@ func reportModel(w io.Writer, file *source.File, result *dimacs.Result) error {
 	}
 	for _, i := range falsified {
 		if origin := file.Origin(i); origin.Text != "" {
-			fmt.Fprintf(&out, "line %d: %s\n", origin.Line, textfile.Excerpt(strings.Fields(origin.Text)))
+			fmt.Fprintf(&out, "line %d: %s\n", origin.Line, text.Excerpt(origin.Text))
 			continue
 		}
 		fmt.Fprintf(&out, "clause %d:", i+1)

@@ -3,11 +3,11 @@ package order
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/source"
 )
@@ -21,13 +21,8 @@ const (
 	Negative Sign = "negative"
 )
 
-// RepeatError is an order that names a variable twice, so that its second place could never count.
-type RepeatError struct{ Name string }
-
-func (e *RepeatError) Error() string { return fmt.Sprintf("variable %s comes twice", e.Name) }
-
 // Of returns the listed literals and then, if there is a sign, the file's other variables by name.
-// The error is a [*RepeatError] or a [*source.SyntaxError].
+// A variable may not come twice, since its second place could never count.
 func Of(file *source.File, listed string, rest Sign) ([]cnf.Lit, error) {
 	lits, err := file.Lits(listed)
 	if err != nil {
@@ -36,7 +31,7 @@ func Of(file *source.File, listed string, rest Sign) ([]cnf.Lit, error) {
 	taken := map[int]bool{}
 	for _, l := range lits {
 		if taken[l.Var()] {
-			return nil, &RepeatError{file.Label(cnf.Lit(l.Var()))}
+			return nil, text.OrderRepeats.Err(file.Label(cnf.Lit(l.Var())))
 		}
 		taken[l.Var()] = true
 	}

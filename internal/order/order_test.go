@@ -20,7 +20,7 @@ func TestOf(t *testing.T) {
 		{"(b & c) | (a & d) | (e ^ a)\n", "", Positive, "a b c d e"},
 		{"p cnf 3 1\n3 1 0\n", "-2", Positive, "-2 1 3"},
 		{"b | a\n", "b", "", "b"},
-		{"b | a\n", "a b -a", "", "variable a comes twice"},
+		{"b | a\n", "a b -a", "", "variable a comes twice in the order"},
 	} {
 		file, err := source.Read(strings.NewReader(c.formula), dimacs.Options{})
 		if err != nil {

@@ -1,7 +1,6 @@
 package sweep
 
 import (
-	"fmt"
 	"io"
 	"math"
 	"slices"
@@ -9,56 +8,21 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
-// Cause is why a .bm file is refused.
-type Cause string
-
-// The causes of an Error.
-const (
-	NotARow      Cause = "not-a-row"
-	BadClauses   Cause = "bad-clauses"
-	BadVars      Cause = "bad-vars"
-	BadInstances Cause = "bad-instances"
-	TooManyRows  Cause = "too-many-rows"
-	NoRows       Cause = "no-rows"
-)
-
-var causes = map[Cause]string{
-	NotARow:      "a row is three whole numbers: clauses, atoms and instances",
-	BadClauses:   fmt.Sprintf("clauses must be from 0 to %d", MaxClauses),
-	BadVars:      fmt.Sprintf("atoms must be from %d to %d, as a clause takes three", MinVars, MaxVars),
-	BadInstances: fmt.Sprintf("instances must be from 1 to %d", MaxInstances),
-	TooManyRows:  fmt.Sprintf("the limit is %d rows", MaxRows),
-	NoRows:       `no rows: want the header "#clauses atoms instances" and then those three numbers a row`,
-}
-
-// Error names the row that is refused.
-type Error struct {
-	Cause Cause
-	Line  int // 0 for the file as a whole
-	Text  string
-}
-
-func (e *Error) Error() string {
-	if e.Line == 0 {
-		return causes[e.Cause]
-	}
-	return fmt.Sprintf("line %d: %q: %s", e.Line, e.Text, causes[e.Cause])
-}
-
-// Fault returns what is wrong with the row, or "".
-func (r Row) Fault() Cause {
+// Fault returns what is wrong with the row, or nil.
+func (r Row) Fault() *say.Error {
 	switch {
 	case r.Clauses < 0 || r.Clauses > MaxClauses:
-		return BadClauses
+		return say.SweepBadClauses.Err(say.Number(MaxClauses))
 	case r.Vars < MinVars || r.Vars > MaxVars:
-		return BadVars
+		return say.SweepBadVars.Err(MinVars, say.Number(MaxVars))
 	case r.Instances < 1 || r.Instances > MaxInstances:
-		return BadInstances
+		return say.SweepBadInstances.Err(say.Number(MaxInstances))
 	}
-	return ""
+	return nil
 }
 
 var columnNames = []string{"clauses", "atoms", "instances"}
@@ -84,10 +48,10 @@ func Read(r io.Reader) ([]Row, error) {
 		}
 		row, cause := parseRow(cells(text), columns)
 		if len(rows) == MaxRows {
-			cause = TooManyRows
+			cause = say.SweepTooMany.Err(say.Number(MaxRows))
 		}
-		if rows = append(rows, row); cause != "" {
-			return &Error{Cause: cause, Line: line, Text: textfile.Excerpt(words)}
+		if rows = append(rows, row); cause != nil {
+			return cause.InLine(line, words...)
 		}
 		return nil
 	})
@@ -95,7 +59,7 @@ func Read(r io.Reader) ([]Row, error) {
 		return nil, err
 	}
 	if len(rows) == 0 {
-		return nil, &Error{Cause: NoRows}
+		return nil, say.SweepNoRows.Err()
 	}
 	return rows, nil
 }
@@ -110,16 +74,16 @@ func isHeader(names []string) bool {
 		!slices.ContainsFunc(columnNames, func(name string) bool { return !slices.Contains(names, name) })
 }
 
-func parseRow(values, columns []string) (Row, Cause) {
+func parseRow(values, columns []string) (Row, *say.Error) {
 	var row Row
 	if len(values) != len(columns) {
-		return row, NotARow
+		return row, say.SweepNotARow.Err()
 	}
 	for i, field := range []*int{&row.Clauses, &row.Vars, &row.Instances} {
 		// A spreadsheet may write 1000 as 1000.0 or 1E+03.
 		x, err := strconv.ParseFloat(values[slices.Index(columns, columnNames[i])], 64)
 		if err != nil || x != math.Trunc(x) {
-			return row, NotARow
+			return row, say.SweepNotARow.Err()
 		}
 		*field = int(min(max(x, -1), math.MaxInt32))
 	}

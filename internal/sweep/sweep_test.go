@@ -2,7 +2,7 @@ package sweep
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -93,20 +93,20 @@ func TestRead(t *testing.T) {
 			t.Errorf("%q: %v, %v", text, got, err)
 		}
 	}
-	for text, want := range map[string]Error{
-		"#clauses atoms instances\n":           {Cause: NoRows},
-		"#\n44 10 100\n44 ten 100":             {NotARow, 3, "44 ten 100"},
-		"#DIV/0! 10 100":                       {NotARow, 1, "#DIV/0! 10 100"},
-		"44.5 10 100":                          {NotARow, 1, "44.5 10 100"},
-		"44 10":                                {NotARow, 1, "44 10"},
-		"44 2 100":                             {BadVars, 1, "44 2 100"},
-		"-1 10 100":                            {BadClauses, 1, "-1 10 100"},
-		"44 10 0":                              {BadInstances, 1, "44 10 0"},
-		strings.Repeat("1 3 1\n", MaxRows+100): {TooManyRows, MaxRows + 1, "1 3 1"},
+	for text, want := range map[string]string{
+		"#clauses atoms instances\n":           "it has no rows",
+		"#\n44 10 100\n44 ten 100":             `line 3, "44 ten 100": a row is three`,
+		"#DIV/0! 10 100":                       `line 1, "#DIV/0! 10 100": a row is three`,
+		"44.5 10 100":                          `line 1, "44.5 10 100": a row is three`,
+		"44 10":                                `line 1, "44 10": a row is three`,
+		"44 2 100":                             `line 1, "44 2 100": atoms must be from 3`,
+		"-1 10 100":                            `line 1, "-1 10 100": a formula has from 0`,
+		"44 10 0":                              `line 1, "44 10 0": instances must be`,
+		strings.Repeat("1 3 1\n", MaxRows+100): fmt.Sprintf(`line %d, "1 3 1": an experiment has at most`, MaxRows+1),
 	} {
 		_, err := Read(strings.NewReader(text))
-		if got, ok := errors.AsType[*Error](err); !ok || *got != want {
-			t.Errorf("%.30q: %v, want %v", text, err, &want)
+		if err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%.30q: %v, want %v", text, err, want)
 		}
 	}
 }

@@ -97,7 +97,10 @@ func unadorned(sentences string) string {
 	return string(line)
 }
 
-var atLine = Text{En: "Line %d: %s", Zh: "第 %d 行：%s"}
+var (
+	atLine = Text{En: "Line %d: %s", Zh: "第 %d 行：%s"}
+	inLine = Text{En: "Line %d, “%s”: %s", Zh: "第 %d 行“%s”：%s"}
+)
 
 // AtLine puts a line number, from 1, before the sentence. Line 0 is no place.
 func (e *Error) AtLine(line int) *Error {
@@ -105,4 +108,9 @@ func (e *Error) AtLine(line int) *Error {
 		return e
 	}
 	return atLine.Err(line, e)
+}
+
+// InLine puts the number and the words of the faulty line before the sentence.
+func (e *Error) InLine(line int, words ...string) *Error {
+	return inLine.Err(line, Excerpt(words...), e)
 }

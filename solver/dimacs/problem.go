@@ -2,11 +2,10 @@ package dimacs
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/satdoku/satdoku/solver/internal/proofshape"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
 
@@ -69,7 +68,18 @@ type Problem struct {
 	File     *textfile.Error // for Unreadable
 }
 
-func (p *Problem) Error() string { return fmt.Sprintf("line %d: %s", p.Line, p.explain()) }
+func (p *Problem) Error() string { return p.Sentence().Error() }
+
+// Sentence says it in each language.
+func (p *Problem) Sentence() *text.Error {
+	if p.Cause == Unreadable {
+		return p.File.Sentence().AtLine(p.Line)
+	}
+	said := text.DIMACS[string(p.Cause)].Err(p.Text, text.Number(p.Declared), text.Number(p.Found),
+		p.Format, "."+strings.ToLower(p.Format), p.Found, text.Number(MaxVars)).AtLine(p.Line)
+	said.Relaxable = p.Relaxable()
+	return said
+}
 
 // Unwrap returns the fault of the archive, if that is the cause.
 func (p *Problem) Unwrap() error {
@@ -89,91 +99,6 @@ func (p *Problem) Relaxable() bool {
 func Relaxable(err error) bool {
 	problem, ok := errors.AsType[*Problem](err)
 	return ok && problem.Relaxable()
-}
-
-const addHeader = `; if it is a CNF formula, start it with "p cnf VARIABLES CLAUSES"`
-
-func (p *Problem) explain() string {
-	switch p.Cause {
-	case NoHeader:
-		return `no "p cnf" header before the first clause`
-	case ClauseCount:
-		return fmt.Sprintf("the header's clause count is %d, but the file has %d", p.Declared, p.Found)
-	case CutOff:
-		return fmt.Sprintf("the file has only %d of %d clauses that its header declares, so it may be cut off", p.Found, p.Declared)
-	case AfterEnd:
-		return fmt.Sprintf("%q comes after the %% that ends the formula, so what is before the %% may be only a part", p.Text)
-	case OpenLines:
-		return fmt.Sprintf("no 0 ends this line, and the file has only %d of %d clauses: it is cut off, or each line is meant as a clause",
-			p.Found, p.Declared)
-	case OpenEnd:
-		return "the file stops inside this clause, with no 0 and no line end, so it may be cut off"
-	case GluedZero:
-		return fmt.Sprintf("%q may be a closing 0 that is glued to the next clause: put a space or a line end after the 0", p.Text)
-	case UncountedZero:
-		return "this 0 is an empty clause, which makes the formula unsatisfiable, but the header does not count it"
-	case Weights:
-		return fmt.Sprintf("%q gives weights, and models are counted here without weights", p.Text)
-	case VarsAboveHeader:
-		return fmt.Sprintf("literal %s is above the header's variable count of %d; the highest variable is %d",
-			p.Text, p.Declared, p.Found)
-	case MissingZeros:
-		return fmt.Sprintf("no 0 ends this clause; only one clause a line gives the header's count of %d", p.Declared)
-	case StrayZero:
-		return "this 0 is an empty clause, which makes the formula unsatisfiable"
-	case IgnoredTail:
-		return fmt.Sprintf("%q comes after the %% that ends the formula", p.Text)
-	case BadProjection:
-		return fmt.Sprintf("the projection lists %q, which is not a variable of this formula", p.Text)
-	case NameEncoding:
-		return "names that are not in UTF-8 are left out: save the file as UTF-8 to keep them"
-	case BadXOR:
-		return fmt.Sprintf(`%q is not an XOR line: want x, literals and 0, as in "x1 -2 3 0", after a finished clause`, p.Text)
-	case NoFormula:
-		return `no formula: the file has neither a "p cnf" header nor a clause that ends in 0`
-	case NotText:
-		return fmt.Sprintf("%q is binary data, not DIMACS text", p.Text)
-	case NotLiteral:
-		return fmt.Sprintf("%q is not a literal: DIMACS has whole numbers here, such as 3 or -7", p.Text)
-	case BadHeader:
-		return fmt.Sprintf(`%q is not a header: want "p cnf VARIABLES CLAUSES"`, p.Text)
-	case LateHeader:
-		return fmt.Sprintf("%q is out of place: a file has one header, before its clauses", p.Text)
-	case OtherFormat:
-		return fmt.Sprintf("%q belongs to the %s format, not to DIMACS CNF", p.Text, p.Format)
-	case OtherName:
-		return fmt.Sprintf("by its name this is a %s file, not DIMACS CNF", p.Text) + addHeader
-	case IsProof:
-		return fmt.Sprintf("this looks like a proof in %s, not a formula", p.Format) + addHeader
-	case IsFRAT:
-		return proofshape.FRATRefusal
-	case IsWeighted:
-		return "each clause seems to start with a weight, as in WCNF, which is not DIMACS CNF" + addHeader
-	case TooManyVars:
-		return fmt.Sprintf("%q is over the limit of %d variables", p.Text, MaxVars)
-	case Unreadable:
-		return p.File.Error()
-	case NoResult:
-		return `no result: want a line such as "s 1" or "s SATISFIABLE"`
-	case BadStatus:
-		return fmt.Sprintf("%q is not a status: want s and 1, 0, -1, SATISFIABLE, UNSATISFIABLE or UNKNOWN", p.Text)
-	case SecondResult:
-		return fmt.Sprintf("%q starts a second result: a file holds one", p.Text)
-	case BothSigns:
-		return fmt.Sprintf("the model holds both %d and -%[1]d", p.Found)
-	}
-	return string(p.Cause)
-}
-
-// maxExcerpt is how many characters of the offending text a Problem quotes.
-const maxExcerpt = 40
-
-func excerpt(text string) string {
-	runes := []rune(strings.TrimSpace(text))
-	if len(runes) > maxExcerpt {
-		return string(runes[:maxExcerpt]) + "…"
-	}
-	return string(runes)
 }
 
 // atLine places a fault of the archive. Other errors are not the file's, and pass unchanged.

@@ -154,7 +154,7 @@ func TestErrors(t *testing.T) {
 		"p cnf 20000001 1\n":              {Cause: TooManyVars, Line: 1, Text: "p cnf 20000001 1"},
 		"p cnf 1 1\n-20000001 0":          {Cause: TooManyVars, Line: 2, Text: "-20000001"},
 		"p cnf 1 1\n4294967297 0":         {Cause: TooManyVars, Line: 2, Text: "4294967297"},
-		strings.Repeat("9", 2*bufferSize): {Cause: TooManyVars, Line: 1, Text: strings.Repeat("9", maxExcerpt) + "…"},
+		strings.Repeat("9", 2*bufferSize): {Cause: TooManyVars, Line: 1, Text: strings.Repeat("9", 60) + "…"},
 	} {
 		_, err := Read(strings.NewReader(text), Options{})
 		if got, ok := errors.AsType[*Problem](err); !ok || *got != want {

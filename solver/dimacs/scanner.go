@@ -11,6 +11,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/width"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 const (
@@ -173,7 +175,7 @@ func (s *scanner) problem(cause Cause, text string) *Problem {
 	if fault, ok := errors.AsType[*Problem](s.failure()); ok {
 		return fault
 	}
-	return &Problem{Cause: cause, Line: s.line, Text: excerpt(text)}
+	return &Problem{Cause: cause, Line: s.line, Text: say.Excerpt(text)}
 }
 
 // notLiteral describes the last token, a word where a number belongs.

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/problems"
@@ -160,19 +161,19 @@ func TestReadGraph(t *testing.T) {
 			t.Errorf("%q: %v, %v", text, got, err)
 		}
 	}
-	for text, want := range map[string]problems.GraphError{
-		"":                         {Cause: problems.NoHeader},
-		"e 1 2":                    {Cause: problems.NoHeader, Line: 1, Text: "e 1 2"},
-		"p cnf 2 1":                {Cause: problems.NotGraph, Line: 1, Text: "p cnf 2 1"},
-		"p edge 2 1\r\n\r\ne 1 x":  {Cause: problems.NotGraph, Line: 3, Text: "e 1 x"},
-		"p edge 2 1\ne 0 1":        {Cause: problems.UnknownVertex, Line: 2, Text: "e 0 1"},
-		"p edge 2 1\ne 2 2":        {Cause: problems.Loop, Line: 2, Text: "e 2 2"},
-		"c\np edge 3 3\ne 1 2":     {Cause: problems.MissingEdges, Line: 2, Text: "p edge 3 3"},
-		"p edge 2000000000 1\ne 1": {Cause: problems.GraphTooLarge, Line: 1, Text: "p edge 2000000000 1"},
+	for text, want := range map[string]*say.Error{
+		"":                         say.GraphNoHeader.Err(),
+		"e 1 2":                    say.GraphNoHeader.Err().InLine(1, "e 1 2"),
+		"p cnf 2 1":                say.GraphBadLine.Err().InLine(1, "p cnf 2 1"),
+		"p edge 2 1\r\n\r\ne 1 x":  say.GraphBadLine.Err().InLine(3, "e 1 x"),
+		"p edge 2 1\ne 0 1":        say.GraphUnknownVertex.Err().InLine(2, "e 0 1"),
+		"p edge 2 1\ne 2 2":        say.GraphLoop.Err().InLine(2, "e 2 2"),
+		"c\np edge 3 3\ne 1 2":     say.GraphMissingEdges.Err().InLine(2, "p edge 3 3"),
+		"p edge 2000000000 1\ne 1": say.GraphTooLarge.Err().InLine(1, "p edge 2000000000 1"),
 	} {
 		_, err := problems.ReadGraph(strings.NewReader(text))
-		if got, ok := errors.AsType[*problems.GraphError](err); !ok || *got != want {
-			t.Errorf("%q: %v, want %v", text, err, &want)
+		if got := say.Known(err); got == nil || *got != *want {
+			t.Errorf("%q: %v, want %v", text, err, want)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package proof
 import (
 	"slices"
 
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -60,7 +61,7 @@ func (c *checker) apply(s *stepReader) (rule, error) {
 	if rule := c.derive(s.clause); rule != unjustified {
 		return rule, nil
 	}
-	return unjustified, s.failClause(FalseStep)
+	return unjustified, s.failClause(text.ProofFalseStep)
 }
 
 func (c *checker) addVariable() lit {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/internal/proofshape"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
@@ -32,7 +33,7 @@ func newStepReader(r io.Reader, clauses int, m *meter) (*stepReader, error) {
 		return nil, err
 	}
 	if proofshape.FRAT(head) {
-		return nil, &Error{Cause: IsFRAT, Step: 1}
+		return nil, &Error{Cause: text.ProofIsFRAT, Step: 1}
 	}
 	s := &stepReader{meter: m, binary: proofshape.Binary(head), clauses: int64(clauses)}
 	if s.binary {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -103,7 +104,7 @@ func (c *hintChecker) follow(s *stepReader, hints []int64) (conflict bool, err e
 		if c.err != nil {
 			return false, c.err
 		} else if !alive {
-			return false, s.fail(NoSuchClause, strconv.FormatInt(id, 10))
+			return false, s.fail(text.ProofNoSuchClause, strconv.FormatInt(id, 10))
 		}
 		var open cnf.Lit
 		several, satisfied := false, false
@@ -117,7 +118,7 @@ func (c *hintChecker) follow(s *stepReader, hints []int64) (conflict bool, err e
 			return true, nil
 		case satisfied:
 		case several:
-			return false, s.fail(NotUnit, strconv.FormatInt(id, 10))
+			return false, s.fail(text.ProofNotUnit, strconv.FormatInt(id, 10))
 		default:
 			c.assign(open)
 		}
@@ -143,7 +144,7 @@ func (c *hintChecker) justify(s *stepReader) (rule, error) {
 		return byRUP, err
 	}
 	if len(s.clause) == 0 {
-		return unjustified, s.failClause(Unproven)
+		return unjustified, s.failClause(text.ProofUnproven)
 	}
 	hintsFor := map[int64][]int64{}
 	for len(rest) > 0 {
@@ -156,7 +157,7 @@ func (c *hintChecker) justify(s *stepReader) (rule, error) {
 			if conflict, err := c.follow(s, hintsFor[id]); err != nil {
 				return unjustified, err
 			} else if !conflict {
-				return unjustified, s.failClause(Unproven)
+				return unjustified, s.failClause(text.ProofUnproven)
 			}
 		}
 		c.undo(assumed)

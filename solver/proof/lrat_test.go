@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -58,14 +59,14 @@ func TestLRATAccepted(t *testing.T) {
 func TestLRATRefused(t *testing.T) {
 	const first = "5 1 0 1 2 0\n"
 	for steps, want := range map[string]Error{
-		first + "6 0 5 3 0\n":              {Cause: Unproven, Step: 2, Line: 2, Text: "0"},
-		first + "6 0 3 5 4 0\n":            {Cause: NotUnit, Step: 2, Line: 2, Text: "3"},
-		first + "5 d 3 0\n6 0 5 3 4 0\n":   {Cause: NoSuchClause, Step: 3, Line: 3, Text: "3"},
-		first + "9 0 8 3 4 0\n":            {Cause: NoSuchClause, Step: 2, Line: 2, Text: "8"},
-		first + "6 -2 0 0\n":               {Cause: Unproven, Step: 2, Line: 2, Text: "-2 0"},
-		first + "6 2 0 5 3 0\n":            {Cause: Incomplete, Step: 2},
-		first + "6 2 0 5 3 0\n7 0 5 6":     {Cause: CutOff, Step: 3, Line: 3},
-		first + "6 2 0 5 3 0\n7 0 5 x 0\n": {Cause: NotLRAT, Step: 3, Line: 3, Text: "x"},
+		first + "6 0 5 3 0\n":              {Cause: say.ProofUnproven, Step: 2, Line: 2, Text: "0"},
+		first + "6 0 3 5 4 0\n":            {Cause: say.ProofNotUnit, Step: 2, Line: 2, Text: "3"},
+		first + "5 d 3 0\n6 0 5 3 4 0\n":   {Cause: say.ProofNoSuchClause, Step: 3, Line: 3, Text: "3"},
+		first + "9 0 8 3 4 0\n":            {Cause: say.ProofNoSuchClause, Step: 2, Line: 2, Text: "8"},
+		first + "6 -2 0 0\n":               {Cause: say.ProofUnproven, Step: 2, Line: 2, Text: "-2 0"},
+		first + "6 2 0 5 3 0\n":            {Cause: say.ProofIncomplete, Step: 2},
+		first + "6 2 0 5 3 0\n7 0 5 6":     {Cause: say.ProofCutOff, Step: 3, Line: 3},
+		first + "6 2 0 5 3 0\n7 0 5 x 0\n": {Cause: say.ProofNotLRAT, Step: 3, Line: 3, Text: "x"},
 	} {
 		_, err := check(t, everyPair, steps)
 		if got, ok := errors.AsType[*Error](err); !ok || *got != want {

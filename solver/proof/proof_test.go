@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 )
@@ -72,20 +73,20 @@ func TestRefused(t *testing.T) {
 		formula, steps string
 		want           Error
 	}{
-		{everyTriple, "", Error{Cause: Incomplete}},
-		{everyTriple, "1 2 0\n", Error{Cause: Incomplete, Step: 1}},
-		{everyTriple, "c\r\n1 2 0\r\n0\r\n", Error{Cause: FalseStep, Step: 2, Line: 3, Text: "0"}},
-		{notAllFalse, "1 2 0\n-1 0\n0\n", Error{Cause: FalseStep, Step: 2, Line: 2, Text: "-1 0"}},
-		{notAllFalse, "a\x02\x04\x00a\x03\x00", Error{Cause: FalseStep, Step: 2, Text: "-1 0"}},
-		{"1 0", "-1 0", Error{Cause: FalseStep, Step: 1, Line: 1, Text: "-1 0"}},
-		{"1 0", "d 1 0 -1 0 0", Error{Cause: FalseStep, Step: 3, Line: 1, Text: "0"}},
-		{"1 2 0 1 -2 0 -1 3 0", "-1 9 0", Error{Cause: FalseStep, Step: 1, Line: 1, Text: "-1 9 0"}}, // RAT on 9 only
-		{everyTriple, "1 2 0\n1", Error{Cause: CutOff, Step: 2, Line: 2}},
-		{everyTriple, "a\x02\x04\x00a\x82", Error{Cause: CutOff, Step: 2}},
-		{everyTriple, "a\x02\x04\x00x", Error{Cause: NotDRAT, Step: 2, Text: "x"}},
-		{everyTriple, "p cnf 3 8\n", Error{Cause: NotDRAT, Step: 1, Line: 1, Text: "p"}},
-		{everyTriple, "1 d 2 0", Error{Cause: NotDRAT, Step: 1, Line: 1, Text: "d"}},
-		{everyTriple, "4294967297 0", Error{Cause: NotDRAT, Step: 1, Line: 1, Text: "4294967297"}},
+		{everyTriple, "", Error{Cause: say.ProofIncomplete}},
+		{everyTriple, "1 2 0\n", Error{Cause: say.ProofIncomplete, Step: 1}},
+		{everyTriple, "c\r\n1 2 0\r\n0\r\n", Error{Cause: say.ProofFalseStep, Step: 2, Line: 3, Text: "0"}},
+		{notAllFalse, "1 2 0\n-1 0\n0\n", Error{Cause: say.ProofFalseStep, Step: 2, Line: 2, Text: "-1 0"}},
+		{notAllFalse, "a\x02\x04\x00a\x03\x00", Error{Cause: say.ProofFalseStep, Step: 2, Text: "-1 0"}},
+		{"1 0", "-1 0", Error{Cause: say.ProofFalseStep, Step: 1, Line: 1, Text: "-1 0"}},
+		{"1 0", "d 1 0 -1 0 0", Error{Cause: say.ProofFalseStep, Step: 3, Line: 1, Text: "0"}},
+		{"1 2 0 1 -2 0 -1 3 0", "-1 9 0", Error{Cause: say.ProofFalseStep, Step: 1, Line: 1, Text: "-1 9 0"}}, // RAT on 9 only
+		{everyTriple, "1 2 0\n1", Error{Cause: say.ProofCutOff, Step: 2, Line: 2}},
+		{everyTriple, "a\x02\x04\x00a\x82", Error{Cause: say.ProofCutOff, Step: 2}},
+		{everyTriple, "a\x02\x04\x00x", Error{Cause: say.ProofNotDRAT, Step: 2, Text: "x"}},
+		{everyTriple, "p cnf 3 8\n", Error{Cause: say.ProofNotDRAT, Step: 1, Line: 1, Text: "p"}},
+		{everyTriple, "1 d 2 0", Error{Cause: say.ProofNotDRAT, Step: 1, Line: 1, Text: "d"}},
+		{everyTriple, "4294967297 0", Error{Cause: say.ProofNotDRAT, Step: 1, Line: 1, Text: "4294967297"}},
 	} {
 		_, err := check(t, test.formula, test.steps)
 		if got, ok := errors.AsType[*Error](err); !ok || *got != test.want {

@@ -7,6 +7,7 @@ import (
 	"io"
 	"strings"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -52,9 +53,9 @@ func (s *stepReader) next() error {
 	case !errors.Is(err, io.EOF):
 		return err
 	case s.begun:
-		return s.fail(CutOff, "")
+		return s.fail(say.ProofCutOff, "")
 	default:
-		return &Error{Cause: Incomplete, Step: s.number - 1}
+		return &Error{Cause: say.ProofIncomplete, Step: s.number - 1}
 	}
 }
 
@@ -86,7 +87,7 @@ func (s *stepReader) readStep() error {
 }
 
 // failClause quotes the step's clause.
-func (s *stepReader) failClause(cause Cause) error {
+func (s *stepReader) failClause(cause say.Text) error {
 	var text strings.Builder
 	for _, l := range s.clause {
 		if text.Len() > maxQuoted {
@@ -100,11 +101,11 @@ func (s *stepReader) failClause(cause Cause) error {
 
 func (s *stepReader) malformed(text string) error {
 	if s.lrat {
-		return s.fail(NotLRAT, text)
+		return s.fail(say.ProofNotLRAT, text)
 	}
-	return s.fail(NotDRAT, text)
+	return s.fail(say.ProofNotDRAT, text)
 }
 
-func (s *stepReader) fail(cause Cause, text string) error {
+func (s *stepReader) fail(cause say.Text, text string) error {
 	return &Error{Cause: cause, Step: s.number, Line: s.line, Text: strings.ToValidUTF8(text, "\ufffd")}
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // MaxCounted is how many items the lists of "at most", "at least" and "exactly" may have in all.
@@ -182,14 +184,14 @@ func (p *parser) call() node {
 	}
 	switch {
 	case f.bound < 0:
-		p.fail(Counting, head)
+		p.fail(say.LogicCounting, head)
 	case f.arguments > 0 && len(operands) != f.arguments, len(operands) == 0 && f.op != count:
-		p.fail(Arguments, head)
+		p.fail(say.LogicArguments, head)
 	}
 	n := p.connect(f.op, operands)
 	if n.inner, n.bracketed = (span{head.start, p.previous.end}), true; f.op == count {
 		if p.counted += len(operands); p.counted > MaxCounted {
-			p.fail(TooManyCounted, head)
+			p.fail(say.LogicTooManyCounted, head)
 		}
 		if n.most = int32(len(operands)); f.atMost {
 			n.most = min(n.most, int32(f.bound))

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // habits is what the notation of the whole text shows, by which one symbol may be doubted.
@@ -68,21 +70,21 @@ func (p *parser) noteStatement(tokens []token) {
 func (p *parser) doubt() *fault {
 	switch {
 	case p.caret != span{} && p.hasVee && !p.hasAnd:
-		return &fault{Caret, p.caret}
+		return &fault{say.LogicCaret, p.caret}
 	case p.caret != span{} && p.latex: // there it raises an index
-		return &fault{LaTeX, p.caret}
+		return &fault{say.LogicLaTeX, p.caret}
 	case p.tilde != span{} && p.latexNot: // there it is a space
-		return &fault{LaTeX, p.tilde}
+		return &fault{say.LogicLaTeX, p.tilde}
 	case p.bullets > 1 && p.bullets == len(p.lines):
-		return &fault{Bullet, p.bullet}
+		return &fault{say.LogicBullet, p.bullet}
 	case p.looseAnd != span{}:
-		return &fault{Grouping, p.looseAnd}
+		return &fault{say.LogicGrouping, p.looseAnd}
 	}
 	for _, t := range p.defined {
 		text := identityOf(p.text, t)
 		first, _ := utf8.DecodeRuneInString(text)
 		if a := p.atoms[p.atomIndex[text]]; !a.repeats && !a.quoted && (unicode.Is(unicode.Greek, first) || text == "F" || stemOf(text) == "F") {
-			return &fault{Equals, t.span}
+			return &fault{say.LogicEquals, t.span}
 		}
 	}
 	for _, a := range p.atoms {
@@ -90,14 +92,14 @@ func (p *parser) doubt() *fault {
 			continue
 		}
 		if rest, ok := strings.CutSuffix(a.name, "'"); ok && !p.negates && p.isAtom(rest) {
-			return &fault{Prime, a.first}
+			return &fault{say.LogicPrime, a.first}
 		}
 		if (a.name == "T" || a.name == "F") && !slices.ContainsFunc(p.atoms, isOtherCapital) {
-			return &fault{Constant, a.first}
+			return &fault{say.LogicConstant, a.first}
 		}
 		// Chinese has no spaces, so 非雨 beside 雨 is more likely "not rain" than another name.
 		if rest, ok := strings.CutPrefix(a.name, "非"); ok && p.isAtom(rest) || p.isRunTogether(a.name) {
-			return &fault{Unspaced, a.first}
+			return &fault{say.LogicUnspaced, a.first}
 		}
 	}
 	return p.doubtfulLabel()

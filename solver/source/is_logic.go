@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/satdoku/satdoku/internal/identify"
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // headSize is how much of a text tells its format.
@@ -34,7 +35,7 @@ func IsLogic(head []byte) bool {
 	}
 	parsed, bad := parse(text)
 	if parsed == nil {
-		return bad.cause == UVL || bad.cause == SomeNumbered || !strings.Contains(text, `":`) && mostlyFormulas(text) // not JSON
+		return bad.cause == say.LogicUVL || bad.cause == say.LogicSomeNumbered || !strings.Contains(text, `":`) && mostlyFormulas(text) // not JSON
 	}
 	// Labels alone could head rows of numbers.
 	return parsed.symbols+parsed.words > 0 ||
@@ -103,22 +104,22 @@ func census(line string) (connectives, words int, sure bool) {
 	l := lexer{text: line}
 	inList, inWord := false, false
 	for last, t := (token{}), l.next(); t.kind != endOfText; last, t = t, l.next() {
-		text, cause := t.of(line), Cause("")
+		text, cause := t.of(line), Cause{}
 		if t.kind == invalid {
 			cause = l.cause
 		}
 		goesOn := inWord && last.end == t.start
-		inWord = t.kind == name || cause == NotUTF8
+		inWord = t.kind == name || cause == say.LogicNotUTF8
 		switch {
 		case goesOn && inWord: // one word, in another encoding
-		case t.kind == call, cause == Overbar, cause == Entails, cause == Unspaced && strings.Contains(text, "如果"),
+		case t.kind == call, cause == say.LogicOverbar, cause == say.LogicEntails, cause == say.LogicUnspaced && strings.Contains(text, "如果"),
 			text[0] == '\\' && (t.kind == not || t.kind.isBinary()), t.kind == name && isBarred(text), text == "¬":
 			sure = true
 		case t.kind == name && last.kind == not && !isNumber(text):
 			connectives, words = connectives+1, words+1
 		case t.kind == invalid && last.kind.endsOperand() && !isNumber(last.of(line)) && (strings.Contains("*·:-!=", text) || isMathSymbol(text)):
 			connectives++ // of another notation
-		case cause == Counting:
+		case cause == say.LogicCounting:
 			connectives, inList = connectives+1, true
 		case t.kind == name, t.kind == fullStop && !last.kind.endsOperand(), t.kind == invalid && (!last.kind.endsOperand() || last.end == t.start):
 			words++

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // Label returns the name or number that the user gave to a clause's line of logic text, such as "C1" or "3", or "" if
@@ -118,7 +120,7 @@ func takeLineNumbers(text string, lines [][]token) *fault {
 		}
 		switch {
 		case numbers != nil && untagged:
-			return &fault{SomeNumbered, span{numbers[0].tokens[0].start, numbers[0].tokens[len(numbers[0].tokens)-1].end}}
+			return &fault{say.LogicSomeNumbered, span{numbers[0].tokens[0].start, numbers[0].tokens[len(numbers[0].tokens)-1].end}}
 		case numbers == nil && len(series) > 1 && !outOfSeries:
 			numbers = series
 		}
@@ -141,7 +143,7 @@ func strayNumber(text string, lines [][]token) *fault {
 		for i := range line {
 			if isTag(line[i:]) && isNumber(identityOf(text, line[i+1])) &&
 				(i > 0 && line[i-1].kind.endsOperand() || i+3 < len(line) && line[i+3].kind.startsOperand()) {
-				return &fault{SomeNumbered, span{line[i].start, line[i+2].end}}
+				return &fault{say.LogicSomeNumbered, span{line[i].start, line[i+2].end}}
 			}
 		}
 	}
@@ -222,7 +224,7 @@ func (p *parser) doubtfulLabel() *fault {
 	}
 	for _, t := range p.labels {
 		if text := identityOf(p.text, t); p.isAtom(text) && !isNumber(text) {
-			return &fault{LabelAsName, p.atoms[p.atomIndex[text]].first}
+			return &fault{say.LogicLabelAsName, p.atoms[p.atomIndex[text]].first}
 		}
 	}
 	for i, t := range p.labels {
@@ -232,9 +234,9 @@ func (p *parser) doubtfulLabel() *fault {
 		text := identityOf(p.text, t)
 		switch {
 		case slices.Contains(conclusions, strings.ToLower(text)):
-			return &fault{Entails, t.span}
+			return &fault{say.LogicEntails, t.span}
 		case t.shape == '=' && (!looksLikeLabel(text, stems) || p.isValue(text, &p.lines[i])):
-			return &fault{Equals, span{t.start, p.lines[i].outer.end}}
+			return &fault{say.LogicEquals, span{t.start, p.lines[i].outer.end}}
 		}
 	}
 	return nil

@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/width"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 type kind uint8
@@ -68,8 +70,8 @@ var refused = []struct {
 	text  string
 	cause Cause
 }{
-	{"|=", Entails}, {"⊨", Entails}, {"⊧", Entails}, {"⊢", Entails}, {"├", Entails}, {"╞", Entails}, {"⊭", Entails}, {"∴", Entails},
-	{"!=", Equals}, {"≠", Equals}, {"'", Prime}, {":-", BadCharacter},
+	{"|=", say.LogicEntails}, {"⊨", say.LogicEntails}, {"⊧", say.LogicEntails}, {"⊢", say.LogicEntails}, {"├", say.LogicEntails}, {"╞", say.LogicEntails}, {"⊭", say.LogicEntails}, {"∴", say.LogicEntails},
+	{"!=", say.LogicEquals}, {"≠", say.LogicEquals}, {"'", say.LogicPrime}, {":-", say.LogicBadCharacter},
 }
 
 // symbols are matched in order, against text as halfWidth leaves it.
@@ -220,7 +222,7 @@ func (l *lexer) scan(t *token) (end int) {
 		return next
 	}
 	if r == '^' && l.endOfSuperscript(next) > 0 {
-		return l.refuse(t, LaTeX, l.endOfSuperscript(next))
+		return l.refuse(t, say.LogicLaTeX, l.endOfSuperscript(next))
 	}
 	for _, symbol := range refused {
 		if end := l.matchFrom(r, symbol.text); end > 0 {
@@ -239,9 +241,9 @@ func (l *lexer) scan(t *token) (end int) {
 	case '"':
 		return l.scanQuoted(t, next)
 	case utf8.RuneError:
-		return l.refuse(t, NotUTF8, next)
+		return l.refuse(t, say.LogicNotUTF8, next)
 	}
-	return l.refuse(t, BadCharacter, next)
+	return l.refuse(t, say.LogicBadCharacter, next)
 }
 
 // matchFrom is match, and quick if the character here is not the symbol's first.

@@ -3,6 +3,8 @@ package source
 import (
 	"slices"
 	"strings"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 var commands = map[string]kind{
@@ -107,9 +109,9 @@ func (l *lexer) scanCommand(t *token) (end int) {
 	case known:
 		t.kind, t.shape = k, '{'
 	case slices.Contains(turnstiles, command):
-		return l.refuse(t, Entails, end)
+		return l.refuse(t, say.LogicEntails, end)
 	default:
-		return l.refuse(t, LaTeX, end)
+		return l.refuse(t, say.LogicLaTeX, end)
 	}
 	return end
 }
@@ -127,7 +129,7 @@ func withoutAlignment(text string, tokens []token) ([]token, *fault) {
 				continue
 			}
 			if isTable {
-				return nil, &fault{LaTeX, t.span}
+				return nil, &fault{say.LogicLaTeX, t.span}
 			}
 		}
 		kept = append(kept, t)

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // phrases are connectives of several words.
@@ -43,19 +45,19 @@ func (l *lexer) scanWord(t *token) (end int) {
 		return callEnd
 	}
 	if countEnd := l.endOfCountingWords(word, end); countEnd > 0 {
-		return l.refuse(t, Counting, countEnd)
+		return l.refuse(t, say.LogicCounting, countEnd)
 	}
 	t.kind, end = name, l.endOfSuffixes(end)
 	if r, next := l.peek(end); r == '-' && l.endOfLetters(next) > next {
-		return l.refuse(t, Hyphen, l.endOfLetters(next))
+		return l.refuse(t, say.LogicHyphen, l.endOfLetters(next))
 	}
 	if text := l.text[l.at:end]; !isASCII(text) {
 		if _, _, clear := withoutBars(text); !clear {
-			return l.refuse(t, Overbar, end)
+			return l.refuse(t, say.LogicOverbar, end)
 		}
 		if strings.HasPrefix(text, "若") && strings.Contains(text, "则") ||
 			slices.ContainsFunc(unspaced, func(word string) bool { return strings.Contains(text, word) }) {
-			return l.refuse(t, Unspaced, end)
+			return l.refuse(t, say.LogicUnspaced, end)
 		}
 	}
 	return end
@@ -90,11 +92,11 @@ func (l *lexer) scanQuoted(t *token, start int) (end int) {
 		r, next := l.peek(at)
 		switch {
 		case next == at || r == '\n' || r == '\r':
-			return l.refuse(t, Unclosed, start)
+			return l.refuse(t, say.LogicUnclosed, start)
 		case r == utf8.RuneError:
-			return l.refuse(t, NotUTF8, next)
+			return l.refuse(t, say.LogicNotUTF8, next)
 		case r == '"' && at == start:
-			return l.refuse(t, BadCharacter, next)
+			return l.refuse(t, say.LogicBadCharacter, next)
 		case r == '"':
 			t.kind = name
 			return next

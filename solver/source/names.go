@@ -2,7 +2,6 @@ package source
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -152,9 +152,11 @@ type AmbiguousError struct {
 	Named  int // the variable that has it for a name
 }
 
-func (e *AmbiguousError) Error() string {
-	return fmt.Sprintf(`%s is a variable's number, and the name of variable %d: write #%[1]s for the number, or "%[1]s" with the quotes for the name`,
-		e.Number, e.Named)
+func (e *AmbiguousError) Error() string { return e.Sentence().Error() }
+
+// Sentence says it in each language.
+func (e *AmbiguousError) Sentence() *say.Error {
+	return say.LiteralAmbiguous.Err(e.Number, strconv.Itoa(e.Named))
 }
 
 // Lits looks up a list of literals, parted by spaces or commas, which may end in 0.
@@ -173,7 +175,7 @@ func (f *File) Lits(text string) ([]cnf.Lit, error) {
 		} else if number := strings.Map(halfWidth, strings.TrimLeft(text[at:end], negations)); f.isNumberAndName(number) {
 			return nil, &AmbiguousError{number, f.names.litsOf[number].Var()}
 		} else if strings.TrimSpace(text[at:]) != "0" {
-			return nil, (&fault{UnknownName, spanOf(at, end)}).in(text)
+			return nil, (&fault{say.LogicUnknownName, spanOf(at, end)}).in(text)
 		}
 		at = end
 	}

@@ -3,6 +3,8 @@ package source
 import (
 	"strings"
 	"unicode"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // MaxDepth is how many brackets, and "if"s, may be open at once in logic text. Chains of connectives may be of any length.
@@ -57,7 +59,7 @@ type parser struct {
 // parse returns a tree beside a fault if the text is well formed, and only its meaning is in doubt.
 func parse(text string) (*tree, *fault) {
 	if len(text) > MaxLogicSize {
-		return nil, &fault{TooLong, span{}}
+		return nil, &fault{say.LogicTooLong, span{}}
 	}
 	tokens, bad := statements(text, tokensOf(text))
 	if bad != nil {
@@ -81,7 +83,7 @@ func parse(text string) (*tree, *fault) {
 
 func (p *parser) fail(cause Cause, at token) {
 	if at.kind == equals {
-		cause = Equals
+		cause = say.LogicEquals
 	}
 	if p.fault == nil {
 		p.fault = &fault{cause, at.span}
@@ -97,7 +99,7 @@ func (p *parser) advance() {
 	p.token = p.tokens[p.at]
 	switch k := p.token.kind; {
 	case k == invalid && p.token.of(p.text) == "|-":
-		p.fail(Entails, p.token)
+		p.fail(say.LogicEntails, p.token)
 	case k == invalid:
 		p.fail(causeOf(p.text, p.token), p.token)
 	case k < constantTrue || k > nor && p.token.shape != '{':
@@ -144,7 +146,7 @@ func (p *parser) statement() {
 	start := p.at
 	parts := []node{p.list(token{})}
 	if joined && !parts[0].bindsAsAnd() {
-		p.fail(WantOperand, joint)
+		p.fail(say.LogicWantOperand, joint)
 	}
 	for p.token.kind == semicolon {
 		if p.advance(); p.token.kind > endOfLine {
@@ -155,9 +157,9 @@ func (p *parser) statement() {
 		p.advance()
 	}
 	if p.token.kind == closing {
-		p.fail(Unopened, p.token)
+		p.fail(say.LogicUnopened, p.token)
 	} else if p.token.kind > endOfLine {
-		p.fail(WantConnective, p.token)
+		p.fail(say.LogicWantConnective, p.token)
 	}
 	p.noteStatement(p.tokens[start:p.at])
 	p.lines, p.labels = append(p.lines, join(and, parts)), append(p.labels, own)
@@ -187,7 +189,7 @@ func (p *parser) formula() node {
 		}
 		switch len(operands) {
 		case 1:
-			p.fail(WantThen, first)
+			p.fail(say.LogicWantThen, first)
 		case 2:
 			n = p.connect(implies, operands)
 		default:
@@ -219,7 +221,7 @@ func (p *parser) chain(op kind) node {
 		operands = append(operands, p.chain(op-1))
 	}
 	if isOpposite() || p.token.kind == op {
-		p.fail(Grouping, p.token)
+		p.fail(say.LogicGrouping, p.token)
 	}
 	return p.connect(joint, operands)
 }

@@ -1,6 +1,10 @@
 package source
 
-import "slices"
+import (
+	"slices"
+
+	say "github.com/satdoku/satdoku/internal/text"
+)
 
 // operand parses a name, a constant, a call or brackets, with the negations before it.
 func (p *parser) operand() node {
@@ -23,14 +27,14 @@ func (p *parser) operand() node {
 	case p.isCall():
 		n = p.call()
 	case t.kind == ifWord: // "if a then b and if c then d"
-		p.fail(Grouping, t)
+		p.fail(say.LogicGrouping, t)
 	case t.kind == endOfText:
 		if len(p.open) > 0 && p.previous.kind == opening {
-			p.fail(Unclosed, p.previous)
+			p.fail(say.LogicUnclosed, p.previous)
 		}
-		p.fail(Unfinished, p.previous)
+		p.fail(say.LogicUnfinished, p.previous)
 	default:
-		p.fail(WantOperand, t)
+		p.fail(say.LogicWantOperand, t)
 	}
 	n.negated = n.negated != negated
 	n.outer, n.line, n.lastLine = span{first.start, p.previous.end}, first.line, p.previous.line
@@ -60,7 +64,7 @@ func (p *parser) name() node {
 // enter parses what the current token opens.
 func (p *parser) enter(inside func()) {
 	if p.open = append(p.open, p.token); len(p.open) > MaxDepth {
-		p.fail(TooDeep, p.token)
+		p.fail(say.LogicTooDeep, p.token)
 	}
 	p.deeper(inside)
 	p.open = p.open[:len(p.open)-1]
@@ -76,11 +80,11 @@ func (p *parser) inBrackets(content func()) {
 	switch t := p.token; {
 	case t.kind == closing && t.shape == opener.shape:
 	case t.kind == closing:
-		p.fail(Unopened, t)
+		p.fail(say.LogicUnopened, t)
 	case t.kind == endOfText, t.line > p.previous.line:
-		p.fail(Unclosed, opener)
+		p.fail(say.LogicUnclosed, opener)
 	default:
-		p.fail(WantConnective, t)
+		p.fail(say.LogicWantConnective, t)
 	}
 	p.advance()
 }
@@ -143,11 +147,11 @@ func (p *parser) list(opener token) node {
 	case len(items) == 1:
 		return n
 	case !inBrackets && (literals == len(items) || literals > 0 && arrows > 0):
-		p.fail(Commas, separator)
+		p.fail(say.LogicCommas, separator)
 	case literals == len(items):
 		n.op = or
 	case inBrackets && (holdsSet || literals+simple == len(items) && (literals > 0 || opener.shape == '{')):
-		p.fail(WantLiteral, unclear)
+		p.fail(say.LogicWantLiteral, unclear)
 	}
 	if n.listed = true; opener.shape == '[' && (n.op == and || len(p.open) > 1 || !isNumber(items[0].outer.of(p.text))) {
 		p.words++ // unless it is a plain array of numbers

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/textfile"
 )
@@ -49,7 +50,7 @@ func unreadable(read []byte, err error) error {
 func readLogic(text string) (*File, error) {
 	parsed, bad := parse(text)
 	if bad == nil && parsed.mayBeProse() {
-		bad = &fault{Prose, parsed.lines[0].outer}
+		bad = &fault{say.LogicProse, parsed.lines[0].outer}
 	}
 	if bad != nil {
 		return nil, bad.in(text)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/textfile"
@@ -51,7 +52,7 @@ func readDIMACS(r io.Reader, options dimacs.Options) (*File, error) {
 		b.parity(x.lits, true)
 		b.endGroup(x.line, x.text)
 		if f.Formula.NumVars() > dimacs.MaxVars {
-			return nil, &dimacs.Problem{Cause: dimacs.TooManyVars, Line: x.line, Text: excerpt(x.text)}
+			return nil, &dimacs.Problem{Cause: dimacs.TooManyVars, Line: x.line, Text: say.Excerpt(x.text)}
 		}
 	}
 	return f, nil
@@ -94,7 +95,7 @@ func (e *extras) show(line int, list []byte) {
 // leaveOut warns of the first such word only.
 func (e *extras) leaveOut(line int, word string) {
 	if len(e.warnings) == 0 {
-		text := textfile.Excerpt([]string{word})
+		text := say.Excerpt(word)
 		e.warnings = append(e.warnings, &dimacs.Problem{Cause: dimacs.BadProjection, Line: line, Text: text})
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 func tokensOf(text string) []token {
@@ -18,7 +20,7 @@ func tokensOf(text string) []token {
 // statements leaves one endOfLine after each statement and none inside, and puts its label first. It reuses the slice.
 func statements(text string, tokens []token) ([]token, *fault) {
 	if isUVL(text) {
-		return nil, &fault{UVL, span{}}
+		return nil, &fault{say.LogicUVL, span{}}
 	}
 	tokens, bad := withoutAlignment(text, tokens)
 	if bad != nil {
@@ -112,7 +114,7 @@ func settleLetters(text string, tokens []token) (doubt *fault) {
 		switch {
 		case isName || between == nil:
 		case hasNeighbours:
-			doubt = &fault{AmbiguousV, between[0].span}
+			doubt = &fault{say.LogicAmbiguousV, between[0].span}
 		default:
 			for _, t := range between {
 				t.kind = c.kind

@@ -3,6 +3,7 @@ package source
 import (
 	"slices"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 )
@@ -45,9 +46,9 @@ func (t *tree) number(f *File) ([]cnf.Lit, *fault) {
 			v = i + 1
 			f.names.add(cnf.Lit(v), a.name)
 		case !numbered || a.quoted:
-			return nil, &fault{MixedNumbers, t.atoms[firstNumber].first}
+			return nil, &fault{say.LogicMixedNumbers, t.atoms[firstNumber].first}
 		case v < 1 || v > dimacs.MaxVars:
-			return nil, &fault{BadNumber, a.first}
+			return nil, &fault{say.LogicBadNumber, a.first}
 		}
 		vars[i] = cnf.Lit(v)
 		f.Formula.Declare(v)

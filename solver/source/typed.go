@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // FromTyped turns what was typed or pasted into a box into text that [Read] takes, line for line.
@@ -16,7 +18,7 @@ func FromTyped(text string) (string, error) {
 		return text, nil
 	}
 	if len(text) > MaxLogicSize {
-		return "", (&fault{TooLong, span{}}).in(text)
+		return "", (&fault{say.LogicTooLong, span{}}).in(text)
 	}
 	t := typed{text: text}
 	bad := t.scan()
@@ -29,7 +31,7 @@ func FromTyped(text string) (string, error) {
 	result := t.edited()
 	parsed, bad := parse(result)
 	if bad == nil && len(parsed.lines) == 0 {
-		bad = &fault{Empty, span{}}
+		bad = &fault{say.LogicEmpty, span{}}
 	}
 	if bad == nil {
 		_, bad = parsed.number(newLogicFile())

@@ -3,6 +3,8 @@ package source
 import (
 	"slices"
 	"unicode"
+
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // braceClauses puts braces around literals that stand side by side, on a line or in brackets of their own.
@@ -29,7 +31,7 @@ func (t *typed) braceClauses() *fault {
 			}
 		}
 		if before = token.kind; t.isSentence(t.tokens[listStart:listEnd]) {
-			return &fault{Words, span{t.tokens[listStart].start, t.tokens[listEnd-1].end}}
+			return &fault{say.LogicWords, span{t.tokens[listStart].start, t.tokens[listEnd-1].end}}
 		}
 	}
 	return nil

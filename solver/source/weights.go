@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"strings"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/dimacs"
-	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 // Weighted model counters take the weights of literals from lines such as these:
@@ -30,7 +30,7 @@ func (w *weightComments) add(line int, text []byte) bool {
 		(string(first) == "w" || string(first) == "weights") && len(afterSecond) > 0 && len(bytes.Trim(rest, "0123456789+-./eE \t")) == 0:
 		if w.first == nil {
 			start := strings.Fields(string(text[:min(len(text), maxNameLength)]))
-			w.first = &dimacs.Problem{Cause: dimacs.Weights, Line: line, Text: textfile.Excerpt(start)}
+			w.first = &dimacs.Problem{Cause: dimacs.Weights, Line: line, Text: say.Excerpt(start...)}
 		}
 	default:
 		return false

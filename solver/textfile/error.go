@@ -1,6 +1,6 @@
 package textfile
 
-import "fmt"
+import "github.com/satdoku/satdoku/internal/text"
 
 // Cause is why a file cannot be opened.
 type Cause string
@@ -17,21 +17,19 @@ const (
 type Error struct {
 	Cause  Cause
 	Format string // the kind of archive, such as "gzip"; empty for TooLarge
-	Filter string // for Unsupported: the filter of an xz archive that is not read, such as "x86"
 }
 
-func (e *Error) Error() string {
-	switch e.Cause {
-	case CutOff:
-		return fmt.Sprintf("the %s archive is cut off: copy or download it again", e.Format)
-	case Damaged:
-		return fmt.Sprintf("the %s archive is damaged: copy or download it again", e.Format)
-	case Unsupported:
-		if e.Filter != "" {
-			return fmt.Sprintf("this %s archive uses the %s filter, which cannot be read here: unpack it first", e.Format, e.Filter)
-		}
-		return fmt.Sprintf("this %s archive cannot be read here: unpack it first", e.Format)
-	default:
-		return fmt.Sprintf("the file is over the limit of %d MiB of text", MaxSize>>20)
+func (e *Error) Error() string { return e.Sentence().Error() }
+
+// Sentence says it in each language.
+func (e *Error) Sentence() *text.Error {
+	switch {
+	case e.Cause == CutOff:
+		return text.ArchiveCutOff.Err(e.Format)
+	case e.Cause == Damaged:
+		return text.ArchiveDamaged.Err(e.Format)
+	case e.Cause == Unsupported:
+		return text.ArchiveUnsupported.Err(e.Format)
 	}
+	return text.FileTooLarge.Err(text.Number(MaxSize >> 20))
 }

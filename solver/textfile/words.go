@@ -65,19 +65,3 @@ func plain(r rune) rune {
 	}
 	return cmp.Or(width.LookupRune(r).Folded(), r)
 }
-
-// Excerpt joins words for an error message, cut short and with anything unprintable replaced.
-func Excerpt(words []string) string {
-	const longest = 60
-	var runes []rune
-	for _, r := range strings.Join(words[:min(len(words), longest)], " ") {
-		if len(runes) == longest {
-			return string(runes) + "…"
-		}
-		if !unicode.IsPrint(r) {
-			r = unicode.ReplacementChar
-		}
-		runes = append(runes, r)
-	}
-	return string(runes)
-}

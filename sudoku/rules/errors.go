@@ -1,8 +1,9 @@
 package rules
 
 import (
-	"fmt"
-	"strings"
+	"errors"
+
+	"github.com/satdoku/satdoku/internal/text"
 )
 
 // Cause says why a text is not a puzzle, or what a [Warning] is about.
@@ -43,78 +44,24 @@ type ParseError struct {
 	Detail      string
 }
 
-func (e *ParseError) Error() string {
-	if e.Line > 0 {
-		return fmt.Sprintf("line %d: %s", e.Line, e.reason())
-	}
-	return e.reason()
-}
+func (e *ParseError) Error() string { return e.Sentence().Error() }
 
-func (e *ParseError) reason() string {
-	switch e.Cause {
-	case WrongCellCount:
-		return fmt.Sprintf("found %d cells where %d are needed", e.Count, e.Want)
-	case BadSymbol:
-		return fmt.Sprintf("cell %d is %q: want 1 to %s, or . for a blank", e.Count, e.Text, Symbol(uint8(e.Want)))
-	case NotOneSymbol:
-		return fmt.Sprintf("cell %d is not a single digit or blank", e.Count)
-	case SharedCell:
-		return fmt.Sprintf("the two grids give different digits for the cell they share at %s", e.Text)
-	case BadField:
-		return fmt.Sprintf("field %q: %s", e.Text, e.Detail)
-	case UnknownVariant:
-		return fmt.Sprintf("unknown variant %q: want one of %s", e.Text, e.Detail)
-	case TooLarge:
-		return fmt.Sprintf("the text is longer than the limit of %d MiB", e.Want>>20)
-	case TooMany:
-		return fmt.Sprintf("over %d puzzles have a layout of their own: split the file", e.Want)
-	case Damaged:
-		return fmt.Sprintf("this %s puzzle is damaged or cut short: %s", e.Text, e.Detail)
-	case OtherFormat:
-		return fmt.Sprintf("this puzzle is in the %s format, which cannot be read: open it where it was made, "+
-			"and copy its cells as a line or a grid", e.Text)
-	case OtherSize:
-		return fmt.Sprintf("this puzzle is %dx%d: only sizes from 4x4 to 16x16 can be read, so it needs another program",
-			e.Count, e.Count)
-	case Elsewhere:
-		return fmt.Sprintf("%q only refers to a puzzle or a layout that another site or program has: open it there, "+
-			"and copy the full link, the game id or the cells", e.Text)
-	case OnlySolution:
-		return fmt.Sprintf("found only a full grid, which looks like an answer; the puzzle may be in %q, "+
-			"which cannot be read: write it as a puzzle line", e.Text)
-	case NotAPuzzle:
-		if e.Text == "" {
-			return "this row has no puzzle"
-		}
-		return fmt.Sprintf("found %q where a puzzle belongs", e.Text)
-	case SpacesForBlanks:
-		return "the blanks seem to be spaces, which do not line up with the cells: write . or 0 for each blank"
-	case RowsAdrift:
-		return "the grids here have a row too many or too few, so it is not known where this one starts: put empty lines between them"
-	case TooLong:
-		return fmt.Sprintf("a line, or the text between two puzzles, is longer than the limit of %d MiB", e.Want>>20)
-	case LateRule:
-		return fmt.Sprintf("%q may hold a rule, but comes after a long list that was read without it: "+
-			"move it above the list", e.Text)
-	case RuleNotRead:
-		if e.Text == "" {
-			return "the puzzle may have a rule that was not read"
-		}
-		return fmt.Sprintf("%q may be a rule, and was not read", e.Text)
-	default:
-		return "found no puzzle: want a line of cells with . or 0 for a blank, or a grid of them"
+// Sentence says it in each language.
+func (e *ParseError) Sentence() *text.Error {
+	sentence, changes := text.PuzzleUnquoted[string(e.Cause)]
+	if !changes || e.Text != "" {
+		sentence = text.Puzzle[string(e.Cause)]
 	}
+	highest := ""
+	if e.Cause == BadSymbol {
+		highest = Symbol(uint8(e.Want))
+	}
+	return sentence.Err(e.Text, e.Count, text.Number(e.Want), errors.New(e.Detail), highest, e.Want>>20).AtLine(e.Line)
 }
 
 func fieldError(key string, err error) error {
 	return &ParseError{Cause: BadField, Text: Excerpt(key), Detail: err.Error()}
 }
 
-// Excerpt shortens a user's text for an error message.
-func Excerpt(text string) string {
-	const limit = 40
-	if len(text) <= limit {
-		return text
-	}
-	return strings.ToValidUTF8(text[:limit], "") + "…"
-}
+// Excerpt is [text.Excerpt].
+func Excerpt(words string) string { return text.Excerpt(words) }

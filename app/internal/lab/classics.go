@@ -34,12 +34,6 @@ var graphNames = map[string]msg.Text{
 	"cube": msg.LabCube, "wheel": msg.LabWheel, "k5": msg.LabComplete,
 }
 
-var graphFaults = map[problems.GraphCause]msg.Text{
-	problems.NotGraph: msg.LabNotGraph, problems.NoHeader: msg.LabNoGraphHeader, problems.Loop: msg.LabLoop,
-	problems.UnknownVertex: msg.LabUnknownVertex, problems.MissingEdges: msg.LabMissingEdges,
-	problems.GraphTooLarge: msg.LabGraphTooLarge,
-}
-
 // ownGraph stands for the user's file among the graphs.
 const ownGraph = "file"
 
@@ -135,9 +129,7 @@ func (c *classics) refusal(made protocol.LabFormula) func() string {
 	name := c.file.Name
 	switch bad, limit := made.BadGraph, made.OutOfRange; {
 	case bad != nil:
-		return func() string { return refusal(c.host, name, bad.Line, bad.Text, c.host.Tr(graphFaults[bad.Cause])) }
-	case made.Fault != nil:
-		return func() string { return refusal(c.host, name, 0, "", msg.FileFault(c.host.Lang(), made.Fault)) }
+		return func() string { return c.host.Tr(msg.LabInFile, name, bad.In(c.host.Lang())) }
 	case limit != nil:
 		return func() string { return c.host.Tr(msg.LabWholeNumber, msg.Count(limit.Min), msg.Count(limit.Max)) }
 	}

@@ -106,30 +106,13 @@ func (e *experiment) runForm() {
 
 func (e *experiment) open(file shell.File) {
 	shell.Call(e.helper, protocol.LabReadSweep, file.Blob, nil, func(read protocol.LabSweep, err error) {
-		switch {
-		case err != nil:
-			e.fault = func() string { return refusal(e.host, file.Name, 0, "", e.host.FailureText(err)) }
-		case read.Fault != nil:
-			e.fault = func() string { return refusal(e.host, file.Name, 0, "", msg.FileFault(e.host.Lang(), read.Fault)) }
-		case read.BadRow != nil:
-			bad := read.BadRow
-			e.fault = func() string { return refusal(e.host, file.Name, bad.Line, bad.Text, rowFault(e.host, bad.Cause)) }
-		default:
+		if err != nil {
+			e.fault = func() string { return e.host.Tr(msg.LabInFile, file.Name, e.host.FailureText(err)) }
+		} else {
 			e.Form.Check()
 			e.run(filename.Stem(file.Name), read.Rows)
 		}
 	})
-}
-
-func rowFault(screen ui.Screen, cause sweep.Cause) string {
-	return map[sweep.Cause]string{
-		sweep.NotARow:      screen.Tr(msg.LabNotARow),
-		sweep.BadClauses:   screen.Tr(msg.LabBadClauses, msg.Count(sweep.MaxClauses)),
-		sweep.BadVars:      screen.Tr(msg.LabBadVars, sweep.MinVars, msg.Count(sweep.MaxVars)),
-		sweep.BadInstances: screen.Tr(msg.LabBadInstances, msg.Count(sweep.MaxInstances)),
-		sweep.TooManyRows:  screen.Tr(msg.LabTooManyPoints, msg.Count(sweep.MaxRows)),
-		sweep.NoRows:       screen.Tr(msg.LabNoRows),
-	}[cause]
 }
 
 func (e *experiment) run(name string, rows []sweep.Row) {

@@ -22,14 +22,6 @@ func formField(screen ui.Screen, form *study.Form, field study.Field, label msg.
 	}
 }
 
-// refusal says why a file is refused, naming its line if there is one.
-func refusal(screen ui.Screen, name string, line int, text, cause string) string {
-	if line == 0 {
-		return screen.Tr(msg.LabInFile, name, cause)
-	}
-	return screen.Tr(msg.LabAtLine, name, line, text, cause)
-}
-
 func renderFault(say func() string) app.UI {
 	if say == nil {
 		return app.Div().Hidden(true)

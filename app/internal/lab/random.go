@@ -13,6 +13,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/sweep"
+	say "github.com/satdoku/satdoku/internal/text"
 )
 
 // random makes one random formula, anew at each edit.
@@ -56,7 +57,7 @@ func (r *random) generate() {
 		}
 		r.problem, r.made = problem, &made
 		if limit := made.OutOfRange; limit != nil {
-			text := msg.LabBadClauses
+			text := say.SweepBadClauses
 			if limit.Name == "k" {
 				text = msg.LabTooFewVars
 			}

@@ -2,11 +2,13 @@
 package link
 
 import (
+	"cmp"
 	"errors"
 	"net/url"
 	"strings"
 	"unicode"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -16,9 +18,17 @@ const MaxLength = 512 << 10
 // The errors of [Parse], beside [*sudoku.ParseError].
 var (
 	ErrNone      = errors.New("the link names no puzzle")
-	ErrTooLong   = errors.New("the link is too long")
-	ErrMalformed = errors.New("the link is malformed")
+	ErrTooLong   = say.LinkTooLong.Err(say.Number(MaxLength))
+	ErrMalformed = say.LinkMalformed.Err()
 )
+
+// Problem explains an error of [ParsePosition].
+func Problem(err error) *say.Error {
+	if errors.Is(err, ErrDamaged) {
+		return ErrDamaged
+	}
+	return say.LinkBroken.Err(cmp.Or(say.Known(err), ErrMalformed))
+}
 
 // harmless brings back the marks that a fragment may hold as they are.
 var harmless = strings.NewReplacer("%2C", ",", "%3A", ":")

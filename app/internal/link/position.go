@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"strings"
 
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -16,7 +17,7 @@ import (
 const positionKey = "position="
 
 // ErrDamaged is the error of a link to a position that is not as it was written.
-var ErrDamaged = errors.New("the link to a position is damaged")
+var ErrDamaged = say.LinkDamaged.Err()
 
 // PositionFragment returns what follows the # in a link to a player's board, which is given as text.
 func PositionFragment(puzzle sudoku.Puzzle, board string) string {

@@ -28,23 +28,13 @@ var (
 	LabRun       = Text{En: "Run the experiment", Zh: "运行实验"}
 	LabOpenSweep = Text{En: "Open a .bm file", Zh: "打开 .bm 文件"}
 
-	LabWholeNumber   = Text{En: "Enter a whole number from %s to %s.", Zh: "请输入 %s 到 %s 之间的整数。"}
-	LabNumber        = Text{En: "Enter a number from %g to %g.", Zh: "请输入 %g 到 %g 之间的数。"}
-	LabBadSizes      = Text{En: "Enter up to %d numbers, each from %d to %s.", Zh: "请输入至多 %d 个数，每个在 %d 到 %s 之间。"}
-	LabBackwards     = Text{En: "The end is below the start.", Zh: "终点小于起点。"}
-	LabTooManyPoints = Text{En: "An experiment has at most %s points.", Zh: "一次实验至多 %s 个点。"}
-	LabBadClauses    = Text{En: "A formula has from 0 to %s clauses.", Zh: "子句数须在 0 到 %s 之间。"}
-	LabBadVars       = Text{En: "Atoms must be from %d to %s, as a clause takes three.", Zh: "每个子句含三个变量，变量数须在 %d 到 %s 之间。"}
-	LabBadInstances  = Text{En: "Instances must be from 1 to %s.", Zh: "实例数须在 1 到 %s 之间。"}
-	LabNotARow       = Text{En: "A row is three whole numbers: clauses, atoms and instances.", Zh: "每行应为三个整数：子句数、变量数和实例数。"}
-	LabNoRows        = Text{
-		En: "It has no rows. Write “#clauses atoms instances”, then those three numbers a row.",
-		Zh: "文件中没有数据行。请先写“#clauses atoms instances”，之后每行写这三个数。",
-	}
-	LabAtLine  = Text{En: "%s, line %d, “%s”: %s", Zh: "%s 第 %d 行“%s”：%s"}
-	LabInFile  = Text{En: "%s: %s", Zh: "%s：%s"}
-	LabNotKept = Text{En: "%s could not be kept on this device. Open it again.", Zh: "%s 未能保存在本设备上，请重新打开。"}
-	LabOneFile = Text{En: "Lab opens one file at a time: %s.", Zh: "“实验”页一次只打开一个文件：%s。"}
+	LabWholeNumber = Text{En: "Enter a whole number from %s to %s.", Zh: "请输入 %s 到 %s 之间的整数。"}
+	LabNumber      = Text{En: "Enter a number from %g to %g.", Zh: "请输入 %g 到 %g 之间的数。"}
+	LabBadSizes    = Text{En: "Enter up to %d numbers, each from %d to %s.", Zh: "请输入至多 %d 个数，每个在 %d 到 %s 之间。"}
+	LabBackwards   = Text{En: "The end is below the start.", Zh: "终点小于起点。"}
+	LabInFile      = Text{En: "%s: %s", Zh: "%s：%s"}
+	LabNotKept     = Text{En: "%s could not be kept on this device. Open it again.", Zh: "%s 未能保存在本设备上，请重新打开。"}
+	LabOneFile     = Text{En: "Lab opens one file at a time: %s.", Zh: "“实验”页一次只打开一个文件：%s。"}
 
 	LabEmptyTitle = Text{En: "When does a random formula stop having a solution?", Zh: "随机公式从何时起不再有解？"}
 	LabEmptyText  = Text{

@@ -57,13 +57,6 @@ var (
 	LabComplete     = Text{En: "Complete graph on five vertices", Zh: "五阶完全图"}
 	LabNotDrawn     = Text{En: "%s vertices are too many to draw. Solve shows the model.", Zh: "%s 个顶点太多，无法绘制。可在“求解”中查看模型。"}
 
-	LabNotGraph      = Text{En: "Expected a comment, “p edge VERTICES EDGES” once, or “e FROM TO”.", Zh: "应为注释、一行“p edge 顶点数 边数”或“e 起点 终点”。"}
-	LabNoGraphHeader = Text{En: "A graph starts with “p edge VERTICES EDGES”.", Zh: "图文件应以“p edge 顶点数 边数”开头。"}
-	LabUnknownVertex = Text{En: "Vertices go from 1 to the count in the header.", Zh: "顶点编号应在 1 到文件头给出的顶点数之间。"}
-	LabLoop          = Text{En: "A vertex joined to itself can have no colour. Remove this edge.", Zh: "与自身相连的顶点无法着色，请删去这条边。"}
-	LabMissingEdges  = Text{En: "The file has fewer edges than this. It may be cut off.", Zh: "文件中的边数少于此数，文件可能不完整。"}
-	LabGraphTooLarge = Text{En: "The limit is 1,000,000 vertices and 10,000,000 edges.", Zh: "上限为 1,000,000 个顶点和 10,000,000 条边。"}
-
 	LabSolving    = Text{En: "Solving…", Zh: "正在求解…"}
 	LabSolved     = Text{En: "Satisfiable: here is a solution", Zh: "可满足：这是一个解"}
 	LabImpossible = Text{En: "Unsatisfiable: it cannot be done", Zh: "不可满足：无法做到"}

@@ -6,11 +6,6 @@ var (
 	PositionLabel  = Text{En: "Shared position", Zh: "分享的局面"}
 	PositionApart  = Text{En: "This position is a game of its own. Yours is kept.", Zh: "这个局面已作为单独的对局打开，你自己的对局仍然保留。"}
 	PositionMyGame = Text{En: "Open mine", Zh: "打开我的对局"}
-
-	positionDamaged = Text{
-		En: "This link to a position was cut short or changed on its way. Ask for it again.",
-		Zh: "这个局面链接在传递途中被截断或改动了，请让对方重新发送。",
-	}
 )
 
 // The savepoint.

@@ -45,5 +45,5 @@ func PuzzleWarning(lang Lang, warning sudoku.Warning) string {
 	case sudoku.WrongSolution:
 		text = puzzleWrongSolution
 	}
-	return puzzleAtLine.In(lang, warning.Line, text.In(lang, warning.Text))
+	return text.Err(warning.Text).AtLine(warning.Line).In(lang)
 }

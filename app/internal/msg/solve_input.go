@@ -1,10 +1,5 @@
 package msg
 
-import (
-	"github.com/satdoku/satdoku/internal/bundle"
-	"github.com/satdoku/satdoku/solver/textfile"
-)
-
 // Typing a formula.
 var (
 	LogicFold  = Text{En: "Type a formula", Zh: "输入公式"}
@@ -52,27 +47,5 @@ var (
 	ArchiveEmpty   = Text{En: "%s holds no formula.", Zh: "%s 中没有公式。"}
 	ArchiveLeftOut = Text{En: "Files in %s that are neither formulas nor results were left out (%s): %s", Zh: "%s 中有 %s 个文件不是公式或其结果，已略过：%s"}
 
-	archiveRefused   = Text{En: "%s was not opened: %s", Zh: "无法打开 %s：%s"}
-	archiveTooMany   = Text{En: "it is over the limit of %s entries.", Zh: "其中的条目超过了 %s 个的上限。"}
-	archiveEncrypted = Text{En: "it needs a password. Unpack it first.", Zh: "它设有密码，请先解压。"}
-	archiveTooLarge  = Text{
-		En: "it unpacks to more than the limit of %s MiB, or %s MiB a file.",
-		Zh: "解压后超过了总共 %s MiB、单个文件 %s MiB 的上限。",
-	}
+	ArchiveRefused = Text{En: "%s was not opened: %s", Zh: "无法打开 %s：%s"}
 )
-
-// ArchiveRefusal says why an archive is not read: by the fault if there is one, and otherwise by the refusal.
-func ArchiveRefusal(lang Lang, name string, refusal *bundle.Error, fault *textfile.Error) string {
-	var cause string
-	switch {
-	case fault != nil:
-		cause = FileFault(lang, fault)
-	case refusal.Cause == bundle.TooManyEntries:
-		cause = archiveTooMany.In(lang, Count(bundle.MaxEntries))
-	case refusal.Cause == bundle.TooLarge:
-		cause = archiveTooLarge.In(lang, Count(bundle.MaxSize>>20), Count(textfile.MaxSize>>20))
-	default:
-		cause = archiveEncrypted.In(lang)
-	}
-	return archiveRefused.In(lang, name, cause)
-}

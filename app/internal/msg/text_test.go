@@ -52,7 +52,9 @@ func textLiteral(node ast.Node) (text Text, found bool) {
 	if !ok {
 		return text, false
 	}
-	if name, ok := literal.Type.(*ast.Ident); ok && name.Name == "Text" && len(literal.Elts) > 0 {
+	if name, ok := literal.Type.(*ast.Ident); ok && name.Name == "Error" {
+		return text, false // it is made from a Text
+	} else if ok && name.Name == "Text" && len(literal.Elts) > 0 {
 		found = true
 	}
 	for _, element := range literal.Elts {

@@ -9,9 +9,7 @@ var (
 	WatchOrderNegative   = Text{En: "Alphabetical, negative first", Zh: "按字母顺序，先试假"}
 	WatchOrderListed     = Text{En: "But first decide these, with these signs", Zh: "但先按这些文字依次决策"}
 	WatchOrderApply      = Text{En: "Apply", Zh: "应用"}
-	WatchOrderUnknown    = Text{En: "“%s” is no variable of this formula.", Zh: "“%s”不是这个公式中的变量。"}
 	WatchOrderDropped    = Text{En: "The decision order “%s” no longer applies: %s", Zh: "决策顺序“%s”已不再适用：%s"}
-	WatchOrderRepeated   = Text{En: "%s comes twice in the order.", Zh: "%s 在顺序中出现了两次。"}
 	WatchRulePropagation = Text{En: "Unit propagation (DPLL)", Zh: "单元传播（DPLL）"}
 	WatchRulePure        = Text{En: "Pure literals (DPLL)", Zh: "纯文字规则（DPLL）"}
 	WatchRuleMinimise    = Text{En: "Minimise learned clauses (CDCL)", Zh: "最小化学习子句（CDCL）"}

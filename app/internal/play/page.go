@@ -115,7 +115,7 @@ func (p *page) Enter(fragment string) {
 	case err == nil:
 		p.panels.diagnosis.Hush()
 	case !errors.Is(err, link.ErrNone):
-		p.Host.Notify(ui.Error, msg.LinkProblem(p.Host.Lang(), err))
+		p.Host.Notify(ui.Error, link.Problem(err).In(p.Host.Lang()))
 	}
 	if !p.Session.HasGame() && !p.Session.Generating && !p.beginFirst() && !p.Session.Resume() {
 		p.generator.NewGame()

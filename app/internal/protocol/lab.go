@@ -4,9 +4,9 @@ import (
 	"time"
 
 	"github.com/satdoku/satdoku/internal/sweep"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/problems"
-	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 // The calls of the Lab page.
@@ -18,12 +18,8 @@ var (
 	LabSolve = Call[LabProblem, LabFormula, LabAnswer]{Name: "lab.solve"}
 )
 
-// LabSweep is its rows, or why there are none.
-type LabSweep struct {
-	Rows   []sweep.Row
-	BadRow *sweep.Error
-	Fault  *textfile.Error
-}
+// LabSweep is its rows.
+type LabSweep struct{ Rows []sweep.Row }
 
 // LabBatch is a piece of an experiment.
 type LabBatch struct {
@@ -66,8 +62,7 @@ type LabFormula struct {
 	Graph         LabGraph
 
 	OutOfRange *problems.RangeError
-	BadGraph   *problems.GraphError
-	Fault      *textfile.Error
+	BadGraph   *text.Error
 }
 
 // LabGraph is a graph laid out in the unit square. One too large to draw has no Points and no Edges.

@@ -4,12 +4,11 @@ import (
 	"time"
 
 	"github.com/satdoku/satdoku/internal/compare"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/proof"
-	"github.com/satdoku/satdoku/solver/source"
-	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
 )
@@ -96,8 +95,7 @@ type SolveClause struct {
 
 // SolveResult is an answer, or the problem that kept the file from being read.
 type SolveResult struct {
-	Problem            *dimacs.Problem
-	Syntax             *source.SyntaxError
+	Refusal            *text.Error
 	Status             cnf.Status
 	Method             solver.Method
 	Stats              solver.Stats
@@ -114,9 +112,7 @@ const SolveMaxProof = 1_000_000_000
 // SolveCheck is what checking found. The evidence holds if none of the faults is set.
 type SolveCheck struct {
 	// Faults.
-	Problem   *dimacs.Problem
-	Archive   *textfile.Error
-	Refusal   *proof.Error
+	Refusal   *text.Error
 	Falsified int
 
 	Claim    cnf.Status    // of a result

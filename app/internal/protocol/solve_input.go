@@ -1,8 +1,7 @@
 package protocol
 
 import (
-	"github.com/satdoku/satdoku/internal/bundle"
-	"github.com/satdoku/satdoku/solver/textfile"
+	"github.com/satdoku/satdoku/internal/text"
 )
 
 // The calls for input that is not plain DIMACS.
@@ -11,10 +10,9 @@ var (
 	SolveLines  = Call[About[int], None, SolveLinePage]{Name: "solve.lines"} // by page number
 )
 
-// SolveUnpacked is what an archive holds, unless Refusal or Fault says why it is not read.
+// SolveUnpacked is what an archive holds, unless Refusal says why it is not read.
 type SolveUnpacked struct {
-	Refusal *bundle.Error
-	Fault   *textfile.Error
+	Refusal *text.Error
 
 	Formulas, Results, Proofs []NamedBlob
 	LeftOut                   []string // the names of all other files

@@ -5,11 +5,10 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
-	"github.com/satdoku/satdoku/solver/source"
-	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/encode"
 )
@@ -66,13 +65,10 @@ type WatchOpenRequest struct {
 	Record WatchRecord // of the run and the step to open on; may be zero
 }
 
-// WatchOpened describes a new session, or the first four fields say why there is none.
+// WatchOpened describes a new session, or Refusal says why there is none.
 type WatchOpened struct {
-	Problem  *dimacs.Problem
-	Syntax   *source.SyntaxError
-	Fault    *textfile.Error
-	Order    *WatchBadOrder
-	TooLarge bool
+	Refusal  *say.Error
+	BadOrder bool // the fault is in the decision order
 
 	Warnings      []*dimacs.Problem
 	Vars, Clauses int
@@ -85,9 +81,7 @@ type WatchOpened struct {
 }
 
 // Refused reports whether the source could not be opened.
-func (o WatchOpened) Refused() bool {
-	return o.Problem != nil || o.Syntax != nil || o.Fault != nil || o.Order != nil || o.TooLarge
-}
+func (o WatchOpened) Refused() bool { return o.Refusal != nil }
 
 // WatchUnit is how far one step goes.
 type WatchUnit string

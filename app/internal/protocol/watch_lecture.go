@@ -4,7 +4,6 @@ import (
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/internal/order"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/solver/source"
 )
 
 // The calls that take something away from the session on show, and leave it where it is.
@@ -18,13 +17,6 @@ type WatchRules struct {
 	Order                             string // literals, as the user typed them
 	Alphabetical                      order.Sign
 	NoPure, NoPropagation, NoMinimise bool
-}
-
-// WatchBadOrder is the name in an order that is no variable, comes twice, or could mean two variables.
-type WatchBadOrder struct {
-	Name      string
-	Repeated  bool
-	Ambiguous *source.AmbiguousError
 }
 
 // WatchRecord is what it takes to reach a frame again, whatever has become of the heuristics.

@@ -90,8 +90,8 @@ func (a *archives) render() []app.UI {
 			))
 		case one.task.Failed():
 			note(ui.Error, a.host.FailureText(one.task.Err))
-		case u.Refusal != nil || u.Fault != nil:
-			note(ui.Error, msg.ArchiveRefusal(a.host.Lang(), one.name, u.Refusal, u.Fault))
+		case u.Refusal != nil:
+			note(ui.Error, msg.ArchiveRefused.In(a.host.Lang(), one.name, u.Refusal.In(a.host.Lang())))
 		case one.task.Succeeded() && len(u.Formulas)+len(u.Results)+len(u.Proofs) == 0:
 			note(ui.Error, a.host.Tr(msg.ArchiveEmpty, one.name))
 		}

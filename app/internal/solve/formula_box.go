@@ -42,7 +42,7 @@ var connectives = []struct {
 func (t *formulaBox) render() app.UI {
 	problem := ""
 	if t.mistake != nil {
-		problem = msg.SyntaxError(t.screen.Lang(), t.mistake)
+		problem = t.mistake.Sentence().In(t.screen.Lang())
 	}
 	var key []app.UI
 	for _, c := range connectives {

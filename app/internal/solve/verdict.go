@@ -87,7 +87,7 @@ func (v *verdict) actions() (actions []app.UI) {
 			b.stay()
 			j.Task.Cancel()
 		}))
-	case j.Result.Problem != nil && j.Result.Problem.Relaxable():
+	case j.Result.Refusal != nil && j.Result.Refusal.Relaxable:
 		add(ui.IconPlay, msg.SolveRelaxed, "solve-relaxed", func() {
 			j.Relaxed = true
 			b.solveAgain(j)

@@ -65,7 +65,7 @@ func (h *header) renderNotes() (notes []app.UI) {
 	}
 	for _, warning := range h.Run.Opened.Warnings {
 		if !h.Run.Input.Typed || warning.Cause != dimacs.NoHeader {
-			notes = append(notes, ui.Callout(ui.Warning, app.Text(msg.FileProblem(h.Lang(), warning))))
+			notes = append(notes, ui.Callout(ui.Warning, app.Text(warning.Sentence().In(h.Lang()))))
 		}
 	}
 	if h.Run.Input.Source.Assume != nil && !h.Run.Opened.Assumed {

@@ -64,9 +64,6 @@ func DRAT(head []byte) bool {
 	return deletions > 0 && 2*(clauses+deletions) > len(all)
 }
 
-// FRATRefusal is what both readers say of FRAT.
-const FRATRefusal = "this is a proof in FRAT, which is not read: have the solver write DRAT or LRAT, or convert it to LRAT"
-
 // FRAT reports whether head starts a proof in FRAT, text or binary, whose first step is "o" and a clause of the formula.
 func FRAT(head []byte) bool {
 	if zero := bytes.IndexByte(head, 0); zero > 1 {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/internal/sweep"
+	say "github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver"
 )
 
@@ -121,7 +122,7 @@ func (f *Form) Rows(byRatio bool) []sweep.Row {
 	}
 	points := int((to-from)/step+1e-9) + 1
 	if points*len(sizes) > sweep.MaxRows {
-		f.refuse(Step, msg.LabTooManyPoints, msg.Count(sweep.MaxRows))
+		f.refuse(Step, say.SweepTooMany, msg.Count(sweep.MaxRows))
 		return nil
 	}
 	var rows []sweep.Row
@@ -134,8 +135,8 @@ func (f *Form) Rows(byRatio bool) []sweep.Row {
 			rows = append(rows, sweep.Row{Clauses: int(math.Round(m)), Vars: n, Instances: instances})
 		}
 	}
-	if rows[len(rows)-1].Fault() != "" {
-		f.refuse(To, msg.LabBadClauses, msg.Count(sweep.MaxClauses))
+	if rows[len(rows)-1].Fault() != nil {
+		f.refuse(To, say.SweepBadClauses, msg.Count(sweep.MaxClauses))
 		return nil
 	}
 	return slices.Compact(rows)

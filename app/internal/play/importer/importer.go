@@ -164,7 +164,7 @@ func (o *Importer) readText(text string, variant sudoku.Variant) {
 	if !isLink {
 		o.read([]shell.File{{Blob: protocol.NewBlob([]byte(text))}}, variant)
 	} else if err := o.OpenLink(fragment); err != nil {
-		o.refuse("", msg.LinkProblem(o.Host.Lang(), err))
+		o.refuse("", link.Problem(err).In(o.Host.Lang()))
 	}
 }
 
@@ -193,9 +193,9 @@ func (o *Importer) read(files []shell.File, variant sudoku.Variant) {
 			case err != nil:
 				o.refuse(file.Name, o.Host.FailureText(err))
 			case read.Problem != nil:
-				o.refuse(file.Name, msg.PuzzleProblem(o.Host.Lang(), read.Problem))
+				o.refuse(file.Name, read.Problem.Sentence().In(o.Host.Lang()))
 			case read.Fault != nil:
-				o.refuse(file.Name, msg.FileFault(o.Host.Lang(), read.Fault))
+				o.refuse(file.Name, read.Fault.Sentence().In(o.Host.Lang()))
 			}
 			found = append(found, read.Lines...)
 			if i == len(files)-1 {
@@ -231,7 +231,7 @@ func (o *Importer) offer(name string, lines []byte) {
 		o.List.offer(lines)
 	} else if record, err := protocol.ParsePlayRecord(string(first)); found && !o.Host.Failed(err) {
 		if record.Fault != nil && name != "" {
-			o.mend(record, o.Host.Tr(msg.PlayInFile, name, msg.PuzzleProblem(o.Host.Lang(), record.Fault)))
+			o.mend(record, o.Host.Tr(msg.PlayInFile, name, record.Fault.Sentence().In(o.Host.Lang())))
 			return
 		}
 		o.open(record)
@@ -249,7 +249,7 @@ func (o *Importer) forgetReadText() {
 // which a game already played here takes only on request.
 func (o *Importer) open(record sudoku.Record) {
 	if record.Fault != nil {
-		o.mend(record, msg.PuzzleProblem(o.Host.Lang(), record.Fault))
+		o.mend(record, record.Fault.Sentence().In(o.Host.Lang()))
 		return
 	}
 	o.forgetReadText()

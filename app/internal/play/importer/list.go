@@ -114,7 +114,7 @@ func (l *List) renderRow(i int) app.UI {
 		row = widget.ListRow(number, widget.PuzzleName(l.Host, rules),
 			widget.Credited(l.Host, rules, l.Host.Tr(msg.PlayGivens, puzzle.Givens.Filled())), rules.FormatGrid(puzzle.Givens))
 	} else {
-		row = widget.ListRow(number, l.Host.Tr(msg.PlayRowFaulty), l.Host.Tr(msg.PlayRowMend), msg.PuzzleProblem(l.Host.Lang(), record.Fault)).
+		row = widget.ListRow(number, l.Host.Tr(msg.PlayRowFaulty), l.Host.Tr(msg.PlayRowMend), record.Fault.Sentence().In(l.Host.Lang())).
 			Class("faulty")
 	}
 	return ui.Action(row.Class("listed"), "listed-"+strconv.Itoa(i+1), func() {

@@ -85,12 +85,8 @@ func (c *Check) Finding() (Finding, string) {
 		return unchecked, host.Tr(msg.SolveCheckNoFormula)
 	case c.Task.Err != nil:
 		return unchecked, host.FailureText(c.Task.Err)
-	case found.Problem != nil:
-		return refused, msg.FileProblem(host.Lang(), found.Problem)
-	case found.Archive != nil:
-		return refused, host.Tr(msg.SolveAnnounce, c.File.Name, msg.FileFault(host.Lang(), found.Archive))
 	case found.Refusal != nil:
-		return refused, msg.FileRefusal(host.Lang(), found.Refusal)
+		return refused, found.Refusal.In(host.Lang())
 	case c.File.Kind == identify.Proof:
 		return upheld, host.Tr(msg.SolveProofHolds, msg.Count(found.Steps.Steps()))
 	case found.Claim == cnf.Unsat && c.job.Result.Status == cnf.Sat:

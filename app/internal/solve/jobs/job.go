@@ -77,7 +77,7 @@ func (j *Job) Missing() bool { return j.File.Blob.IsZero() }
 
 func (j *Job) Resumable() bool { return shell.Stopped(j.Task.Err) && !j.Missing() }
 
-func (j *Job) Unreadable() bool { return j.Result.Problem != nil || j.Result.Syntax != nil }
+func (j *Job) Unreadable() bool { return j.Result.Refusal != nil }
 
 // Puzzle has no Rules unless the formula is a sudoku, or nearly one.
 func (j *Job) Puzzle() sudoku.Puzzle {

@@ -80,10 +80,8 @@ func (j *Job) Verdict() string {
 // Failure says why the job ended in an error, and is empty if it did not.
 func (j *Job) Failure() string {
 	switch {
-	case j.Result.Problem != nil:
-		return msg.FileProblem(j.Host.Lang(), j.Result.Problem)
-	case j.Result.Syntax != nil:
-		return msg.SyntaxError(j.Host.Lang(), j.Result.Syntax)
+	case j.Result.Refusal != nil:
+		return j.Result.Refusal.In(j.Host.Lang())
 	case j.Task.Failed():
 		return j.Host.FailureText(j.Task.Err)
 	}
@@ -96,7 +94,7 @@ func (j *Job) Warnings() []string {
 	}
 	var warnings []string
 	for _, warning := range j.Formula.Warnings {
-		warnings = append(warnings, msg.FileProblem(j.Host.Lang(), warning))
+		warnings = append(warnings, warning.Sentence().In(j.Host.Lang()))
 	}
 	return warnings
 }

@@ -57,7 +57,7 @@ func (l *SolutionList) refused() bool { return l.job.Formula.CountProblem != nil
 func (l *SolutionList) renderRefusal() app.UI {
 	j := l.job
 	return app.Div().Class("stack").DataSet("testid", "count").DataSet("status", jobs.StatusError).Body(
-		ui.Callout(ui.Error, app.Text(msg.FileProblem(j.Host.Lang(), j.Formula.CountProblem))).Class("solve-wrap"),
+		ui.Callout(ui.Error, app.Text(j.Formula.CountProblem.Sentence().In(j.Host.Lang()))).Class("solve-wrap"),
 		app.Div().Class("row").Body(j.Action(ui.Button(j.Host.Tr(msg.SolveCountRelaxed)), "count-relaxed", func() {
 			l.anyway = true
 			l.update()
@@ -104,7 +104,7 @@ func (l *SolutionList) Render() app.UI {
 	}
 	var notes []app.UI
 	if problem := j.Formula.CountProblem; problem != nil {
-		notes = append(notes, ui.Callout(ui.Warning, app.Text(msg.FileProblem(j.Host.Lang(), problem))))
+		notes = append(notes, ui.Callout(ui.Warning, app.Text(problem.Sentence().In(j.Host.Lang()))))
 	}
 	if over := j.Formula.Projection; over != nil {
 		notes = append(notes, app.P().Text(j.Host.Tr(msg.SolveProjected, msg.Count(len(over)), msg.Count(j.Formula.Vars))))

@@ -107,13 +107,13 @@ func (d *ExamplesDialog) openPicked(files []shell.File) {
 func (d *ExamplesDialog) openTyped(relaxed bool) {
 	text, err := source.FromTyped(d.formula)
 	if mistake, ok := errors.AsType[*source.SyntaxError](err); ok {
-		d.problem = msg.SyntaxError(d.Lang(), mistake)
+		d.problem = mistake.Sentence().In(d.Lang())
 		return
 	}
 	in := run.Input{Source: run.NewSource(), Typed: true}
 	in.Source.Formula, in.Source.Relaxed = protocol.NewBlob([]byte(text)), relaxed
 	d.problem, d.relaxable = "", false
 	d.Run.Offer(d.Run.CarryOver(in), d.Close, func(opened protocol.WatchOpened) {
-		d.problem, d.relaxable = run.Refusal(d.Lang(), opened), run.Relaxable(opened)
+		d.problem, d.relaxable = opened.Refusal.In(d.Lang()), run.Relaxable(opened)
 	})
 }

@@ -179,7 +179,7 @@ func TestLaTeXCompiles(t *testing.T) {
 func TestAnAmbiguousOrderIsRefusedAsAnOrder(t *testing.T) {
 	formula := protocol.NewBlob([]byte("c varname 1 2\np cnf 2 1\n1 2 0\n"))
 	_, opened, _, err := Open(protocol.WatchSource{Formula: formula, Rules: protocol.WatchRules{Order: "2"}}, protocol.WatchRecord{})
-	if err != nil || opened.Order == nil || opened.Order.Ambiguous == nil {
+	if err != nil || !opened.BadOrder || !strings.Contains(opened.Refusal.En, "#2") {
 		t.Errorf("got %+v, %v", opened, err)
 	}
 }

@@ -210,8 +210,8 @@ func TestExportedSudokuIsRecognised(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, refused := range map[string]func(protocol.WatchOpened) bool{
-		"p cnf 2 1\n1 oops 0\n":  func(o protocol.WatchOpened) bool { return o.Problem != nil && o.Problem.Line == 2 },
-		"p cnf 9000000 1\n1 0\n": func(o protocol.WatchOpened) bool { return o.TooLarge },
+		"p cnf 2 1\n1 oops 0\n":  func(o protocol.WatchOpened) bool { return o.Refused() && strings.HasPrefix(o.Refusal.En, "Line 2:") },
+		"p cnf 9000000 1\n1 0\n": func(o protocol.WatchOpened) bool { return o.Refusal == errTooLarge },
 		"\x1f\x8b\x08":           protocol.WatchOpened.Refused,
 	} {
 		if session, opened, _, err := Open(formula(text), protocol.WatchRecord{}); session != nil || err != nil || !refused(opened) {

@@ -39,7 +39,7 @@ func (r *Run) openPuzzleLink(fragment string) bool {
 	if err == nil {
 		r.Open(PuzzleInput(shell.PuzzleHandover{Puzzle: puzzle}))
 	} else if !errors.Is(err, link.ErrNone) {
-		r.host.Notify(ui.Error, msg.LinkProblem(r.host.Lang(), err))
+		r.host.Notify(ui.Error, link.Problem(err).In(r.host.Lang()))
 	}
 	return err == nil
 }

@@ -73,12 +73,12 @@ func (r *Run) Offer(in Input, accepted func(), refused func(protocol.WatchOpened
 		r.View.Unit = cmp.Or(view.Unit, r.View.Unit)
 		accepted()
 	}, func(opened protocol.WatchOpened) {
-		if opened.Order == nil || in.Source.Rules.Order == "" {
+		if !opened.BadOrder || in.Source.Rules.Order == "" {
 			refused(opened)
 			return
 		}
 		// The order of a corrected formula may name a variable that has gone.
-		r.host.Notify(ui.Warning, r.host.Tr(msg.WatchOrderDropped, in.Source.Rules.Order, Refusal(r.host.Lang(), opened)))
+		r.host.Notify(ui.Warning, r.host.Tr(msg.WatchOrderDropped, in.Source.Rules.Order, opened.Refusal.In(r.host.Lang())))
 		in.Source.Rules.Order = ""
 		r.Offer(in, accepted, refused)
 	})
@@ -121,7 +121,7 @@ func (r *Run) SetOrder(order string, refused func(why string)) {
 	source := r.Input.Source
 	source.Rules.Order = order
 	accepted := func() { r.Input.Source, r.Input.Record, r.Input.Unasked = source, protocol.WatchRecord{}, false }
-	r.start(Input{Source: source}, r.View, accepted, func(opened protocol.WatchOpened) { refused(Refusal(r.host.Lang(), opened)) })
+	r.start(Input{Source: source}, r.View, accepted, func(opened protocol.WatchOpened) { refused(opened.Refusal.In(r.host.Lang())) })
 }
 
 // start asks for a new session, and calls accepted before its first frame is shown.
@@ -191,7 +191,7 @@ func (r *Run) HasTab(tab protocol.WatchTab) bool {
 
 func (r *Run) ComplainAbout(in Input) func(protocol.WatchOpened) {
 	return func(opened protocol.WatchOpened) {
-		r.Problem = func() string { return r.host.Tr(msg.WatchRefused, in.Name(r.host), Refusal(r.host.Lang(), opened)) }
+		r.Problem = func() string { return r.host.Tr(msg.WatchRefused, in.Name(r.host), opened.Refusal.In(r.host.Lang())) }
 		if Relaxable(opened) {
 			in.Source.Relaxed = true
 			r.Relaxed = &in
@@ -200,26 +200,7 @@ func (r *Run) ComplainAbout(in Input) func(protocol.WatchOpened) {
 }
 
 func Relaxable(opened protocol.WatchOpened) bool {
-	return opened.Problem != nil && opened.Problem.Relaxable()
-}
-
-// Refusal says why the worker would not open something.
-func Refusal(lang msg.Lang, opened protocol.WatchOpened) string {
-	switch {
-	case opened.Order != nil && opened.Order.Repeated:
-		return msg.WatchOrderRepeated.In(lang, opened.Order.Name)
-	case opened.Order != nil && opened.Order.Ambiguous != nil:
-		return msg.FileAmbiguous(lang, opened.Order.Ambiguous)
-	case opened.Order != nil:
-		return msg.WatchOrderUnknown.In(lang, opened.Order.Name)
-	case opened.Problem != nil:
-		return msg.FileProblem(lang, opened.Problem)
-	case opened.Syntax != nil:
-		return msg.SyntaxError(lang, opened.Syntax)
-	case opened.Fault != nil:
-		return msg.FileFault(lang, opened.Fault)
-	}
-	return msg.WatchTooLarge.In(lang, msg.Count(protocol.WatchMaxVars), msg.Count(protocol.WatchMaxLits))
+	return opened.Refused() && opened.Refusal.Relaxable
 }
 
 // fail gives up the run when its worker is gone or broken. The input is kept, so it can be started again.

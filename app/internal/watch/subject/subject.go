@@ -5,15 +5,17 @@ package subject
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 
+	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/order"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/source"
-	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
 	"github.com/satdoku/satdoku/sudoku/encode"
@@ -22,7 +24,10 @@ import (
 // maxFileBytes refuses a file unread: it is five times the text of the largest formula that can be watched.
 const maxFileBytes = 128 << 20
 
-var errTooLarge = errors.New("the formula is too large to watch")
+var errTooLarge = msg.WatchTooLarge.Err(text.Number(protocol.WatchMaxVars), text.Number(protocol.WatchMaxLits))
+
+// errOrder marks a fault of the decision order, without which the source would open.
+var errOrder = errors.New("the decision order")
 
 // Subject is a formula with what it means.
 type Subject struct {
@@ -102,10 +107,7 @@ func (s Subject) Describe() protocol.WatchOpened {
 
 // Refusal turns a fault in the user's input into a value that the page can translate.
 func Refusal(err error) (protocol.WatchOpened, error) {
-	opened := protocol.WatchOpened{TooLarge: errors.Is(err, errTooLarge), Order: badOrder(err)}
-	opened.Problem, _ = errors.AsType[*dimacs.Problem](err)
-	opened.Syntax, _ = errors.AsType[*source.SyntaxError](err)
-	opened.Fault, _ = errors.AsType[*textfile.Error](err)
+	opened := protocol.WatchOpened{Refusal: text.Known(err), BadOrder: errors.Is(err, errOrder)}
 	if opened.Refused() {
 		return opened, nil
 	}
@@ -127,19 +129,8 @@ func Load(from protocol.WatchSource) (Subject, error) {
 		rules := solver.StepRules{NoPure: from.Rules.NoPure, NoPropagation: from.Rules.NoPropagation}
 		s.Options = solver.Options{Engine: solver.DPLL, Heuristic: cmp.Or(from.Heuristic, solver.MOMS), Rules: rules}
 	}
-	s.Options.Rules.Order, err = order.Of(file, from.Rules.Order, from.Rules.Alphabetical)
-	return s, err
-}
-
-func badOrder(err error) *protocol.WatchBadOrder {
-	if repeat, is := errors.AsType[*order.RepeatError](err); is {
-		return &protocol.WatchBadOrder{Name: repeat.Name, Repeated: true}
+	if s.Options.Rules.Order, err = order.Of(file, from.Rules.Order, from.Rules.Alphabetical); err != nil {
+		return s, fmt.Errorf("%w: %w", errOrder, err)
 	}
-	if ambiguous, is := errors.AsType[*source.AmbiguousError](err); is {
-		return &protocol.WatchBadOrder{Ambiguous: ambiguous}
-	}
-	if syntax, is := errors.AsType[*source.SyntaxError](err); is && syntax.Cause == source.UnknownName {
-		return &protocol.WatchBadOrder{Name: syntax.Text}
-	}
-	return nil
+	return s, nil
 }

@@ -1,10 +1,11 @@
-package msg
+package dimacs_test
 
 import (
 	"errors"
 	"strings"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/dimacs"
 )
 
@@ -32,8 +33,8 @@ func wantFileFact(t *testing.T, err error, fact string) {
 	if !ok {
 		t.Fatalf("got %v, want a problem with %q", err, fact)
 	}
-	for _, lang := range []Lang{English, Chinese} {
-		if got := FileProblem(lang, problem); !strings.Contains(got, fact) || strings.Contains(got, "%!") {
+	for _, lang := range []text.Lang{text.English, text.Chinese} {
+		if got := problem.Sentence().In(lang); !strings.Contains(got, fact) || strings.Contains(got, "%!") {
 			t.Errorf("%s in %s: %q lacks %q", problem.Cause, lang, got, fact)
 		}
 	}
