@@ -146,7 +146,7 @@ func TestLabClassics(t *testing.T) {
 	placed(10)
 	p.Screenshot("lab-petersen")
 	p.Drop(browser.File{Name: "<b>.col", Data: []byte("p edge 3 1\ne 1 9\n")})
-	p.WaitText(id("lab-error"), "<b>.col, line 2")
+	p.WaitText(id("lab-error"), "<b>.col: Line 2")
 	p.Drop(browser.File{Name: "path.col", Data: []byte("p edge 4 3\ne 1 2\ne 2 3\ne 3 4\n")})
 	placed(4)
 

@@ -210,9 +210,11 @@ func TestExportedSudokuIsRecognised(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, refused := range map[string]func(protocol.WatchOpened) bool{
-		"p cnf 2 1\n1 oops 0\n":  func(o protocol.WatchOpened) bool { return o.Refused() && strings.HasPrefix(o.Refusal.En, "Line 2:") },
-		"p cnf 9000000 1\n1 0\n": func(o protocol.WatchOpened) bool { return o.Refusal == errTooLarge },
-		"\x1f\x8b\x08":           protocol.WatchOpened.Refused,
+		"p cnf 2 1\n1 oops 0\n": func(o protocol.WatchOpened) bool { return o.Refused() && strings.HasPrefix(o.Refusal.En, "Line 2:") },
+		"p cnf 9000000 1\n1 0\n": func(o protocol.WatchOpened) bool {
+			return o.Refused() && strings.HasPrefix(o.Refusal.En, strings.Split(msg.WatchTooLarge.En, "%")[0])
+		},
+		"\x1f\x8b\x08": protocol.WatchOpened.Refused,
 	} {
 		if session, opened, _, err := Open(formula(text), protocol.WatchRecord{}); session != nil || err != nil || !refused(opened) {
 			t.Errorf("%q gives %+v, %v", text, opened, err)
