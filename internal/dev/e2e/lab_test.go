@@ -82,7 +82,7 @@ func TestLabStopKeepsResults(t *testing.T) {
 	t.Parallel()
 	p := open(t, "/solve", browser.Phone, browser.Dark, browser.Chinese)
 	p.Drop(browser.File{Name: "rows.bm", Data: []byte("#clauses atoms instances\r\n44 10 100\r\n5 2 1\r\n")})
-	p.WaitText(id("lab-error"), "rows.bm 第 3 行“5 2 1”")
+	p.WaitText(id("lab-error"), "rows.bm：第 3 行“5 2 1”")
 	p.Drop(browser.File{Name: "rows.bm", Data: []byte("#clauses atoms instances\n30 10 20\n4500 900 5\n")})
 	p.WaitText(labState("running"), "20 / 25")
 	p.Click(id("stop"))
