@@ -4,10 +4,10 @@ import (
 	"errors"
 	"runtime/debug"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/frames"
 	"github.com/satdoku/satdoku/app/internal/watch/subject"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // watchGCPercent collects early: checkpoints fill the heap, and wasm never gives memory back.

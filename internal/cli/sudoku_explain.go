@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satdoku/satdoku/internal/hinttext"
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/hinttext"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )

@@ -43,7 +43,7 @@ func Build(ctx context.Context, source, out string) error {
 		return err
 	}
 	// The page builds elements far more than it computes, so inlining there only makes it larger.
-	if err := compile(ctx, source, ".", out, App, "-gcflags=./app/...=-l"); err != nil {
+	if err := compile(ctx, source, ".", out, App, "-gcflags=./app/...=-l", "-gcflags=./internal/text/msg=-l"); err != nil {
 		return err
 	}
 	if err := compile(ctx, source, "./app/worker", out, Worker); err != nil {

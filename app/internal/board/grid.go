@@ -10,8 +10,8 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku"
 )
 

@@ -5,12 +5,12 @@ import (
 	"time"
 
 	"github.com/satdoku/satdoku/app/internal/lab/study"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/filename"
 	"github.com/satdoku/satdoku/internal/sweep"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 )
 

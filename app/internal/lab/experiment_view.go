@@ -7,11 +7,11 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/lab/chart"
 	"github.com/satdoku/satdoku/app/internal/lab/study"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/csvsafe"
 	"github.com/satdoku/satdoku/internal/sweep"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 )
 

@@ -4,10 +4,10 @@ package lab
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // New returns the Lab page.

@@ -3,10 +3,10 @@ package play
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/game"
 	"github.com/satdoku/satdoku/app/internal/play/hints"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku"
 )
 

@@ -8,7 +8,6 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/link"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/cluetool"
 	"github.com/satdoku/satdoku/app/internal/play/diagnosis"
 	"github.com/satdoku/satdoku/app/internal/play/game"
@@ -25,6 +24,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // shortcutRows lists each action's keys, and an Apple keyboard's where they differ: Safari keeps ⌘ with a digit or

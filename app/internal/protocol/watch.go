@@ -3,9 +3,9 @@ package protocol
 import (
 	"time"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	say "github.com/satdoku/satdoku/internal/text"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"

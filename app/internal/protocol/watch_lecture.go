@@ -1,8 +1,8 @@
 package protocol
 
 import (
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/internal/order"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 

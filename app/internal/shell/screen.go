@@ -3,7 +3,7 @@ package shell
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // screen is the ui.Screen: the frame's way into the UI loop, and the language.

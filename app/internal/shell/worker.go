@@ -8,10 +8,10 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/text"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // Worker is a page's handle on a Web Worker, which starts with the first call. It is used from the UI loop only.

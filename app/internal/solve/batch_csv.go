@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/internal/csvsafe"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // downloadBatch saves the table with the same headings and statuses in every language, for scripts to read.

@@ -7,13 +7,13 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/compare"
 	"github.com/satdoku/satdoku/internal/csvsafe"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // comparison is a timing of every heuristic and engine. A stopped one keeps its finished rows.

@@ -3,11 +3,11 @@ package solve
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // emptyPage invites a first formula, and offers samples.

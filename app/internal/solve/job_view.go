@@ -5,11 +5,11 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/solve/checks"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/solve/questions"
 	"github.com/satdoku/satdoku/app/internal/solve/search"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // A panel is a tab of the details. It is made for one job, and lives as long as that does.

@@ -7,13 +7,13 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
 	"github.com/satdoku/satdoku/app/internal/watch/run"
 	"github.com/satdoku/satdoku/app/internal/watch/share/bookmark"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // playingGap is how often the place is saved during playback, which must not be slowed.

@@ -5,7 +5,6 @@ package watch
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/course"
@@ -13,6 +12,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/watch/run"
 	"github.com/satdoku/satdoku/app/internal/watch/share"
 	"github.com/satdoku/satdoku/app/internal/watch/views"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 type page struct {

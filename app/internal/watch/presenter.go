@@ -3,11 +3,11 @@ package watch
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/run"
 	"github.com/satdoku/satdoku/app/internal/watch/views"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // presenter fills a projector. The style sheet does the layout; this part lets a graph take the stage's place.

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/internal/sweep"
 	say "github.com/satdoku/satdoku/internal/text"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/internal/sweep"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 func formWith(changes map[Field]string) *Form {

@@ -9,7 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/board"
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/ui"
-	"github.com/satdoku/satdoku/internal/hinttext"
+	"github.com/satdoku/satdoku/internal/text/hinttext"
 )
 
 // prose is a paragraph whose cell names can be pointed at. As one string, it costs a render little.

@@ -3,8 +3,8 @@ package library
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // deletions offers to undo what was deleted in a dialog, the latest first. A notice would lie behind the dialog.

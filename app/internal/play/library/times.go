@@ -3,12 +3,12 @@ package library
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/sample"
 	"github.com/satdoku/satdoku/app/internal/play/session"
 	"github.com/satdoku/satdoku/app/internal/play/store"
 	"github.com/satdoku/satdoku/app/internal/ui"
-	"github.com/satdoku/satdoku/internal/hinttext"
+	"github.com/satdoku/satdoku/internal/text/hinttext"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )

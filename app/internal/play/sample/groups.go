@@ -1,6 +1,6 @@
 package sample
 
-import "github.com/satdoku/satdoku/app/internal/msg"
+import "github.com/satdoku/satdoku/internal/text/msg"
 
 // Group is some kinds that the picker shows together.
 type Group struct {

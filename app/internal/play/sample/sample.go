@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
-	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/generate"
 )

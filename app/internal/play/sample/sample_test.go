@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku/generate"
 )
 

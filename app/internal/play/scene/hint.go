@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
-	"github.com/satdoku/satdoku/internal/hinttext"
+	"github.com/satdoku/satdoku/internal/text/hinttext"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )

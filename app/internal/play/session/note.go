@@ -5,10 +5,10 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/game"
 	"github.com/satdoku/satdoku/app/internal/play/widget"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // Remark is a short answer beside the board.

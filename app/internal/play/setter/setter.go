@@ -9,13 +9,13 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/board"
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/play/cluetool"
 	"github.com/satdoku/satdoku/app/internal/play/game"
 	"github.com/satdoku/satdoku/app/internal/play/session"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/ui/keys"
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/msg"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku"
 )
 

@@ -7,10 +7,10 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/board"
 	"github.com/satdoku/satdoku/app/internal/link"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // Grid draws a formula that is a sudoku, or nearly one: its model, how it differs from the rules, and users' results.

@@ -5,8 +5,8 @@ import (
 	"strconv"
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/solve/picture"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // maxClashViews is enough to show the slip behind them: misread givens clash by the dozen.

@@ -3,12 +3,12 @@ package questions
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // Core answers "Why not?" with a minimal set of clauses or lines that conflict.

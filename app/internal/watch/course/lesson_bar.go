@@ -4,11 +4,11 @@ package course
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/course/glossary"
 	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
 	"github.com/satdoku/satdoku/app/internal/watch/run"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // LessonBar introduces the lesson on show, and leads on to the next.

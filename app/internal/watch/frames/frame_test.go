@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/problems"
 	"github.com/satdoku/satdoku/solver/trace"

@@ -5,10 +5,10 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/app/internal/layout"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	"github.com/satdoku/satdoku/app/internal/watch/share/handout"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
 )

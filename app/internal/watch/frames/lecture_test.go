@@ -12,11 +12,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
 	"github.com/satdoku/satdoku/app/internal/watch/share/bookmark"
 	"github.com/satdoku/satdoku/internal/order"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/trace"
 )

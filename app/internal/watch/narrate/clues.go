@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/msg"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/encode"

@@ -3,8 +3,8 @@ package narrate
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // whyDecided says why there is a decision and, unless it was the user's, why this one.

@@ -3,8 +3,8 @@ package narrate
 import (
 	"strings"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // MaxNamed is the most sums, inequalities or other clues that the sentence of a wave names. More are counted.

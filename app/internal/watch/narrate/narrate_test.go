@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku"

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // The most characters of a name and of a line that are shown.

@@ -4,11 +4,11 @@ import (
 	"errors"
 
 	"github.com/satdoku/satdoku/app/internal/link"
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/course/lesson"
 	"github.com/satdoku/satdoku/app/internal/watch/share/bookmark"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // OpenLink opens a bookmark or a puzzle's link, or says what is wrong with it. It reports whether there was a sound one.

@@ -4,12 +4,12 @@ package share
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/run"
 	"github.com/satdoku/satdoku/app/internal/watch/share/bookmark"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // Dialog takes a run to others: as a link, as files, or on a projector.

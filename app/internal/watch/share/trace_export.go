@@ -3,11 +3,11 @@ package share
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/app/internal/watch/run"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // Export downloads the run's trace, which a worker of its own writes.

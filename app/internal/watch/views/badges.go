@@ -1,7 +1,7 @@
 package views
 
 import (
-	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
 	"github.com/satdoku/satdoku/sudoku"

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // Term is something that a newcomer may not know.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/sudoku"
 )

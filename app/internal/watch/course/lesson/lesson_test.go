@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/satdoku/satdoku/app/internal/msg"
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"

@@ -3,7 +3,7 @@ package hinttext
 import (
 	"slices"
 
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
 	"github.com/satdoku/satdoku/sudoku/technique/reason"

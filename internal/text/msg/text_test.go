@@ -18,8 +18,8 @@ import (
 // TestEveryMessageIsTranslated reads the source, so that no list of messages has to be kept.
 func TestEveryMessageIsTranslated(t *testing.T) {
 	paths, err := filepath.Glob("*.go")
-	shared, sharedErr := filepath.Glob("../../../internal/phrase/*.go")
-	faults, faultsErr := filepath.Glob("../../../internal/text/*.go")
+	shared, sharedErr := filepath.Glob("../phrase/*.go")
+	faults, faultsErr := filepath.Glob("../*.go")
 	if paths = slices.Concat(paths, shared, faults); err != nil || shared == nil || faults == nil {
 		t.Fatal("cannot list the sources:", err, sharedErr, faultsErr)
 	}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku/technique"
 	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )

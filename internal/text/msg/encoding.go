@@ -3,7 +3,7 @@ package msg
 import (
 	"strings"
 
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 )
 
 // The check of a sudoku's encoding.

@@ -1,6 +1,6 @@
 package hinttext
 
-import "github.com/satdoku/satdoku/internal/phrase"
+import "github.com/satdoku/satdoku/internal/text/phrase"
 
 func (w *writer) wrongDigit() {
 	sentence := phrase.HintWrongDigits

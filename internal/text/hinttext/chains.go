@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/technique"
 	"github.com/satdoku/satdoku/sudoku/technique/reason"

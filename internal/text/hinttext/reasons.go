@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satdoku/satdoku/internal/phrase"
+	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/technique"
