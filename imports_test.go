@@ -128,7 +128,7 @@ func TestWrongImportsAreCaught(t *testing.T) {
 	for _, wrong := range [][2]string{
 		{"solver/cnf", module + "/sudoku"},
 		{"sudoku", module + "/internal/sweep"},
-		{"internal/sweep", module + "/internal/text/msg"},
+		{"solver/dimacs", module + "/internal/text/msg"},
 		{"internal/sweep", module + "/internal/cli"},
 		{"internal/cli", module + "/internal/dev/corpus"},
 		{"internal/text/msg", module + "/app"},
