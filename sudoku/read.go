@@ -1,77 +1,44 @@
 package sudoku
 
 import (
-	"bytes"
-	"cmp"
-	"errors"
+	"context"
 	"io"
-	"io/fs"
 	"iter"
-	"strings"
 
-	"github.com/satdoku/satdoku/solver/textfile"
-	"github.com/satdoku/satdoku/sudoku/internal/format"
+	"github.com/satdoku/satdoku/sudoku/format"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // maxLayouts bounds the 9x9 puzzles with rules of their own that are held at once. Each takes some 40 KB.
 const maxLayouts = 20_000
 
-// Record is one place in a file's list: a puzzle with what the file says beside it, or a fault.
-type Record struct {
-	Line int // from 1
+// What is read from a file, from the packages [format] and [rules].
+type (
+	Record  = format.Record
+	Warning = format.Warning
+	Marks   = rules.Marks
+)
 
-	// If Fault is set there is no Puzzle. Source is then the row's own text, and Cells what was made of its grid.
-	Fault         *ParseError
-	Source, Cells string
+// The causes of a [Warning].
+const (
+	UnreadField   = format.UnreadField
+	UnreadGrid    = format.UnreadGrid
+	UnreadRule    = format.UnreadRule
+	UnreadLink    = format.UnreadLink
+	WrongSolution = format.WrongSolution
+)
 
-	Puzzle   Puzzle
-	Entries  Grid    // the digits that a player had placed, with 0 at the givens; nil if there are none
-	Marks    []Marks // a player's notes in each cell; nil if there are none
-	Solution Grid    // the one solution of the rules that were read, if it had to be found to judge them
-
-	Title, Author, RulesText string // free text, if the file has any
-
-	// Warnings name what was not read. Unless a stored solution confirms the reading, the puzzle's [About] then has
-	// Assumed or Prose set.
-	Warnings []Warning
-}
-
-// Marks are a player's notes in one cell. The colours count from 1: red, orange, yellow, green, teal, blue, violet,
-// pink and grey.
-type Marks struct{ Centre, Corner, Colours DigitSet }
-
-// Records yields every puzzle in a file or a link as people save or paste it, in any encoding that [textfile.Open]
+// Records yields every puzzle in a file or a link as people save or paste it, in any encoding that package textfile
 // reads, in memory that does not grow with the list. The puzzles are of variant v unless the text names another.
 // One that may have further rules is solved, to tell whether those that were read suffice: see [About].
 //
 // A faulty row is a record with a Fault, and the list goes on. An error is about the file as a whole, and ends the list.
 func Records(r io.Reader, v Variant) iter.Seq2[Record, error] {
-	return func(yield func(Record, error) bool) {
-		goOn := true
-		var solver Solver
-		err := decode(r, v, func(found format.Record, p Puzzle, err error) error {
-			var record Record
-			if err == nil {
-				record, err = recordOf(&solver, found, p)
-			}
-			if err != nil {
-				fault, ok := errors.AsType[*ParseError](err)
-				if !ok {
-					fault = &ParseError{Cause: rules.Damaged, Line: found.Line, Text: "setter's", Detail: err.Error()}
-				}
-				record = Record{Fault: fault, Source: cmp.Or(found.Source, strings.TrimSpace(found.Cells+" "+found.Fields), fault.Text), Cells: found.Cells}
-			}
-			record.Line = found.Line
-			if goOn = goOn && yield(record, nil); !goOn {
-				return io.EOF
-			}
-			return nil
-		})
-		if err != nil && goOn {
-			yield(Record{}, err)
-		}
-	}
+	var solver Solver
+	return format.Records(r, v, func(ctx context.Context, p Puzzle) ([]Grid, error) {
+		answer, err := solver.Solve(ctx, p)
+		return []Grid{answer.Solution, answer.Other}[:answer.Count], err
+	})
 }
 
 // ReadRecords returns all the [Records] of a file, or its first fault. A fault in the text is a [*ParseError].
@@ -117,68 +84,4 @@ func readAll[T any](r io.Reader, v Variant, keep func(Record) (T, error)) ([]T, 
 		all = append(all, kept)
 	}
 	return all, nil
-}
-
-// decode visits each row of a file, of which there is at least one, with its puzzle or its fault.
-func decode(r io.Reader, v Variant, visit func(format.Record, Puzzle, error) error) error {
-	if _, err := ParseVariant(string(v)); err != nil {
-		return err
-	}
-	if file, ok := r.(interface{ Stat() (fs.FileInfo, error) }); ok {
-		if info, err := file.Stat(); err == nil && info.Size() > format.MaxText {
-			return &ParseError{Cause: rules.TooLarge, Want: format.MaxText}
-		}
-	}
-	text, err := textfile.Open(r)
-	if err != nil {
-		return err
-	}
-	count, previous := 0, 0
-	err = format.Decode(text, shapes(v), func(found format.Record) error {
-		p, err := parseRecord(found, v)
-		if found.Fault == nil {
-			err = cmp.Or(miscount(found, p, err, previous), err)
-		}
-		if err == nil {
-			previous = p.Rules.Digits
-		}
-		count++
-		return visit(found, p, err)
-	})
-	if fault, ok := errors.AsType[*format.Fault](err); ok {
-		return parseErrorOf(fault)
-	}
-	if err == nil && count == 0 {
-		return &ParseError{Cause: rules.NoPuzzle}
-	}
-	return err
-}
-
-func parseErrorOf(fault *format.Fault) *ParseError {
-	return &ParseError{
-		Cause: Cause(fault.Cause), Line: fault.Line, Count: fault.Count, Want: fault.Want,
-		Text: rules.Excerpt(fault.Text), Detail: fault.Detail,
-	}
-}
-
-// LooksLikePuzzle reports whether the first few kilobytes of a file are meant as a puzzle, even a faulty one
-// or one in a format that is not read, rather than as a formula or anything else.
-func LooksLikePuzzle(head []byte) bool {
-	decoded, err := textfile.Open(bytes.NewReader(head))
-	if err != nil {
-		return false
-	}
-	text, _ := io.ReadAll(io.LimitReader(decoded, 1<<14)) // an archive's head is cut off, but what it gives will do
-	found := false
-	err = decode(bytes.NewReader(text), Classic, func(_ format.Record, _ Puzzle, err error) error {
-		if fault, ok := errors.AsType[*ParseError](err); ok && fault.Cause == rules.NotAPuzzle {
-			return nil // any list may have such a row
-		}
-		found = true
-		return err
-	})
-	if fault, ok := errors.AsType[*ParseError](err); ok {
-		return fault.Cause != rules.NoPuzzle && (fault.Cause != rules.WrongCellCount || fault.Count*2 > fault.Want)
-	}
-	return err == nil && found
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/format"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
@@ -17,7 +18,7 @@ const formatNames = "line, sdk, grid, fpuzzles or sudokupad"
 
 // exports are the formats of other programs, a line a puzzle, which cannot hold every puzzle.
 var exports = map[string]func(sudoku.Puzzle) (string, error){
-	"fpuzzles": sudoku.FPuzzles, "sudokupad": sudoku.SudokuPadLink,
+	"fpuzzles": format.FPuzzles, "sudokupad": format.SudokuPadLink,
 }
 
 func sudokuConvertCommand() *cobra.Command {

@@ -4,42 +4,61 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/satdoku/satdoku/sudoku/clue"
-	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
 
-// About is what a setter publishes with a puzzle: its Title, its Author, the rules as Text, a stored Solution, free
-// Drawings, and whether it was set in Fog.
+// About is what a setter publishes with a puzzle, beside the rules that can be checked.
 //
-// If Prose is set, some rules stand only in the text and the drawings. [Solve] and all else then answer for the rules
-// that are held, which says nothing of how many solutions the puzzle has. Clues of the kinds in DrawnOnly bind nothing.
-//
-// If Assumed is set, the rules that are held give one solution, but the puzzle's file says something that may be a
-// further rule, and stores no solution to confirm the reading.
-type About = sheet.About
+// If Prose is set, solving and all else answer for the rules that are held, which says nothing of how many solutions
+// the puzzle has.
+type About struct {
+	Title, Author string
+	Text          string // the rules in the setter's words
+	Solution      Grid   // the setter's, a digit a cell, or nil
+	Drawings      []Drawing
+	Fog           bool // it was set to be played under fog
 
-// Drawing is a mark that carries no rule of ours. It has a Shape, Points with a Row and a Col that are whole at the
-// centres of cells, a Width and a Height in cells, an Angle in degrees, the colours Fill, Stroke and Ink, and Text.
-type Drawing = sheet.Drawing
+	Assumed   bool     // its clues give one solution, but its file may state a further rule, and stores no solution
+	Prose     bool     // some of its rules are only in Text and Drawings
+	DrawnOnly []string // kinds of clue that mean something else here, and so bind nothing
+}
 
-// The shapes of a [Drawing].
+// The limits are several times what real puzzles have.
 const (
-	DrawnShade     = sheet.Shade     // over the cell at each point
-	DrawnLine      = sheet.Line      // through the points, Width thick
-	DrawnArrow     = sheet.Arrow     // a line with a head at its end
-	DrawnCircle    = sheet.Circle    // round its point
-	DrawnRectangle = sheet.Rectangle // likewise
-	DrawnText      = sheet.Label     // at its point, Height high
-	DrawnCage      = sheet.Outline   // round the cells at the points
+	maxName     = 1000
+	maxText     = 20_000
+	maxDrawings = 4000
+	maxPoints   = 20_000
 )
+
+// checkLimits says what is out of range.
+func (a *About) checkLimits() error {
+	points, text := 0, utf8.RuneCountInString(a.Text)
+	for _, d := range a.Drawings {
+		if err := d.Check(); err != nil {
+			return err
+		}
+		points, text = points+len(d.Points), text+utf8.RuneCountInString(d.Text)
+	}
+	switch {
+	case slices.ContainsFunc([]string{a.Title, a.Author}, func(name string) bool { return utf8.RuneCountInString(name) > maxName }):
+		return fmt.Errorf("a title or a setter's name is longer than the limit of %d characters", maxName)
+	case text > maxText:
+		return fmt.Errorf("its text is longer than the limit of %d characters", maxText)
+	case len(a.Drawings) > maxDrawings || points > maxPoints:
+		return fmt.Errorf("it has more than the limit of %d drawings, or of %d places in them", maxDrawings, maxPoints)
+	}
+	return nil
+}
 
 // WithAbout returns the rules with this in place of their About.
 func (r *Rules) WithAbout(about About) (*Rules, error) {
-	if err := about.Check(); err != nil {
+	if err := about.checkLimits(); err != nil {
 		return nil, err
 	}
-	if solution := Grid(about.Solution); solution != nil && (!r.Fits(solution) || solution.Filled() < len(r.Cells)) {
+	if solution := about.Solution; solution != nil && (!r.Fits(solution) || solution.Filled() < len(r.Cells)) {
 		return nil, errors.New("the stored solution does not fill the board")
 	}
 	for _, kind := range about.DrawnOnly {
@@ -56,34 +75,6 @@ func (r *Rules) WithAbout(about About) (*Rules, error) {
 
 func (r *Rules) onlyDraws(kind clue.Name) bool {
 	return slices.Contains(r.About.DrawnOnly, string(kind))
-}
-
-func (r *Rules) aboutFields() []string {
-	if r.About.Solution == nil {
-		return r.About.Fields("")
-	}
-	return r.About.Fields(r.FormatGrid(r.About.Solution))
-}
-
-func (f fields) addAbout(r *Rules) (_ *Rules, err error) {
-	var about About
-	for _, key := range sheet.Keys {
-		if !f.has(key) {
-			continue
-		}
-		if key == sheet.SolutionKey {
-			about.Solution, err = r.ParseGrid(f[key])
-		} else {
-			err = about.SetField(key, f[key])
-		}
-		if err == nil {
-			r, err = r.WithAbout(about)
-		}
-		if err != nil {
-			return nil, fieldError(key, err)
-		}
-	}
-	return r, nil
 }
 
 // WithoutWords returns the puzzle with no more of its About than bears on its clauses.

@@ -9,7 +9,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/satdoku/satdoku/sudoku/clue"
-	"github.com/satdoku/satdoku/sudoku/internal/sheet"
 )
 
 // blockSymbol stands in a puzzle line for a place that is not a cell.
@@ -18,7 +17,7 @@ const blockSymbol = 'x'
 var (
 	boardKeys = []string{"variant", "regions", "cages", "sums", "right", "below", "width", "across", "down"}
 	clueKeys  = clueFieldKeys()
-	fieldKeys = slices.Concat(boardKeys, clueKeys, sheet.Keys)
+	fieldKeys = slices.Concat(boardKeys, clueKeys, aboutKeys)
 )
 
 // fields holds the key=value words of a puzzle line.
@@ -86,7 +85,7 @@ func parseFields(words []string) (fields, error) {
 	for _, word := range words {
 		key, value, ok := strings.Cut(word, "=")
 		if !ok || !slices.Contains(fieldKeys, key) {
-			return nil, fieldError(key, fmt.Errorf("want key=value with a kind of clue or one of the keys %s", strings.Join(slices.Concat(boardKeys, sheet.Keys), ", ")))
+			return nil, fieldError(key, fmt.Errorf("want key=value with a kind of clue or one of the keys %s", strings.Join(slices.Concat(boardKeys, aboutKeys), ", ")))
 		}
 		if f.has(key) {
 			return nil, fieldError(key, errors.New("it is given twice"))

@@ -1,6 +1,9 @@
 package rules
 
-import "strings"
+import (
+	"strings"
+	"sync"
+)
 
 // These tell the readers of files which texts can be puzzle lines.
 
@@ -11,17 +14,14 @@ func UsualSizes() []int { return allSizes }
 func FieldKeys() []string { return fieldKeys }
 
 // LineLengths lists the numbers of cells in the lines of each variant, in each of its usual sizes.
-func LineLengths() (lengths []int) {
+var LineLengths = sync.OnceValue(func() (lengths []int) {
 	for _, spec := range variantSpecs {
 		for _, digits := range spec.sizes {
 			lengths = append(lengths, spec.lineLength(digits))
 		}
 	}
 	return lengths
-}
-
-// IsUsualLength reports whether a count is among [LineLengths].
-func IsUsualLength(count int) bool { return variantOfLength(count).hasLength(count) }
+})
 
 // BoardLength returns the cells of all the squares of a variant, given those of one, and the line's fields.
 func BoardLength(v Variant, cells int, words string) int {

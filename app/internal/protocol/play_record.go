@@ -14,7 +14,7 @@ func AppendPlayRecord(lines []byte, record sudoku.Record) ([]byte, error) {
 	if record.Fault == nil {
 		lines = fmt.Appendf(lines, "%s %s", record.Puzzle.Rules.Variant, record.Puzzle.Line())
 	}
-	if record.Fault == nil && record.Entries == nil && record.Marks == nil && record.Warnings == nil {
+	if record.Fault == nil && record.Entries == nil && record.Marks == nil && record.Solution == nil && record.Warnings == nil {
 		return append(lines, '\n'), nil
 	}
 	record.Puzzle = sudoku.Puzzle{}

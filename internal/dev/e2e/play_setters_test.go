@@ -8,6 +8,7 @@ import (
 
 	"github.com/satdoku/satdoku/internal/dev/browser"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/format"
 	"github.com/satdoku/satdoku/sudoku/generate"
 )
 
@@ -60,7 +61,7 @@ func TestPlayASettersPuzzle(t *testing.T) {
 
 	thermo, err := sudoku.ParseLine(sudoku.Classic, "....3........... thermometer=r1c1-r1c4 titled=Warm_up")
 	mustSucceed(t, err)
-	link, err = sudoku.SudokuPadLink(thermo)
+	link, err = format.SudokuPadLink(thermo)
 	mustSucceed(t, err)
 	p.paste(link)
 	p.WaitText(id("picker"), "Warm up")

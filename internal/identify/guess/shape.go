@@ -7,7 +7,7 @@ import (
 
 	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/solver/proof"
-	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/format"
 )
 
 // byLook tells a text that has neither a formula's header nor a telling name. whole is whether it is all of its file.
@@ -23,7 +23,7 @@ func byLook(text string, whole bool) identify.Kind {
 		return identify.Proof
 	case strings.Contains(text, "\x00"):
 		return identify.Unknown
-	case (shape == identify.Unknown || !slices.ContainsFunc(lines, isOfFormula)) && sudoku.LooksLikePuzzle([]byte(text)):
+	case (shape == identify.Unknown || !slices.ContainsFunc(lines, isOfFormula)) && format.LooksLikePuzzle(text):
 		return identify.Puzzle
 	default:
 		return shape

@@ -1,0 +1,100 @@
+package fpuzzles
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku/clue"
+	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
+	"github.com/satdoku/satdoku/sudoku/format/internal/published"
+)
+
+type reader struct {
+	*published.Parts
+	root laxjson.Object
+
+	read   marks  // where clues have been read that scripts draw copies of
+	unread []item // those of unknown keys
+}
+
+// Read returns a puzzle. What cannot be held as a clue is kept as a drawing.
+func Read(root laxjson.Object) (*published.Parts, error) {
+	rows, err := laxjson.Items[laxjson.List[laxjson.Object]](root, "grid")
+	if err != nil {
+		return nil, err
+	}
+	size := int(root.Text("size").Number(float64(len(rows))))
+	if len(rows) != size || slices.ContainsFunc(rows, func(row laxjson.List[laxjson.Object]) bool { return len(row) != size }) {
+		return nil, fmt.Errorf("its grid does not have %d rows of %[1]d cells", size)
+	}
+	r := reader{root: root, read: marks{}}
+	if r.Parts, err = published.New(size); err != nil {
+		return nil, err
+	}
+	for cell, members := range slices.Concat(rows...) {
+		if err := r.readCell(cell, members); err != nil {
+			return nil, err
+		}
+	}
+	r.SettleRegions()
+	r.readFacts()
+	for _, name := range slices.Sorted(maps.Keys(root)) {
+		if err := r.readKey(name); err != nil {
+			return nil, err
+		}
+	}
+	return r.Parts, r.readDrawings()
+}
+
+func (r *reader) readFacts() {
+	var metadata laxjson.Object
+	if r.root["metadata"] != nil && json.Unmarshal(r.root["metadata"], &metadata) != nil {
+		r.Miss("metadata")
+	}
+	r.TakeFacts(metadata)
+	for _, name := range append([]string{"solution"}, factKeys...) {
+		r.TakeFacts(laxjson.Object{name: r.root[name]})
+	}
+}
+
+func (r *reader) readKey(name string) error {
+	k, known := keyWhere(func(k key) bool { return k.name == name })
+	switch {
+	case laxjson.Unused(r.root[name]) || slices.Contains(slices.Concat(drawingKeys, factKeys, otherKeys), name):
+	case slices.Contains(fogKeys, name):
+		r.About.Fog = true
+	case !known:
+		r.Miss(name)
+		items, _ := laxjson.Items[item](r.root, name) // it may have any form
+		r.unread = append(r.unread, items...)
+	case k.shape() == clue.WholeGrid && k.word == "":
+		r.Add(k.kind, nil)
+	case k.shape() == clue.WholeGrid:
+		return r.readWords(name)
+	default:
+		items, err := laxjson.Items[item](r.root, name)
+		for _, it := range items {
+			r.readClue(k, it)
+		}
+		return err
+	}
+	return nil
+}
+
+// readWords reads a list of rules of the whole grid.
+func (r *reader) readWords(name string) error {
+	words, err := laxjson.Items[laxjson.Text](r.root, name)
+	for _, word := range words {
+		switch k, known := keyWhere(func(k key) bool { return k.name == name && k.word == string(word) }); {
+		case known:
+			r.Add(k.kind, nil)
+		case word == "foglight":
+			r.About.Fog = true
+		case word != "":
+			r.Miss(name + ": " + string(word))
+		}
+	}
+	return err
+}

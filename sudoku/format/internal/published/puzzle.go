@@ -1,0 +1,80 @@
+package published
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku/clue"
+	"github.com/satdoku/satdoku/sudoku/rules"
+)
+
+// Puzzle puts the parts together. They state all its rules, so both diagonals make it that variant, and else it is classic.
+func (s *Parts) Puzzle() (rules.Puzzle, error) {
+	variant, clues := rules.Classic, s.Clues
+	has := func(kind clue.Name) bool {
+		return slices.ContainsFunc(clues, func(c clue.Clue) bool { return c.Kind == kind })
+	}
+	if has("diagonal") && has("anti-diagonal") {
+		variant = rules.Diagonals
+		clues = slices.DeleteFunc(slices.Clone(clues), func(c clue.Clue) bool { return c.Kind == "diagonal" || c.Kind == "anti-diagonal" })
+	}
+	r, err := rules.NewRules(variant, s.Size)
+	if err == nil && !AreBoxes(s.Regions) {
+		r, err = r.WithJigsaw(s.Regions)
+	}
+	if err == nil && len(clues) > 0 {
+		r, err = r.WithClues(clues)
+	}
+	if err == nil {
+		r, err = r.WithAbout(s.About)
+	}
+	return rules.Puzzle{Rules: r, Givens: s.Givens}, err
+}
+
+// AreBoxes reports whether the ids, one for each cell, cut a square into its usual boxes.
+func AreBoxes[ID int | rune](ids []ID) bool {
+	boxes := Boxes(int(math.Sqrt(float64(len(ids)))))
+	if len(boxes) != len(ids) || slices.Contains(ids, NoRegion) {
+		return false
+	}
+	for cell, id := range ids {
+		if slices.Index(ids, id) != slices.Index(boxes, boxes[cell]) {
+			return false
+		}
+	}
+	return true
+}
+
+// PartsOf takes apart a puzzle of one square grid.
+func PartsOf(p rules.Puzzle) (*Parts, error) {
+	r := p.Rules
+	s, err := New(r.Digits)
+	if err != nil {
+		return nil, err
+	}
+	s.About, s.Regions = r.About, slices.Repeat([]int{NoRegion}, len(r.Cells))
+	if stored := r.About.Solution; r.About.Prose {
+		s.About.Text = cmp.Or(s.About.Text, "This puzzle has further rules, which are not stated here.")
+	} else if r.About.Assumed {
+		s.About.Text = cmp.Or(s.About.Text, "This puzzle may have further rules, which are not stated here.")
+	} else if stored != nil && (!stored.Keeps(p.Givens) || !r.Solved(stored)) { // the puzzle has been edited
+		s.About.Solution = nil
+	}
+	s.Givens = p.Givens
+	for _, region := range r.OwnRegions() {
+		switch region.Kind {
+		case rules.Row, rules.Column:
+		case rules.Box, rules.Jigsaw:
+			for _, cell := range region.Cells {
+				s.Regions[cell] = region.Index - 1
+			}
+		case rules.Diagonal, rules.AntiDiagonal:
+			s.Add(region.Kind.String(), nil)
+		default:
+			s.Clues = append(s.Clues, rules.Clue{Kind: "extra-region", Cells: region.Cells})
+		}
+	}
+	s.Clues = append(s.Clues, r.Clues...)
+	return s, nil
+}
