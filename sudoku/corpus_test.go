@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
+	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -29,7 +30,7 @@ func corpusPuzzle(t testing.TB, file string, row []string) sudoku.Puzzle {
 	} else if strings.HasPrefix(file, "killer") {
 		line += " cages=" + row[4] + " sums=" + row[5]
 	}
-	return parse(t, variant, line)
+	return testpuzzle.Parse(t, variant, line)
 }
 
 func TestCorpusPuzzles(t *testing.T) {
@@ -108,7 +109,7 @@ func BenchmarkSolveVariants(b *testing.B) {
 		if row[3] != "unique" {
 			continue
 		}
-		p := must[[]sudoku.Puzzle](b)(sudoku.Read(strings.NewReader(row[6]), sudoku.Classic))[0]
+		p := testpuzzle.Must[[]sudoku.Puzzle](b)(sudoku.Read(strings.NewReader(row[6]), sudoku.Classic))[0]
 		start := time.Now()
 		for range b.N {
 			if answer, err := sudoku.Solve(b.Context(), p); err != nil || answer.Count != sudoku.Unique {

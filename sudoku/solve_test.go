@@ -17,7 +17,7 @@ func TestSolveAgreesWithBruteForce(t *testing.T) {
 	var solver sudoku.Solver
 	testpuzzle.Each(t, 20, 9, func(p sudoku.Puzzle) {
 		want := testpuzzle.BruteForce(p, 2)
-		answer := must[sudoku.Answer](t)(solver.Solve(t.Context(), p))
+		answer := testpuzzle.Must[sudoku.Answer](t)(solver.Solve(t.Context(), p))
 		if int(answer.Count) != len(want) {
 			t.Fatalf("%s %s: %v, want %d solutions", p.Rules.Variant, p.Line(), answer.Count, len(want))
 		}
@@ -31,7 +31,7 @@ func TestSolveAgreesWithBruteForce(t *testing.T) {
 }
 
 func TestSolveErrors(t *testing.T) {
-	p := parse(t, sudoku.Classic, sample)
+	p := testpuzzle.Parse(t, sudoku.Classic, testpuzzle.Sample)
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	if _, err := sudoku.Solve(ctx, p); !errors.Is(err, context.Canceled) {
@@ -45,8 +45,8 @@ func TestSolveErrors(t *testing.T) {
 }
 
 func TestDiagnoseFindsAClash(t *testing.T) {
-	p := parse(t, sudoku.Classic, "5.......5"+strings.Repeat(".", 72))
-	d := must[sudoku.Diagnosis](t)(sudoku.Diagnose(t.Context(), p))
+	p := testpuzzle.Parse(t, sudoku.Classic, "5.......5"+strings.Repeat(".", 72))
+	d := testpuzzle.Must[sudoku.Diagnosis](t)(sudoku.Diagnose(t.Context(), p))
 	if d.Count != sudoku.None || d.Differs != -1 || len(d.Violations) != 1 || d.UniqueUnder != nil {
 		t.Fatalf("%+v", d)
 	}
@@ -62,11 +62,11 @@ func TestDiagnoseOffersTheVariant(t *testing.T) {
 	for _, cell := range rng.Perm(81) {
 		digit := p.Givens[cell]
 		p.Givens[cell] = 0
-		if must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p)).Count != sudoku.Unique {
+		if testpuzzle.Must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p)).Count != sudoku.Unique {
 			p.Givens[cell] = digit
 		}
 	}
-	d := must[sudoku.Diagnosis](t)(sudoku.Diagnose(t.Context(), parse(t, sudoku.Classic, p.Line())))
+	d := testpuzzle.Must[sudoku.Diagnosis](t)(sudoku.Diagnose(t.Context(), testpuzzle.Parse(t, sudoku.Classic, p.Line())))
 	if d.Count != sudoku.Multiple || d.Solution[d.Differs] == d.Other[d.Differs] {
 		t.Errorf("as a classic puzzle: %+v", d)
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/format"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
@@ -150,8 +151,8 @@ func playEncode(request protocol.PlayEncoding, _ func(protocol.None)) (protocol.
 }
 
 func playExport(_ context.Context, puzzle sudoku.Puzzle) (exported protocol.PlayExported, _ error) {
-	link, linkErr := sudoku.SudokuPadLink(puzzle)
-	if json, err := sudoku.FPuzzles(puzzle); linkErr == nil && err == nil {
+	link, linkErr := format.SudokuPadLink(puzzle)
+	if json, err := format.FPuzzles(puzzle); linkErr == nil && err == nil {
 		exported = protocol.PlayExported{Link: link, JSON: json}
 	}
 	return exported, nil

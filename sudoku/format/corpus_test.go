@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
+	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -42,7 +43,7 @@ func TestCorpusImports(t *testing.T) {
 			got := summarise(data)
 			if records, err := sudoku.ReadRecords(bytes.NewReader(data), sudoku.Classic); err == nil {
 				p := records[0].Puzzle
-				answer := must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p))
+				answer := testpuzzle.Must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p))
 				if answer.Count == sudoku.Unique && len(records) == 1 && records[0].Warnings == nil {
 					got = p.Rules.FormatGrid(answer.Solution)
 				}
@@ -64,7 +65,7 @@ func TestCorpusVariants(t *testing.T) {
 				t.Fatalf("a %s puzzle is read as %s", row[3], summary(record))
 			}
 			if !p.Rules.About.Prose && solution == nil {
-				if answer := must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p)); answer.Count == sudoku.Unique {
+				if answer := testpuzzle.Must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p)); answer.Count == sudoku.Unique {
 					solution = answer.Solution
 				}
 			}

@@ -56,25 +56,3 @@ func looksLikePuzzle(head []byte) bool {
 	text, _ := io.ReadAll(decoded) // an archive's head is cut off, but what it gives will do
 	return format.LooksLikePuzzle(string(text))
 }
-
-func parse(t testing.TB, v sudoku.Variant, line string) sudoku.Puzzle {
-	t.Helper()
-	p, err := sudoku.ParseLine(v, line)
-	if err != nil {
-		t.Fatalf("%s: %v", line, err)
-	}
-	return p
-}
-
-// sample is a 9x9 puzzle with one solution.
-const sample = "1.5.....8.9...873..3.7..2.....8..1.3.8.....9.3.7..2.....8..3.5..632...8.9.....3.1"
-
-func must[T any](t testing.TB) func(T, error) T {
-	return func(value T, err error) T {
-		t.Helper()
-		if err != nil {
-			t.Fatal(err)
-		}
-		return value
-	}
-}

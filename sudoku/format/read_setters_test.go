@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/format"
 	"github.com/satdoku/satdoku/sudoku/format/internal/lzstring"
@@ -39,7 +40,7 @@ func checkRoundTrips(t *testing.T, p sudoku.Puzzle) {
 	t.Helper()
 	for _, text := range []string{
 		p.Line() + " variant=" + string(p.Rules.Variant), p.Text(sudoku.SDKFormat), p.Text(sudoku.GridFormat),
-		must[string](t)(format.SudokuPadLink(p)),
+		testpuzzle.Must[string](t)(format.SudokuPadLink(p)),
 	} {
 		if got, want := summary(readOne(t, text)), summary(sudoku.Record{Puzzle: p}); got != want {
 			t.Errorf("through %s\n got %s\nwant %s", text, got, want)
@@ -156,19 +157,19 @@ func TestDamagedLinks(t *testing.T) {
 func TestWriteFPuzzles(t *testing.T) {
 	for line, want := range map[string]string{
 		small + " right=L............... regions=" + pieces4: "classic " + small + " regions=" + pieces4 + " thermometer=r1c1r1c2",
-		sample + " variant=percent":                          "classic " + sample + " anti-diagonal=on extra-region=r2c2-r2c4r3c2-r3c4r4c2-r4c4,r6c6-r6c8r7c6-r7c8r8c6-r8c8",
+		testpuzzle.Sample + " variant=percent":               "classic " + testpuzzle.Sample + " anti-diagonal=on extra-region=r2c2-r2c4r3c2-r3c4r4c2-r4c4,r6c6-r6c8r7c6-r7c8r8c6-r8c8",
 	} {
-		if got := summary(readOne(t, must[string](t)(format.FPuzzles(parse(t, sudoku.Classic, line))))); got != want {
+		if got := summary(readOne(t, testpuzzle.Must[string](t)(format.FPuzzles(testpuzzle.Parse(t, sudoku.Classic, line))))); got != want {
 			t.Errorf("got %s\nwant %s", got, want)
 		}
 	}
-	checkRoundTrips(t, parse(t, sudoku.Classic, small+" regions=1111............ box-indexer=r1c1 double-arrow=r1c1-r1c3 "+
+	checkRoundTrips(t, testpuzzle.Parse(t, sudoku.Classic, small+" regions=1111............ box-indexer=r1c1 double-arrow=r1c1-r1c3 "+
 		"little-killer=r1c4:3,r1c1-r4c4:9 negative-ratio=on x-sum=r4c1-r1c1:5 fog=on titled=数独_~23~2F~2F~EF~BC~91~E2~80~A6"))
-	if text := must[string](t)(format.FPuzzles(parse(t, sudoku.Classic, small+" renban=r1c1r1c2"))); !strings.Contains(text, `"line":[{"lines":[["R1C1","R1C2"]]`) {
+	if text := testpuzzle.Must[string](t)(format.FPuzzles(testpuzzle.Parse(t, sudoku.Classic, small+" renban=r1c1r1c2"))); !strings.Contains(text, `"line":[{"lines":[["R1C1","R1C2"]]`) {
 		t.Errorf("no drawn copy in %s", text)
 	}
-	for _, line := range []string{"xxxx..x.. width=3 across=3,7 down=4,6", sample + strings.Repeat(".", 81), small + " arrow=r1c2r1c1r2c1:2"} {
-		if _, err := format.FPuzzles(parse(t, sudoku.Classic, line)); err == nil || !strings.Contains(err.Error(), "cannot hold") {
+	for _, line := range []string{"xxxx..x.. width=3 across=3,7 down=4,6", testpuzzle.Sample + strings.Repeat(".", 81), small + " arrow=r1c2r1c1r2c1:2"} {
+		if _, err := format.FPuzzles(testpuzzle.Parse(t, sudoku.Classic, line)); err == nil || !strings.Contains(err.Error(), "cannot hold") {
 			t.Errorf("%s: %v", line, err)
 		}
 	}
@@ -183,7 +184,7 @@ func TestAboutIsChecked(t *testing.T) {
 			t.Errorf("%.40s is taken", field)
 		}
 	}
-	p := parse(t, sudoku.Classic, solved4+" cages=AA.............. sums=7 even=r1c1 prose=on drawn-only=cage,even")
+	p := testpuzzle.Parse(t, sudoku.Classic, solved4+" cages=AA.............. sums=7 even=r1c1 prose=on drawn-only=cage,even")
 	if len(p.Rules.Clues) != 2 || !p.Rules.Solved(p.Givens) {
 		t.Errorf("clues that are only drawn bind in %s", p.Line())
 	}
@@ -211,8 +212,8 @@ func TestEverySizeIsReadBack(t *testing.T) {
 			}
 		}
 	}
-	no9 := strings.ReplaceAll(sample, "9", ".")
-	checkTexts(t, map[string]string{sample[:64]: "cell-count", sample[:49]: "cell-count", sample + "\n" + no9[:64]: "cell-count"})
+	no9 := strings.ReplaceAll(testpuzzle.Sample, "9", ".")
+	checkTexts(t, map[string]string{testpuzzle.Sample[:64]: "cell-count", testpuzzle.Sample[:49]: "cell-count", testpuzzle.Sample + "\n" + no9[:64]: "cell-count"})
 }
 
 func TestReadSukaku(t *testing.T) {

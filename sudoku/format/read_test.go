@@ -24,53 +24,53 @@ func layOut(cells string, side int, blank, sep, rowFormat string) string {
 }
 
 func sampleTexts(t testing.TB) map[string]string {
-	p := parse(t, sudoku.Classic, sample)
-	solution := p.Rules.FormatGrid(must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p)).Solution)
-	zeros, rows, grid := strings.ReplaceAll(sample, ".", "0"), p.Text(sudoku.SDKFormat), p.Text(sudoku.GridFormat)
+	p := testpuzzle.Parse(t, sudoku.Classic, testpuzzle.Sample)
+	solution := p.Rules.FormatGrid(testpuzzle.Must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p)).Solution)
+	zeros, rows, grid := strings.ReplaceAll(testpuzzle.Sample, ".", "0"), p.Text(sudoku.SDKFormat), p.Text(sudoku.GridFormat)
 	labelled := "    1 2 3 4 5 6 7 8 9\n"
 	for i, row := range strings.Fields(rows) {
 		labelled += layOut(row, 9, ".", " ", string(rune('A'+i))+" | %s")
 	}
 	return map[string]string{
-		"line":                sample,
-		"line and remark":     sample + " # from 2024-01-02\n",
+		"line":                testpuzzle.Sample,
+		"line and remark":     testpuzzle.Sample + " # from 2024-01-02\n",
 		"id, line and rating": "00ab12cd34ef " + zeros + " 4.2\n",
 		"hash and line":       "0123456789abcdef0123456789abcdef\t" + zeros + "\n",
-		"solution first":      "id,solution,puzzle\n7,\"" + solution + "\",\"" + sample + "\"\n",
-		"dashes in a line":    strings.ReplaceAll(sample, ".", "-"),
-		"wrapped":             sample[:27] + "\n" + sample[27:54] + "\n" + sample[54:],
+		"solution first":      "id,solution,puzzle\n7,\"" + solution + "\",\"" + testpuzzle.Sample + "\"\n",
+		"dashes in a line":    strings.ReplaceAll(testpuzzle.Sample, ".", "-"),
+		"wrapped":             testpuzzle.Sample[:27] + "\n" + testpuzzle.Sample[27:54] + "\n" + testpuzzle.Sample[54:],
 		"rows on one line":    strings.ReplaceAll(rows, "\n", " "),
 		"rows with slashes":   strings.ReplaceAll(strings.TrimSpace(rows), "\n", "/"),
 		"cells on one line":   strings.Join(strings.Split(zeros, ""), ","),
-		"link":                "http://localhost:8080/#v=classic&p=" + sample,
+		"link":                "http://localhost:8080/#v=classic&p=" + testpuzzle.Sample,
 		"xml":                 "<games><game data='" + zeros + "'/></games>",
-		"json":                `{"id": 12, "puzzle": "` + sample + `", "solution": "` + solution + `"}`,
-		"nested list":         "board = [\n" + layOut(sample, 9, "0", ", ", "  [%s],") + "]",
-		"nested list opened":  "board = [" + layOut(sample, 9, "0", ", ", "[%s],") + "]",
+		"json":                `{"id": 12, "puzzle": "` + testpuzzle.Sample + `", "solution": "` + solution + `"}`,
+		"nested list":         "board = [\n" + layOut(testpuzzle.Sample, 9, "0", ", ", "  [%s],") + "]",
+		"nested list opened":  "board = [" + layOut(testpuzzle.Sample, 9, "0", ", ", "[%s],") + "]",
 		"titles":              "Grid 01\n20240102\n" + rows + "17\n",
-		"size first":          "9 9\n" + layOut(sample, 9, "0", " ", "%s"),
+		"size first":          "9 9\n" + layOut(testpuzzle.Sample, 9, "0", " ", "%s"),
 		"sections":            "#D 1.2\n[Puzzle]\n" + rows + "[State]\n" + layOut(zeros, 9, "", "", "%s"),
 		"then its solution":   grid + "\n" + layOut(solution, 9, "", "", "%s"),
-		"x":                   layOut(sample, 9, "X", "", "%s"),
-		"underscores":         "_________\n" + layOut(sample, 9, "_", " ", "%s"),
-		"ruled":               "---------\n" + layOut(sample, 9, ".", "", "%s\n---------"),
+		"x":                   layOut(testpuzzle.Sample, 9, "X", "", "%s"),
+		"underscores":         "_________\n" + layOut(testpuzzle.Sample, 9, "_", " ", "%s"),
+		"ruled":               "---------\n" + layOut(testpuzzle.Sample, 9, ".", "", "%s\n---------"),
 		"box drawing":         strings.NewReplacer("|", "│", "-", "─", "+", "┼", ".", "·").Replace(grid),
 		"dotted frame":        ".-------.-------.\n" + grid + "'-------'-------'\n",
 		"labelled":            labelled,
-		"tabs":                layOut(sample, 9, "", "\t", "%s"),
-		"semicolons":          "sep=;\nMy puzzle;;;;;;;;\n;;;;;;;;\n" + layOut(sample, 9, "", ";", "%s") + ";;;;;;;;\n",
-		"quoted":              layOut(sample, 9, "", `","`, `"%s"`),
-		"trailing comma":      layOut(sample, 9, "0", ",", "%s,"),
-		"table":               layOut(sample, 9, " ", " | ", "| %s |"),
-		"pencil marks":        layOut(sample, 9, "1379", "  ", "! %s !"),
-		"player's entries":    layOut(sample, 9, "u4", " ", "%s"),
+		"tabs":                layOut(testpuzzle.Sample, 9, "", "\t", "%s"),
+		"semicolons":          "sep=;\nMy puzzle;;;;;;;;\n;;;;;;;;\n" + layOut(testpuzzle.Sample, 9, "", ";", "%s") + ";;;;;;;;\n",
+		"quoted":              layOut(testpuzzle.Sample, 9, "", `","`, `"%s"`),
+		"trailing comma":      layOut(testpuzzle.Sample, 9, "0", ",", "%s,"),
+		"table":               layOut(testpuzzle.Sample, 9, " ", " | ", "| %s |"),
+		"pencil marks":        layOut(testpuzzle.Sample, 9, "1379", "  ", "! %s !"),
+		"player's entries":    layOut(testpuzzle.Sample, 9, "u4", " ", "%s"),
 	}
 }
 
 func TestReadLayouts(t *testing.T) {
 	for layout, text := range sampleTexts(t) {
 		for form, data := range savedForms([]byte(text)) {
-			if got := readLines(t, data); !slices.Equal(got, []string{sample}) || !looksLikePuzzle(data) {
+			if got := readLines(t, data); !slices.Equal(got, []string{testpuzzle.Sample}) || !looksLikePuzzle(data) {
 				t.Errorf("%s, %s: %q from\n%s", layout, form, got, text)
 				break
 			}
@@ -116,18 +116,18 @@ func TestReadAsEditorsAndProgramsLeaveIt(t *testing.T) {
 	const killer = "......2..3.....4 cages=AA......B...B... sums=3,6"
 	floats := func(suffix string) string {
 		var text strings.Builder
-		for i, c := range strings.ReplaceAll(sample, ".", "0") {
+		for i, c := range strings.ReplaceAll(testpuzzle.Sample, ".", "0") {
 			text.WriteString(string(c) + suffix + []string{" ", "\n"}[i%9/8])
 		}
 		return text.String()
 	}
 	for text, want := range map[string][]string{
-		strings.ReplaceAll(sample, "...", "…"): {sample},
-		floats("E+00"):                         {sample},
-		floats("."):                            {sample},
-		floats(".0"):                           {sample},
-		floats(".000000000000000000e+00"):      {sample},
-		strings.ReplaceAll(killer, " ", "\n") + "\n" + sample:                                        {killer, sample},
+		strings.ReplaceAll(testpuzzle.Sample, "...", "…"): {testpuzzle.Sample},
+		floats("E+00"):                    {testpuzzle.Sample},
+		floats("."):                       {testpuzzle.Sample},
+		floats(".0"):                      {testpuzzle.Sample},
+		floats(".000000000000000000e+00"): {testpuzzle.Sample},
+		strings.ReplaceAll(killer, " ", "\n") + "\n" + testpuzzle.Sample:                             {killer, testpuzzle.Sample},
 		"....\n..2.\n.3..\n...4\n\n" + killer[17:]:                                                   {killer},
 		"cages=AA......B...B...\nsums=3,6\n" + killer[:16] + "\n" + killer[17:] + "\n" + killer[:16]: {killer, killer},
 	} {
@@ -138,7 +138,7 @@ func TestReadAsEditorsAndProgramsLeaveIt(t *testing.T) {
 }
 
 func TestReadErrors(t *testing.T) {
-	rows := strings.SplitAfter(layOut(sample, 9, ".", "", "%s"), "\n")
+	rows := strings.SplitAfter(layOut(testpuzzle.Sample, 9, ".", "", "%s"), "\n")
 	grid := strings.Join(rows, "")
 	changed := func(i int, row string) string {
 		return strings.Join(slices.Replace(slices.Clone(rows), i, i+1, row), "")
@@ -153,13 +153,13 @@ func TestReadErrors(t *testing.T) {
 	}{
 		{"", sudoku.ParseError{Cause: rules.NoPuzzle}},
 		{"Dear reader,\n12 monkeys\n", sudoku.ParseError{Cause: rules.NoPuzzle}},
-		{"c puzzle " + sample + "\np cnf 1 1\n1 0\n", sudoku.ParseError{Cause: rules.NoPuzzle}},
-		{sample + "\n" + sample[1:] + "\n", count(2, 80, 81)},
-		{sample + "1," + sample, count(1, 82, 81)},
-		{sample[:20], count(1, 20, 81)},
-		{sample[:45], count(1, 45, 81)},
-		{strings.ReplaceAll("o"+sample[1:], ".", "o"), symbol},
-		{sample + "\n" + strings.NewReplacer("..", "oo", ".", "y").Replace("o"+sample[1:]), sudoku.ParseError{
+		{"c puzzle " + testpuzzle.Sample + "\np cnf 1 1\n1 0\n", sudoku.ParseError{Cause: rules.NoPuzzle}},
+		{testpuzzle.Sample + "\n" + testpuzzle.Sample[1:] + "\n", count(2, 80, 81)},
+		{testpuzzle.Sample + "1," + testpuzzle.Sample, count(1, 82, 81)},
+		{testpuzzle.Sample[:20], count(1, 20, 81)},
+		{testpuzzle.Sample[:45], count(1, 45, 81)},
+		{strings.ReplaceAll("o"+testpuzzle.Sample[1:], ".", "o"), symbol},
+		{testpuzzle.Sample + "\n" + strings.NewReplacer("..", "oo", ".", "y").Replace("o"+testpuzzle.Sample[1:]), sudoku.ParseError{
 			Cause: rules.BadSymbol, Line: 2, Count: 1, Want: 9, Text: "o",
 		}},
 		{changed(0, rows[0][1:]) + grid, count(1, 80, 81)},
@@ -168,10 +168,10 @@ func TestReadErrors(t *testing.T) {
 		{changed(3, "") + "\n" + grid, count(1, 72, 81)},
 		{"Title\n" + grid + rows[1], count(2, 90, 81)},
 		{rows[0][1:] + "." + grid[10:], count(1, 8, 9)},
-		{"o" + sample[1:], symbol},
+		{"o" + testpuzzle.Sample[1:], symbol},
 		{"o" + grid[1:], symbol},
-		{"8.5" + layOut(sample, 9, "0", ",", "%s")[1:], sudoku.ParseError{Cause: rules.NotOneSymbol, Line: 1, Count: 1}},
-		{"oops" + layOut(sample, 9, "", ",", "%s")[1:], symbol},
+		{"8.5" + layOut(testpuzzle.Sample, 9, "0", ",", "%s")[1:], sudoku.ParseError{Cause: rules.NotOneSymbol, Line: 1, Count: 1}},
+		{"oops" + layOut(testpuzzle.Sample, 9, "", ",", "%s")[1:], symbol},
 		{rows[0] + "a title astray\n" + strings.Join(rows[1:], "") + ".........\n", count(1, 9, 81)},
 	} {
 		_, err := sudoku.Read(strings.NewReader(tt.text), sudoku.Classic)
@@ -185,7 +185,7 @@ func TestOtherFilesDoNotLookLikePuzzles(t *testing.T) {
 	for _, text := range []string{
 		"",
 		"1 2 -3 0\n2 3 4 0\n1 3 4 0\n1 2 4 0\n",
-		"c satdoku sudoku 1\nc puzzle " + sample + "\n",
+		"c satdoku sudoku 1\nc puzzle " + testpuzzle.Sample + "\n",
 		"s 1\nv 1 -2 3\nt 0\n",
 		"#clauses atoms instances\n5 50 200\n10 50 200\n15 50 200\n20 50 200\n",
 		"p edge 3 2\ne 1 2\ne 2 3\n",
@@ -204,7 +204,7 @@ func checkRead(t *testing.T, text []byte) {
 		t.Fatalf("%d puzzles and the error %v from %q", len(puzzles), err, text)
 	}
 	for _, p := range puzzles[:min(len(puzzles), 2)] {
-		if again := parse(t, p.Rules.Variant, p.Line()); again.Line() != p.Line() {
+		if again := testpuzzle.Parse(t, p.Rules.Variant, p.Line()); again.Line() != p.Line() {
 			t.Fatalf("%s came back as %s", p.Line(), again.Line())
 		}
 		sudoku.Encode(p, sudoku.Reduced)
@@ -238,7 +238,7 @@ func FuzzParseLine(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, line string) {
 		if p, err := sudoku.ParseLine(sudoku.Classic, line); err == nil {
-			parse(t, p.Rules.Variant, p.Line())
+			testpuzzle.Parse(t, p.Rules.Variant, p.Line())
 		}
 	})
 }

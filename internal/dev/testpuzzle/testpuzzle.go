@@ -12,6 +12,9 @@ import (
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
+// Sample is a 9x9 puzzle with one solution.
+const Sample = "1.5.....8.9...873..3.7..2.....8..1.3.8.....9.3.7..2.....8..3.5..632...8.9.....3.1"
+
 // randomPuzzle draws a small puzzle of any type. Its extra rules and givens come from one full grid, but now and
 // then a given is wrong, so that it has none, one or several solutions.
 func randomPuzzle(t testing.TB, rng *rand.Rand, v sudoku.Variant, digits int) sudoku.Puzzle {

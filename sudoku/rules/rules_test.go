@@ -1,4 +1,4 @@
-package sudoku_test
+package rules_test
 
 import (
 	"errors"
@@ -56,7 +56,7 @@ func TestViolations(t *testing.T) {
 		"xxxx9.x.. width=3 across=10,5 down=7,8":    "the run down from r2c2 cannot add up to 7",
 		"3.....3......... regions=1112221233443344": "3 is twice in region 1, at r1c1 and r2c3",
 	} {
-		p := parse(t, sudoku.Classic, line)
+		p := testpuzzle.Parse(t, sudoku.Classic, line)
 		var got []string
 		for _, v := range p.Rules.Violations(p.Givens) {
 			got = append(got, p.Rules.Describe(v))
@@ -70,7 +70,7 @@ func TestViolations(t *testing.T) {
 func TestEveryFormatRoundTrips(t *testing.T) {
 	t.Parallel()
 	testpuzzle.Each(t, 6, 16, func(p sudoku.Puzzle) {
-		if again := parse(t, p.Rules.Variant, p.Line()); !reflect.DeepEqual(again, p) {
+		if again := testpuzzle.Parse(t, p.Rules.Variant, p.Line()); !reflect.DeepEqual(again, p) {
 			t.Fatalf("%s came back as %s", p.Line(), again.Line())
 		}
 		for _, format := range []sudoku.Format{sudoku.LineFormat, sudoku.SDKFormat, sudoku.GridFormat} {
@@ -87,9 +87,9 @@ func TestLineErrors(t *testing.T) {
 	const small = "1..............."
 	dots := func(n int) string { return strings.Repeat(".", n) }
 	for line, want := range map[string]string{
-		"":              "no puzzle was found",
-		sample[1:]:      "found 80 cells, but a puzzle needs 81",
-		"5" + small[1:]: `cell 1 is "5": it must be 1 to 4`,
+		"":                    "no puzzle was found",
+		testpuzzle.Sample[1:]: "found 80 cells, but a puzzle needs 81",
+		"5" + small[1:]:       `cell 1 is "5": it must be 1 to 4`,
 		dots(80) + "1" + dots(20) + "2" + dots(60): "the cell they share at r9c9",
 		small + " colour=red":                      `field "colour" is wrong: want key=value`,
 		small + " variant=hexagon":                 `"hexagon" is not a variant`,
