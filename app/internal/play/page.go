@@ -30,7 +30,7 @@ import (
 
 // New returns the Play page.
 func New(host shell.Host) shell.Page {
-	p := &page{}
+	p := &page{Env: session.Env{Host: host}} // the store may report trouble while the rest is being made
 	e := session.NewEnv(host, session.Observer{OnShow: p.gameShown, OnMove: p.moved, OnFollow: p.followed}, p.storageTrouble)
 	p.Env, p.generator, p.input = e, newgame.NewGenerator(e), &session.Input{Env: e}
 	p.setter = setter.New(e, p.input, p.startAnother)
