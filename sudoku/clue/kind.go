@@ -23,6 +23,8 @@ type Clue struct {
 	Kind   Name
 	Cells  []int // as the kind's shape says
 	Values []int // such as a sum, or the digits of a quadruple
+
+	Colour string // #rrggbb, if its setter's rules call it by its colour
 }
 
 // Kind is what a file of this package registers.
