@@ -12,13 +12,15 @@ window.keptFiles = (() => {
     request.onerror = () => reject(request.error);
   });
 
-  let database;
+  // Making the database takes a moment, which must not come between a first file and a reload.
+  const database = new Promise((resolve) => {
+    const request = indexedDB.open("satdoku", 1);
+    request.onupgradeneeded = () => ["files", "holds"].forEach((store) => request.result.createObjectStore(store));
+    resolve(resultOf(request));
+  });
+  database.catch(() => {}); // a blocked storage is reported when something is to be kept
+
   async function begin(mode) {
-    database ??= new Promise((resolve) => {
-      const request = indexedDB.open("satdoku", 1);
-      request.onupgradeneeded = () => ["files", "holds"].forEach((store) => request.result.createObjectStore(store));
-      resolve(resultOf(request));
-    });
     const transaction = (await database).transaction(["files", "holds"], mode);
     const done = new Promise((resolve, reject) => {
       transaction.oncomplete = resolve;

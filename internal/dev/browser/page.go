@@ -188,6 +188,8 @@ func (p *Page) Go(address string) {
 // Reload loads the page again, and waits for the app.
 func (p *Page) Reload() {
 	p.t.Helper()
+	// A read queues behind the writes of files, which take less time than any person needs to reload.
+	p.Run(`await window.keptFiles?.get(["none"])`)
 	p.AwaitLoad(func() { Send(p, page.Reload, page.ReloadParams{}) })
 }
 
