@@ -102,7 +102,7 @@ func (p *page) wireDialogs(e session.Env) {
 
 func (p *page) Enter(fragment string) {
 	if !p.Session.InView {
-		p.Session.InView = true
+		p.Session.SetInView(true)
 		p.held.Add(p.keyboard.listen(), ui.Listen(app.Window(), "click", widget.RefocusBoard))
 		p.held.Add(p.importer.Listen()...)
 		p.held.Add(append(p.panels.hint.Reasoning.Listen(), p.panels.path.Listen())...)
@@ -120,12 +120,11 @@ func (p *page) Enter(fragment string) {
 	if !p.Session.HasGame() && !p.Session.Generating && !p.beginFirst() && !p.Session.Resume() {
 		p.generator.NewGame()
 	}
-	p.Session.RunClock()
 	p.Host.Update(p.generator.MakeAhead)
 }
 
 func (p *page) Leave() {
-	p.Session.InView = false
+	p.Session.SetInView(false)
 	p.Dialog.Close()
 	p.panels.path.Close()
 	p.held.Run()

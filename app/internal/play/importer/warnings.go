@@ -33,55 +33,55 @@ type warned struct {
 }
 
 func newWarnings(e session.Env) *Warnings {
-	u := &Warnings{Env: e, kept: shell.Keep[[]warned](e.Host, "play-warnings", 1)}
-	u.kept.Load(func(all []warned, _ []shell.File) {
-		if u.all = all; e.Session.HasGame() {
-			u.Follow()
+	w := &Warnings{Env: e, kept: shell.Keep[[]warned](e.Host, "play-warnings", 1)}
+	w.kept.Load(func(all []warned, _ []shell.File) {
+		if w.all = all; e.Session.HasGame() {
+			w.Follow()
 		}
 	})
-	return u
+	return w
 }
 
-func (u *Warnings) Shown() bool { return len(u.current) > 0 }
+func (w *Warnings) Shown() bool { return len(w.current) > 0 }
 
-func (u *Warnings) puzzle() uint32 { return crc32.ChecksumIEEE([]byte(u.Session.Game.Puzzle.Line())) }
+func (w *Warnings) puzzle() uint32 { return crc32.ChecksumIEEE([]byte(w.Session.Game.Puzzle.Line())) }
 
 // Follow takes up the warnings of the game on the board.
-func (u *Warnings) Follow() {
-	u.current = nil
-	puzzle := u.puzzle()
-	if i := slices.IndexFunc(u.all, func(w warned) bool { return w.Puzzle == puzzle }); i >= 0 {
-		u.current = u.all[i].Warnings
+func (w *Warnings) Follow() {
+	w.current = nil
+	puzzle := w.puzzle()
+	if i := slices.IndexFunc(w.all, func(past warned) bool { return past.Puzzle == puzzle }); i >= 0 {
+		w.current = w.all[i].Warnings
 	}
 }
 
 // say replaces the warnings of the game on the board.
-func (u *Warnings) say(warnings []sudoku.Warning) {
-	puzzle := u.puzzle()
-	u.all = slices.DeleteFunc(u.all, func(w warned) bool { return w.Puzzle == puzzle })
-	if u.current = warnings; u.Shown() {
-		u.all = append(u.all[max(0, len(u.all)+1-mostWarned):], warned{puzzle, warnings})
-		ui.Announce(strings.Join(u.sentences(), "\n"))
+func (w *Warnings) say(warnings []sudoku.Warning) {
+	puzzle := w.puzzle()
+	w.all = slices.DeleteFunc(w.all, func(past warned) bool { return past.Puzzle == puzzle })
+	if w.current = warnings; w.Shown() {
+		w.all = append(w.all[max(0, len(w.all)+1-mostWarned):], warned{puzzle, warnings})
+		ui.Announce(strings.Join(w.sentences(), "\n"))
 	}
-	u.kept.Save(u.all)
+	w.kept.Save(w.all)
 }
 
-func (u *Warnings) sentences() []string {
+func (w *Warnings) sentences() []string {
 	var sentences []string
-	for _, warning := range u.current {
-		sentences = append(sentences, msg.PuzzleWarning(u.Host.Lang(), warning))
+	for _, warning := range w.current {
+		sentences = append(sentences, msg.PuzzleWarning(w.Host.Lang(), warning))
 	}
 	return sentences
 }
 
-func (u *Warnings) Render() app.UI {
-	shown := widget.Panel{Id: "unread", Tone: widget.Warn, Icon: ui.IconWarning, Title: u.Host.Tr(msg.PuzzleUnread)}
-	for _, sentence := range u.sentences() {
+func (w *Warnings) Render() app.UI {
+	shown := widget.Panel{Id: "unread", Tone: widget.Warn, Icon: ui.IconWarning, Title: w.Host.Tr(msg.PuzzleUnread)}
+	for _, sentence := range w.sentences() {
 		shown.Body = append(shown.Body, app.P().Text(sentence))
 	}
 	shown.Close = func() {
-		u.say(nil)
+		w.say(nil)
 		widget.FocusBoard()
 	}
-	return shown.Render(u.Host)
+	return shown.Render(w.Host)
 }

@@ -49,166 +49,169 @@ type Session struct {
 	PathShown  bool // the board shows the puzzle's whole path, not the game
 }
 
-func (t *Session) HasGame() bool { return t.Game.Puzzle.Rules != nil }
+func (s *Session) HasGame() bool { return s.Game.Puzzle.Rules != nil }
 
-func (t *Session) Rules() *sudoku.Rules { return t.Game.Puzzle.Rules }
+func (s *Session) Rules() *sudoku.Rules { return s.Game.Puzzle.Rules }
 
 // TakesInput reports whether the board is in view, so that it takes input.
-func (t *Session) TakesInput() bool {
-	return t.HasGame() && !t.Game.Paused && !t.Generating && !t.PathShown
+func (s *Session) TakesInput() bool {
+	return s.HasGame() && !s.Game.Paused && !s.Generating && !s.PathShown
 }
 
 // TakesMoves reports whether the board takes moves.
-func (t *Session) TakesMoves() bool { return t.TakesInput() && !t.Game.Finished() }
+func (s *Session) TakesMoves() bool { return s.TakesInput() && !s.Game.Finished() }
 
 // Solving reports whether the board takes moves towards a solution, rather than a draft's givens.
-func (t *Session) Solving() bool { return t.TakesMoves() && !t.Game.Draft }
+func (s *Session) Solving() bool { return s.TakesMoves() && !s.Game.Draft }
 
 // Resume shows the game of the last visit, if there is one.
-func (t *Session) Resume() bool { return t.ShowIf(t.Store.Resume()) }
+func (s *Session) Resume() bool { return s.ShowIf(s.Store.Resume()) }
 
 // OpenSaved goes on with a game that the player has chosen, even a paused one.
-func (t *Session) OpenSaved(id string) bool {
-	t.Save()
-	g, found := t.Store.Open(id)
+func (s *Session) OpenSaved(id string) bool {
+	s.Save()
+	g, found := s.Store.Open(id)
 	g.Paused = false
-	return t.ShowIf(g, found)
+	return s.ShowIf(g, found)
 }
 
 // ResumeOrBegin goes on with the saved game of g's puzzle, or else with g.
-func (t *Session) ResumeOrBegin(g game.Game) {
-	t.Save()
-	saved, found := t.Store.Find(g.Puzzle)
+func (s *Session) ResumeOrBegin(g game.Game) {
+	s.Save()
+	saved, found := s.Store.Find(g.Puzzle)
 	if !found {
-		t.Begin(g)
+		s.Begin(g)
 		return
 	}
 	if g.Daily != "" { // the player may have met it first in a link
 		saved.Daily, saved.Level, saved.Solution, saved.Own = g.Daily, g.Level, g.Solution, false
-		saved = t.Store.Save(saved)
+		saved = s.Store.Save(saved)
 	}
-	t.show(saved)
+	s.show(saved)
 }
 
-func (t *Session) Begin(g game.Game) {
-	t.Save()
-	t.Store.Begin(g)
-	t.show(g)
+func (s *Session) Begin(g game.Game) {
+	s.Save()
+	s.Store.Begin(g)
+	s.show(g)
 }
 
-func (t *Session) ShowIf(g game.Game, found bool) bool {
+func (s *Session) ShowIf(g game.Game, found bool) bool {
 	if found {
-		t.show(g)
+		s.show(g)
 	}
 	return found
 }
 
 // show puts on the board the game that the store has just opened.
-func (t *Session) show(g game.Game) {
-	t.clock.stop()
-	t.Game, t.Generating = g, false
-	t.RunClock()
-	t.told.OnShow()
+func (s *Session) show(g game.Game) {
+	s.clock.stop()
+	s.Game, s.Generating = g, false
+	s.runClock()
+	s.told.OnShow()
 }
 
 // DiscardUnplayed drops a draft or the player's own puzzle if it has had no move, and reports whether it did.
-func (t *Session) DiscardUnplayed() bool {
-	if g := t.Game; !g.Own || g.Moves() > 0 || g.CanRedo() {
+func (s *Session) DiscardUnplayed() bool {
+	if g := s.Game; !g.Own || g.Moves() > 0 || g.CanRedo() {
 		return false
 	}
-	t.Store.Discard()
-	t.Game = game.Game{}
+	s.Store.Discard()
+	s.Game = game.Game{}
 	return true
 }
 
 // Play makes a move, given as what it does to a game.
-func (t *Session) Play(move func(game.Game) game.Game) {
-	t.RunClock()
-	before := t.Game
-	if t.Game = move(before); t.Game.Moves() != before.Moves() || t.Rules() != before.Puzzle.Rules {
-		t.Save() // first, so that a finish is judged with all that other tabs know
-		t.told.OnMove(before)
+func (s *Session) Play(move func(game.Game) game.Game) {
+	s.runClock()
+	before := s.Game
+	if s.Game = move(before); s.Game.Moves() != before.Moves() || s.Rules() != before.Puzzle.Rules {
+		s.Save() // first, so that a finish is judged with all that other tabs know
+		s.told.OnMove(before)
 	}
 }
 
 // Travel makes a move that is allowed even after the finish.
-func (t *Session) Travel(move func(game.Game) game.Game) {
-	if t.TakesInput() {
-		t.Play(move)
+func (s *Session) Travel(move func(game.Game) game.Game) {
+	if s.TakesInput() {
+		s.Play(move)
 	}
 }
 
-func (t *Session) Undo() { t.Travel(game.Game.Undo) }
+func (s *Session) Undo() { s.Travel(game.Game.Undo) }
 
-func (t *Session) Redo() { t.Travel(game.Game.Redo) }
+func (s *Session) Redo() { s.Travel(game.Game.Redo) }
 
-func (t *Session) Position() protocol.PlayPosition {
-	return protocol.PlayPosition{Puzzle: t.Game.Puzzle, Position: t.Game.Position()}
+func (s *Session) Position() protocol.PlayPosition {
+	return protocol.PlayPosition{Puzzle: s.Game.Puzzle, Position: s.Game.Position()}
 }
 
 // Amend changes what is known of the game, which is no move, and saves it.
-func (t *Session) Amend(change func(*game.Game)) {
-	change(&t.Game)
-	t.Save()
+func (s *Session) Amend(change func(*game.Game)) {
+	change(&s.Game)
+	s.Save()
 }
 
 // CountHelp notes that a part of the solution has been given away.
-func (t *Session) CountHelp() { t.Amend(func(g *game.Game) { g.Helps++ }) }
+func (s *Session) CountHelp() { s.Amend(func(g *game.Game) { g.Helps++ }) }
 
-// SetGenerating and setPathShown take the board from the game or give it back, and the clock follows.
-func (t *Session) SetGenerating(on bool) {
-	t.Generating = on
-	t.RunClock()
+// SetGenerating covers the board while the player waits for a puzzle. The clock stands meanwhile.
+func (s *Session) SetGenerating(on bool) { s.set(&s.Generating, on) }
+
+// SetPathShown gives the board to the puzzle's path. The clock stands meanwhile.
+func (s *Session) SetPathShown(on bool) { s.set(&s.PathShown, on) }
+
+// SetInView follows the player to and from other pages. The clock runs only in view.
+func (s *Session) SetInView(on bool) { s.set(&s.InView, on) }
+
+func (s *Session) set(state *bool, on bool) {
+	*state = on
+	s.runClock()
 }
 
-func (t *Session) SetPathShown(on bool) {
-	t.PathShown = on
-	t.RunClock()
-}
-
-func (t *Session) TogglePause() {
-	if t.Game.Paused || t.Solving() {
-		t.Game.Paused = !t.Game.Paused
-		t.Save()
+func (s *Session) TogglePause() {
+	if s.Game.Paused || s.Solving() {
+		s.Game.Paused = !s.Game.Paused
+		s.Save()
 	}
 }
 
-func (t *Session) Save() {
-	t.sync(t.Store.Save)
-	t.clock.saved = t.Game.Elapsed
+func (s *Session) Save() {
+	s.sync(s.Store.Save)
+	s.clock.saved = s.Game.Elapsed
 }
 
 // CatchUp shows the game as another tab or a restore has left it.
-func (t *Session) CatchUp() { t.sync(t.Store.CatchUp) }
+func (s *Session) CatchUp() { s.sync(s.Store.CatchUp) }
 
-func (t *Session) sync(withStore func(game.Game) game.Game) {
-	if t.RunClock(); !t.HasGame() {
+func (s *Session) sync(withStore func(game.Game) game.Game) {
+	if s.runClock(); !s.HasGame() {
 		return
 	}
-	before := t.Game
-	t.Game = withStore(before)
-	t.RunClock()
-	if !t.Game.SameBoard(before) {
-		t.told.OnFollow(before)
+	before := s.Game
+	s.Game = withStore(before)
+	s.runClock()
+	if !s.Game.SameBoard(before) {
+		s.told.OnFollow(before)
 	}
 }
 
-func (t *Session) SaveWhenHidden() ui.Releases {
-	save := func(app.Event) { t.screen.Update(t.Save) }
+func (s *Session) SaveWhenHidden() ui.Releases {
+	save := func(app.Event) { s.screen.Update(s.Save) }
 	return ui.Releases{ui.Listen(ui.Document(), "visibilitychange", save), ui.Listen(app.Window(), "pagehide", save)}
 }
 
-// RunClock adds the time played to the game, and then runs or stops the clock as things now stand.
-func (t *Session) RunClock() {
-	t.Game.Elapsed += t.clock.stop()
-	if t.InView && t.Solving() && !ui.Document().Get("hidden").Bool() {
-		t.clock.start(t.Game.Elapsed, func() { t.screen.Update(t.ticked) })
+// runClock adds the time played to the game, and then runs or stops the clock as things now stand.
+func (s *Session) runClock() {
+	s.Game.Elapsed += s.clock.stop()
+	if s.InView && s.Solving() && !ui.Document().Get("hidden").Bool() {
+		s.clock.start(s.Game.Elapsed, func() { s.screen.Update(s.ticked) })
 	}
 }
 
-func (t *Session) ticked() {
-	if t.RunClock(); t.Game.Elapsed-t.clock.saved >= saveGap {
-		t.Save()
+func (s *Session) ticked() {
+	if s.runClock(); s.Game.Elapsed-s.clock.saved >= saveGap {
+		s.Save()
 	}
 }
 

@@ -19,7 +19,7 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 )
 
-// Setter draws the regions and clues of a draft. With the tool for givens it leaves the board to the entry.
+// Setter draws the regions and clues of a draft. With the tool for givens it leaves the board to the input.
 type Setter struct {
 	session.Env
 	input     *session.Input

@@ -22,24 +22,24 @@ type dialog struct {
 
 func NewDialogSlot(screen ui.Screen) *DialogSlot { return &DialogSlot{screen: screen} }
 
-func (m *DialogSlot) Show(id string, title msg.Text, body func() app.UI) {
-	m.shown = &dialog{id, title, body, false}
+func (s *DialogSlot) Show(id string, title msg.Text, body func() app.UI) {
+	s.shown = &dialog{id, title, body, false}
 }
 
-func (m *DialogSlot) ShowWide(id string, title msg.Text, body func() app.UI) {
-	m.shown = &dialog{id, title, body, true}
+func (s *DialogSlot) ShowWide(id string, title msg.Text, body func() app.UI) {
+	s.shown = &dialog{id, title, body, true}
 }
 
-func (m *DialogSlot) Close() { m.shown = nil }
+func (s *DialogSlot) Close() { s.shown = nil }
 
-func (m *DialogSlot) IsOpen() bool { return m.shown != nil }
+func (s *DialogSlot) IsOpen() bool { return s.shown != nil }
 
-func (m *DialogSlot) Shows(id string) bool { return m.IsOpen() && m.shown.id == id }
+func (s *DialogSlot) Shows(id string) bool { return s.IsOpen() && s.shown.id == id }
 
-func (m *DialogSlot) Render() app.UI {
-	d := m.shown
+func (s *DialogSlot) Render() app.UI {
+	d := s.shown
 	if d == nil {
 		return nil
 	}
-	return &ui.Dialog{Screen: m.screen, Title: m.screen.Tr(d.title), TestID: d.id, Body: d.body, Wide: d.wide, OnClose: m.Close}
+	return &ui.Dialog{Screen: s.screen, Title: s.screen.Tr(d.title), TestID: d.id, Body: d.body, Wide: d.wide, OnClose: s.Close}
 }
