@@ -25,6 +25,7 @@ type (
 	Run        = rules.Run
 	About      = rules.About
 	Drawing    = rules.Drawing
+	Fog        = rules.Fog
 	Violation  = rules.Violation
 	Format     = rules.Format
 	ParseError = rules.ParseError
@@ -40,6 +41,7 @@ const (
 	Twodoku   = rules.Twodoku
 	Samurai   = rules.Samurai
 	Kakuro    = rules.Kakuro
+	Shaped    = rules.Shaped
 )
 
 // The kinds of region, run, violation and drawing, and the formats of [Puzzle.Text].
@@ -69,6 +71,7 @@ const (
 	DrawnRectangle = rules.DrawnRectangle
 	DrawnText      = rules.DrawnText
 	DrawnCage      = rules.DrawnCage
+	DrawnPath      = rules.DrawnPath
 
 	LineFormat = rules.LineFormat
 	SDKFormat  = rules.SDKFormat

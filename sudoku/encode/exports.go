@@ -26,7 +26,7 @@ func encodeWithCagesApart(p rules.Puzzle, encoding Encoding) *Encoded {
 	e.encodeGrid(p, encoding)
 	r := p.Rules
 	var caged, others []int
-	isCaged := func(cell int) bool { return len(r.Squares) == 0 || slices.Contains(caged, cell) }
+	isCaged := func(cell int) bool { return r.HasRuns() || slices.Contains(caged, cell) }
 	for i, c := range r.Clues {
 		switch {
 		case r.IsCage(i) && (r.RunOf(c) != rules.NoRun || !slices.ContainsFunc(c.Cells, isCaged)):

@@ -1,6 +1,11 @@
 package rules
 
-import "github.com/satdoku/satdoku/sudoku/constraint"
+import (
+	"strings"
+	"unicode"
+
+	"github.com/satdoku/satdoku/sudoku/constraint"
+)
 
 const (
 	minDigits = 4
@@ -24,6 +29,43 @@ func ParseSymbol(c rune) (digit uint8, ok bool) {
 		return uint8(c-'a') + 10, true
 	}
 	return 0, false
+}
+
+// Symbol returns how a digit is shown to the player of this puzzle, which may have symbols of its own.
+func (r *Rules) Symbol(digit uint8) string {
+	if own := r.About.Symbols; digit > 0 && int(digit) <= len(own) {
+		return own[digit-1 : digit]
+	}
+	return Symbol(digit)
+}
+
+// DigitOf returns the digit that [Rules.Symbol] shows as a character, in either case, or false if there is none.
+func (r *Rules) DigitOf(c rune) (uint8, bool) {
+	for digit := range r.AllDigits().All() {
+		if r.Symbol(digit) == string(unicode.ToUpper(c)) {
+			return digit, true
+		}
+	}
+	return 0, false
+}
+
+// ShowGrid is [Rules.FormatGrid] in the puzzle's own symbols.
+func (r *Rules) ShowGrid(g Grid) string {
+	return strings.Map(func(c rune) rune {
+		if digit, ok := ParseSymbol(c); ok {
+			return rune(r.Symbol(digit)[0])
+		}
+		return c
+	}, r.FormatGrid(g))
+}
+
+func areSymbols(text string, digits int) bool {
+	for i, c := range text {
+		if (c < '0' || c > '9') && (c < 'A' || c > 'Z') || strings.IndexRune(text, c) != i {
+			return false
+		}
+	}
+	return len(text) == digits
 }
 
 // DigitSet is a set of digits.

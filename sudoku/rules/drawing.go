@@ -13,15 +13,30 @@ type DrawingShape string
 // The shapes.
 const (
 	DrawnShade     DrawingShape = "shade"     // Fill over the cell at each point
-	DrawnLine      DrawingShape = "line"      // through the points, Width thick, in Stroke
+	DrawnLine      DrawingShape = "line"      // through the points, Width thick, in Stroke, and filled with Fill
 	DrawnArrow     DrawingShape = "arrow"     // a line with a head at its end
 	DrawnCircle    DrawingShape = "circle"    // Width by Height round its point, with round ends, and Text in Ink
 	DrawnRectangle DrawingShape = "rectangle" // likewise, with corners
 	DrawnText      DrawingShape = "text"      // Text at its point, Height high, in Ink
 	DrawnCage      DrawingShape = "cage"      // dashed in Stroke round the cells at the points, with Text in the first
+	DrawnPath      DrawingShape = "path"      // Path, Width thick in Stroke, and filled with Fill
 )
 
-var shapes = []DrawingShape{DrawnShade, DrawnLine, DrawnArrow, DrawnCircle, DrawnRectangle, DrawnText, DrawnCage}
+var shapes = []DrawingShape{DrawnShade, DrawnLine, DrawnArrow, DrawnCircle, DrawnRectangle, DrawnText, DrawnCage, DrawnPath}
+
+// Layer says what a drawing lies over. Within a layer, later drawings cover earlier ones.
+type Layer string
+
+// The layers. In the usual one, lines lie under the grid's lines, and small shapes and texts over them.
+const (
+	UsualLayer Layer = ""
+	UnderGrid  Layer = "under"
+	OverGrid   Layer = "over"
+	OverFog    Layer = "top" // fog does not hide it
+)
+
+// PathUnits is the side of a cell in a [Drawing]'s Path.
+const PathUnits = 64
 
 // Point is a place on or beside the board. Whole numbers are the centres of cells, counted from 0.
 type Point struct{ Row, Col float64 }
@@ -34,10 +49,16 @@ type Drawing struct {
 	Angle             float64 // clockwise, in degrees
 	Fill, Stroke, Ink string  // #rrggbb or #rrggbbaa; empty for none, or for Ink the usual one
 	Text              string
+
+	Layer    Layer
+	Border   float64   // the thickness of a circle's or a rectangle's edge, in cells; 0 for the usual one
+	Dashes   []float64 // the lengths of dashes and gaps in turn, in cells
+	FlatEnds bool      // a line's ends and dashes are cut off, not rounded
+	Path     string    // SVG path data in [PathUnits], from the top left corner of a cell centred on the point
 }
 
-// farthest bounds places and sizes, in cells. It is twice the largest grid.
-const farthest = 32
+// farthest bounds places and sizes, in cells. It leaves a margin round the largest board.
+const farthest = maxSide + 16
 
 // plainColour accepts no colour, #rrggbb and #rrggbbaa.
 func plainColour(colour string) bool {
@@ -56,6 +77,12 @@ func (d Drawing) Check() error {
 		return fmt.Errorf("a %s needs places on or near the board", d.Shape)
 	case !within(d.Width, 0, farthest) || !within(d.Height, 0, farthest) || !within(d.Angle, -360, 360):
 		return fmt.Errorf("a %s has a size or an angle that is out of range", d.Shape)
+	case !within(d.Border, 0, farthest) || slices.ContainsFunc(d.Dashes, func(n float64) bool { return !within(n, 0, farthest) }):
+		return fmt.Errorf("a %s has a border or dashes that are out of range", d.Shape)
+	case !slices.Contains([]Layer{UsualLayer, UnderGrid, OverGrid, OverFog}, d.Layer):
+		return fmt.Errorf("%.20q is not a layer", d.Layer)
+	case (d.Shape == DrawnPath) != (d.Path != "") || strings.Trim(d.Path, "MmLlHhVvCcSsQqTtAaZz0123456789.-e ") != "":
+		return fmt.Errorf("a %s has path data that it cannot have", d.Shape)
 	case !plainColour(d.Fill) || !plainColour(d.Stroke) || !plainColour(d.Ink):
 		return fmt.Errorf("a %s has a colour that is not six or eight hex digits", d.Shape)
 	}
@@ -65,7 +92,10 @@ func (d Drawing) Check() error {
 // Rounded returns the drawing with its numbers as short as they are in a puzzle line.
 func (d Drawing) Rounded() Drawing {
 	d.Width, d.Height, d.Angle = round(d.Width), round(d.Height), round(math.Mod(d.Angle, 360))
-	d.Points = slices.Clone(d.Points)
+	d.Border, d.Points, d.Dashes = round(d.Border), slices.Clone(d.Points), slices.Clone(d.Dashes)
+	for i, length := range d.Dashes {
+		d.Dashes[i] = round(length)
+	}
 	for i, p := range d.Points {
 		d.Points[i] = Point{round(p.Row), round(p.Col)}
 	}

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"fmt"
 	"net/url"
 	"strconv"
@@ -15,6 +16,9 @@ const (
 	textKey      = "rules-text"
 	proseKey     = "prose"
 	assumedKey   = "assumed"
+	unsettledKey = "unsettled"
+	blanksKey    = "may-stay-blank"
+	symbolsKey   = "shown-as"
 	fogKey       = "fog"
 	drawingsKey  = "drawings"
 	drawnOnlyKey = "drawn-only"
@@ -22,7 +26,7 @@ const (
 )
 
 // aboutKeys lists them in the order in which they are written.
-var aboutKeys = []string{assumedKey, proseKey, drawnOnlyKey, fogKey, titleKey, authorKey, textKey, drawingsKey, solutionKey}
+var aboutKeys = []string{assumedKey, proseKey, unsettledKey, drawnOnlyKey, symbolsKey, fogKey, titleKey, authorKey, textKey, drawingsKey, blanksKey, solutionKey}
 
 var switches = map[bool]string{true: "on"}
 
@@ -36,8 +40,8 @@ func (r *Rules) aboutFields() (words []string) {
 		drawings[i] = d.format()
 	}
 	for i, value := range []string{
-		switches[a.Assumed], switches[a.Prose], strings.Join(a.DrawnOnly, ","), switches[a.Fog],
-		escape(a.Title), escape(a.Author), escape(a.Text), strings.Join(drawings, ","), solution,
+		switches[a.Assumed], switches[a.Prose], switches[a.Unsettled], strings.Join(a.DrawnOnly, ","), a.Symbols, r.formatFog(),
+		escape(a.Title), escape(a.Author), escape(a.Text), strings.Join(drawings, ","), switches[a.Blanks], solution,
 	} {
 		if value != "" {
 			words = append(words, aboutKeys[i]+"="+value)
@@ -52,9 +56,12 @@ func (f fields) addAbout(r *Rules) (_ *Rules, err error) {
 		if !f.has(key) {
 			continue
 		}
-		if key == solutionKey {
+		switch key {
+		case solutionKey:
 			about.Solution, err = r.ParseGrid(f[key])
-		} else {
+		case fogKey:
+			about.Fog, err = r.parseFog(f[key])
+		default:
 			err = about.setField(key, f[key])
 		}
 		if err == nil {
@@ -67,7 +74,7 @@ func (f fields) addAbout(r *Rules) (_ *Rules, err error) {
 	return r, nil
 }
 
-// setField reads a field other than the solution.
+// setField reads a field that does not depend on the board.
 func (a *About) setField(key, value string) (err error) {
 	switch key {
 	case titleKey:
@@ -78,12 +85,13 @@ func (a *About) setField(key, value string) (err error) {
 		a.Text, err = unescape(value)
 	case drawnOnlyKey:
 		a.DrawnOnly = strings.Split(value, ",")
-	case assumedKey, proseKey, fogKey:
+	case symbolsKey:
+		a.Symbols = value
+	case assumedKey, proseKey, unsettledKey, blanksKey:
 		if value != switches[true] {
 			return fmt.Errorf("want %s=%s", key, switches[true])
 		}
-		a.Assumed = a.Assumed || key == assumedKey
-		a.Prose, a.Fog = a.Prose || key == proseKey, a.Fog || key == fogKey
+		*map[string]*bool{assumedKey: &a.Assumed, proseKey: &a.Prose, unsettledKey: &a.Unsettled, blanksKey: &a.Blanks}[key] = true
 	case drawingsKey:
 		for text := range strings.SplitSeq(value, ",") {
 			d, err := parseDrawing(text)
@@ -122,8 +130,11 @@ func unescape(word string) (string, error) {
 	return strings.ToValidUTF8(text, "\uFFFD"), err
 }
 
-// drawingParts are shape:places:width:height:angle:fill:stroke:ink:text. Empty ones at the end are left out.
-const drawingParts = 9
+// drawingParts are shape:places:width:height:angle:fill:stroke:ink:text:layer:border:dashes:ends:path.
+// Empty ones at the end are left out.
+const drawingParts = 14
+
+var endsWord = map[bool]string{true: "flat"}
 
 func (d Drawing) format() string {
 	number := func(n float64) string { return strconv.FormatFloat(round(n), 'f', -1, 64) }
@@ -132,15 +143,22 @@ func (d Drawing) format() string {
 		places.WriteString("r" + number(p.Row+1) + "c" + number(p.Col+1))
 	}
 	parts := []string{string(d.Shape), places.String()}
-	for _, n := range []float64{d.Width, d.Height, d.Angle} {
-		if parts = append(parts, ""); round(n) != 0 {
-			parts[len(parts)-1] = number(n)
+	unlessZero := func(n float64) string {
+		if round(n) == 0 {
+			return ""
 		}
+		return number(n)
 	}
+	parts = append(parts, unlessZero(d.Width), unlessZero(d.Height), unlessZero(d.Angle))
 	for _, colour := range []string{d.Fill, d.Stroke, d.Ink} {
 		parts = append(parts, strings.TrimPrefix(colour, "#"))
 	}
-	return strings.TrimRight(strings.Join(append(parts, escape(d.Text)), ":"), ":")
+	dashes := make([]string, len(d.Dashes))
+	for i, length := range d.Dashes {
+		dashes[i] = number(length)
+	}
+	parts = append(parts, escape(d.Text), string(d.Layer), unlessZero(d.Border), strings.Join(dashes, "_"), endsWord[d.FlatEnds], escape(d.Path))
+	return strings.TrimRight(strings.Join(parts, ":"), ":")
 }
 
 // cutDecimal takes a letter and a decimal number, such as r-1.5, off the start of a text.
@@ -161,30 +179,41 @@ func cutDecimal(text, letter string) (number float64, rest string, ok bool) {
 	return number, rest, err == nil && len(written) < longest
 }
 
+func parsePoints(text string) (points []Point, err error) {
+	for text != "" {
+		row, afterRow, hasRow := cutDecimal(text, "r")
+		col, afterCol, hasCol := cutDecimal(afterRow, "c")
+		if !hasRow || !hasCol {
+			return nil, fmt.Errorf("%.20q is not a list of places such as r1c1r1c2", text)
+		}
+		points, text = append(points, Point{round(row - 1), round(col - 1)}), afterCol
+	}
+	return points, nil
+}
+
 func parseDrawing(text string) (d Drawing, err error) {
 	parts := make([]string, drawingParts)
 	copy(parts, strings.SplitN(text, ":", drawingParts))
-	d.Shape = DrawingShape(parts[0])
-	for rest := parts[1]; rest != ""; {
-		row, afterRow, hasRow := cutDecimal(rest, "r")
-		col, afterCol, hasCol := cutDecimal(afterRow, "c")
-		if !hasRow || !hasCol {
-			return d, fmt.Errorf("%.20q is not a list of places such as r1c1r1.5c2", rest)
-		}
-		d.Points, rest = append(d.Points, Point{round(row - 1), round(col - 1)}), afterCol
+	d.Shape, d.Layer, d.FlatEnds = DrawingShape(parts[0]), Layer(parts[9]), parts[12] != ""
+	if d.Points, err = parsePoints(parts[1]); err != nil {
+		return d, err
 	}
-	for i, number := range []*float64{&d.Width, &d.Height, &d.Angle} {
-		if part := parts[2+i]; part != "" {
-			if *number, err = strconv.ParseFloat(part, 64); err != nil {
-				return d, fmt.Errorf("%.20q is not a number", part)
-			}
+	var numbers []float64
+	for _, part := range append([]string{parts[2], parts[3], parts[4], parts[10]}, strings.Fields(asInURL.Replace(parts[11]))...) {
+		number, err := strconv.ParseFloat(cmp.Or(part, "0"), 64)
+		if err != nil {
+			return d, fmt.Errorf("%.20q is not a number", part)
 		}
+		numbers = append(numbers, number)
 	}
+	d.Width, d.Height, d.Angle, d.Border, d.Dashes = numbers[0], numbers[1], numbers[2], numbers[3], append(d.Dashes, numbers[4:]...)
 	for i, colour := range []*string{&d.Fill, &d.Stroke, &d.Ink} {
 		if part := parts[5+i]; part != "" {
 			*colour = "#" + strings.ToLower(part)
 		}
 	}
-	d.Text, err = unescape(parts[8])
+	if d.Text, err = unescape(parts[8]); err == nil {
+		d.Path, err = unescape(parts[13])
+	}
 	return d, err
 }

@@ -57,7 +57,9 @@ func (r *Rules) Fields() []string {
 			listed = append(listed, c)
 		}
 	}
-	if len(r.Squares) == 0 {
+	if r.Variant == Shaped {
+		words = r.shapedFields()
+	} else if r.HasRuns() {
 		words = append(words, "width="+strconv.Itoa(r.Cols), "across="+joinSums(r.sumsOf(Across)), "down="+joinSums(r.sumsOf(Down)))
 	} else if slices.ContainsFunc(cageAt, func(c *Clue) bool { return c != nil }) {
 		words = append(words, r.cageFields(cageAt)...)

@@ -15,7 +15,7 @@ import (
 const blockSymbol = 'x'
 
 var (
-	boardKeys = []string{"variant", "regions", "cages", "sums", "right", "below", "width", "across", "down"}
+	boardKeys = []string{"variant", "regions", "cages", "sums", "right", "below", "width", "across", "down", digitsKey, groupsKey}
 	clueKeys  = clueFieldKeys()
 	fieldKeys = slices.Concat(boardKeys, clueKeys, aboutKeys)
 )
@@ -102,8 +102,14 @@ func (f fields) has(key string) bool {
 
 // board returns the rules before jigsaw pieces and clues are added.
 func (f fields) board(v Variant, cells string) (*Rules, error) {
+	if f.has(digitsKey) {
+		return f.shaped([]rune(cells))
+	}
 	if f.has("variant") {
 		v = Variant(f["variant"])
+	}
+	if f.has(groupsKey) {
+		return nil, fieldError(groupsKey, fmt.Errorf("it needs the field %s", digitsKey))
 	}
 	spec, err := findVariant(v)
 	if err != nil {

@@ -15,14 +15,15 @@ import (
 type Pos = clue.Pos
 
 // Rules says what a puzzle's cells are and what its solution must satisfy.
-// Values come from [NewRules], [NewKakuro] and the With methods. They are shared, so never change one.
+// Values come from [NewRules], [NewKakuro], [NewShaped] and the With methods. They are shared, so never change one.
 type Rules struct {
 	Variant     Variant
 	Digits      int   // a cell holds one of 1 to Digits
 	Rows, Cols  int   // the board's extent; it may have places that are not cells
 	Cells       []Pos // in reading order
-	Squares     []Pos // the top left corner of each Digits by Digits grid: one, several in twodoku, none in kakuro
+	Squares     []Pos // the top left corner of each Digits by Digits grid: one, several in twodoku, none in a kakuro or a shaped board
 	Regions     []Region
+	Outlines    [][]int                   // cells with a thick border round them, which are too few or too many to be a region
 	Clues       []Clue                    // in the order that [Rules.WithClues] gives them
 	Constraints [][]constraint.Constraint // by clue, what it comes down to
 	About       About

@@ -47,6 +47,9 @@ func Variants() []Variant {
 
 // ParseVariant reads a variant's name, in any case. The empty name is [Classic].
 func ParseVariant(name string) (Variant, error) {
+	if strings.EqualFold(name, string(Shaped)) {
+		return Shaped, nil
+	}
 	spec, err := findVariant(Variant(name))
 	if err != nil {
 		return "", err

@@ -10,8 +10,8 @@ import (
 // Kakuro has no regions. Its cells lie between blocks, and each run of two or more is a cage.
 const Kakuro Variant = "kakuro"
 
-// maxKakuroSide is above the largest printed boards, and keeps a hostile link small.
-const maxKakuroSide = 64
+// maxSide is above the largest printed boards, and keeps a hostile link small.
+const maxSide = 64
 
 func init() {
 	register(&variantSpec{name: Kakuro, rank: 6})
@@ -21,8 +21,8 @@ func init() {
 // carry sums, so they can hold no cell. The clues are the runs across, then those down, each in the reading order
 // of their first cells, and have the sum 0 until [Rules.WithSums] gives them.
 func NewKakuro(rows, cols int, isCell func(Pos) bool) (*Rules, error) {
-	if min(rows, cols) < 2 || max(rows, cols) > maxKakuroSide {
-		return nil, fmt.Errorf("a kakuro's sides are 2 to %d long, not %dx%d", maxKakuroSide, rows, cols)
+	if min(rows, cols) < 2 || max(rows, cols) > maxSide {
+		return nil, fmt.Errorf("a kakuro's sides are 2 to %d long, not %dx%d", maxSide, rows, cols)
 	}
 	r := newBoard(9, rows, cols, isCell)
 	r.Variant, r.slots = Kakuro, r.cellAt
@@ -54,9 +54,12 @@ const (
 	Down
 )
 
+// HasRuns reports whether the board is a kakuro's, whose places without a cell are blocks that carry sums.
+func (r *Rules) HasRuns() bool { return r.Variant == Kakuro }
+
 // RunOf tells whether a clue is one of a kakuro's runs.
 func (r *Rules) RunOf(c Clue) Run {
-	if len(r.Squares) > 0 || !r.isCage(c) || len(c.Cells) < 2 || c.Cells[0] < 0 || c.Cells[0] >= len(r.Cells) {
+	if !r.HasRuns() || !r.isCage(c) || len(c.Cells) < 2 || c.Cells[0] < 0 || c.Cells[0] >= len(r.Cells) {
 		return NoRun
 	}
 	for _, run := range []Run{Across, Down} {

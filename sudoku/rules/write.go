@@ -62,7 +62,7 @@ func (p Puzzle) Text(format Format) string {
 // spacedRow puts spaces between a row's cells, bars between its boxes, and a line above it if it starts a band.
 func (r *Rules) spacedRow(row int, cells string) string {
 	symbols := strings.Split(cells, "")
-	if !r.Has(Box) {
+	if !r.Has(Box) || len(r.Squares) == 0 {
 		return strings.Join(symbols, " ")
 	}
 	high, wide := boxShape(r.Digits)

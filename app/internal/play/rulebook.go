@@ -125,11 +125,11 @@ func (b *rulebook) renderButton() app.UI {
 }
 
 // hasWords reports whether there is more to say of a puzzle than its clues' rules.
-func hasWords(about sudoku.About) bool { return about.Text != "" || about.Prose || about.Fog }
+func hasWords(about sudoku.About) bool { return about.Text != "" || about.Prose || about.Fog != nil }
 
 // firstWords stand for the setter's text where it has no room.
 func firstWords(screen ui.Screen, about sudoku.About) string {
-	if about.Fog && about.Text == "" {
+	if about.Fog != nil && about.Text == "" {
 		return screen.Tr(msg.AboutFog)
 	}
 	return cmp.Or(about.Text, screen.Tr(msg.AboutProse))
@@ -139,6 +139,6 @@ func renderWords(screen ui.Screen, about sudoku.About) app.UI {
 	return app.Div().Class("play-words").TabIndex(0).DataSet("testid", "setter-words").Body(
 		app.P().Class("play-words-text").Attr("dir", "auto").Hidden(about.Text == "").Text(about.Text),
 		app.P().Class("play-words-note").Hidden(!about.Prose).Text(screen.Tr(diagnosis.ProseRemark(about))),
-		app.P().Class("play-words-note").Hidden(!about.Fog).Text(screen.Tr(msg.AboutFog)),
+		app.P().Class("play-words-note").Hidden(about.Fog == nil).Text(screen.Tr(msg.AboutFog)),
 	)
 }

@@ -64,7 +64,7 @@ func (r *reader) readKey(name string) error {
 	switch {
 	case laxjson.Unused(r.root[name]) || slices.Contains(slices.Concat(drawingKeys, factKeys, otherKeys), name):
 	case slices.Contains(fogKeys, name):
-		r.About.Fog = true
+		r.Fog()
 	case !known:
 		r.Miss(name)
 		items, _ := laxjson.Items[item](r.root, name) // it may have any form
@@ -91,7 +91,7 @@ func (r *reader) readWords(name string) error {
 		case known:
 			r.Add(k.kind, nil)
 		case word == "foglight":
-			r.About.Fog = true
+			r.Fog()
 		case word != "":
 			r.Miss(name + ": " + string(word))
 		}

@@ -64,7 +64,7 @@ func Write(s *published.Parts) (string, error) {
 		doc.Solution = append(doc.Solution, int(digit))
 	}
 	for cell := range w.cells {
-		if s.About.Fog { // lifted everywhere, as it is shown here
+		if s.About.Fog != nil { // lifted everywhere, as it is shown here
 			doc.Lit = append(doc.Lit, placesOf(s.Centre(cell))...)
 		}
 	}

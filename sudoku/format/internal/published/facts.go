@@ -28,7 +28,9 @@ func (s *Parts) TakeLabel(label laxjson.Text) bool {
 	if fact != nil {
 		s.TakeFact(fact[1], laxjson.Text(fact[2]))
 	}
-	s.About.Fog = s.About.Fog || isFog
+	if isFog {
+		s.Fog()
+	}
 	return fact != nil || isFog
 }
 
@@ -67,7 +69,7 @@ func (s *Parts) TakeFact(name string, value laxjson.Text) {
 	case factSwitches[name] != "":
 		s.Add(factSwitches[name], nil)
 	case name == "fog" || name == "foglight":
-		s.About.Fog = true
+		s.Fog()
 	default:
 		s.Miss(name)
 	}

@@ -161,6 +161,14 @@ func (s *Parts) Shade(p rules.Point, colour string) {
 	}
 }
 
+// Fog notes that there is fog.
+func (s *Parts) Fog() {
+	s.About.Fog = new(rules.Fog)
+	for cell := range s.Givens {
+		s.About.Fog.Lit = append(s.About.Fog.Lit, cell)
+	}
+}
+
 // Miss notes a key that was not understood.
 func (s *Parts) Miss(key string) { s.Unread = append(s.Unread, key) }
 

@@ -157,7 +157,7 @@ func (r *reader) readFacts() {
 		switch value := r.root[name]; {
 		case laxjson.Unused(value) || slices.Contains(quietKeys, name):
 		case name == "foglight" || name == "fogofwar" || name == "triggereffect":
-			r.About.Fog = true
+			r.Fog()
 		case name == "global":
 			r.readSwitches(name)
 		case strings.EqualFold(name, "metadata") && json.Unmarshal(value, &facts) == nil:
