@@ -107,6 +107,10 @@ func every(n int, holds func(i int) bool) bool {
 	return true
 }
 
+func inTens(digits []int) bool {
+	return len(digits) == 0 || !every(len(digits), func(i int) bool { return total(digits[:i+1]) != 10 || !inTens(digits[i+1:]) })
+}
+
 var bands = map[int]string{4: "lmmh", 5: "llmhh", 6: "llmmhh", 8: "lllmmhhh", 9: "lllmmmhhh", 16: "lllllmmmmmmhhhhh"}
 
 var plainChecks = map[sudoku.ClueKind]func(j judged) bool{
@@ -203,6 +207,52 @@ var plainChecks = map[sudoku.ClueKind]func(j judged) bool{
 		common := j.d[0] + j.d[last]
 		return every(len(j.d), func(i int) bool {
 			return 2*i == last && j.d[i] == common || 2*i != last && j.d[i]+j.d[last-i] == common
+		})
+	},
+	"repeat-cage": func(j judged) bool { return total(j.d) == j.values[0] },
+	"equal-sum": func(j judged) bool {
+		return !slices.ContainsFunc(j.clues, func(c sudoku.Clue) bool {
+			return c.Kind == "equal-sum" && c.Values[0] == j.values[0] && total(j.digits(c.Cells)) != total(j.d)
+		})
+	},
+	"product": func(j judged) bool {
+		product := 1
+		for _, digit := range j.d {
+			product *= digit
+		}
+		return product == j.values[0]
+	},
+	"counting-circles": func(j judged) bool {
+		counts := map[int]int{}
+		for _, digit := range j.d {
+			counts[digit]++
+		}
+		return every(len(j.d), func(i int) bool { return counts[j.d[i]] == j.d[i] })
+	},
+	"magic-square": func(j judged) bool {
+		d, sum := j.d, j.d[0]+j.d[4]+j.d[8]
+		return d[2]+d[4]+d[6] == sum && every(3, func(i int) bool { return total(d[3*i:3*i+3]) == sum && d[i]+d[i+3]+d[i+6] == sum })
+	},
+	"ten-line": func(j judged) bool {
+		if last := len(j.d) - 1; last > 2 && j.cells[0] == j.cells[last] {
+			return !every(last, func(cut int) bool { return !inTens(slices.Concat(j.d[cut:last], j.d[:cut])) })
+		}
+		return inTens(j.d)
+	},
+	"parity-line": func(j judged) bool { return j.everyRun(2, func(two []int) bool { return total(two)%2 == 1 }) },
+	"same-difference": func(j judged) bool {
+		return j.everyRun(2, func(two []int) bool { return abs(two[0]-two[1]) == abs(j.d[0]-j.d[1]) })
+	},
+	"lockout": func(j judged) bool {
+		a, b := j.d[0], j.d[len(j.d)-1]
+		return abs(a-b) >= j.values[0] && every(len(j.d)-2, func(i int) bool { return (j.d[i+1]-a)*(j.d[i+1]-b) > 0 })
+	},
+	"numbered-room": func(j judged) bool { return j.d[j.d[0]-1] == j.values[0] },
+	"negative-dot-ratios": func(j judged) bool {
+		dots := slices.DeleteFunc(slices.Clone(j.clues), func(c sudoku.Clue) bool { return c.Kind != "ratio" })
+		return j.noPair(0, 1, func(a, b, x, y int) bool {
+			shown := slices.ContainsFunc(dots, func(dot sudoku.Clue) bool { return x == dot.Values[0]*y })
+			return (shown || len(dots) == 0 && x == 2*y) && !j.marked(a, b, "difference", "ratio")
 		})
 	},
 	"little-killer": func(j judged) bool { return total(j.d) == j.values[0] },

@@ -84,6 +84,7 @@ const (
 	OneCell         = clue.OneCell
 	OnSide          = clue.Side
 	OnCorner        = clue.Corner
+	CellBlock       = clue.Block
 	CellGroup       = clue.Group
 	CellLine        = clue.Line
 	CircleAndShaft  = clue.Arrow

@@ -9,19 +9,24 @@ import (
 // The inner cells lie strictly between the two ends.
 func init() {
 	register(Kind{Name: "between", Noun: "between line", Shape: Line, Rule: func(b *Board, c Clue) constraints {
-		const base = constraint.MaxDigits + 1
-		ends, inner := endsAndInner(c.Cells)
-		// The ends are read first. The state is the first end, and then both, the lower one as the high place.
-		return constraints{constraint.Accepts(b.Digits, slices.Concat(ends, inner), func(state, i, digit int) (int, bool) {
-			switch i {
-			case 0:
-				return digit, true
-			case 1:
-				return min(state, digit)*base + max(state, digit), true
-			}
-			return state, state/base < digit && digit < state%base
-		})}
+		return b.byEnds(c.Cells, 0, func(low, high, digit int) bool { return low < digit && digit < high })
 	}})
+}
+
+// byEnds has a line's ends differ by at least a gap, and tests each inner digit against them.
+func (b *Board) byEnds(line []int, gap int, allowed func(low, high, digit int) bool) constraints {
+	const base = constraint.MaxDigits + 1
+	ends, inner := endsAndInner(line)
+	// The ends are read first. The state is the first end, and then both, the lower one as the high place.
+	return constraints{constraint.Accepts(b.Digits, slices.Concat(ends, inner), func(state, i, digit int) (int, bool) {
+		switch i {
+		case 0:
+			return digit, true
+		case 1:
+			return min(state, digit)*base + max(state, digit), distance(state, digit) >= gap
+		}
+		return state, allowed(state/base, state%base, digit)
+	})}
 }
 
 func endsAndInner(line []int) (ends, inner []int) {

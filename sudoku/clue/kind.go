@@ -29,12 +29,13 @@ type Clue struct {
 
 // Kind is what a file of this package registers.
 type Kind struct {
-	Name   Name
-	Noun   string // what an English sentence calls it
-	Shape  Shape
-	Values func(digits int) Values // nil if it takes none
-	Square bool                    // it needs a board of one square grid
-	Rule   func(b *Board, c Clue) constraints
+	Name    Name
+	Noun    string // what an English sentence calls it
+	Shape   Shape
+	Values  func(digits int) Values // nil if it takes none
+	Square  bool                    // it needs a board of one square grid
+	Repeats bool                    // its digits may repeat, so a Group may have more cells than there are digits
+	Rule    func(b *Board, c Clue) constraints
 }
 
 type constraints = []constraint.Constraint

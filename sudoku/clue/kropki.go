@@ -1,5 +1,7 @@
 package clue
 
+import "slices"
+
 // A white dot's cells differ by its value, and of a black dot's one is its value times the other. The negative
 // forms forbid the usual dots' relations between neighbours that no dot of either colour joins.
 func init() {
@@ -23,4 +25,24 @@ func init() {
 	register(Kind{Name: "negative-ratio", Noun: "rule that all black dots are given", Rule: func(b *Board, _ Clue) constraints {
 		return b.relate(b.unmarkedSides("difference", "ratio"), func(x, y int) bool { return max(x, y) != 2*min(x, y) })
 	}})
+	register(Kind{Name: "negative-dot-ratios", Noun: "rule that all ratios are given", Rule: func(b *Board, _ Clue) constraints {
+		ratios := DotRatios(b.Clues)
+		return b.relate(b.unmarkedSides("difference", "ratio"), func(x, y int) bool {
+			return !slices.ContainsFunc(ratios, func(ratio int) bool { return max(x, y) == ratio*min(x, y) })
+		})
+	}})
+}
+
+// DotRatios returns the different ratios that the black dots have, or 2 if there are none.
+func DotRatios(clues []Clue) (ratios []int) {
+	for _, c := range clues {
+		if c.Kind == "ratio" {
+			ratios = append(ratios, c.Values...)
+		}
+	}
+	if ratios == nil {
+		return []int{2}
+	}
+	slices.Sort(ratios)
+	return slices.Compact(ratios)
 }

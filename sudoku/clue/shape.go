@@ -15,12 +15,13 @@ const (
 	OneCell                      // one
 	Side                         // two that share a side
 	Corner                       // the four round a corner, in reading order
-	Group                        // up to Digits, in reading order
+	Group                        // up to Digits unless they may repeat, in reading order
 	Line                         // two or more, in the order drawn
 	Arrow                        // as many as the value says for the circle, then the shaft
 	Twins                        // one group, then the twin of each of its cells
 	Outside                      // a whole row or column, from the end at which the clue stands
 	OutsideDiagonal              // a whole diagonal, likewise
+	Block                        // three rows of three, in reading order
 )
 
 // longestLine is twice the cells of a 9x9 board, since a line may cross itself.
@@ -45,13 +46,13 @@ func (k *Kind) Checked(b *Board, c Clue) (Clue, error) {
 	}
 	c.Cells, c.Values = append([]int(nil), c.Cells...), append([]int(nil), c.Values...)
 	slices.Sort(c.Values)
-	if k.Shape == Group || k.Shape == Corner {
+	if k.Shape == Group || k.Shape == Corner || k.Shape == Block {
 		slices.Sort(c.Cells)
 	}
 	if err := wanted.check(c.Values); err != nil {
 		return c, err
 	}
-	if fits, need := k.Shape.fits(b, c); !fits {
+	if fits, need := k.fitsShape(b, c); !fits {
 		return c, errors.New("it needs " + need)
 	}
 	return c, nil
@@ -72,10 +73,10 @@ func (v Values) check(values []int) error {
 	return nil
 }
 
-func (s Shape) fits(b *Board, c Clue) (fits bool, need string) {
+func (k *Kind) fitsShape(b *Board, c Clue) (fits bool, need string) {
 	cells, n := c.Cells, len(c.Cells)
 	different := len(slices.Compact(slices.Sorted(slices.Values(cells)))) == n
-	switch s {
+	switch k.Shape {
 	case WholeGrid:
 		return n == 0, "no cells"
 	case OneCell:
@@ -83,10 +84,15 @@ func (s Shape) fits(b *Board, c Clue) (fits bool, need string) {
 	case Side:
 		return n == 2 && b.stride(cells[0], cells[1]) == 1, "two cells that share a side"
 	case Corner:
-		return n == 4 && b.step(cells[0], cells[1]) == Pos{0, 1} && b.step(cells[0], cells[2]) == Pos{1, 0} &&
-			b.step(cells[0], cells[3]) == Pos{1, 1}, "four cells round a corner"
+		return b.isSquare(cells, 2), "four cells round a corner"
+	case Block:
+		return b.isSquare(cells, 3), "three rows of three cells"
 	case Group:
-		return n >= 1 && n <= b.Digits && different, fmt.Sprintf("1 to %d different cells", b.Digits)
+		most := b.Digits
+		if k.Repeats {
+			most = min(len(b.Places), longestLine)
+		}
+		return n >= 1 && n <= most && different, fmt.Sprintf("1 to %d different cells", most)
 	case Line:
 		return n >= 2 && n <= longestLine, fmt.Sprintf("2 to %d cells", longestLine)
 	case Arrow:
@@ -101,6 +107,16 @@ func (s Shape) fits(b *Board, c Clue) (fits bool, need string) {
 		return n >= 1 && slices.ContainsFunc(slants, func(step Pos) bool { return b.crosses(cells, step) }),
 			"a whole diagonal, from its end"
 	}
+}
+
+// isSquare reports whether cells, in reading order, fill a square with so many to a side.
+func (b *Board) isSquare(cells []int, side int) bool {
+	for i, cell := range cells {
+		if b.step(cells[0], cell) != (Pos{i / side, i % side}) {
+			return false
+		}
+	}
+	return len(cells) == side*side
 }
 
 // stride counts the steps over sides from one cell to another.

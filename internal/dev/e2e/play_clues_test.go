@@ -30,11 +30,15 @@ var clueBoards = []struct {
 		"minimum=r8c2,r8c3 maximum=r8c5 clone=r7c7r7c8r9c7r9c8 column-indexer=r9c1 row-indexer=r7c1 box-indexer=r9c4 " +
 		"candidates=r3c5:1:5:9,r3c6:1:2:3:4:5:6:7:8 extra-region=r4c9r5c9r6c9r6c8",
 		"r6c5", "4", "odd cell"},
+	{"totals", "classic", 81, "repeat-cage=r1c3r1c4r2c4r2c5:12 product=r1c7r1c8r2c8:144 equal-sum=r3c1r3c2,r3c5r3c6,r3c8r3c9:2,r4c9r5c9:2 " +
+		"magic-square=r4c4r4c5r4c6r5c4r5c5r5c6r6c4r6c5r6c6 counting-circles=r4c1r5c2r6c1,r5c8r6c7r6c9 ten-line=r7c1-r7c4 parity-line=r8c1-r8c4 " +
+		"same-difference=r9c1-r9c4r8c5 lockout=r7c6-r7c9,r9c6-r9c9:3 numbered-room=r1c1-r9c1:4",
+		"r1c7", "5", "cage with product 144"},
 	{"outside", "classic", 81, "sandwich=r1c1-r1c9:15,r1c3-r9c3:0,r4c1-r4c9:22 x-sum=r1c3-r9c3:27,r6c9-r6c1:8 skyscraper=r9c5-r1c5:3,r2c1-r2c9:4 " +
 		"little-killer=r1c1-r9c9:45,r1c7-r3c9:12,r1c5-r5c1:23,r5c1-r9c5:30,r9c9:5 anti-diagonal=on",
 		"r6c9", "7", "first of 9 from the X-sum of 8"},
 	{"whole-grid", "classic", 36, "anti-knight=on anti-king=on disjoint-groups=on non-consecutive=on negative-ratio=on negative-xv=on " +
-		"diagonal=on even=r2c2", "r2c2", "3", "even cell"},
+		"negative-dot-ratios=on diagonal=on even=r2c2", "r2c2", "3", "even cell"},
 	{"twelve", "classic", 144, "thermometer=r2c2-r2c6 sandwich=r1c4-r12c4:40 renban=r4c4-r7c7 nabner=r11c2-r11c5 whispers=r7c4-r4c7 quadruple=r9c9r9c10r10c9r10c10:10:12",
 		"r2c6", "3", "fifth of 5 on the thermometer at r2c2"},
 	{"samurai", "samurai", 405, "thermometer=r8c8-r8c12 arrow=r2c2-r5c5", "r8c9", "1", "second of 5 on the thermometer at r8c8"},

@@ -43,6 +43,7 @@ var SetterHow = map[sudoku.ClueShape]Text{
 	sudoku.OneCell:         {En: "Tap its cell.", Zh: "点击它所在的格子。"},
 	sudoku.OnSide:          {En: "Drag from a cell to its neighbour.", Zh: "从一个格子拖到相邻的格子。"},
 	sudoku.OnCorner:        {En: "Drag across the corner of four cells.", Zh: "拖过四个格子的公共顶点。"},
+	sudoku.CellBlock:       {En: "Drag from one corner of its nine cells to the opposite one.", Zh: "从九个格子的一角拖到对角。"},
 	sudoku.CellGroup:       {En: "Drag over its cells, or tap each.", Zh: "拖过它的各个格子，或逐个点击。"},
 	sudoku.CellLine:        {En: "Drag along it, or tap its cells in order.", Zh: "沿线拖动，或依次点击各格。"},
 	sudoku.CircleAndShaft:  {En: "Drag from its circle to its tip.", Zh: "从圆圈拖到箭头尖端。"},

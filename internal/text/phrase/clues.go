@@ -94,12 +94,79 @@ var clueKinds = map[sudoku.ClueKind]clueWords{
 			Zh: "拉链线上与中点等距的每对数字之和相同；若中点是一格，和就是该格的数字。",
 		},
 	},
+	"ten-line": {
+		noun: Text{En: "ten line", Zh: "和十线"}, title: Text{En: "Ten-line", Zh: "和十线"},
+		rule: Text{
+			En: "A line marked 10 can be cut into stretches that each add up to 10.",
+			Zh: "标有 10 的线可以分成若干段，每段之和都是 10。",
+		},
+	},
+	"parity-line": {
+		noun: Text{En: "parity line", Zh: "奇偶线"}, title: Text{En: "Parity-line", Zh: "奇偶线"},
+		rule: Text{
+			En: "Odd and even digits take turns along a red parity line.",
+			Zh: "红色奇偶线上奇数与偶数交替出现。",
+		},
+	},
+	"same-difference": {
+		noun: Text{En: "same-difference line", Zh: "同差线"}, title: Text{En: "Same-difference", Zh: "同差线"},
+		rule: Text{
+			En: "All neighbours on a same-difference line differ by the same amount. Each line has its own.",
+			Zh: "同一条同差线上，相邻数字之差都相同；各条线的差可以不同。",
+		},
+	},
+	"lockout": {
+		noun: Text{En: "lockout line", Zh: "区间外线"}, title: Text{En: "Lockout", Zh: "区间外线"},
+		rule: Text{
+			En: "The diamonds of such a lockout line differ by at least %d. Each other digit on it is below both or above both.",
+			Zh: "这种区间外线两端菱形中的数字至少相差 %d，线上其余数字都小于两者或大于两者。",
+		},
+		figures: func(_ int, clue sudoku.Clue) []any { return []any{clue.Values[0]} },
+		valued:  Text{En: "lockout line with gap %s", Zh: "两端至少相差 %s 的区间外线"},
+	},
 
 	"cage": {
 		noun: Text{En: "cage", Zh: "笼"}, title: Text{En: "Killer", Zh: "杀手"},
 		rule:    Text{En: "The digits in a cage without a sum differ.", Zh: "没有标和的虚线笼内，数字互不相同。"},
 		unusual: Text{En: "A cage’s digits differ and add up to its sum.", Zh: "虚线笼内的数字互不相同，总和等于角上的数。"},
 		valued:  Text{En: "cage with sum %s", Zh: "和为 %s 的笼"},
+	},
+	"repeat-cage": {
+		noun: Text{En: "cage with repeats", Zh: "可重复笼"}, title: Text{En: "Killer", Zh: "杀手"},
+		rule: Text{
+			En: "The digits in a cage marked + add up to its number, and may repeat.",
+			Zh: "标有 + 的虚线笼内，数字之和等于角上的数，数字可以重复。",
+		},
+		valued: Text{En: "cage with repeats and sum %s", Zh: "和为 %s 的可重复笼"},
+	},
+	"product": {
+		noun: Text{En: "product cage", Zh: "乘积笼"}, title: Text{En: "Product", Zh: "乘积"},
+		rule: Text{
+			En: "The digits in a cage marked × multiply to its number, and may repeat.",
+			Zh: "标有 × 的虚线笼内，数字之积等于角上的数，数字可以重复。",
+		},
+		valued: Text{En: "cage with product %s", Zh: "积为 %s 的笼"},
+	},
+	"equal-sum": {
+		noun: Text{En: "equal-sum cage", Zh: "等和笼"}, title: Text{En: "Equal-sum", Zh: "等和笼"},
+		rule: Text{
+			En: "Cages marked = and the same letter have the same sum. Digits may repeat in them.",
+			Zh: "标有 = 且字母相同的虚线笼，数字之和相等，数字可以重复。",
+		},
+	},
+	"counting-circles": {
+		noun: Text{En: "counting circles", Zh: "计数圆圈"}, title: Text{En: "Counting-circles", Zh: "计数圆圈"},
+		rule: Text{
+			En: "A digit in a double circle says how many circles of its set hold that digit.",
+			Zh: "双线圆圈中的数字表示同一组圆圈中有几个填了这个数字。",
+		},
+	},
+	"magic-square": {
+		noun: Text{En: "magic square", Zh: "幻方"}, title: Text{En: "Magic-square", Zh: "幻方"},
+		rule: Text{
+			En: "The rows, columns and diagonals of a magic square all have the same sum.",
+			Zh: "幻方的各行、各列和两条对角线之和都相等。",
+		},
 	},
 	"extra-region": {
 		noun: Text{En: "extra region", Zh: "额外区域"}, title: Text{En: "Extra-region", Zh: "额外区域"},
@@ -216,6 +283,14 @@ var clueKinds = map[sudoku.ClueKind]clueWords{
 		},
 		valued: Text{En: "skyscraper clue of %s", Zh: "值为 %s 的摩天楼提示"},
 	},
+	"numbered-room": {
+		noun: Text{En: "numbered room", Zh: "房间号"}, title: Text{En: "Numbered-rooms", Zh: "房间号"},
+		rule: Text{
+			En: "A digit in a house outside is the Xth digit from there, where X is the first digit.",
+			Zh: "盘外小房子中的数是从该侧起的第 X 个数字，X 是第一个数字。",
+		},
+		valued: Text{En: "numbered room of %s", Zh: "值为 %s 的房间号"},
+	},
 
 	"diagonal": {
 		noun: Text{En: "diagonal", Zh: "主对角线"}, title: titleDiagonals,
@@ -244,6 +319,13 @@ var clueKinds = map[sudoku.ClueKind]clueWords{
 	"negative-ratio": {
 		noun: Text{En: "no-doubles rule", Zh: "黑点全标规则"}, title: titleKropki,
 		rule: Text{En: "Of two cells that share a side with no dot on it, neither is twice the other.", Zh: "共边且中间没有圆点的两格，数字不能成两倍关系。"},
+	},
+	"negative-dot-ratios": {
+		noun: Text{En: "all-ratios rule", Zh: "倍数全标规则"}, title: titleKropki,
+		rule: Text{
+			En: "Cells that share a side with no dot on it are in no ratio that a black dot has (1:2 if there is none).",
+			Zh: "共边且中间没有圆点的两格，数字不能成任何黑点所示的倍数关系（没有黑点时为两倍）。",
+		},
 	},
 	"negative-xv": {
 		noun: Text{En: "negative XV rule", Zh: "XV 全标规则"}, title: titleXV,

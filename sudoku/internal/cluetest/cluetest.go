@@ -29,6 +29,11 @@ func Random(rng *rand.Rand, r *sudoku.Rules, kind sudoku.ClueKind) sudoku.Clue {
 	case sudoku.OnCorner:
 		first := rng.IntN(n-1)*n + rng.IntN(n-1)
 		c.Cells = []int{first, first + 1, first + n, first + n + 1}
+	case sudoku.CellBlock:
+		first := rng.IntN(n-2)*n + rng.IntN(n-2)
+		for i := range 9 {
+			c.Cells = append(c.Cells, first+i/3*n+i%3)
+		}
 	case sudoku.CellGroup:
 		c.Cells = anywhere[:min(n, 1+rng.IntN(6))]
 	case sudoku.CellLine:

@@ -1,6 +1,10 @@
 package drawing
 
-import "github.com/satdoku/satdoku/sudoku"
+import (
+	"strconv"
+
+	"github.com/satdoku/satdoku/sudoku"
+)
 
 // look is how a kind of clue is drawn.
 type look struct {
@@ -41,10 +45,19 @@ var looks = map[sudoku.ClueKind]look{
 	"modular":          {hue: teal, draw: line(stroke{pale, 6, ""}, stroke{pale + round, 19, "0 25"})},
 	"nabner":           {hue: gold, draw: line(stroke{pale, 19, ""}, stroke{deep, 5, ""})},
 	"zipper":           {hue: violet, draw: zipper},
+	"ten-line":         {hue: grey, draw: tenLine},
+	"parity-line":      {hue: red, draw: line(stroke{pale, 7, ""}, stroke{pale, 19, "25 25"})},
+	"same-difference":  {hue: teal, draw: line(stroke{pale, 23, ""}, stroke{paper, 13, ""}, stroke{pale, 4, ""})},
+	"lockout":          {hue: blue, draw: lockoutLine},
 
-	"cage":         {draw: cage},
-	"extra-region": {hue: gold, draw: extraRegion},
-	"clone":        {hue: grey, draw: clone},
+	"cage":             {draw: cage},
+	"extra-region":     {hue: gold, draw: extraRegion},
+	"clone":            {hue: grey, draw: clone},
+	"repeat-cage":      {draw: labelledCage(func(sum int) string { return strconv.Itoa(sum) + "+" })},
+	"product":          {draw: labelledCage(func(product int) string { return strconv.Itoa(product) + "×" })},
+	"equal-sum":        {draw: labelledCage(func(family int) string { return "=" + string(rune('A'+family-1)) })},
+	"counting-circles": {hue: violet, draw: countingCircles},
+	"magic-square":     {hue: teal, draw: magicSquare},
 
 	"inequality": {draw: sign},
 	"difference": {draw: dot("clue-white")},
@@ -66,15 +79,17 @@ var looks = map[sudoku.ClueKind]look{
 	"sandwich":      {draw: outsideNumber},
 	"x-sum":         {draw: framedNumber(30)},
 	"skyscraper":    {draw: framedNumber(2)},
+	"numbered-room": {draw: numberedRoom},
 
-	"diagonal":        {draw: drawnElsewhere, example: diagonalExample(1)},
-	"anti-diagonal":   {draw: drawnElsewhere, example: diagonalExample(-1)},
-	"anti-knight":     {example: forbidden(5, 5, sudoku.Pos{Row: 1, Col: 2})},
-	"anti-king":       {example: forbidden(5, 5, sudoku.Pos{Row: 1, Col: 1})},
-	"disjoint-groups": {example: forbidden(5, 5, sudoku.Pos{Col: 3})},
-	"non-consecutive": {example: forbidden(4, 5, sudoku.Pos{Col: 1})},
-	"negative-ratio":  {example: forbidden(3, 6, sudoku.Pos{Col: 1})},
-	"negative-xv":     {example: forbidden(3, 7, sudoku.Pos{Col: 1})},
+	"diagonal":            {draw: drawnElsewhere, example: diagonalExample(1)},
+	"anti-diagonal":       {draw: drawnElsewhere, example: diagonalExample(-1)},
+	"anti-knight":         {example: forbidden(5, 5, sudoku.Pos{Row: 1, Col: 2})},
+	"anti-king":           {example: forbidden(5, 5, sudoku.Pos{Row: 1, Col: 1})},
+	"disjoint-groups":     {example: forbidden(5, 5, sudoku.Pos{Col: 3})},
+	"non-consecutive":     {example: forbidden(4, 5, sudoku.Pos{Col: 1})},
+	"negative-ratio":      {example: forbidden(3, 6, sudoku.Pos{Col: 1})},
+	"negative-dot-ratios": {example: forbidden(2, 6, sudoku.Pos{Col: 1})},
+	"negative-xv":         {example: forbidden(3, 7, sudoku.Pos{Col: 1})},
 }
 
 // drawnElsewhere serves a diagonal, which is drawn as a region, and given candidates, which their cell shows.

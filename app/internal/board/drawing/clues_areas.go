@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/satdoku/satdoku/sudoku"
 )
@@ -15,16 +16,23 @@ func cage(c *canvas, clue sudoku.Clue) {
 		c.run(clue)
 		return
 	}
-	c.on(outlines).path("board-cage", outline(placesOf(c.rules, clue.Cells), c.insetFor(clue.Cells)))
-	for _, sum := range clue.Values {
-		cell := slices.MinFunc(clue.Cells, func(a, b int) int { return c.clutter(a) - c.clutter(b) })
-		place := c.rules.Cells[cell]
-		x := place.Col*unit + 6 + 32*c.sums[cell]
-		if c.cornerTaken(cell) {
-			x += quadrupleRadius - 3
+	labelledCage(strconv.Itoa)(c, clue)
+}
+
+// labelledCage writes a cage's value, if it has one, in a corner.
+func labelledCage(label func(value int) string) func(*canvas, sudoku.Clue) {
+	return func(c *canvas, clue sudoku.Clue) {
+		c.on(outlines).path("board-cage", outline(placesOf(c.rules, clue.Cells), c.insetFor(clue.Cells)))
+		for _, value := range clue.Values {
+			cell := slices.MinFunc(clue.Cells, func(a, b int) int { return c.clutter(a) - c.clutter(b) })
+			place := c.rules.Cells[cell]
+			x := place.Col*unit + 6 + 32*c.sums[cell]
+			if c.cornerTaken(cell) {
+				x += quadrupleRadius - 3
+			}
+			c.sums[cell] += (utf8.RuneCountInString(label(value)) + 1) / 2
+			fmt.Fprintf(c.on(labels), `<text class="board-sum" x="%d" y="%d">%s</text>`, x, place.Row*unit+26, label(value))
 		}
-		c.sums[cell]++
-		c.on(labels).number("board-sum", x, place.Row*unit+26, sum)
 	}
 }
 
@@ -83,13 +91,7 @@ func extraRegion(c *canvas, clue sudoku.Clue) {
 
 // clone gives both groups one letter. Unless one is the other moved, each pair of twins has a number too.
 func clone(c *canvas, clue sudoku.Clue) {
-	const letters = 26
-	half, earlier := len(clue.Cells)/2, 0
-	for _, other := range c.clues[:c.index] {
-		if other.Kind == clue.Kind {
-			earlier++
-		}
-	}
+	half := len(clue.Cells) / 2
 	moves := map[vector]bool{}
 	for i, cell := range clue.Cells[:half] {
 		moves[c.centre(clue.Cells[half+i]).plus(c.centre(cell), -1)] = true
@@ -98,13 +100,41 @@ func clone(c *canvas, clue sudoku.Clue) {
 		c.shade(group...)
 		c.on(shapes).path("clue-edge", outline(placesOf(c.rules, group), 4))
 		for i, cell := range group {
-			name := string(rune('a' + earlier%letters))
+			name := c.letter()
 			if len(moves) > 1 {
 				name += strconv.Itoa(i + 1)
 			}
 			c.on(labels).label("clue-tag", c.centre(cell).plus(vector{-34, 33}, 1), 22, name)
 		}
 	}
+}
+
+// letter tells the clue in hand from others of its kind.
+func (c *canvas) letter() string {
+	const letters = 26
+	first := slices.IndexFunc(c.clues, func(other sudoku.Clue) bool { return other.Kind == c.clues[c.index].Kind })
+	return string(rune('a' + (c.index-first)%letters))
+}
+
+// countingCircles have a double rim, unlike an arrow's circle, and a letter if there are several sets of them.
+func countingCircles(c *canvas, clue sudoku.Clue) {
+	several := slices.ContainsFunc(c.clues, func(other sudoku.Clue) bool {
+		return other.Kind == clue.Kind && !slices.Equal(other.Cells, clue.Cells)
+	})
+	for _, cell := range clue.Cells {
+		c.on(rings).disc("clue-edge", c.centre(cell), ringRadius+4)
+		c.on(rings).disc("clue-edge", c.centre(cell), ringRadius-3)
+		if several {
+			c.on(labels).label("clue-tag", c.centre(cell).plus(vector{40, 40}, 1), 22, c.letter())
+		}
+	}
+}
+
+// magicSquare shows the lines that have the same sum.
+func magicSquare(c *canvas, clue sudoku.Clue) {
+	c.shade(clue.Cells...)
+	star := "M" + c.centre(clue.Cells[0]).String() + "h200v200h-200zl200 200m0-200l-200 200m100 0v-200m-100 100h200"
+	fmt.Fprintf(c.on(tubes), `<path class="clue-stroke %s" stroke-width="4" d="%s"/>`, pale, star)
 }
 
 // parity draws a grey circle or square. Its rim tells it from a thermometer's bulb.

@@ -48,10 +48,35 @@ func whispers(c *canvas, clue sudoku.Clue) {
 		return
 	}
 	line(stroke{pale, 19, ""})(c, clue)
-	if along := c.route(clue.Cells); gap != german && len(along) > 1 {
+	if gap != german {
+		c.plate(clue, gap)
+	}
+}
+
+// plate writes a number on the first step of a line.
+func (c *canvas) plate(clue sudoku.Clue, number int) {
+	if along := c.route(clue.Cells); len(along) > 1 {
 		at := along[0].towards(along[1], along[0].distance(along[1])/2, 0)
 		c.on(marks).box("clue-plate", at, 14, 5)
-		c.on(marks).label("", at, 22, strconv.Itoa(gap))
+		c.on(marks).label("", at, float64(26-4*len(strconv.Itoa(number))), strconv.Itoa(number))
+	}
+}
+
+func tenLine(c *canvas, clue sudoku.Clue) {
+	line(stroke{deep, 11, ""})(c, clue)
+	c.plate(clue, 10)
+}
+
+// lockoutLine ends in diamonds. A gap other than the usual one is written on it.
+func lockoutLine(c *canvas, clue sudoku.Clue) {
+	c.on(bands).strokes(c.route(clue.Cells), stroke{deep, 9, ""})
+	for _, end := range []int{clue.Cells[0], clue.Cells[len(clue.Cells)-1]} {
+		diamond := "M" + c.centre(end).String() + "m0-46l46 46l-46 46l-46-46z"
+		c.on(threads).path("clue-fill "+faint, diamond)
+		c.on(rings).path("clue-thread", diamond)
+	}
+	if !c.usual(clue) {
+		c.plate(clue, clue.Values[0])
 	}
 }
 

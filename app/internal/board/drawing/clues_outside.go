@@ -127,6 +127,13 @@ func framedNumber(cornerRadius float64) func(*canvas, sudoku.Clue) {
 	}
 }
 
+// numberedRoom frames its digit with a house.
+func numberedRoom(c *canvas, clue sudoku.Clue) {
+	at := c.outside[c.index].centre()
+	c.on(marks).path("clue-plate", "M"+at.String()+"m0-32l27 17v44h-54v-44z")
+	c.write(at.plus(vector{0, 4}, 1), 36, 44, clue.Values[0])
+}
+
 func littleKiller(c *canvas, clue sudoku.Clue) {
 	spot := c.outside[c.index]
 	step := stepOf(spot.step)

@@ -89,6 +89,8 @@ func (c *canvas) windowOn(clue sudoku.Clue, shape sudoku.ClueShape) window {
 		return window{c.centre(clue.Cells...), 64}
 	case sudoku.OutsideLine, sudoku.OutsideDiagonal:
 		return window{c.outside[0].centre().plus(vector{40, 0}, 1), 80}
+	case sudoku.CellBlock:
+		return window{c.centre(clue.Cells...).plus(vector{unit, unit}, 1), 2.4 * unit}
 	case sudoku.OneCell, sudoku.CellGroup:
 		return window{c.centre(clue.Cells...), 104}
 	}

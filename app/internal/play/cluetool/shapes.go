@@ -8,7 +8,7 @@ import (
 
 // isPath reports whether a shape is drawn from each cell to one that touches it.
 func isPath(shape sudoku.ClueShape) bool {
-	return shape != sudoku.CellGroup && shape != sudoku.TwinGroups && shape != sudoku.OneCell
+	return shape != sudoku.CellGroup && shape != sudoku.TwinGroups && shape != sudoku.OneCell && shape != sudoku.CellBlock
 }
 
 func stepBetween(r *sudoku.Rules, from, to int) sudoku.Pos {
@@ -32,7 +32,9 @@ func complete(r *sudoku.Rules, shape sudoku.ClueShape, stroke []int) bool {
 	case sudoku.OnSide, sudoku.OutsideLine, sudoku.OutsideDiagonal:
 		return len(stroke) > 1
 	case sudoku.OnCorner:
-		return cornerOf(r, stroke) != nil
+		return squareOf(r, stroke, 2) != nil
+	case sudoku.CellBlock:
+		return squareOf(r, stroke, 3) != nil
 	default:
 		return false
 	}
@@ -55,7 +57,9 @@ func cellsOf(r *sudoku.Rules, shape sudoku.ClueShape, stroke []int) (clues [][]i
 		}
 		return clues
 	case sudoku.OnCorner:
-		return one(cornerOf(r, stroke))
+		return one(squareOf(r, stroke, 2))
+	case sudoku.CellBlock:
+		return one(squareOf(r, stroke, 3))
 	case sudoku.CellGroup:
 		return one(slices.Sorted(slices.Values(stroke)))
 	case sudoku.TwinGroups:
@@ -67,8 +71,8 @@ func cellsOf(r *sudoku.Rules, shape sudoku.ClueShape, stroke []int) (clues [][]i
 	}
 }
 
-// cornerOf returns the square of four cells that a stroke spans.
-func cornerOf(r *sudoku.Rules, stroke []int) []int {
+// squareOf returns the cells of the square that a stroke spans, if it has so many to a side.
+func squareOf(r *sudoku.Rules, stroke []int, side int) []int {
 	first, last := r.Cells[stroke[0]], r.Cells[stroke[0]]
 	for _, cell := range stroke {
 		p := r.Cells[cell]
@@ -76,12 +80,12 @@ func cornerOf(r *sudoku.Rules, stroke []int) []int {
 		last = sudoku.Pos{Row: max(last.Row, p.Row), Col: max(last.Col, p.Col)}
 	}
 	var cells []int
-	for _, p := range []sudoku.Pos{first, {Row: first.Row, Col: last.Col}, {Row: last.Row, Col: first.Col}, last} {
-		if cell, ok := r.CellAt(p); ok {
+	for i := range side * side {
+		if cell, ok := r.CellAt(sudoku.Pos{Row: first.Row + i/side, Col: first.Col + i%side}); ok {
 			cells = append(cells, cell)
 		}
 	}
-	if len(cells) < 4 || last.Row != first.Row+1 || last.Col != first.Col+1 {
+	if len(cells) < side*side || last.Row != first.Row+side-1 || last.Col != first.Col+side-1 {
 		return nil
 	}
 	return cells

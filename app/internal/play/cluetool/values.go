@@ -41,14 +41,12 @@ func (p *Pen) Type(r *sudoku.Rules, cell, digit int) (*sudoku.Rules, error) {
 	return p.withClues(r, clues)
 }
 
-// longestNumber is above any sum that a setter types, so that typing on starts a new one.
-const longestNumber = 999
-
 // valuesAfter types a digit into a number, or into a list. A short list may hold a digit twice, as the four cells
 // round a corner may.
 func valuesAfter(form sudoku.ClueForm, values []int, digit int, goingOn bool) []int {
 	if form.Most == 1 {
-		if goingOn && len(values) == 1 && 10*values[0]+digit <= min(form.High, longestNumber) {
+		// No sum that a setter types has four digits, so typing on starts a new one. A product may have more.
+		if goingOn && len(values) == 1 && 10*values[0]+digit <= min(form.High, max(999, form.High/10)) {
 			digit += 10 * values[0]
 		}
 		return []int{digit}

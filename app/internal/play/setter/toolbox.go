@@ -31,7 +31,7 @@ var shelves = []struct {
 	title  msg.Text
 	shapes []sudoku.ClueShape
 }{
-	{msg.SetterGrid, []sudoku.ClueShape{sudoku.CellGroup, sudoku.TwinGroups}},
+	{msg.SetterGrid, []sudoku.ClueShape{sudoku.CellGroup, sudoku.CellBlock, sudoku.TwinGroups}},
 	{msg.SetterLines, []sudoku.ClueShape{sudoku.CellLine, sudoku.CircleAndShaft}},
 	{msg.SetterCells, []sudoku.ClueShape{sudoku.OnSide, sudoku.OnCorner, sudoku.OneCell}},
 	{msg.SetterOutside, []sudoku.ClueShape{sudoku.OutsideLine, sudoku.OutsideDiagonal}},

@@ -20,7 +20,7 @@ func clueOfKind(rules *sudoku.Rules, kind sudoku.ClueKind, shift int) sudoku.Clu
 	clue := sudoku.Clue{Kind: kind, Cells: map[sudoku.ClueShape][]int{
 		sudoku.OneCell: {5}, sudoku.OnSide: {5, 6}, sudoku.OnCorner: {5, 6, 9, 10}, sudoku.CellGroup: {5, 6, 10},
 		sudoku.CellLine: {5, 6, 10}, sudoku.CircleAndShaft: {5, 6, 10}, sudoku.TwinGroups: {5, 10},
-		sudoku.OutsideLine: {4, 5, 6, 7}, sudoku.OutsideDiagonal: {1, 6, 11},
+		sudoku.OutsideLine: {4, 5, 6, 7}, sudoku.OutsideDiagonal: {1, 6, 11}, sudoku.CellBlock: {0, 1, 2, 4, 5, 6, 8, 9, 10},
 	}[form.Shape]}
 	if form.Most > 0 && form.Usual == nil {
 		clue.Values = []int{min(2+3*shift, form.High)}

@@ -62,6 +62,7 @@ var keys = []key{
 	{name: "zipperline", kind: "zipper", script: "Zipper Line", colour: "#cdb1ec"},
 	{name: "doublearrow", kind: "double-arrow", script: "Double Arrow", colour: "#c08080", ends: bothEnds},
 	{name: "slowthermometer", kind: "slow-thermometer", script: "Slow Thermometer", colour: "#6495ed", ends: bulb},
+	{name: "lockout", kind: "lockout", script: "Lockout", colour: "#aabeef", ends: bothEnds},
 	{name: "xsum", kind: "x-sum", script: "X Sum", colour: "#f0d890"},
 	{name: "skyscraper", kind: "skyscraper", script: "Skyscraper", colour: "#a8d0f0"},
 	{name: "columnindexer", kind: "column-indexer", script: "Column Indexer", colour: "#c77c7c"},

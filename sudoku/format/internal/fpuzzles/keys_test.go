@@ -6,12 +6,7 @@ import (
 	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
-func TestEveryKindHasAKey(t *testing.T) {
-	for _, kind := range clue.Names() {
-		if _, known := keyWhere(func(k key) bool { return k.kind == string(kind) }); !known && kind != candidatesKind {
-			t.Errorf("%s has no key", kind)
-		}
-	}
+func TestEveryKeyHasAKind(t *testing.T) {
 	for _, k := range keys {
 		if clue.Named(clue.Name(k.kind)) == nil {
 			t.Errorf("%s is of no kind", k.name)

@@ -1,0 +1,28 @@
+package clue
+
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku/constraint"
+)
+
+// Groups with the same value, which only tells their families apart, have the same sum. Digits may repeat.
+func init() {
+	const families = 26 // each is shown as a letter
+	register(Kind{
+		Name: "equal-sum", Noun: "equal-sum cage", Shape: Group, Repeats: true,
+		Values: func(int) Values { return oneValue(1, families, 1) },
+		Rule: func(b *Board, c Clue) constraints {
+			var smallest []int // it bounds the sum most tightly
+			for _, other := range b.Clues {
+				if other.Kind == c.Kind && other.Values[0] == c.Values[0] && (smallest == nil || len(other.Cells) < len(smallest)) {
+					smallest = other.Cells
+				}
+			}
+			if smallest == nil || slices.Equal(smallest, c.Cells) {
+				return nil
+			}
+			return constraints{constraint.EqualSums(smallest, c.Cells)}
+		},
+	})
+}

@@ -1,0 +1,8 @@
+package clue
+
+// Odd and even digits take turns along the line.
+func init() {
+	register(Kind{Name: "parity-line", Noun: "parity line", Shape: Line, Rule: func(b *Board, c Clue) constraints {
+		return b.relate(along(c.Cells, 1), func(x, y int) bool { return x%2 != y%2 })
+	}})
+}

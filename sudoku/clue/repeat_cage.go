@@ -1,0 +1,11 @@
+package clue
+
+import "github.com/satdoku/satdoku/sudoku/constraint"
+
+// The digits add up to the value, and may repeat.
+func init() {
+	register(Kind{
+		Name: "repeat-cage", Noun: "cage with repeats", Shape: Group, Repeats: true, Values: aSum,
+		Rule: func(_ *Board, c Clue) constraints { return constraints{constraint.Sum(c.Cells, c.Values[0])} },
+	})
+}
