@@ -92,7 +92,7 @@ func TestLoopsFamiliesAndLargeGroups(t *testing.T) {
 	all := modelsOf(t, sudoku.Puzzle{Rules: board, Givens: board.NewGrid()}, sudoku.Extended)
 	for _, fields := range []string{
 		"ten-line=r1c2r1c3r2c4r3c4r4c3r4c2r3c1r2c1r1c2", "same-difference=r1c1r1c2r2c3r2c2r1c1",
-		"equal-sum=r1c1r1c2,r2c3,r3c1r4c2r4c3,r4c4:2,r2c1r3c2:2", "counting-circles=r1c1r2c3r3c2r4c4r1c2r2c4r3c1",
+		"equal-sum=r1c1r1c2,r2c3r3c3,r3c1r4c2r4c3,r4c4:2,r2c1r3c2:2", "counting-circles=r1c1r2c3r3c2r4c4r1c2r2c4r3c1",
 		"repeat-cage=r1c2r1c3r2c3r2c4r3c4:16", "product=r1c2r1c3r2c3r2c4r3c4:48",
 		"ratio=r1c1r2c1:3,r1c3r2c3:3,r3c2r4c2:3,r3c4r4c4:3 negative-dot-ratios=on",
 	} {

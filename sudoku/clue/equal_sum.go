@@ -8,6 +8,12 @@ import (
 
 // Groups with the same value, which only tells their families apart, have the same sum. Digits may repeat.
 func init() {
+	drawnAs("equal-sum", Look{
+		Figure: DashedCage, Words: `\b(all|each|every|the) (\w+ )?cages?\b.*(same|equal) (sum|total)`,
+		Unless: `adjacent|touch|chain|join|connect|pair|segment|position`, Read: oneFamily,
+	}, Look{
+		Figure: PlainLine, Words: `\ball (the )?(\w+ )?lines\b.*(same|equal) (sum|total)`, Unless: `segment|region|box`, Read: oneFamily,
+	})
 	const families = 26 // each is shown as a letter
 	register(Kind{
 		Name: "equal-sum", Noun: "equal-sum cage", Shape: Group, Repeats: true,
@@ -25,4 +31,15 @@ func init() {
 			return constraints{constraint.EqualSums(smallest, c.Cells)}
 		},
 	})
+}
+
+// oneFamily reads marks that have no label as groups with one sum.
+func oneFamily(_ *Board, marks []Mark, _ string) (clues []Clue) {
+	for _, m := range marks {
+		if m.Label != "" {
+			return nil
+		}
+		clues = append(clues, Clue{Cells: constraint.Differ(m.Cells...).Cells})
+	}
+	return clues
 }

@@ -1,10 +1,22 @@
 package clue
 
-import "github.com/satdoku/satdoku/sudoku/constraint"
+import (
+	"strconv"
+
+	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/sudoku/constraint"
+)
 
 // The three rows, the three columns and the two diagonals have the same sum. That sum is always three times the
 // middle digit, which gives shorter equations.
 func init() {
+	drawnAs("magic-square", Look{
+		Figure: Shading, Words: `magic square`,
+	}, Look{
+		Figure: DashedCage, Words: `magic square`,
+	}, Look{
+		Words: `\bbox(es)? \d.*magic square`, Read: namedBoxes,
+	})
 	register(Kind{Name: "magic-square", Noun: "magic square", Shape: Block, Rule: func(_ *Board, c Clue) (all constraints) {
 		middle := constraint.Term{Weight: -3, Cells: c.Cells[4:5]}
 		for _, line := range [][3]int{{0, 1, 2}, {3, 4, 5}, {6, 7, 8}, {0, 3, 6}, {1, 4, 7}, {2, 5, 8}, {0, 4, 8}, {2, 4, 6}} {
@@ -13,4 +25,16 @@ func init() {
 		}
 		return all
 	}})
+}
+
+var boxList = lazy.Regexp(`\bbox(?:es)? ((?:\d\b(?:,| |and|&)*)+)`)
+
+// namedBoxes reads "box 3" or "boxes 5 and 9".
+func namedBoxes(b *Board, _ []Mark, said string) (clues []Clue) {
+	for _, c := range boxList.Get().FindString(said) {
+		if box, err := strconv.Atoi(string(c)); err == nil && box >= 1 && box <= len(b.Boxes) {
+			clues = append(clues, Clue{Cells: b.Boxes[box-1]})
+		}
+	}
+	return clues
 }

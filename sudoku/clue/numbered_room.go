@@ -2,6 +2,9 @@ package clue
 
 // The value is the Xth digit, where X is the first digit.
 func init() {
+	drawnAs("numbered-room", Look{
+		Figure: OutsideLabel, Words: `numbered room|\b[nx]['-]?th (cell|position|digit).*first (cell|digit)`,
+	})
 	register(Kind{
 		Name: "numbered-room", Noun: "numbered room", Shape: Outside,
 		Values: func(digits int) Values { return oneValue(1, digits) },

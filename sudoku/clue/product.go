@@ -8,6 +8,9 @@ import (
 
 // The digits multiply to the value, and may repeat.
 func init() {
+	drawnAs("product", Look{
+		Figure: DashedCage, Words: `cage.*(product|multipl(y|ied))|(product|multipl(y|ied)).*cage`, Unless: `same product`,
+	})
 	const highestProduct = 999_999_999
 	register(Kind{
 		Name: "product", Noun: "product cage", Shape: Group, Repeats: true,

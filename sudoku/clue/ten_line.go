@@ -8,6 +8,9 @@ import (
 
 // The line can be cut into stretches that each add up to 10. On a loop the cuts may be anywhere.
 func init() {
+	drawnAs("ten-line", Look{
+		Figure: PlainLine, Words: `\b(ten|10)[ -]?lines?|(groups|segments|strings|sections).*(sum|add|total).{0,16}\b(10|ten)\b`, Colours: "grey",
+	})
 	register(Kind{Name: "ten-line", Noun: "ten line", Shape: Line, Rule: func(b *Board, c Clue) constraints {
 		const ten, belowTen = 10, 1<<10 - 1
 		cells, start := c.Cells, 1

@@ -77,7 +77,11 @@ func TestEveryTechniqueIsSoundOnEveryKindOfClue(t *testing.T) {
 	rng, seen := rand.New(rand.NewPCG(7, 8)), map[technique.Technique]bool{}
 	for i, kind := range kinds {
 		tried := false
-		for _, board := range []*sudoku.Rules{six, others[i%len(others)]} {
+		boards := []*sudoku.Rules{six, others[i%len(others)]}
+		if kind == "magic-square" { // it needs nine digits
+			boards = []*sudoku.Rules{sudoku.MustRules(sudoku.Classic, 9)}
+		}
+		for _, board := range boards {
 			p, solution := randomPuzzle(t, rng, board, kind, kinds[rng.IntN(len(kinds))])
 			if solution == nil {
 				continue

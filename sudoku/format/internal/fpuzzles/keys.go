@@ -1,7 +1,11 @@
 // Package fpuzzles reads and writes the JSON of f-puzzles, with the keys that its users' scripts add.
 package fpuzzles
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/satdoku/satdoku/sudoku/clue"
+)
 
 // key says how f-puzzles holds a kind of clue. The form of its items follows from the kind's shape.
 type key struct {
@@ -31,6 +35,7 @@ var keys = []key{
 	{name: "disjointgroups", kind: "disjoint-groups"},
 	{name: "nonconsecutive", kind: "non-consecutive"},
 	{name: "negative", kind: "negative-ratio", word: "ratio"},
+	{name: "negative", kind: "negative-dot-ratios", word: "ratio"},
 	{name: "negative", kind: "negative-xv", word: "xv"},
 
 	{name: "killercage", kind: "cage"},
@@ -86,3 +91,12 @@ func keyWhere(is func(key) bool) (key, bool) {
 	}
 	return key{}, false
 }
+
+// In f-puzzles the negative rule forbids the ratios that the dots have, so it is the plain one only if they are all 2.
+func (r *reader) settleNegativeRatio() {
+	if i := slices.IndexFunc(r.Clues, func(c clue.Clue) bool { return c.Kind == "negative-ratio" }); i >= 0 && !onlyDoubles(r.Clues) {
+		r.Clues[i].Kind = "negative-dot-ratios"
+	}
+}
+
+func onlyDoubles(clues []clue.Clue) bool { return slices.Equal(clue.DotRatios(clues), []int{2}) }

@@ -45,6 +45,7 @@ func Read(root laxjson.Object) (*published.Parts, error) {
 			return nil, err
 		}
 	}
+	r.settleNegativeRatio()
 	return r.Parts, r.readDrawings()
 }
 

@@ -100,7 +100,7 @@ func (w *writer) addClue(c clue.Clue) error {
 	switch {
 	case c.Kind == candidatesKind:
 		return w.addCandidates(&w.cells[c.Cells[0]], c.Values)
-	case !known:
+	case !known, c.Kind == "negative-ratio" && !onlyDoubles(w.Clues):
 		return fmt.Errorf("it has no key for the %s", clue.Named(c.Kind).Noun)
 	case k.shape() == clue.WholeGrid && k.word == "":
 		w.switches[k.name] = true
