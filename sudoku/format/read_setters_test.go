@@ -60,7 +60,7 @@ func soundPuzzle(keys string) string { return `{"size":4,"grid":[` + nearlySolve
 func fPuzzlesTexts() map[string]string {
 	texts := map[string]string{}
 	for keys, fields := range map[string]string{
-		`"antiknight":null,"antiking":false,"negative":[],"odd":null,"arrow":false,"lockout":[],"solution":"0000000000000000"`:                "",
+		`"antiknight":null,"antiking":false,"negative":[],"odd":null,"arrow":false,"spiral":[],"solution":"0000000000000000"`:                "",
 		`"diagonal+":true,"negative":["xv","foglight"],"disabledlogic":["x"]`:                                                                 " anti-diagonal=on negative-xv=on fog=on",
 		`"killercage":[{"cells":["R1C1","R1C2"],"value":3},{"cells":["R1C2","R2C2"],"value":"7"},{"cells":["R4C4","R4C3"],"value":""}]`:       " cages=AA.............. sums=3 cage=r1c2r2c2:7,r4c3r4c4",
 		`"thermometer":[{"lines":[["R1C1","R1C2","R1C3"],["R1C1","R2C2"],["R1C1"]]}]`:                                                         " thermometer=r1c1-r1c3,r1c1r2c2",
@@ -75,8 +75,8 @@ func fPuzzlesTexts() map[string]string {
 		`"ruleset":"No 2x2 is all odd"`:                        " prose=on rules-text=No_2x2_is_all_odd",
 		`"killercage":[{"cells":["R1C1"],"value":"<3"}]`:       " cage=r1c1 prose=on drawings=cage:r1c1:::::000000::~3C3",
 		`"littlekillersum":[{"cell":"R0C1","direction":"DR"}]`: " prose=on drawings=text:r0c1::0.35:::::~E2~86~98",
-		`"lockout":[{"lines":[["R1C1","R1C2"]]}]`:              " prose=on drawings=line:r1c1r1c2:0.2::::b0b0b0 !unread-field:lockout",
-		`"lockout":[{"lines":[["R1C1","R1C2"]]}],"line":[{"lines":[["R1C1","R1C2"]],"outlineC":"url(x)","width":"1","fromConstraint":"L"}]`: " prose=on drawings=line:r1c1r1c2:0.5::::b0b0b0 !unread-field:lockout",
+		`"spiral":[{"lines":[["R1C1","R1C2"]]}]`:              " prose=on drawings=line:r1c1r1c2:0.2::::b0b0b0 !unread-field:spiral",
+		`"spiral":[{"lines":[["R1C1","R1C2"]]}],"line":[{"lines":[["R1C1","R1C2"]],"outlineC":"url(x)","width":"1","fromConstraint":"L"}]`: " prose=on drawings=line:r1c1r1c2:0.5::::b0b0b0 !unread-field:spiral",
 		`"circle":[{"cells":["R1C1","R1C2"],"baseC":"#F00","outlineC":"#0000","value":5}]`:                                                  " prose=on drawings=circle:r1c1.5:0.5:0.5::ff0000:::5",
 		`"ruleset":"x","antiking":true,"killercage":[{"cells":["R1C1"],"value":9}]`:                                                         " anti-king=on cage=r1c1:9 prose=on drawn-only=cage rules-text=x",
 		`"ruleset":"x","odd":[{"cell":"R1C1"}],"even":[{"cell":"R1C3"}],"solution":"` + solved4 + `"`:                                       " even=r1c3 odd=r1c1 prose=on drawn-only=even rules-text=x stored-solution=" + solved4,

@@ -78,8 +78,8 @@ func TestEveryTechniqueIsSoundOnEveryKindOfClue(t *testing.T) {
 	for i, kind := range kinds {
 		tried := false
 		boards := []*sudoku.Rules{six, others[i%len(others)]}
-		if kind == "magic-square" { // it needs nine digits
-			boards = []*sudoku.Rules{sudoku.MustRules(sudoku.Classic, 9)}
+		if kind == "magic-square" { // the boxes of small boards leave no room for one
+			boards = []*sudoku.Rules{boxless}
 		}
 		for _, board := range boards {
 			p, solution := randomPuzzle(t, rng, board, kind, kinds[rng.IntN(len(kinds))])
