@@ -87,6 +87,7 @@ func (c *cellView) label(view drawing.Cell) string {
 	for paint := range view.Paint.All() {
 		parts = append(parts, msg.BoardPaint.In(lang, paint))
 	}
+	parts = append(parts, penWords(lang, view)...)
 	if c.rules != "" {
 		parts = append(parts, c.rules)
 	}

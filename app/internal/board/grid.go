@@ -33,6 +33,9 @@ type Grid struct {
 	ReadOnly bool
 	Gestures bool // a long press and a double click pick too, so a touch picks only once it is lifted or moved
 
+	Nib      drawing.Nib // with one, a pointer draws instead of picking
+	OnStroke func(stroke drawing.Stroke, lifted bool)
+
 	id        string
 	drawing   drawing.Drawing
 	class     string
@@ -145,7 +148,7 @@ func (g *Grid) Render() app.UI {
 	return app.Div().Class("board", g.class).DataSet("digit", g.Digit).Body(
 		app.Div().Class("board-field").Attr("style", g.drawing.Margin.AtLeast(g.Margin).Style(g.Rules)).Body(
 			app.Raw(g.drawing.Ground), grid, clues, app.Raw(g.drawing.Lines), app.Raw(drawing.Overlay(g.Rules, g.Links)),
-			app.Raw(g.numbers),
+			app.Raw(drawing.PenOverlay(g.Rules, g.drawn)), app.Raw(g.numbers),
 		),
 	)
 }

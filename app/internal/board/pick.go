@@ -21,7 +21,7 @@ func (g *Grid) listenForPicks(ctx app.Context) {
 	send := func(pick drawing.Pick) { ctx.Dispatch(func(ctx app.Context) { g.OnPick(ctx, pick) }) }
 	on := func(event string, picks func(app.Event) []drawing.Pick) {
 		g.held.Add(ui.Listen(grid, event, func(e app.Event) {
-			if g.OnPick == nil {
+			if g.OnPick == nil || g.Nib != drawing.NoNib {
 				return
 			}
 			for _, pick := range picks(e) {
@@ -36,11 +36,12 @@ func (g *Grid) listenForPicks(ctx app.Context) {
 	on("click", g.activated)
 	g.held.Add(ui.Listen(grid, "pointercancel", func(app.Event) { g.finger.settle() }))
 	g.held.Add(ui.Listen(grid, "contextmenu", func(e app.Event) {
-		if g.pointer.touch {
+		if g.pointer.touch || g.Nib != drawing.NoNib {
 			e.PreventDefault()
 		}
 	}))
 	g.held.Add(ui.Listen(grid, "keydown", func(e app.Event) { g.arrowPressed(ctx, e) }))
+	g.listenForStrokes(ctx, grid)
 }
 
 // pointAt returns where a pointer event happened, in cells from the grid's top left corner.
@@ -118,7 +119,7 @@ func (g *Grid) activated(e app.Event) []drawing.Pick {
 
 func (g *Grid) arrowPressed(ctx app.Context, e app.Event) {
 	direction, isArrow := drawing.Arrow(ui.KeyOf(e).Name())
-	if !isArrow || g.OnPick == nil || e.Get("altKey").Truthy() {
+	if !isArrow || g.OnPick == nil || e.Get("altKey").Truthy() || g.Nib != drawing.NoNib { // the pen's keys are the page's
 		return
 	}
 	e.PreventDefault()

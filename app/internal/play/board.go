@@ -57,7 +57,7 @@ func (s boardView) renderBoard() app.UI {
 	if !s.Session.HasGame() {
 		return s.generator.Preview()
 	}
-	g, e, hint := s.Session.Game, s.input, s.panels.hint
+	g, e, hint := s.input.Sketched(), s.input, s.panels.hint
 	if s.panels.path.Shown() {
 		return hint.Reasoning.Pointer.Light(s.panels.path.Grid())
 	}
@@ -75,6 +75,7 @@ func (s boardView) renderBoard() app.UI {
 	grid.Cells, grid.Links = view.Draw()
 	grid.Lit = append(view.Hinted(), view.Broken()...)
 	grid.Gestures = !g.Draft
+	grid.Nib, grid.OnStroke = e.Nib(), e.Stroked
 	grid.OnPick = func(_ app.Context, pick drawing.Pick) { s.pick(pick) }
 	if g.Draft {
 		s.panels.draft.Analysis.Mark(grid)

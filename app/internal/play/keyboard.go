@@ -29,6 +29,11 @@ func (k keyboard) pressed(e app.Event) {
 		return
 	}
 	key := ui.KeyOf(e)
+	if direction, draws := shortcut.PenDirection(key); draws && k.input.Drawing() {
+		e.PreventDefault()
+		k.Host.Update(func() { k.input.DrawTowards(direction, key.Control) })
+		return
+	}
 	if direction, isArrow := drawing.Arrow(key.Name()); isArrow && !key.Alt {
 		e.PreventDefault()
 		k.Host.Update(func() { k.step(direction, key.Shift || key.Control) })
@@ -43,7 +48,7 @@ func (k keyboard) pressed(e app.Event) {
 		return
 	}
 	command := shortcut.Read(key, k.Session.Rules().Digits)
-	if command.Action == shortcut.Nothing {
+	if command.Action == shortcut.Nothing || command.Action == shortcut.PenTap && !k.input.Drawing() {
 		return
 	}
 	e.PreventDefault()
@@ -67,7 +72,13 @@ func (k keyboard) obey(command shortcut.Command) {
 	case shortcut.SetMode:
 		e.SetMode(command.Mode)
 	case shortcut.NextMode:
-		e.SetMode((e.Mode + 1) % (game.PaintCell + 1))
+		e.SetMode((min(e.Mode, game.PaintCell) + 1) % (game.PaintCell + 1))
+	case shortcut.PenTool:
+		e.NextPenTool()
+	case shortcut.PenColour:
+		e.NextPenColour()
+	case shortcut.PenTap:
+		e.TapCursor()
 	case shortcut.Erase:
 		e.Erase()
 	case shortcut.Skip:

@@ -5,6 +5,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/play/game"
 	"github.com/satdoku/satdoku/app/internal/play/session"
 	"github.com/satdoku/satdoku/app/internal/play/setter"
@@ -25,12 +26,16 @@ func (k keypad) renderModes() app.UI {
 	if k.Session.Game.Draft {
 		return k.setter.RenderTool()
 	}
-	modes := make([]ui.Choice, len(session.ModeNames))
-	for mode, name := range session.ModeNames {
-		modes[mode] = ui.Choice{Value: strconv.Itoa(mode), Label: k.Host.Tr(name)}
+	return k.renderModeChoice(msg.PlayMode, "mode", game.WriteDigit, game.PaintCell)
+}
+
+func (k keypad) renderModeChoice(label msg.Text, id string, first, last game.Mode) app.UI {
+	var modes []ui.Choice
+	for mode := first; mode <= last; mode++ {
+		modes = append(modes, ui.Choice{Value: strconv.Itoa(int(mode)), Label: k.Host.Tr(session.ModeNames[mode])})
 	}
 	return &ui.Segmented{
-		Label: k.Host.Tr(msg.PlayMode), Options: modes, Value: strconv.Itoa(int(k.input.Mode)), TestID: "mode",
+		Label: k.Host.Tr(label), Options: modes, Value: strconv.Itoa(int(k.input.Mode)), TestID: id,
 		OnChange: func(value string) {
 			mode, _ := strconv.Atoi(value)
 			k.input.SetMode(game.Mode(mode))
@@ -56,6 +61,7 @@ func (k keypad) renderTools() app.UI {
 			Aria("disabled", !k.Session.TakesInput() || !k.Session.Game.CanRedo()),
 		ui.Action(ui.LabelledButton(ui.IconErase, k.Host.Tr(msg.PlayErase)), "erase", k.erase).DataSet("repeats", true).
 			Aria("disabled", !k.Session.TakesMoves()),
+		k.renderPen(),
 	)
 }
 
@@ -88,6 +94,9 @@ func (k keypad) renderKeys() app.UI {
 			left = strconv.Itoa(max(remaining[i], 0))
 			label = k.Host.Tr(msg.PlayKeyLeft, symbol, left)
 			key.DataSet("left", left)
+		}
+		if k.input.Mode == game.ColourMark {
+			key.Class(drawing.PenClass(k.input.Pen.Colour))
 		}
 		if marked.Has(digit) {
 			key.Class("marked")

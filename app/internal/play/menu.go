@@ -28,6 +28,7 @@ func (p *page) renderMenu() app.UI {
 	return app.Div().Class("play-menu").Body(
 		p.menuItem(iconFlag, setSavepoint, "savepoint-set", savepoint.set).Disabled(closed),
 		app.If(savepoint.isSet(), func() app.UI { return p.menuItem(ui.IconClose, msg.SavepointDrop, "savepoint-drop", savepoint.drop) }),
+		p.menuItem(iconPen, msg.PenOpen, "menu-pen", p.input.NextPenTool).Disabled(closed),
 		p.menuItem(ui.IconEye, msg.PlayReveal, "reveal", p.actions.reveal).Disabled(closed),
 		p.menuItem(hints.IconPath, msg.PathTitle, "menu-path", p.panels.path.Show).Disabled(!p.panels.path.Offered()),
 		p.menuItem(ui.IconToStart, msg.PlayBack, "menu-back", p.actions.backToFirstMistake).Disabled(closed),

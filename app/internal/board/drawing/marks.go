@@ -53,13 +53,13 @@ func (m *Marks) HTML(digits int) string {
 	}
 	var html strings.Builder
 	html.WriteString(`<div class="board-marks" aria-hidden="true">`)
-	writeMarkGroup(&html, "board-corner", m.Corner)
-	writeMarkGroup(&html, "board-centre", m.Centre)
+	m.writeMarkGroup(&html, "board-corner", m.Corner)
+	m.writeMarkGroup(&html, "board-centre", m.Centre)
 	if m.Candidates != 0 {
 		html.WriteString(`<div class="board-candidates">`)
 		for digit := uint8(1); int(digit) <= digits; digit++ {
 			if m.Candidates.Has(digit) {
-				writeMark(&html, digit, m.Roles[digit-1], m.Moments[digit-1])
+				m.writeMark(&html, digit, m.Roles[digit-1], m.Moments[digit-1])
 			} else {
 				html.WriteString("<span></span>")
 			}
@@ -70,7 +70,7 @@ func (m *Marks) HTML(digits int) string {
 	return html.String()
 }
 
-func writeMarkGroup(html *strings.Builder, class string, set sudoku.DigitSet) {
+func (m *Marks) writeMarkGroup(html *strings.Builder, class string, set sudoku.DigitSet) {
 	const roomy = 4 // more marks than this are set smaller
 	if set == 0 {
 		return
@@ -80,14 +80,17 @@ func writeMarkGroup(html *strings.Builder, class string, set sudoku.DigitSet) {
 	}
 	html.WriteString(`<div class="` + class + `">`)
 	for digit := range set.All() {
-		writeMark(html, digit, None, 0)
+		m.writeMark(html, digit, None, 0)
 	}
 	html.WriteString("</div>")
 }
 
-func writeMark(html *strings.Builder, digit uint8, role Role, at Moment) {
+func (m *Marks) writeMark(html *strings.Builder, digit uint8, role Role, at Moment) {
 	html.WriteString(`<span class="d`)
 	html.WriteString(strconv.Itoa(int(digit)))
+	if colour := m.Colours[digit-1]; colour != 0 {
+		html.WriteString(" " + PenClass(colour))
+	}
 	if role != None {
 		html.WriteString(" board-role role-" + role.String())
 	}

@@ -49,10 +49,11 @@ type Cell struct {
 	Selected        bool
 	Trial           bool            // the digit has been written since a savepoint
 	Paint           sudoku.DigitSet // the player's colours, from 1
-	Badge           string          // small, in the top right corner
-	Marks           Marks           // shown while Digit is 0, or until it arrives
-	Rival           uint8           // a second digit, which the cell holds too
-	Exhausted       bool            // it is blank, and no digit is left for it
+	Pen             Penned
+	Badge           string // small, in the top right corner
+	Marks           Marks  // shown while Digit is 0, or until it arrives
+	Rival           uint8  // a second digit, which the cell holds too
+	Exhausted       bool   // it is blank, and no digit is left for it
 	Motion          Motion
 	At              Moment // of the motion
 }
@@ -80,6 +81,7 @@ func (m Moment) Style() string { return "--at:" + strconv.Itoa(int(m)) }
 type Marks struct {
 	Corner, Centre sudoku.DigitSet
 	Candidates     sudoku.DigitSet // each digit at its own fixed place
+	Colours        [16]uint8       // of the pen, by digit minus 1
 	Roles          [16]Role        // of the candidates, by digit minus 1
 	Moments        [16]Moment      // when each takes on its role
 }

@@ -23,6 +23,8 @@ func (g Game) Alike(cell int, mode Mode) []int {
 
 func (c *Cell) shown(layer Mode) sudoku.DigitSet {
 	switch {
+	case layer.UsesPen():
+		return 0
 	case layer == PaintCell:
 		return c.Paint
 	case layer == WriteDigit:

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -16,6 +17,8 @@ type Cell struct {
 	Digit          uint8
 	Corner, Centre sudoku.DigitSet
 	Paint          sudoku.DigitSet // the colours, from 1
+	MarkColours    [16]uint8       // of the pen, by digit minus 1
+	Pen            drawing.Penned
 }
 
 // Game is a puzzle and all that a player has done to it.
@@ -32,6 +35,8 @@ type Game struct {
 	Helps    int  // hints, revealed cells and the like
 	Timed    bool // its time cannot count: it was finished before, begun elsewhere, or made with a number of holes
 	Solved   bool // the last move of the history, made or undone, is the solver's
+
+	Confirmed bool // the player has confirmed the rules that were read from the file
 
 	cells   []Cell
 	history []move // the moves made, then the moves undone
@@ -159,9 +164,9 @@ func (g Game) play(edit func(cells []Cell)) Game {
 	cells := slices.Clone(g.cells)
 	edit(cells)
 	var changes []change
-	for i, after := range cells {
-		if after != g.cells[i] {
-			changes = append(changes, change{i, g.cells[i], after})
+	for i := range cells {
+		if cells[i] = cells[i].tidied(); cells[i] != g.cells[i] {
+			changes = append(changes, change{i, g.cells[i], cells[i]})
 		}
 	}
 	if changes == nil {

@@ -11,7 +11,8 @@ import (
 )
 
 // History returns every move as text: those made, and those undone. Moves are parted by spaces and a move's cells
-// by commas. A cell is "index:digit:centre:corner:colours" as the move left it, without the empty fields at its end.
+// by commas. A cell is "index:digit:centre:corner:colours:mark colours:pen" as the move left it, without the empty
+// fields at its end.
 // A change to a draft's rules is "@:offset:length:text", which replaces bytes in the fields of its puzzle line.
 func (g Game) History() (made, undone string) {
 	return formatMoves(g.history[:g.at]), formatMoves(g.history[g.at:])
@@ -37,6 +38,8 @@ func formatMoves(moves []move) string {
 					text = append(text, sudoku.Symbol(field.Min())...)
 				}
 			}
+			text = appendColours(append(text, ':'), c.after.MarkColours[:])
+			text = appendColours(append(text, ':'), c.after.Pen[:])
 			for text[len(text)-1] == ':' {
 				text = text[:len(text)-1]
 			}
@@ -116,12 +119,14 @@ func (g Game) parseMove(word string, cells []Cell) (move, bool) {
 
 func (g Game) parseChange(text string) (cell int, after Cell, ok bool) {
 	var sets [4]sudoku.DigitSet
-	fields := strings.Split(text, ":")
+	var fields [1 + len(sets) + 2]string
+	parts := strings.Split(text, ":")
+	copy(fields[:], parts)
 	cell, err := strconv.Atoi(fields[0])
-	if err != nil || cell < 0 || cell >= len(g.Puzzle.Givens) || len(fields) > 1+len(sets) {
+	if err != nil || cell < 0 || cell >= len(g.Puzzle.Givens) || len(parts) > len(fields) {
 		return 0, Cell{}, false
 	}
-	for i, field := range fields[1:] {
+	for i, field := range fields[1 : 1+len(sets)] {
 		for _, symbol := range field {
 			digit, known := sudoku.ParseSymbol(symbol)
 			if !known {
@@ -131,6 +136,9 @@ func (g Game) parseChange(text string) (cell int, after Cell, ok bool) {
 		}
 	}
 	after = Cell{Digit: sets[0].Max(), Centre: sets[1], Corner: sets[2], Paint: sets[3]}
+	if !parseColours(fields[5], after.MarkColours[:]) || !parseColours(fields[6], after.Pen[:]) || after != after.tidied() {
+		return 0, Cell{}, false
+	}
 	inRange := (sets[0]|sets[1]|sets[2])&^g.Puzzle.Rules.AllDigits() == 0 && after.Paint.Max() <= Paints
 	keepsGiven := !g.Given(cell) || after.Digit == g.Puzzle.Givens[cell]
 	return cell, after, inRange && keepsGiven && after.fields() == sets

@@ -17,7 +17,13 @@ const (
 	CornerMark
 	CentreMark
 	PaintCell
+	DrawLine
+	DrawBorder
+	ColourMark
 )
+
+// UsesPen reports whether the mode is one of the pen's, which have moves of their own.
+func (m Mode) UsesPen() bool { return m >= DrawLine }
 
 // Entry is a digit key pressed with some cells selected.
 type Entry struct {
@@ -162,6 +168,7 @@ func (g Game) Again() Game {
 	again := New(g.Puzzle)
 	again.Solution, again.Level, again.Daily, again.Own, again.Timed = g.Solution, g.Level, g.Daily, g.Own, true
 	again.Shared = g.Shared // or it would pass for the player's own game of the puzzle
+	again.Confirmed = g.Confirmed
 	return again
 }
 

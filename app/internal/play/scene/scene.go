@@ -73,6 +73,7 @@ func (s Scene) Broken() (lit []drawing.Lit) {
 func (s Scene) cell(i int) drawing.Cell {
 	cell := s.Game.Cell(i)
 	view := drawing.Cell{Digit: cell.Digit, Paint: cell.Paint, Given: s.Game.Given(i) || (s.Game.Draft && cell.Digit != 0)}
+	view.Pen, view.Marks.Colours = cell.Pen, cell.MarkColours
 	switch {
 	case cell.Digit != 0:
 		view.Trial = s.Game.OnTrial(i) && !s.Reasoning && !s.Game.Finished()

@@ -17,9 +17,12 @@ type Input struct {
 	Selection scene.Selection
 	Armed     uint8 // the digit chosen on the keypad
 	Mode      game.Mode
+	Pen       Pen
 }
 
-func (e *Input) Reset() { e.Selection, e.Armed, e.Mode = nil, 0, game.WriteDigit }
+func (e *Input) Reset() {
+	e.Selection, e.Armed, e.Mode, e.Pen = nil, 0, game.WriteDigit, Pen{Colour: 1}
+}
 
 func (e *Input) Deselect() { e.Selection, e.Armed = nil, 0 }
 
@@ -61,6 +64,9 @@ func (e *Input) Picked(pick drawing.Pick) {
 
 // KeypadPressed enters a digit, or chooses it if the cells come second or none is selected.
 func (e *Input) KeypadPressed(digit uint8) {
+	if e.Drawing() {
+		e.SetMode(game.WriteDigit) // or no cell could be picked for it
+	}
 	switch {
 	case !e.Preferences.DigitFirst && len(e.Selection) > 0:
 		e.Enter(digit, e.Mode)
@@ -93,6 +99,13 @@ func (e *Input) advance() {
 }
 
 func (e *Input) put(cells []int, digit uint8, mode game.Mode) {
+	if mode == game.ColourMark {
+		e.Edit(func(g game.Game) game.Game { return g.ColourMark(cells, digit, e.Pen.Colour) })
+		return
+	}
+	if mode.UsesPen() {
+		mode = game.WriteDigit
+	}
 	written := game.Entry{Cells: cells, Mode: mode, Digit: digit, Clean: e.Preferences.AutoClean}
 	e.Edit(func(g game.Game) game.Game { return g.Enter(written) })
 }
@@ -115,7 +128,7 @@ func (e *Input) Edit(move func(game.Game) game.Game) {
 
 func (e *Input) SetMode(mode game.Mode) {
 	if !e.Session.Game.Draft {
-		e.Mode = mode
+		e.Mode, e.Pen.Open = mode, e.Pen.Open || mode.UsesPen()
 		ui.Announce(e.Host.Tr(ModeNames[mode]))
 	}
 }
@@ -134,6 +147,10 @@ func (e *Input) Skip() {
 }
 
 func (e *Input) eraseSelection() {
+	if e.Mode.UsesPen() {
+		e.Edit(e.erasePenWork)
+		return
+	}
 	e.Edit(func(g game.Game) game.Game { return g.Erase(e.Selection, e.Mode) })
 }
 
@@ -146,4 +163,5 @@ func (e *Input) FillCandidates() {
 var ModeNames = [...]msg.Text{
 	game.WriteDigit: msg.PlayModeDigit, game.CornerMark: msg.PlayModeCorner,
 	game.CentreMark: msg.PlayModeCentre, game.PaintCell: msg.PlayModePaint,
+	game.DrawLine: msg.PenLines, game.DrawBorder: msg.PenBorders, game.ColourMark: msg.PenMarks,
 }

@@ -4,6 +4,7 @@ package shortcut
 import (
 	"strings"
 
+	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/play/game"
 	"github.com/satdoku/satdoku/app/internal/ui/keys"
 	"github.com/satdoku/satdoku/sudoku"
@@ -33,6 +34,9 @@ const (
 	Help
 	SetSavepoint
 	BackToSavepoint
+	PenTool
+	PenColour
+	PenTap
 )
 
 // Command is an action with what it needs.
@@ -51,6 +55,7 @@ var (
 		"C": {Action: SetMode, Mode: game.CentreMark}, "V": {Action: SetMode, Mode: game.PaintCell},
 		"H": {Action: Hint}, "K": {Action: Check}, "M": {Action: Candidates}, "P": {Action: Pause},
 		"N": {Action: NewGame}, "S": {Action: SetSavepoint}, "R": {Action: BackToSavepoint},
+		"L": {Action: PenTool}, "O": {Action: PenColour}, "Enter": {Action: PenTap},
 	}
 	withControl = map[string]Command{"Z": {Action: Undo}, "Y": {Action: Redo}, "A": {Action: SelectAll}}
 )
@@ -94,4 +99,17 @@ func entry(k keys.Key, digit uint8) Command {
 	default:
 		return Command{Action: Enter, Digit: digit}
 	}
+}
+
+// diagonals lie as on a numpad.
+var diagonals = map[string]sudoku.Pos{
+	"Home": {Row: -1, Col: -1}, "PageUp": {Row: -1, Col: 1}, "End": {Row: 1, Col: -1}, "PageDown": {Row: 1, Col: 1},
+}
+
+// PenDirection returns where a key draws while the pen is in hand.
+func PenDirection(key keys.Key) (direction sudoku.Pos, draws bool) {
+	if direction, draws = drawing.Arrow(key.Name()); !draws && !key.Control {
+		direction, draws = diagonals[key.Name()]
+	}
+	return direction, draws && !key.Alt && (key.Shift || key.Control)
 }

@@ -29,6 +29,7 @@ type record struct {
 	Helps     int            `json:"helps,omitempty"`
 	Timed     bool           `json:"timed,omitempty"`
 	Solved    bool           `json:"solved,omitempty"`
+	Confirmed bool           `json:"confirmed,omitempty"`
 	Saved     int64          `json:"saved"`
 	Seen      int64          `json:"seen,omitempty"`
 
@@ -66,7 +67,7 @@ func recordOf(g game.Game) record {
 	r := record{
 		Variant: g.Puzzle.Rules.Variant, Puzzle: g.Start(), Level: g.Level, Daily: g.Daily, Own: g.Own,
 		Draft: g.Draft, Millis: g.Elapsed.Milliseconds(), Paused: g.Paused, Helps: g.Helps, Timed: g.Timed,
-		Finished: g.Finished(), Shared: g.Shared, Savepoint: g.Savepoint(), Solved: g.Solved,
+		Finished: g.Finished(), Shared: g.Shared, Savepoint: g.Savepoint(), Solved: g.Solved, Confirmed: g.Confirmed,
 	}
 	if g.Draft {
 		r.Edited = g.Posed().Line()
@@ -90,7 +91,7 @@ func (r record) game() (game.Game, error) {
 	}
 	g.Level, g.Daily, g.Own, g.Helps, g.Timed, g.Solved = r.Level, r.Daily, r.Own, r.Helps, r.Timed, r.Solved
 	g.Elapsed = time.Duration(max(r.Millis, 0)) * time.Millisecond
-	g.Paused, g.Shared = r.Paused, r.Shared
+	g.Paused, g.Shared, g.Confirmed = r.Paused, r.Shared, r.Confirmed
 	if g, err = g.WithSavepoint(r.Savepoint); err != nil {
 		return game.Game{}, err
 	}

@@ -114,6 +114,7 @@ func (r record) knowing(other record) record {
 	r.Millis, r.Helps, r.Timed = max(r.Millis, other.Millis), max(r.Helps, other.Helps), r.Timed || other.Timed
 	r.Solution, r.Level = cmp.Or(r.Solution, other.Solution), cmp.Or(r.Level, other.Level)
 	r.Daily, r.Own = cmp.Or(r.Daily, other.Daily), r.Own && other.Own
+	r.Confirmed = r.Confirmed || other.Confirmed
 	return r
 }
 

@@ -68,3 +68,13 @@ func TestASharedPositionStaysApart(t *testing.T) {
 		t.Errorf("the puzzle's link leads to %s", own.Board())
 	}
 }
+
+func TestConfirmedRulesStayConfirmed(t *testing.T) {
+	g := blankGame()
+	unconfirmed := recordOf(g)
+	g.Confirmed = true
+	stored, _ := decodeRecord(recordOf(g.Again()).encode())
+	if merged, err := unconfirmed.knowing(stored).game(); err != nil || !merged.Confirmed {
+		t.Errorf("the confirmation is lost: %v", err)
+	}
+}
