@@ -115,6 +115,7 @@ var bands = map[int]string{4: "lmmh", 5: "llmhh", 6: "llmmhh", 8: "lllmmhhh", 9:
 
 var plainChecks = map[sudoku.ClueKind]func(j judged) bool{
 	"cage":             func(j judged) bool { return allDiffer(j.d) && (len(j.values) == 0 || total(j.d) == j.values[0]) },
+	"no-repeats":       func(j judged) bool { return allDiffer(j.d) },
 	"extra-region":     func(j judged) bool { return allDiffer(j.d) },
 	"inequality":       func(j judged) bool { return j.d[0] < j.d[1] },
 	"thermometer":      func(j judged) bool { return slices.IsSorted(j.d) && allDiffer(j.d) },

@@ -32,7 +32,7 @@ var clueBoards = []struct {
 		"r6c5", "4", "odd cell"},
 	{"totals", "classic", 81, "repeat-cage=r1c3r1c4r2c4r2c5:12 product=r1c7r1c8r2c8:144 equal-sum=r3c1r3c2,r3c5r3c6,r3c8r3c9:2,r4c9r5c9:2 " +
 		"magic-square=r4c4r4c5r4c6r5c4r5c5r5c6r6c4r6c5r6c6 counting-circles=r4c1r5c2r6c1,r5c8r6c7r6c9 ten-line=r7c1-r7c4 parity-line=r8c1-r8c4 " +
-		"same-difference=r9c1-r9c4r8c5 lockout=r7c6-r7c9,r9c6-r9c9:3 numbered-room=r1c1-r9c1:4",
+		"same-difference=r9c1-r9c4r8c5 lockout=r7c6-r7c9,r9c6-r9c9:3 numbered-room=r1c1-r9c1:4 no-repeats=r2c1r2c2",
 		"r1c7", "5", "cage with product 144"},
 	{"outside", "classic", 81, "sandwich=r1c1-r1c9:15,r1c3-r9c3:0,r4c1-r4c9:22 x-sum=r1c3-r9c3:27,r6c9-r6c1:8 skyscraper=r9c5-r1c5:3,r2c1-r2c9:4 " +
 		"little-killer=r1c1-r9c9:45,r1c7-r3c9:12,r1c5-r5c1:23,r5c1-r9c5:30,r9c9:5 anti-diagonal=on",

@@ -168,6 +168,10 @@ var clueKinds = map[sudoku.ClueKind]clueWords{
 			Zh: "幻方的各行、各列和两条对角线之和都相等。",
 		},
 	},
+	"no-repeats": {
+		noun: Text{En: "row, column or region", Zh: "行、列或区域"}, title: Text{En: "Irregular", Zh: "不规则"},
+		rule: Text{En: "Digits do not repeat in a row, a column or an outlined region.", Zh: "每行、每列和每个粗线区域内数字不重复。"},
+	},
 	"extra-region": {
 		noun: Text{En: "extra region", Zh: "额外区域"}, title: Text{En: "Extra-region", Zh: "额外区域"},
 		rule: Text{En: "No digit repeats in a shaded extra region.", Zh: "带底色的额外区域内数字不重复。"},

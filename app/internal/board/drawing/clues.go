@@ -51,6 +51,7 @@ var looks = map[sudoku.ClueKind]look{
 	"lockout":          {hue: blue, draw: lockoutLine},
 
 	"cage":             {draw: cage},
+	"no-repeats":       {draw: drawnElsewhere, example: forbidden(5, 5, sudoku.Pos{Col: 2})},
 	"extra-region":     {hue: gold, draw: extraRegion},
 	"clone":            {hue: grey, draw: clone},
 	"repeat-cage":      {draw: labelledCage(func(sum int) string { return strconv.Itoa(sum) + "+" })},
@@ -92,5 +93,5 @@ var looks = map[sudoku.ClueKind]look{
 	"negative-xv":         {example: forbidden(3, 7, sudoku.Pos{Col: 1})},
 }
 
-// drawnElsewhere serves a diagonal, which is drawn as a region, and given candidates, which their cell shows.
+// drawnElsewhere serves what is drawn as a region, and given candidates, which their cell shows.
 func drawnElsewhere(*canvas, sudoku.Clue) {}

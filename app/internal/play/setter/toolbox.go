@@ -16,6 +16,7 @@ import (
 	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
 // toolbox is the dialog in which a setter chooses what to draw, and switches the rules of the whole grid.
@@ -44,7 +45,7 @@ func (t toolbox) show() {
 func (t toolbox) kinds(shapes ...sudoku.ClueShape) (kinds []sudoku.ClueKind) {
 	for _, shape := range shapes {
 		for _, kind := range sudoku.ClueKinds() {
-			if form, _ := t.Session.Rules().ClueForm(kind); form.Shape == shape && form.Fits {
+			if form, _ := t.Session.Rules().ClueForm(kind); form.Shape == shape && form.Fits && kind != clue.NoRepeats {
 				kinds = append(kinds, kind)
 			}
 		}
