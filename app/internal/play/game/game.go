@@ -92,12 +92,9 @@ func (g Game) Grid() sudoku.Grid {
 }
 
 // Finished reports whether every cell is filled and no rule is broken.
-// Rules in prose are judged by the setter's solution, if there is one.
+// Rules in prose are judged by the setter's solution, if there is one, which may leave cells blank.
 func (g Game) Finished() bool {
-	if g.Prose() && g.Solution != nil {
-		return slices.Equal(g.Grid(), g.Solution)
-	}
-	return !g.Draft && g.Puzzle.Rules.Solved(g.Grid())
+	return !g.Draft && g.Puzzle.Rules.Finishes(g.Grid())
 }
 
 // Prose reports whether the game's puzzle has rules that cannot be checked.

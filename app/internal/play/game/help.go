@@ -1,12 +1,13 @@
 package game
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/satdoku/satdoku/sudoku"
 )
 
-// Mistakes returns the cells whose digit is not the solution's.
+// Mistakes returns the cells whose digit is not the solution's. A setter's may leave cells unchecked.
 // Without a single solution, they are the player's digits that break a rule.
 func (g Game) Mistakes() []int {
 	var clashes []bool
@@ -18,7 +19,7 @@ func (g Game) Mistakes() []int {
 		if cell.Digit == 0 || g.Given(i) {
 			continue
 		}
-		if (g.Solution == nil && clashes[i]) || (g.Solution != nil && cell.Digit != g.Solution[i]) {
+		if (g.Solution == nil && clashes[i]) || (g.Solution != nil && g.Solution[i] != 0 && cell.Digit != g.Solution[i]) {
 			wrong = append(wrong, i)
 		}
 	}
@@ -43,7 +44,7 @@ func (g Game) Reveal(selected []int, clean bool) Game {
 	}
 	return g.helped(func(cells []Cell) {
 		for _, cell := range selected {
-			if cells[cell].Digit == g.Solution[cell] {
+			if g.Solution[cell] == 0 || cells[cell].Digit == g.Solution[cell] {
 				continue
 			}
 			cells[cell].Digit = g.Solution[cell]
@@ -58,7 +59,7 @@ func (g Game) Reveal(selected []int, clean bool) Game {
 func (g Game) Solve(solution sudoku.Grid) Game {
 	next := g.helped(func(cells []Cell) {
 		for cell, digit := range solution {
-			cells[cell].Digit = digit
+			cells[cell].Digit = cmp.Or(digit, cells[cell].Digit)
 		}
 	})
 	next.Solved = next.Solved || next.at != g.at
