@@ -214,8 +214,8 @@ func TestPlayClearsTheErrorsOfEarlierFiles(t *testing.T) {
 	t.Parallel()
 	made := playEasy(t, "classic")
 	p := open(t, "/")
-	p.Drop(browser.File{Name: "short.sdk", Data: []byte(made.Puzzle.Line()[1:])})
-	p.WaitText(id("notice"), "80 cells")
+	p.Drop(browser.File{Name: "link.sdk", Data: []byte("https://sudokupad.app/abcdefghij")})
+	p.WaitText(id("notice"), "only refers to")
 	p.Drop(browser.File{Name: "whole.sdk", Data: []byte(made.Puzzle.Line())})
 	p.WaitGone(id("notice"))
 }

@@ -244,18 +244,19 @@ func TestSolveTellsFormulasFromTheirLookalikes(t *testing.T) {
 	p.WaitText(solveIn("solve-check", "holds"), "drup")
 	p.Screenshot("solve-lrat")
 
-	for _, test := range [][3]string{
-		{"soft.wcnf.gz", "2 1 0\n1 -2 0\n", "this is a .wcnf file"}, {"packed.gz", lrat, "a proof in LRAT"},
-	} {
+	packed := func(name, text string) browser.File {
 		var packed bytes.Buffer
 		w := gzip.NewWriter(&packed)
-		if _, err := w.Write([]byte(test[1])); err != nil || w.Close() != nil {
-			t.Fatal("cannot pack", test[0])
+		if _, err := w.Write([]byte(text)); err != nil || w.Close() != nil {
+			t.Fatal("cannot pack", name)
 		}
-		p.Drop(browser.File{Name: test[0], Data: append(packed.Bytes(), 0, 0, 0)})
-		solveAwait(p, test[0], "error")
-		p.WaitText(".solve-verdict", test[2])
+		return browser.File{Name: name, Data: append(packed.Bytes(), 0, 0, 0)}
 	}
+	p.Drop(packed("packed.gz", lrat))
+	p.WaitText(solveIn("solve-check", "holds"), "packed.gz")
+	p.Drop(packed("soft.wcnf.gz", "2 1 0\n1 -2 0\n"))
+	solveAwait(p, "soft.wcnf.gz", "error")
+	p.WaitText(".solve-verdict", "this is a .wcnf file")
 	p.Screenshot("solve-lookalike")
 }
 

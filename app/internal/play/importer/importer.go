@@ -230,11 +230,14 @@ func (im *Importer) offer(name string, lines []byte) {
 		im.forgetReadText()
 		im.List.offer(lines)
 	} else if record, err := protocol.ParsePlayRecord(string(first)); found && !im.Host.Failed(err) {
-		if record.Fault != nil && name != "" {
+		switch {
+		case record.Fault != nil && record.Cells == "": // such as a short link, in which there is nothing to mend
+			im.refuse(name, record.Fault.Sentence().In(im.Host.Lang()))
+		case record.Fault != nil && name != "":
 			im.mend(record, im.Host.Tr(msg.PlayInFile, name, record.Fault.Sentence().In(im.Host.Lang())))
-			return
+		default:
+			im.open(record)
 		}
-		im.open(record)
 	}
 }
 
