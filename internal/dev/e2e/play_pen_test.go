@@ -31,6 +31,13 @@ func TestPlayThePenDrawsAndColoursMarks(t *testing.T) {
 	p.Wait(says("r1c1", "red line (bottom)"))
 	p.Wait(says("r2c2", "red cross (left)"))
 	p.Wait(says("r3c1", "red border (top)"))
+	p.Run(`for (const [name, left, top] of [["from", 0, 100], ["to", 200, 100]]) {
+		document.querySelector("[data-cell=r9c1]").insertAdjacentHTML("beforeend",
+			"<i id=" + name + " style='position:absolute;width:2px;height:2px;left:" + left + "%;top:" + top + "%'></i>");
+	}`)
+	p.Drag("#from", "#to") // just outside the board
+	p.Run(`document.querySelectorAll("#from, #to").forEach(spot => spot.remove())`)
+	p.Wait(says("r9c2", "red border (bottom)"))
 
 	blank := p.blanks()[10]
 	coloured := says(p.Puzzle.Rules.CellName(blank), "mark "+p.right(blank)+" is purple") + " .pen-3"
