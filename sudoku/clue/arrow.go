@@ -11,6 +11,11 @@ const widestPill = 4
 
 // The shaft's digits add up to the circle. The value counts the circle's cells, which are read as a decimal number.
 func init() {
+	drawnAs("arrow", Look{
+		Figure: ArrowLine, Usual: true, Read: eachMark(func(m Mark) (Clue, bool) { return Clue{Cells: m.Cells, Values: []int{m.Head}}, true }),
+		Words:  `arrow.*(sum|add|total)|(sum|add|total).*arrow|(normal|standard|usual).*arrow|arrow.*rules`,
+		Unless: `outside|diagonal\b`,
+	})
 	register(Kind{
 		Name: "arrow", Noun: "arrow", Shape: Arrow,
 		Values: func(int) Values { return oneValue(1, widestPill, 1) },

@@ -8,6 +8,11 @@ import (
 
 // The inner cells lie strictly between the two ends.
 func init() {
+	drawnAs("between", Look{
+		Figure: RingedLine, Usual: true,
+		Words:  `between.?line|(lie|be|are|is|fall|values?|strictly|numerically|in) between|(greater|larger|higher) than.*(less|smaller|lower) than`,
+		Unless: `\bsums?\b|sandwich`,
+	})
 	register(Kind{Name: "between", Noun: "between line", Shape: Line, Rule: func(b *Board, c Clue) constraints {
 		return b.byEnds(c.Cells, 0, func(low, high, digit int) bool { return low < digit && digit < high })
 	}})

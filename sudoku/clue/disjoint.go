@@ -4,6 +4,10 @@ import "github.com/satdoku/satdoku/sudoku/constraint"
 
 // Cells at the same place in their boxes differ. In a jigsaw piece, places count in reading order.
 func init() {
+	drawnAs("disjoint-groups", Look{
+		Usual: true,
+		Words: `disjoint|same (relative )?(position|place|location).*box.*` + differs + `|` + differs + `.*same (relative )?(position|place|location).*box`,
+	})
 	register(Kind{Name: "disjoint-groups", Noun: "disjoint groups rule", Square: true, Rule: func(b *Board, _ Clue) constraints {
 		var groups constraints
 		for place := range b.Digits {

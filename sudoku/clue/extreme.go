@@ -4,6 +4,15 @@ import "slices"
 
 // A minimum is below each side neighbour that is not itself a minimum, and a maximum above each that is not a maximum.
 func init() {
+	const neighbours = ` than.*(adjacent|neighbo|surround|orthogonal)`
+	drawnAs("minimum", Look{
+		Figure: Shading, Read: eachCell,
+		Words: `minimum.*cell|\bmin\b|(less|lower|smaller)` + neighbours,
+	})
+	drawnAs("maximum", Look{
+		Figure: Shading, Read: eachCell,
+		Words: `maximum.*cell|\bmax\b|fortress|(greater|higher|larger|bigger)` + neighbours,
+	})
 	extreme := func(related func(own, neighbour int) bool) func(*Board, Clue) constraints {
 		return func(b *Board, c Clue) constraints {
 			var pairs [][2]int

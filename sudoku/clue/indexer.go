@@ -1,10 +1,34 @@
 package clue
 
-import "slices"
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satdoku/satdoku/internal/lazy"
+)
 
 // A column indexer's digit says in which column of its row its own column's number stands: v at (r,c) puts c at (r,v).
 // A row indexer does the same down its column, and a box indexer over its box's cells in reading order.
 func init() {
+	const inColumns = `\b1-?5-?9\b|columns? [159]\b.*(indicat|index|tells?|gives?|same rule|similar|likewise)|(same|similar|likewise).*columns? [159]\b`
+	drawnAs("column-indexer", Look{
+		Figure: Shading, Read: eachCell,
+		Words: inColumns + `|column.?index|index.*column|indicat.*the column`,
+	})
+	drawnAs("column-indexer", Look{
+		Read:   namedColumns,
+		Words:  inColumns,
+		Unless: `outside|\b(red|shaded|marked|highlighted)\b|\{|\(159\)`,
+	})
+	drawnAs("row-indexer", Look{
+		Figure: Shading, Read: eachCell,
+		Words: `row.?index|indicat\w* the row`,
+	})
+	drawnAs("box-indexer", Look{
+		Figure: Shading, Read: eachCell,
+		Words: `box.?index`,
+	})
 	for name, houseOf := range map[string]func(b *Board, cell int) []int{
 		"column": func(b *Board, cell int) []int { return b.ray(cell-cell%b.Digits, Pos{0, 1}) },
 		"row":    func(b *Board, cell int) []int { return b.ray(cell%b.Digits, Pos{1, 0}) },
@@ -31,4 +55,23 @@ func (b *Board) indexes(indexer int, house []int) (all constraints) {
 		}
 	}
 	return all
+}
+
+var (
+	columnList   = lazy.Regexp(`\b1-?5-?9\b|columns? [159]((,|, and| and| &) [159])*\b`)
+	aboutColumns = lazy.Regexp(`\b1-?5-?9\b|index|the column|which column`)
+)
+
+// namedColumns makes indexers of all the cells in those of columns 1, 5 and 9 that the text names.
+func namedColumns(b *Board, _ []Mark, said string) (clues []Clue) {
+	named := strings.Join(columnList.Get().FindAllString(said, -1), "")
+	if !aboutColumns.Get().MatchString(said) {
+		return nil
+	}
+	for cell, place := range b.Places {
+		if strings.Contains(named, strconv.Itoa(place.Col+1)) {
+			clues = append(clues, Clue{Cells: []int{cell}})
+		}
+	}
+	return clues
 }

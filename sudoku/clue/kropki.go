@@ -1,10 +1,41 @@
 package clue
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A white dot's cells differ by its value, and of a black dot's one is its value times the other. The negative
 // forms forbid the usual dots' relations between neighbours that no dot of either colour joins.
 func init() {
+	const double = `(double|twice|1 ?: ?2|2 ?: ?1|ratio|half)`
+	drawnAs("difference", Look{
+		Figure: WhiteDot, Usual: true,
+		Words: `kropki|(dot|white circle).*(consecutive|differ)|(consecutive|differ).*(dot|white circle)`,
+	})
+	drawnAs("ratio", Look{
+		Figure: BlackDot, Usual: true,
+		Words: `kropki|(dot|black circle).*` + double + `|` + double + `.*(dot|black circle)`,
+	})
+	drawnAs("non-consecutive", Look{
+		Usual:  true,
+		Words:  `non-?consecutive|(adjacent|neighbo|share|touch|next to).*` + denied + `.*consecutive|` + denied + `.*(adjacent|neighbo).*consecutive|consecutive.*` + denied + `.*(adjacent|neighbo|touch)`,
+		Unless: `\b(lines?|cages?|loop|path|thermo\w*|renban|nabner|necessarily|diagonally)\b`,
+	})
+	drawnAs("non-consecutive", Look{
+		Usual: true, Read: allDots("difference", "white", "black"),
+		Words:  allGiven,
+		Unless: someGiven,
+	})
+	drawnAs("negative-ratio", Look{
+		Words:  `(adjacent|neighbo).*` + denied + `.*` + double + `|` + denied + `.*(adjacent|neighbo).*` + double,
+		Unless: `\b(lines?|cages?|loop|path|necessarily)\b`,
+	})
+	drawnAs("negative-ratio", Look{
+		Usual: true, Read: allDots("ratio", "black", "white"),
+		Words:  allGiven,
+		Unless: someGiven,
+	})
 	register(Kind{
 		Name: "difference", Noun: "white dot", Shape: Side,
 		Values: func(digits int) Values { return oneValue(0, digits, 1) },
@@ -45,4 +76,16 @@ func DotRatios(clues []Clue) (ratios []int) {
 	}
 	slices.Sort(ratios)
 	return slices.Compact(ratios)
+}
+
+// allDots reads "all dots are given" as the negative rule of one colour, if that is named, or is drawn and neither is.
+func allDots(dot Name, colour, other string) func(*Board, []Mark, string) []Clue {
+	return func(b *Board, _ []Mark, said string) []Clue {
+		has := func(word string) bool { return strings.Contains(said, word) }
+		isAboutDots := said == "" || has("dot") || has("kropki")
+		if isAboutDots && (has(colour) || !has(other) && b.has(dot)) {
+			return []Clue{{}}
+		}
+		return nil
+	}
 }

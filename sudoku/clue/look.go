@@ -1,6 +1,7 @@
 package clue
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -106,6 +107,10 @@ func eachCell(_ *Board, marks []Mark, _ string) (clues []Clue) {
 		clues = append(clues, Clue{Cells: []int{cell}})
 	}
 	return clues
+}
+
+func (b *Board) has(kind Name) bool {
+	return slices.ContainsFunc(b.Clues, func(c Clue) bool { return c.Kind == kind })
 }
 
 // Parts of words that several kinds share.

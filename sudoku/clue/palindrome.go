@@ -2,6 +2,10 @@ package clue
 
 // The line reads the same from both ends.
 func init() {
+	drawnAs("palindrome", Look{
+		Figure: PlainLine, Colours: "grey", Usual: true,
+		Words: `palindrom|reads? the same|same.*(forwards?|backwards?|both directions|either (end|direction))`,
+	})
 	register(Kind{Name: "palindrome", Noun: "palindrome", Shape: Line, Rule: func(b *Board, c Clue) constraints {
 		return b.relate(mirrored(c.Cells), equal)
 	}})

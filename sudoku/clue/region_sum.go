@@ -8,6 +8,11 @@ import (
 
 // Every stretch of the line within one box has the same sum. Coming back to a box starts a new stretch.
 func init() {
+	drawnAs("region-sum", Look{
+		Figure: PlainLine, Colours: "blue teal", Usual: true,
+		Words:  `region.sum|equal.sum line|(box|region).*(same|equal) (sum|total|number|value)|(same|equal) (sum|total|number|value).*(box|region)|(box|region).*sum.*(same|equal)|sum.*(same|equal).*(box|region)|segment.*same (sum|total)`,
+		Unless: `\bcages?\b`,
+	})
 	register(Kind{Name: "region-sum", Noun: "region-sum line", Shape: Line, Rule: func(b *Board, c Clue) constraints {
 		stretches := b.stretches(c.Cells)
 		// The shortest bounds the sum most tightly.

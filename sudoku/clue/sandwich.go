@@ -4,6 +4,10 @@ import "github.com/satdoku/satdoku/sudoku/constraint"
 
 // The digits between the 1 and the highest digit, the crusts, add up to the value.
 func init() {
+	drawnAs("sandwich", Look{
+		Figure: OutsideLabel, Usual: true,
+		Words: `sandwich|between (the )?(digits )?1 and (the )?[69]`,
+	})
 	register(Kind{
 		Name: "sandwich", Noun: "sandwich", Shape: Outside,
 		Values: func(int) Values { return oneValue(0, highestSum) },

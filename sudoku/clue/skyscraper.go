@@ -4,6 +4,10 @@ import "github.com/satdoku/satdoku/sudoku/constraint"
 
 // The value counts the digits that are higher than all before them.
 func init() {
+	drawnAs("skyscraper", Look{
+		Figure: OutsideLabel,
+		Words:  `skyscraper|building|how many.*(seen|visible)`,
+	})
 	register(Kind{
 		Name: "skyscraper", Noun: "skyscraper clue", Shape: Outside,
 		Values: func(digits int) Values { return oneValue(1, digits) },

@@ -5,6 +5,16 @@ import "slices"
 // Any three cells in a row on an entropic line hold a low, a middle and a high digit. On a modular line they leave
 // three different remainders by 3.
 func init() {
+	drawnAs("entropic", Look{
+		Figure: PlainLine, Colours: "orange yellow",
+		Words:  `entrop|low.*(mid|medium).*high|high.*(mid|medium).*low|1\W{0,2}2?\W{0,2}3\b.*4\W{0,2}5?\W{0,2}6\b.*7\W{0,2}8?\W{0,2}9\b`,
+		Unless: `2x2`,
+	})
+	drawnAs("modular", Look{
+		Figure: PlainLine, Colours: "teal",
+		Words:  `\bmodul|\bmod.?3|remainder|1\W{0,2}4\W{0,2}7.*2\W{0,2}5\W{0,2}8`,
+		Unless: `2x2`,
+	})
 	register(Kind{Name: "entropic", Noun: "entropic line", Shape: Line, Rule: func(b *Board, c Clue) constraints {
 		outer := (b.Digits + 1) / 3 // the low digits are as many as the high ones
 		return b.inThrees(c.Cells, func(digit int) int {

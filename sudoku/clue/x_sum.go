@@ -8,6 +8,10 @@ import (
 
 // The first X digits add up to the value, where X is the first digit.
 func init() {
+	drawnAs("x-sum", Look{
+		Figure: OutsideLabel,
+		Words:  `x.?sum|first '?[xn]'? (digits|cells|numbers)`,
+	})
 	register(Kind{Name: "x-sum", Noun: "X-sum", Shape: Outside, Values: aSum, Rule: func(b *Board, c Clue) constraints {
 		const base = constraint.MaxDigits + 1
 		// The state is the sum so far as the high place, and X as the low one.

@@ -4,6 +4,10 @@ import "github.com/satdoku/satdoku/sudoku/constraint"
 
 // Cells equally far from the middle have one common sum, which is the middle cell's digit if there is one.
 func init() {
+	drawnAs("zipper", Look{
+		Figure: PlainLine, Colours: "purple blue",
+		Words: `zipper|(equal distance|equidistant|same distance|equally far).*(sum|add)|(sum|add).*(equal distance|equidistant|same distance)`,
+	})
 	register(Kind{Name: "zipper", Noun: "zipper line", Shape: Line, Rule: func(_ *Board, c Clue) constraints {
 		pairs := mirrored(c.Cells)
 		common := c.Cells[len(pairs):][:1]
