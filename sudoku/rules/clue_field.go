@@ -13,6 +13,7 @@ import (
 
 // A kind's field lists its clues, parted by commas. Each is its cells, with a hyphen for a straight stretch, and then
 // each value after a colon: thermometer=r1c1-r1c4r2c4,r5c5r6c6 sandwich=r1c1-r1c9:15. A rule of the whole grid is "on".
+// A setter's colour comes last: renban=r1c1-r1c3~1e9bf0.
 const switchedOn = "on"
 
 func (r *Rules) clueFields(clues []Clue) []string {
@@ -49,6 +50,9 @@ func (r *Rules) formatClue(c Clue) string {
 		for _, value := range c.Values {
 			text += ":" + strconv.Itoa(value)
 		}
+	}
+	if c.Colour != "" {
+		text += "~" + c.Colour[1:]
 	}
 	return text
 }
@@ -112,7 +116,11 @@ func cutCoordinate(text, letters string) (number int, rest string, ok bool) {
 }
 
 func (r *Rules) parseClue(kind clue.Name, text string) (Clue, error) {
+	text, colour, isColoured := strings.Cut(text, "~")
 	c, parts := Clue{Kind: kind}, strings.Split(text, ":")
+	if isColoured {
+		c.Colour = "#" + strings.ToLower(colour)
+	}
 	if form, _ := r.ClueForm(kind); form.Shape == clue.WholeGrid {
 		if text != switchedOn {
 			return c, fmt.Errorf("want %s=%s", kind, switchedOn)

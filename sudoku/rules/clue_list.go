@@ -54,6 +54,9 @@ func (r *Rules) checked(board *clue.Board, c Clue) (Clue, error) {
 	if kind == nil {
 		return c, fmt.Errorf("%q is not a kind of clue", Excerpt(string(c.Kind)))
 	}
+	if !plainColour(c.Colour) {
+		return c, fmt.Errorf("%s has a colour that is not six or eight hex digits", r.ClueName(c))
+	}
 	normal, err := kind.Checked(board, c)
 	if err != nil {
 		return c, fmt.Errorf("%s: %w", r.ClueName(c), err)
