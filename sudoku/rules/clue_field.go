@@ -77,7 +77,7 @@ func (r *Rules) stretch(from, to int) []int {
 
 func (f fields) addClues(r *Rules) (*Rules, error) {
 	var keys []string
-	clues, board := slices.Clone(r.Clues), sync.OnceValue(r.clueBoard)
+	clues, board := slices.Clone(r.Clues), sync.OnceValue(r.ClueBoard)
 	for _, key := range clueKeys {
 		if !f.has(key) {
 			continue

@@ -21,7 +21,7 @@ const (
 // WithClues returns the rules with these clues in place of all others, in an order and a form of its own: equal
 // sets of clues give equal lists. A kakuro keeps its runs.
 func (r *Rules) WithClues(clues []Clue) (*Rules, error) {
-	derived, board := *r, r.clueBoard()
+	derived, board := *r, r.ClueBoard()
 	derived.Clues = slices.DeleteFunc(slices.Clone(r.Clues), func(c Clue) bool { return r.RunOf(c) == NoRun })
 	if limit := maxClues + len(derived.Clues); len(clues) > limit {
 		return nil, fmt.Errorf("%d clues are more than the limit of %d", len(clues), limit)
@@ -117,7 +117,7 @@ func (r *Rules) CheckSize() error {
 
 // stateClues works out the constraints of Clues.
 func (r *Rules) stateClues() {
-	board := r.clueBoard()
+	board := r.ClueBoard()
 	board.Clues, r.Constraints = r.Clues, make([][]constraint.Constraint, len(r.Clues))
 	for i, c := range r.Clues {
 		if !r.onlyDraws(c.Kind) {
@@ -137,7 +137,8 @@ func (r *Rules) Keeping(indices []int) *Rules {
 	return derived.withTables()
 }
 
-func (r *Rules) clueBoard() *clue.Board {
+// ClueBoard returns the board as the kinds of clue see it, without its clues.
+func (r *Rules) ClueBoard() *clue.Board {
 	board := &clue.Board{Digits: r.Digits, Square: len(r.Squares) == 1, Places: r.Cells, At: r.CellAt}
 	for _, region := range r.Regions {
 		if region.Kind == Box || region.Kind == Jigsaw {

@@ -175,8 +175,9 @@ func (rd *reader) sideClues() []clue.Clue {
 }
 
 func (rd *reader) cluesOf(l *look, marks []clue.Mark, said string) []clue.Clue {
-	r := rd.rules
-	clues := l.Clues(&clue.Board{Digits: r.Digits, Square: len(r.Squares) == 1, Places: r.Cells, At: r.CellAt, Clues: rd.clues}, marks, said)
+	board := rd.rules.ClueBoard()
+	board.Clues = rd.clues
+	clues := l.Clues(board, marks, said)
 	for i := range clues {
 		clues[i].Kind = cmp.Or(clues[i].Kind, l.kind)
 	}
