@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -99,6 +100,9 @@ func playRate(puzzle sudoku.Puzzle, _ func(protocol.None)) (technique.Grade, err
 }
 
 func playHint(request protocol.PlayPosition, report func(technique.Progress)) (technique.Step, error) {
+	if request.Solution != nil {
+		return technique.HintInSight(context.Background(), request.Puzzle, request.Solution, request.Position)
+	}
 	tutor, err := playTutorFor(request.Puzzle)
 	if err != nil {
 		return technique.Step{}, err
@@ -134,6 +138,9 @@ func playPath(puzzle sudoku.Puzzle, report func([]technique.Step)) ([]technique.
 
 // playComplete returns a solution that keeps the player's digits if there is one, else any, else nil.
 func playComplete(request protocol.PlayPosition, _ func(protocol.None)) (sudoku.Grid, error) {
+	for cell, given := range request.Puzzle.Givens { // fog may hide some from the position
+		request.Position.Grid[cell] = cmp.Or(given, request.Position.Grid[cell])
+	}
 	for _, givens := range []sudoku.Grid{request.Position.Grid, request.Puzzle.Givens} {
 		answer, err := sudoku.Solve(context.Background(), sudoku.Puzzle{Rules: request.Puzzle.Rules, Givens: givens})
 		if err != nil || answer.Count != sudoku.None {

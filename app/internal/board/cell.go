@@ -29,10 +29,10 @@ func (c *cellView) Render() app.UI {
 	view, rules := c.grid.drawn[c.cell], c.grid.Rules
 	var content []app.UI
 	if view.Digit != 0 {
-		content = append(content, app.Span().Class("board-digit").Text(digitsOf(view)))
+		content = append(content, app.Span().Class("board-digit").Text(c.digits(view)))
 	}
 	if view.Digit == 0 || view.Motion == drawing.Arrive {
-		if marks := view.Marks.HTML(rules.Digits); marks != "" {
+		if marks := view.Marks.HTML(rules); marks != "" {
 			content = append(content, app.Raw(marks))
 		}
 	}
@@ -43,6 +43,9 @@ func (c *cellView) Render() app.UI {
 		content = append(content, app.Text(" "), app.Span().Class("board-badge").Text(view.Badge))
 	}
 	element := app.Div()
+	if c.grid.Fog.Covers(c.cell) {
+		element.Attr("data-fog", "true")
+	}
 	if style := view.Style(); style != "" {
 		element.Attr("style", style)
 	}
@@ -52,34 +55,34 @@ func (c *cellView) Render() app.UI {
 		Attr("aria-invalid", view.Ink == drawing.Conflict).Body(content...)
 }
 
-func digitsOf(view drawing.Cell) string {
-	if view.Rival != 0 {
-		return valueOf(view) + " " + sudoku.Symbol(view.Rival)
-	}
-	return valueOf(view)
+func (c *cellView) digits(view drawing.Cell) string {
+	return strings.TrimSpace(c.grid.symbol(view.Digit) + " " + c.grid.symbol(view.Rival))
 }
 
 // label names the cell's position, then what it holds, then its rules.
 func (c *cellView) label(view drawing.Cell) string {
 	lang, place := c.grid.Lang, c.grid.Rules.Cells[c.cell]
 	parts := []string{msg.BoardPlace.In(lang, place.Row+1, place.Col+1)}
-	marks := spelled(view.Marks.Corner.String() + view.Marks.Centre.String() + view.Marks.Candidates.String())
+	if c.grid.Fog.Covers(c.cell) {
+		parts = append(parts, msg.FogCell.In(lang))
+	}
+	marks := c.spelled(view.Marks.Corner, view.Marks.Centre, view.Marks.Candidates)
 	badge := ""
 	if view.Badge != "" {
 		badge = " (" + view.Badge + ")"
 	}
 	switch {
 	case view.Given:
-		parts = append(parts, msg.BoardGiven.In(lang, digitsOf(view)+badge))
+		parts = append(parts, msg.BoardGiven.In(lang, c.digits(view)+badge))
 	case view.Digit != 0:
-		parts = append(parts, digitsOf(view)+badge)
+		parts = append(parts, c.digits(view)+badge)
 	case marks != "":
 		parts = append(parts, msg.BoardMarks.In(lang, marks+badge))
 	default:
 		parts = append(parts, msg.BoardBlank.In(lang)+badge)
 	}
 	if struck := view.Marks.Struck(); struck != 0 && view.Digit == 0 {
-		parts = append(parts, msg.BoardStruck.In(lang, spelled(struck.String())))
+		parts = append(parts, msg.BoardStruck.In(lang, c.spelled(struck)))
 	}
 	if view.Trial {
 		parts = append(parts, msg.BoardOnTrial.In(lang))
@@ -87,7 +90,7 @@ func (c *cellView) label(view drawing.Cell) string {
 	for paint := range view.Paint.All() {
 		parts = append(parts, msg.BoardPaint.In(lang, paint))
 	}
-	parts = append(parts, penWords(lang, view)...)
+	parts = append(parts, c.grid.penWords(view)...)
 	if c.rules != "" {
 		parts = append(parts, c.rules)
 	}
@@ -95,4 +98,12 @@ func (c *cellView) label(view drawing.Cell) string {
 }
 
 // spelled parts digits, so that they are read out one by one rather than as a number.
-func spelled(digits string) string { return strings.Join(strings.Split(digits, ""), " ") }
+func (c *cellView) spelled(sets ...sudoku.DigitSet) string {
+	var symbols []string
+	for _, set := range sets {
+		for digit := range set.All() {
+			symbols = append(symbols, c.grid.symbol(digit))
+		}
+	}
+	return strings.Join(symbols, " ")
+}

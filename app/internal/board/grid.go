@@ -22,6 +22,7 @@ var gridsMade atomic.Int64
 type Grid struct {
 	app.Compo
 	Rules    *sudoku.Rules // the same pointer from one render to the next
+	Fog      drawing.Fog   // it changes only with Rules
 	Lang     msg.Lang
 	Cells    []drawing.Cell // a new slice whenever a cell changes
 	Links    []drawing.Link
@@ -54,7 +55,7 @@ func (g *Grid) CompoID() string { return fmt.Sprintf("%p %s", g.Rules, g.Lang) }
 
 func (g *Grid) OnInit() {
 	g.id = "board" + strconv.FormatInt(gridsMade.Add(1), 10)
-	g.drawing, g.class = drawing.Draw(g.Rules), drawing.Class(g.Rules)
+	g.drawing, g.class = drawing.DrawIn(g.Rules, g.Fog), drawing.Class(g.Rules)
 	g.numbers = `<div class="board-numbers" aria-hidden="true">` + countTo(g.Rules.Cols) + countTo(g.Rules.Rows) + `</div>`
 	g.drawn = make([]drawing.Cell, len(g.Rules.Cells))
 	g.revisions = make([]int, len(g.Rules.Cells))
@@ -103,18 +104,19 @@ func (g *Grid) light(clues []drawing.Lit, class func(drawing.Role) string) {
 // writeValues sets data-value by hand, because go-app drops an attribute that is empty.
 func (g *Grid) writeValues() {
 	for cell, view := range g.drawn {
-		if value := valueOf(view); value != g.values[cell] {
+		if value := g.symbol(view.Digit); value != g.values[cell] {
 			g.values[cell] = value
 			app.Window().GetElementByID(g.cellID(cell)).Call("setAttribute", "data-value", value)
 		}
 	}
 }
 
-func valueOf(view drawing.Cell) string {
-	if view.Digit == 0 {
+// symbol is empty for a blank.
+func (g *Grid) symbol(digit uint8) string {
+	if digit == 0 {
 		return ""
 	}
-	return sudoku.Symbol(view.Digit)
+	return g.Rules.Symbol(digit)
 }
 
 func (g *Grid) cellID(cell int) string { return g.id + "-" + strconv.Itoa(cell) }
@@ -170,10 +172,7 @@ func (g *Grid) renderRow(row int) app.UI {
 	return element.Body(places...)
 }
 
-// Thumbnail is a small picture of a set of rules, for decoration.
-func Thumbnail(rules *sudoku.Rules) app.UI { return Picture(drawing.Draw(rules)) }
-
-// Picture is the Thumbnail of rules that have been drawn already.
+// Picture is a small picture of a set of rules, for decoration.
 func Picture(drawn drawing.Drawing) app.UI {
 	return app.Raw(`<span class="board board-thumbnail"><span class="board-field" style="` + drawn.Inset + `">` +
 		drawn.Ground + drawn.Clues + drawn.Lines + `</span></span>`)

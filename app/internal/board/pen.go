@@ -44,10 +44,11 @@ func (g *Grid) listenForStrokes(ctx app.Context, grid app.Value) {
 }
 
 // penWords says which of a cell's marks are coloured, and what is drawn in it.
-func penWords(lang msg.Lang, view drawing.Cell) (parts []string) {
+func (g *Grid) penWords(view drawing.Cell) (parts []string) {
+	lang := g.Lang
 	for digit := range (view.Marks.Corner | view.Marks.Centre | view.Marks.Candidates).All() {
 		if colour := view.Marks.Colours[digit-1]; colour != 0 {
-			parts = append(parts, msg.PenColouredMark.In(lang, valueOf(drawing.Cell{Digit: digit}), msg.PenColours[colour-1].In(lang)))
+			parts = append(parts, msg.PenColouredMark.In(lang, g.symbol(digit), msg.PenColours[colour-1].In(lang)))
 		}
 	}
 	for slot, colour := range view.Pen {

@@ -29,10 +29,10 @@ type actions struct {
 }
 
 func (a actions) check() {
-	if !a.Session.Solving() {
+	if !a.Session.Solving() || a.panels.diagnosis.AwaitsConfirming(a.check) {
 		return
 	}
-	g := a.Session.Game
+	g := a.Session.Seen()
 	filled, blanks := g.Progress()
 	switch wrong := g.Mistakes(); {
 	case len(wrong) == 1:
@@ -49,6 +49,9 @@ func (a actions) check() {
 }
 
 func (a actions) backToFirstMistake() {
+	if a.panels.diagnosis.AwaitsConfirming(a.backToFirstMistake) {
+		return
+	}
 	moves := a.Session.Game.Moves()
 	a.input.Edit(game.Game.BackToFirstMistake)
 	if undone := moves - a.Session.Game.Moves(); undone > 0 {
@@ -63,7 +66,7 @@ func (a actions) reveal() {
 	if !a.Session.TakesMoves() || !a.panels.diagnosis.NeedSolution(a.reveal) {
 		return
 	}
-	if !slices.ContainsFunc(a.input.Selection, func(cell int) bool { return !a.Session.Game.Given(cell) }) {
+	if !slices.ContainsFunc(a.input.Selection, func(cell int) bool { return !a.Session.Seen().Given(cell) }) {
 		a.panels.say(session.Remark{Text: msg.PlaySelectFirst})
 		return
 	}
@@ -84,7 +87,8 @@ func (a actions) restart() {
 
 // offerSolution asks first: Undo takes the digits back, but not the sight of them.
 func (a actions) offerSolution() {
-	if !a.Session.TakesMoves() || a.Session.Game.Prose() && !a.panels.diagnosis.NeedSolution(nil) {
+	if !a.Session.TakesMoves() || a.panels.diagnosis.AwaitsConfirming(a.offerSolution) ||
+		a.Session.Game.Prose() && !a.panels.diagnosis.NeedSolution(nil) {
 		return
 	}
 	tr := a.Host.Tr
@@ -107,7 +111,8 @@ func (a actions) solve() {
 		a.fill(solution)
 		return
 	}
-	shell.Call(a.panels.diagnosis.Solver, protocol.PlayComplete, a.Session.Position(), nil, func(solution sudoku.Grid, err error) {
+	position := protocol.PlayPosition{Puzzle: a.Session.Game.Puzzle, Position: a.Session.Game.Position()}
+	shell.Call(a.panels.diagnosis.Solver, protocol.PlayComplete, position, nil, func(solution sudoku.Grid, err error) {
 		switch {
 		case a.Host.Failed(err):
 		case solution == nil:
@@ -124,7 +129,7 @@ func (a actions) fill(solution sudoku.Grid) {
 
 // watch opens the present position in Watch. A finished one would leave the solver nothing to do.
 func (a actions) watch(assume *protocol.WatchClaim) {
-	g := a.Session.Game
+	g := a.Session.Seen()
 	puzzle := g.Posed()
 	handover := shell.PuzzleHandover{Puzzle: puzzle, Assume: assume}
 	if !g.Finished() {

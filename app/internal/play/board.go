@@ -1,6 +1,8 @@
 package play
 
 import (
+	"cmp"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/board"
@@ -49,7 +51,7 @@ func (s boardView) state() string {
 }
 
 func (s boardView) render(rules *sudoku.Rules) app.UI {
-	shape := ui.StyleNumber("--shape", drawing.MarginOf(rules).Aspect(rules), "")
+	shape := ui.StyleNumber("--shape", drawing.MarginOf(cmp.Or(s.Session.Sight().Fog.Over, rules)).Aspect(rules), "")
 	return app.Div().Class("play-stage").Attr("style", shape).Body(s.renderBoard(), s.renderCover())
 }
 
@@ -71,7 +73,7 @@ func (s boardView) renderBoard() app.UI {
 	if s.Preferences.ShowMistakes {
 		view.Wrong = g.Mistakes()
 	}
-	grid := &board.Grid{Rules: s.Session.Rules(), Lang: s.Host.Lang(), Digit: view.Digit(), Cursor: e.Selection.Cursor()}
+	grid := &board.Grid{Rules: s.Session.Rules(), Fog: s.Session.Sight().Fog, Lang: s.Host.Lang(), Digit: view.Digit(), Cursor: e.Selection.Cursor()}
 	grid.Cells, grid.Links = view.Draw()
 	grid.Lit = append(view.Hinted(), view.Broken()...)
 	grid.Gestures = !g.Draft

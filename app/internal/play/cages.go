@@ -27,7 +27,7 @@ func (c cages) render() app.UI {
 	if !c.Preferences.ShowCages || !c.Session.Solving() {
 		return nil
 	}
-	selected := c.Session.Game.CagesAt(c.input.Selection)
+	selected := c.Session.Seen().CagesAt(c.input.Selection)
 	var lines []app.UI
 	if total, ok := game.Total(selected); ok && len(selected) > 1 {
 		lines = append(lines, app.P().Class("play-cages-total").Text(c.Host.Tr(msg.CagesTotal, len(selected), total)))
@@ -52,7 +52,7 @@ func (c cages) renderCage(cage sudoku.Clue) app.UI {
 	case sudoku.Down:
 		name = c.Host.Tr(msg.CagesDown, cage.Values[0])
 	}
-	open := c.Session.Game.OpenCombinations(cage)
+	open := c.Session.Seen().OpenCombinations(cage)
 	var words []string
 	for _, set := range open[:min(len(open), mostCombinationsListed)] {
 		words = append(words, set.String())

@@ -40,7 +40,9 @@ func (f *finish) record() {
 }
 
 // unconfirmed reports whether the full grid may still break a rule that cannot be checked.
-func (f *finish) unconfirmed() bool { return f.Session.Game.Prose() && f.Session.Game.Solution == nil }
+func (f *finish) unconfirmed() bool {
+	return f.Session.Unconfirmed() || f.Session.Game.Prose() && f.Session.Game.Solution == nil
+}
 
 func (f *finish) title() string {
 	switch {
@@ -79,7 +81,7 @@ func (f *finish) render() app.UI {
 		second = ui.Action(ui.Button(f.Host.Tr(msg.PlayUndo)), "finish-undo", widget.LeavingPanel(f.Host, f.Session.Undo))
 	}
 	remark := f.remark()
-	if f.Session.Game.Puzzle.Givens.Filled() == len(f.Session.Game.Puzzle.Givens) {
+	if puzzle := f.Session.Game.Puzzle; puzzle.Givens.Filled() == len(puzzle.Givens) && !puzzle.Rules.HasFog() {
 		title, remark = f.Host.Tr(msg.PlayFinished), f.Host.Tr(msg.PlayAlreadyFull)
 	}
 	return widget.Panel{

@@ -47,7 +47,7 @@ func (k keyboard) pressed(e app.Event) {
 		k.Host.Update(do)
 		return
 	}
-	command := shortcut.Read(key, k.Session.Rules().Digits)
+	command := shortcut.ReadFor(key, k.Session.Rules(), k.input.Mode)
 	if command.Action == shortcut.Nothing || command.Action == shortcut.PenTap && !k.input.Drawing() {
 		return
 	}

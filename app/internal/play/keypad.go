@@ -71,24 +71,25 @@ func (k keypad) renderKeys() app.UI {
 	}
 	count, open := k.rules().Digits, k.Session.TakesMoves()
 	var remaining []int
+	seen := k.Session.Seen()
 	if k.input.Painting() {
 		count = game.Paints
 	} else if k.Session.HasGame() && !k.Session.Game.Draft {
-		remaining = k.Session.Game.Remaining()
+		remaining = seen.Remaining()
 	}
 	var marked sudoku.DigitSet // on a large board the marks themselves are hard to read
-	if cursor := k.input.Selection.Cursor(); cursor >= 0 && remaining != nil && k.Session.Game.Cell(cursor).Digit == 0 {
-		marked = k.Session.Game.Cell(cursor).Centre | k.Session.Game.Cell(cursor).Corner
+	if cursor := k.input.Selection.Cursor(); cursor >= 0 && remaining != nil && seen.Cell(cursor).Digit == 0 {
+		marked = seen.Cell(cursor).Centre | seen.Cell(cursor).Corner
 	}
 	keys := make([]app.UI, count)
 	for i := range keys {
 		digit := uint8(i + 1)
-		symbol := sudoku.Symbol(digit)
+		symbol := k.rules().Symbol(digit)
 		label, left := symbol, ""
 		key := app.Button().Type("button").Class("play-key").Disabled(!open)
 		switch {
 		case k.input.Painting():
-			label = k.Host.Tr(msg.BoardPaint, digit)
+			symbol, label = sudoku.Symbol(digit), k.Host.Tr(msg.BoardPaint, digit)
 			key.Class("paint-" + symbol)
 		case remaining != nil:
 			left = strconv.Itoa(max(remaining[i], 0))

@@ -33,7 +33,7 @@ func (p *page) renderMenu() app.UI {
 		p.menuItem(hints.IconPath, msg.PathTitle, "menu-path", p.panels.path.Show).Disabled(!p.panels.path.Offered()),
 		p.menuItem(ui.IconToStart, msg.PlayBack, "menu-back", p.actions.backToFirstMistake).Disabled(closed),
 		p.menuItem(ui.IconErase, msg.PlayClearMarks, "clear-marks", func() { p.input.Edit(game.Game.ClearMarks) }).Disabled(closed),
-		app.If(p.Session.HasGame() && (len(p.Session.Rules().Clues) > 0 || hasWords(p.Session.Rules().About)), func() app.UI {
+		app.If(p.Session.HasGame() && (len(p.Session.Rules().Clues) > 0 || hasWords(p.Session.Game.Puzzle.Rules.About)), func() app.UI {
 			return p.menuItem(ui.IconGrid, msg.RulesTitle, "menu-rules", p.rulebook.show)
 		}),
 		app.Hr(),
@@ -41,7 +41,8 @@ func (p *page) renderMenu() app.UI {
 		app.If(p.importer.List.Exists(), func() app.UI { return p.menuItem(ui.IconFile, msg.PlayListAgain, "list-again", p.importer.List.Show) }),
 		p.menuItem(ui.IconPlus, msg.SetterOpen, "set", func() { p.typeIn(game.Blank(sudoku.MustRules(sudoku.Classic, 9))) }),
 		app.If(p.Session.HasGame() && p.Session.Game.Own && !p.Session.Game.Draft, func() app.UI {
-			return p.menuItem(ui.IconCopy, msg.SetterEdit, "edit-copy", func() { p.typeIn(p.Session.Game.Puzzle) })
+			return p.menuItem(ui.IconCopy, msg.SetterEdit, "edit-copy", func() { p.typeIn(editable(p.Session.Game.Puzzle)) }).
+				Disabled(p.Session.Fogged())
 		}),
 		p.menuItem(ui.IconLink, msg.PlayShare, "share", p.share.Show).Disabled(!p.Session.HasGame()),
 		p.menuItem(ui.IconList, msg.PlayGames, "games", p.games.Show),

@@ -65,6 +65,21 @@ func (p *page) typeIn(puzzle sudoku.Puzzle) {
 	p.Host.AfterRender(widget.FocusBoard)
 }
 
+// editable prepares a published puzzle for a draft, which drops the stored solution that vouched for its reading.
+// With none stored, clues that contradict each other bind again, so that the conflict can be shown and mended.
+func editable(puzzle sudoku.Puzzle) sudoku.Puzzle {
+	about := puzzle.Rules.About
+	if about.Solution == nil {
+		about.DrawnOnly = nil
+	} else if !about.Prose && (len(about.Drawings) > 0 || about.Text != "") {
+		about.Assumed = true
+	}
+	if rules, err := puzzle.Rules.WithAbout(about); err == nil {
+		puzzle.Rules = rules
+	}
+	return puzzle
+}
+
 // startAnother opens a new draft in place of the present one, which Undo in a notice brings back with its history.
 func (p *page) startAnother(puzzle sudoku.Puzzle) {
 	left := p.Session.Store.ID()

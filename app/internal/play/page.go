@@ -81,7 +81,8 @@ func (p *page) wirePanels(e session.Env) {
 	analysis := &setter.Analysis{Env: e, Worker: e.Host.NewWorker()}
 	all.diagnosis = &diagnosis.Panel{
 		Env: e, Solver: e.Host.NewWorker(), Rater: e.Host.NewWorker(), Note: all.note, PlayAs: p.playAs, OnDraft: analysis.Diagnosed,
-		Edit: func(puzzle sudoku.Puzzle) { p.supersede(func() { p.typeIn(puzzle) }) },
+		Confirm: p.rulebook.askToConfirm,
+		Edit:    func(puzzle sudoku.Puzzle) { p.supersede(func() { p.typeIn(editable(puzzle)) }) },
 	}
 	all.hint, all.path = hints.New(e, all.diagnosis, p.input.Deselect, all.close, func(claim *protocol.WatchClaim) { p.actions.watch(claim) })
 	all.finish = &finish{Env: e, newGame: p.generator.NewGame, showTimes: p.times.Show}
@@ -179,8 +180,8 @@ func (p *page) picked(pick drawing.Pick) {
 }
 
 func (p *page) moved(before game.Game) {
-	if before.Puzzle.Rules != p.Session.Rules() {
-		p.Host.AfterRender(widget.RescueFocus) // other rules get a new board
+	if before.Puzzle.Rules != p.Session.Rules() || before.Puzzle.Rules.HasFog() {
+		p.Host.AfterRender(widget.RescueFocus) // other rules get a new board, and so does lifted fog
 	}
 	p.panels.moved(before)
 	p.games.Backup.Played(p.Session.Game)

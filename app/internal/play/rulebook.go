@@ -3,6 +3,7 @@ package play
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -54,11 +55,14 @@ func (b *rulebook) current() writtenRules {
 		}
 		b.written.entries = append(b.written.entries, ruleEntry{
 			name: phrase.ClueKindName(lang, clue.Kind), sentence: stated.Sentence,
-			sample: drawing.Sample(clue.Kind, rules.Digits, clue.Values...), wholeGrid: len(clue.Cells) == 0,
+			sample: drawing.SampleOf(clue, rules.Digits), wholeGrid: len(clue.Cells) == 0,
 		})
 	}
 	return b.written
 }
+
+// about is the whole puzzle's, since fog hides none of its words.
+func (b *rulebook) about() sudoku.About { return cmp.Or(b.Session.Sight().Fog.Over, b.rules()).About }
 
 func (b *rulebook) show() {
 	b.Dialog.Show("rules", msg.RulesTitle, b.renderAll)
@@ -67,14 +71,14 @@ func (b *rulebook) show() {
 // renderAll leads with the setter's own words, if there are any.
 func (b *rulebook) renderAll() app.UI {
 	rules := b.rules()
-	if !hasWords(rules.About) {
+	if !hasWords(b.about()) {
 		return b.renderList()
 	}
 	return app.Div().Class("play-about stack").Body(
 		app.H3().Hidden(rules.About.Title+rules.About.Author == "").Body(
 			app.Text(rules.About.Title+" "), app.Span().Class("muted small").Text(widget.Credited(b.Host, rules, "")),
 		),
-		renderWords(b.Host, rules.About),
+		b.renderWords(),
 		app.H3().Class("field-label").Text(b.Host.Tr(msg.AboutChecked)),
 		b.renderList(),
 	)
@@ -82,9 +86,9 @@ func (b *rulebook) renderAll() app.UI {
 
 func (b *rulebook) render() app.UI {
 	rules := b.rules()
-	if hasWords(rules.About) {
+	if hasWords(b.about()) {
 		return app.Div().Class("play-rule play-rulebook play-worded").DataSet("testid", "rule").DataSet("folded", true).
-			Body(renderWords(b.Host, rules.About), b.renderList(), b.renderButton())
+			Body(b.renderWords(), b.renderList(), b.renderButton())
 	}
 	if rules.Traditional() {
 		return app.P().Class("play-rule").DataSet("testid", "rule").Text(msg.KindRule(b.Host.Lang(), rules, rules.Digits))
@@ -112,10 +116,10 @@ func (b *rulebook) renderButton() app.UI {
 			app.If(entry.wholeGrid || len(entries) == 1, func() app.UI { return app.Span().Text(entry.name) }),
 		)
 	}
-	about, label := b.rules().About, b.Host.Tr(msg.RulesTitle)
+	about, label := b.about(), b.Host.Tr(msg.RulesTitle)
 	if hasWords(about) {
 		label = b.Host.Tr(msg.AboutAllRules)
-		samples = append(samples, app.Span().Class("play-first-words").Text(firstWords(b.Host, about)))
+		samples = append(samples, app.Span().Class("play-first-words").Text(cmp.Or(about.Text, strings.Join(b.notes(), " "))))
 	} else if len(entries) > 1 {
 		label = b.Host.Tr(msg.RulesCount, len(entries))
 	}
@@ -127,18 +131,25 @@ func (b *rulebook) renderButton() app.UI {
 // hasWords reports whether there is more to say of a puzzle than its clues' rules.
 func hasWords(about sudoku.About) bool { return about.Text != "" || about.Prose || about.Fog != nil }
 
-// firstWords stand for the setter's text where it has no room.
-func firstWords(screen ui.Screen, about sudoku.About) string {
-	if about.Fog != nil && about.Text == "" {
-		return screen.Tr(msg.AboutFog)
+// notes say what bears on play beside the setter's text.
+func (b *rulebook) notes() (notes []string) {
+	about := b.about()
+	if about.Prose {
+		notes = append(notes, b.Host.Tr(diagnosis.ProseRemark(about)))
 	}
-	return cmp.Or(about.Text, screen.Tr(msg.AboutProse))
+	if rules := b.Session.Game.Puzzle.Rules; about.Fog != nil && rules.HasFog() && !b.Session.Game.Draft {
+		notes = append(notes, b.Host.Tr(msg.FogRule))
+	} else if about.Fog != nil {
+		notes = append(notes, b.Host.Tr(msg.AboutFog))
+	}
+	return notes
 }
 
-func renderWords(screen ui.Screen, about sudoku.About) app.UI {
-	return app.Div().Class("play-words").TabIndex(0).DataSet("testid", "setter-words").Body(
-		app.P().Class("play-words-text").Attr("dir", "auto").Hidden(about.Text == "").Text(about.Text),
-		app.P().Class("play-words-note").Hidden(!about.Prose).Text(screen.Tr(diagnosis.ProseRemark(about))),
-		app.P().Class("play-words-note").Hidden(about.Fog == nil).Text(screen.Tr(msg.AboutFog)),
-	)
+func (b *rulebook) renderWords() app.UI {
+	text := b.about().Text
+	words := []app.UI{app.P().Class("play-words-text").Attr("dir", "auto").Hidden(text == "").Text(text)}
+	for _, note := range b.notes() {
+		words = append(words, app.P().Class("play-words-note").Text(note))
+	}
+	return app.Div().Class("play-words").TabIndex(0).DataSet("testid", "setter-words").Body(words...)
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/text/msg"
-	"github.com/satdoku/satdoku/sudoku"
 )
 
 const iconFlag ui.IconPath = "M6 21V4h13l-3 4.5 3 4.5H6"
@@ -58,7 +57,7 @@ func (s savepoint) goBack() {
 	said := session.Remark{Text: msg.SavepointReached}
 	if cell, guessed := tried.Guess(); guessed {
 		s.input.SelectCell(cell)
-		said = session.Remark{Text: msg.SavepointGuess, Digit: sudoku.Symbol(tried.Cell(cell).Digit), Cell: s.Session.Rules().CellName(cell)}
+		said = session.Remark{Text: msg.SavepointGuess, Digit: s.Session.Rules().Symbol(tried.Cell(cell).Digit), Cell: s.Session.Rules().CellName(cell)}
 	}
 	s.panels.say(said)
 }

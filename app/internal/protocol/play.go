@@ -54,6 +54,7 @@ type PlayPuzzles struct {
 type PlayPosition struct {
 	Puzzle   sudoku.Puzzle
 	Position technique.Position
+	Solution sudoku.Grid // only if fog hides a part of the puzzle, which Puzzle then lacks
 }
 
 // PlayEncoding asks for a puzzle as a formula.

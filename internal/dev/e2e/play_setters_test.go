@@ -72,10 +72,37 @@ func TestPlayASettersPuzzle(t *testing.T) {
 	p.Wait(id("finish-panel"))
 }
 
-func TestPlayClaimsNoSolutionOnAGuess(t *testing.T) {
+func TestPlayWaitsForTheRulesToBeConfirmed(t *testing.T) {
 	t.Parallel()
-	p := open(t, playLink(playEasy(t, "4x4").Puzzle)+"&assumed=on")
+	made := playEasy(t, "4x4")
+	p := playing{open(t, playLink(made.Puzzle)+"&assumed=on&rules-text=Normal_rules._Mind_the_corners."), made, t}
 	p.Wait(`.play[data-level] [data-count="assumed"]`)
 	p.Reload()
-	p.Wait(id("note-panel") + ".warn")
+	p.Wait(`[data-count="assumed"] ` + id("compare-rules"))
+	blank := p.blanks()[0]
+	p.write(blank, p.wrong(blank))
+	for _, help := range []string{"hint", "solve", "check"} {
+		p.Click(id(help))
+		p.WaitText(id("confirm-dialog"), "Mind the corners.")
+		p.WaitText(id("confirm-dialog"), "Each row, column and box")
+		p.Click(id("confirm-no"))
+		p.WaitGone(id("confirm-dialog"))
+	}
+	p.Click(id("hint"))
+	p.Wait(id("confirm-dialog"))
+	p.Axe()
+	p.Screenshot("confirm")
+	p.Click(id("confirm-rules"))
+	p.Wait(id("hint-panel") + `[aria-busy="false"]`)
+	p.Reload()
+	p.Click(id("check"))
+	p.Wait(id("back-to-mistake"))
+}
+
+func TestPlayACopyClaimsNothingOfDrawnRules(t *testing.T) {
+	t.Parallel()
+	made := playEasy(t, "4x4")
+	p := playing{open(t, playLink(made.Puzzle)+"&prose=on&drawings=line:r1c1r2c2:0.2::::ff0000"), made, t}
+	p.menu("edit-copy")
+	p.WaitText(`[data-count="unchecked"]`, "cannot tell how many")
 }

@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -39,6 +40,7 @@ const (
 type canvas struct {
 	rules *sudoku.Rules
 	clues []sudoku.Clue
+	fog   Fog
 	done  [layers]strings.Builder
 
 	sharing  map[vector][]int // by the middle of a side or by a corner, the clues that stand there
@@ -74,7 +76,7 @@ func shapeOf(rules *sudoku.Rules, clue sudoku.Clue) sudoku.ClueShape {
 func (c *canvas) drawClues() {
 	for i, clue := range c.clues {
 		if look := looks[clue.Kind]; look.draw != nil {
-			c.index, c.hue = i, look.hue
+			c.index, c.hue = i, cmp.Or(clue.Colour, look.hue)
 			look.draw(c, clue)
 			c.keep()
 		}
@@ -87,9 +89,13 @@ func (c *canvas) keep() {
 	if c.hue != "" {
 		colour = ` color="` + c.hue + `"`
 	}
+	index := c.index
+	if c.fog.Hidden != nil {
+		index = slices.Index(c.fog.Clues, index)
+	}
 	for i := range c.parts {
 		if part := &c.parts[i]; part.Len() > 0 {
-			fmt.Fprintf(&c.done[i], `<g data-clue="%d"%s>%s</g>`, c.index, colour, part.String())
+			fmt.Fprintf(&c.done[i], `<g data-clue="%d"%s>%s</g>`, index, colour, part.String())
 			part.Reset()
 		}
 	}

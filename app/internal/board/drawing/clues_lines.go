@@ -43,7 +43,7 @@ func whispers(c *canvas, clue sudoku.Clue) {
 	form, _ := c.rules.ClueForm(clue.Kind)
 	gap, german := clue.Values[0], form.Usual[0]
 	if gap == german-1 {
-		c.hue = orange
+		c.hue = cmp.Or(clue.Colour, orange)
 		line(stroke{pale, 19, ""}, stroke{paper, 20, "0 22 6 22"})(c, clue)
 		return
 	}

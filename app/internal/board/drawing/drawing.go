@@ -1,11 +1,13 @@
 package drawing
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/satdoku/satdoku/sudoku"
+	puzzles "github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // Drawing is the part of a board that its rules alone decide, as SVG images.
@@ -22,7 +24,10 @@ type Drawing struct {
 }
 
 // Draw draws a set of rules, each in its customary way.
-func Draw(rules *sudoku.Rules) Drawing {
+func Draw(rules *sudoku.Rules) Drawing { return DrawIn(rules, Fog{}) }
+
+// DrawIn is [Draw] for the rules that a player can see through a fog.
+func DrawIn(rules *sudoku.Rules, fog Fog) Drawing {
 	ground, lines := newPicture(rules, "board-ground"), newPicture(rules, "board-lines")
 	ground.path("board-paper", squares(rules.Cells))
 	lines.path("board-thin", squares(rules.Cells))
@@ -31,15 +36,22 @@ func Draw(rules *sudoku.Rules) Drawing {
 		lines.path("board-block-line", squares(blocks))
 		lines.path("board-thick", outline(slices.Concat(blocks, rules.Cells), 0))
 	}
+	whole, inSight := cmp.Or(fog.Over, rules), func(markup string) string { return markup }
+	if fog.Hidden != nil {
+		group := fog.draw(ground, lines)
+		inSight = func(markup string) string { return group + fog.cut(markup) + "</g>" }
+	}
 	drawRegions(rules, ground, lines)
-	c, blended := newCanvas(rules, rules.Clues), ""
+	c, overFog, blended := newCanvas(whole, whole.Clues), newCanvas(whole, nil), ""
+	c.fog = fog
 	c.drawClues()
-	c.drawFree()
-	lines.WriteString(c.markup(outlines, layers))
-	if markup := c.markup(shades, outlines); markup != "" {
+	c.drawFree(func(d sudoku.Drawing) bool { return d.Layer != puzzles.OverFog })
+	overFog.drawFree(func(d sudoku.Drawing) bool { return d.Layer == puzzles.OverFog })
+	lines.WriteString(inSight(c.markup(outlines, layers)) + overFog.markup(outlines, layers))
+	if markup := inSight(c.markup(shades, outlines)) + overFog.markup(shades, outlines); markup != "" {
 		blended = newPicture(rules, "board-clues").String() + markup + "</svg>"
 	}
-	margin := MarginOf(rules)
+	margin := MarginOf(whole)
 	return Drawing{ground.finish(), blended, lines.finish(), margin, margin.Style(rules), shadesOf(rules)}
 }
 
@@ -59,7 +71,7 @@ func shadesOf(rules *sudoku.Rules) []string {
 
 // blocksOf returns the places that are not cells, on a board where they are drawn solid rather than left out.
 func blocksOf(rules *sudoku.Rules) []sudoku.Pos {
-	if len(rules.Squares) > 0 {
+	if !rules.HasRuns() {
 		return nil
 	}
 	var blocks []sudoku.Pos
@@ -91,6 +103,9 @@ func drawRegions(rules *sudoku.Rules, ground, lines *picture) {
 			ground.path("board-diagonal-cells", squares(places))
 		case sudoku.Row, sudoku.Column, sudoku.DisjointGroup, sudoku.ExtraRegion:
 		}
+	}
+	for _, cells := range rules.Outlines {
+		thick.WriteString(outline(placesOf(rules, cells), 0))
 	}
 	if len(rules.Squares) > 0 && !rules.Has(sudoku.Box) {
 		thick.WriteString(outline(rules.Cells, 0)) // some cells, or all, may be in no piece

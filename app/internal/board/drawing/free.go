@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/sudoku"
+	puzzles "github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // A setter's free drawings. Their colours and numbers have been checked by package sudoku; their text is escaped here.
@@ -19,7 +20,7 @@ const mostRings = 4
 func freeMargin(rules *sudoku.Rules) (m Margin) {
 	rings := func(beyond float64) int { return min(mostRings, max(0, int(math.Ceil(beyond-0.65)))) }
 	for _, d := range rules.About.Drawings {
-		for _, p := range d.Points {
+		for _, p := range slices.Concat(strokesOf(d)...) {
 			m = m.AtLeast(Margin{
 				rings(-p.Row), rings(p.Col - float64(rules.Cols-1)), rings(p.Row - float64(rules.Rows-1)), rings(-p.Col),
 			})
@@ -32,15 +33,20 @@ func freeMargin(rules *sudoku.Rules) (m Margin) {
 type freeHand struct {
 	*canvas
 	shades, under, over picture
+	hasBlackCircles     bool            // amid cells, from which white ones must then differ in the dark too
 	plates              map[vector]bool // where a shape keeps its own colour in the dark, and so must the text on it
 }
 
-func (c *canvas) drawFree() {
+func (c *canvas) drawFree(wanted func(sudoku.Drawing) bool) {
 	h := freeHand{canvas: c, plates: map[vector]bool{}}
-	h.shade()
-	for _, d := range c.rules.About.Drawings {
+	drawings := slices.DeleteFunc(slices.Clone(c.rules.About.Drawings), func(d sudoku.Drawing) bool { return !wanted(d) })
+	h.hasBlackCircles = slices.ContainsFunc(drawings, func(d sudoku.Drawing) bool {
+		return isBlackCircle(d) && !missesDigits(h.at(d.Points[0].Row, d.Points[0].Col))
+	})
+	h.shade(drawings)
+	for _, d := range drawings {
 		switch d.Shape {
-		case sudoku.DrawnLine, sudoku.DrawnArrow:
+		case sudoku.DrawnLine, sudoku.DrawnArrow, sudoku.DrawnPath:
 			h.line(d)
 		case sudoku.DrawnCircle, sudoku.DrawnRectangle:
 			h.shape(d)
@@ -73,11 +79,11 @@ func (h *freeHand) at(row, col float64) vector {
 }
 
 // shade gives each of a cell's colours a stripe.
-func (h *freeHand) shade() {
+func (h *freeHand) shade(drawings []sudoku.Drawing) {
 	type cell struct{ Row, Col float64 }
 	var order []cell
 	fills := map[cell][]string{}
-	for _, d := range h.rules.About.Drawings {
+	for _, d := range drawings {
 		for _, p := range d.Points {
 			if d.Shape != sudoku.DrawnShade || slices.Contains(fills[cell(p)], d.Fill) {
 				continue
@@ -97,23 +103,89 @@ func (h *freeHand) shade() {
 	}
 }
 
+// strokesOf returns the places that a drawing passes through. So a setter's path reaches the page only as numbers.
+func strokesOf(d sudoku.Drawing) [][]puzzles.Point {
+	if d.Shape != sudoku.DrawnPath {
+		return [][]puzzles.Point{d.Points}
+	}
+	const farthest = 100 // in cells, which keeps the work of cutting a stroke small
+	along := func(origin, units float64) float64 {
+		return max(-farthest, min(farthest, origin-0.5+units/puzzles.PathUnits))
+	}
+	var strokes [][]puzzles.Point
+	for _, r := range flattened(d.Path) {
+		var points []puzzles.Point
+		for _, p := range r {
+			if p = p.turned(d.Angle); !math.IsNaN(p.x + p.y) {
+				points = append(points, puzzles.Point{Row: along(d.Points[0].Row, p.y), Col: along(d.Points[0].Col, p.x)})
+			}
+		}
+		strokes = append(strokes, points)
+	}
+	return strokes
+}
+
 func (h *freeHand) line(d sudoku.Drawing) {
 	const widestThread = 0.09
-	along := make(route, len(d.Points))
-	for i, p := range d.Points {
-		along[i] = h.at(p.Row, p.Col)
+	var routes []route
+	for _, points := range strokesOf(d) {
+		along := make(route, len(points))
+		for i, p := range points {
+			along[i] = h.at(p.Row, p.Col)
+		}
+		routes = append(routes, slices.Compact(along))
 	}
-	along = slices.Compact(along)
-	path, last := along.String()+"h0", len(along)-1
-	if d.Shape == sudoku.DrawnArrow && last > 0 {
+	path := joined(routes)
+	if d.Shape == sudoku.DrawnArrow && len(routes[0]) > 1 {
+		along, last := routes[0], len(routes[0])-1
 		depth := min(18, 0.6*along[last].distance(along[last-1]))
 		path += chevron(along[last], along[last-1], depth, 0.8*depth)
 	}
-	colour := washOf(d.Stroke)
+	on, colour, fill := &h.under, washOf(d.Stroke), washOf(d.Fill)
 	if d.Width <= widestThread {
 		colour = threadOf(d.Stroke)
 	}
-	fmt.Fprintf(&h.under, `<path d="%s" stroke-width="%.1f" style="%s"/>`, path, max(2, d.Width*unit), colour.as("stroke"))
+	low, high := boundsOf(slices.Concat(routes...))
+	switch size := high.plus(low, -1); {
+	case d.Fill != "" && max(size.x, size.y) <= 0.6*unit && missesDigits(low.plus(size, 0.5)):
+		on, colour, fill = &h.over, threadOf(d.Stroke), markOf(d.Fill, d.Stroke)
+	case d.Fill == "" && d.Layer != puzzles.UnderGrid && d.Width <= 0.25 && !slices.ContainsFunc(routes, leavesBorders):
+		if on, colour = &h.over, threadOf(d.Stroke); d.Stroke == white { // it rubs out the grid's line
+			colour = asGiven("var(--surface)")
+		}
+	}
+	fmt.Fprintf(on, `<path d="%s" stroke-width="%.1f"%s style="%s%s"/>`,
+		path, max(1.5, d.Width*unit), dashesOf(d), fill.as("fill"), colour.as("stroke"))
+}
+
+// offCentre returns how far a coordinate is from that of a cell's centre.
+func offCentre(n float64) float64 { return math.Abs(math.Remainder(n-unit/2, unit)) }
+
+func missesDigits(at vector) bool { return max(offCentre(at.x), offCentre(at.y)) > unit/5 }
+
+// leavesBorders reports whether some step of a route does not run along the sides of cells.
+func leavesBorders(r route) bool {
+	onBorder := func(a, b float64) bool { return math.Abs(a-b) < 1 && offCentre(a) > 0.44*unit }
+	for i := 1; i < len(r); i++ {
+		if !onBorder(r[i-1].x, r[i].x) && !onBorder(r[i-1].y, r[i].y) {
+			return true
+		}
+	}
+	return len(r) < 2
+}
+
+func dashesOf(d sudoku.Drawing) (attributes string) {
+	if d.FlatEnds {
+		attributes = ` class="free-flat"`
+	}
+	var lengths []string
+	for _, length := range d.Dashes {
+		lengths = append(lengths, fmt.Sprintf("%.1f", length*unit))
+	}
+	if lengths != nil {
+		attributes += ` stroke-dasharray="` + strings.Join(lengths, " ") + `"`
+	}
+	return attributes
 }
 
 func (h *freeHand) shape(d sudoku.Drawing) {
@@ -125,22 +197,30 @@ func (h *freeHand) shape(d sudoku.Drawing) {
 	if d.Shape == sudoku.DrawnCircle {
 		radius = min(size.x, size.y) / 2
 	}
-	on, fill := &h.under, washOf(d.Fill)
-	if missesDigits := max(d.Width, d.Height) <= 0.75 && (p.Row != math.Round(p.Row) || p.Col != math.Round(p.Col)); missesDigits {
-		// A white dot stays white in the dark, and a black one black, since the rules call them so.
-		if on, fill = &h.over, asGiven(d.Fill); d.Fill == white && (d.Stroke == "" || d.Stroke == white) {
-			fill, d.Stroke = asGiven("var(--surface)"), ""
-		} else if d.Fill != "" {
-			h.plates[at] = true
+	on, fill, edge := &h.under, washOf(d.Fill), threadOf(d.Stroke)
+	switch isOffCentre := p.Row != math.Round(p.Row) || p.Col != math.Round(p.Col); {
+	case max(d.Width, d.Height) <= 0.75 && isOffCentre:
+		on, fill = &h.over, markOf(d.Fill, d.Stroke)
+		if h.plates[at] = h.plates[at] || d.Fill != "" && fill == asGiven(d.Fill); d.Stroke == white && d.Fill == white {
+			edge = fill
+		} else if d.Stroke == "" && isDark(d.Fill) {
+			edge = paint{d.Fill, threadOf(d.Fill).dark} // or it would vanish in the dark
 		}
-	}
-	edge := threadOf(d.Stroke)
-	if d.Stroke == d.Fill && on == &h.under {
+	case isBlackCircle(d):
+		fill.dark, edge = black, threadOf(cmp.Or(d.Stroke, d.Fill)) // a wash would be lighter than a white circle's
+	case d.Fill == white && d.Shape == sudoku.DrawnCircle && h.hasBlackCircles:
+		fill.dark = "#5c5c5c"
+	case d.Stroke == d.Fill:
 		edge = fill
 	}
-	fmt.Fprintf(on, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" rx="%.1f" stroke-width="2.5"%s style="%s%s"/>`,
-		at.x-size.x/2, at.y-size.y/2, size.x, size.y, radius, turned(d.Angle, at), fill.as("fill"), edge.as("stroke"))
+	fmt.Fprintf(on, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" rx="%.1f" stroke-width="%.1f"%s%s style="%s%s"/>`,
+		at.x-size.x/2, at.y-size.y/2, size.x, size.y, radius, cmp.Or(d.Border*unit, 2.5), dashesOf(d), turned(d.Angle, at),
+		fill.as("fill"), edge.as("stroke"))
 	h.text(d, min(50, max(20, min(0.75*size.y, 1.4*size.x/float64(max(1, len([]rune(d.Text))))))))
+}
+
+func isBlackCircle(d sudoku.Drawing) bool {
+	return d.Shape == sudoku.DrawnCircle && isDark(d.Fill) && max(d.Width, d.Height) < 1
 }
 
 func turned(angle float64, about vector) string {

@@ -26,6 +26,19 @@ func (p paint) isPale() bool { return brightness(channels(p.light)) > 0.8 }
 
 func asGiven(colour string) paint { return paint{colour, colour} }
 
+// markOf is for small shapes that miss the digits. A white dot stays white in the dark, and a black one black, since the
+// rules call them so. White with no edge is only there to rub something out.
+func markOf(fill, edge string) paint {
+	if fill == white && (edge == "" || edge == white) {
+		return asGiven("var(--surface)")
+	}
+	return asGiven(fill)
+}
+
+func isDark(colour string) bool {
+	return len(colour) == len(black) && brightness(channels(colour)) < 0.15
+}
+
 // washOf is for what lies under digits. The stronger it is on paper, the stronger in the dark.
 func washOf(colour string) paint {
 	if colour == "" || colour == white {

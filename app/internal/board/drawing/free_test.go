@@ -11,7 +11,7 @@ func TestFreeDrawings(t *testing.T) {
 		"cage:r2c2r1c2:::::000000::~3Ci":            `x="106" y="26" style="--fill:#000000;--dark-fill:#ebebeb;">&lt;i</text>`,
 		"shade:r1c1::::000000,shade:r1c1::::ffffff": `<rect x="0.0" y="0" width="50.0" height="100" style="--fill:#999999;`,
 		"circle:r1c1.5:0.3:0.3::ffffff:000000":      `--fill:#ffffff;--dark-fill:#ffffff;`,
-		"arrow:r1c1r1c1r0c1:0.05::::ff000080":       `d="M50 50L50 -35h0M`,
+		"arrow:r1c1r1c1r0c1:0.05::::ff000080":       `d="M50.0 50.0L50.0 -35.0M`,
 	} {
 		if d := Draw(rulesOf(t, "", blank9+" drawings="+fields)); !strings.Contains(d.Clues+d.Lines, want) {
 			t.Errorf("%s lacks %s in %s", fields, want, d.Clues+d.Lines[strings.LastIndex(d.Lines, "<svg"):])

@@ -26,7 +26,7 @@ func Listed(rules *sudoku.Rules, cell int) string {
 	html := fmt.Sprintf(`<div class="board-listed" aria-hidden="true" style="--count:%d;--cols:%d">`, allowed.Len(), columnsFor(rules.Digits))
 	for digit := range rules.AllDigits().All() {
 		if html += "<span>"; allowed.Has(digit) {
-			html += sudoku.Symbol(digit)
+			html += rules.Symbol(digit)
 		}
 		html += "</span>"
 	}

@@ -28,7 +28,7 @@ func layoutOf(rules *sudoku.Rules) markLayout {
 		return shape == sudoku.OnSide || shape == sudoku.OnCorner
 	}
 	switch {
-	case len(rules.Squares) > 0 && has(func(clue sudoku.Clue) bool { return clue.Kind == "cage" }):
+	case !rules.HasRuns() && has(func(clue sudoku.Clue) bool { return clue.Kind == "cage" }):
 		layout.class += " board-caged"
 		layout.top, layout.side, layout.bottom = 27, 12, 9
 	case has(onBorder):
@@ -45,21 +45,21 @@ func layoutOf(rules *sudoku.Rules) markLayout {
 // Class returns the style classes that lay out the marks of a board with these rules.
 func Class(rules *sudoku.Rules) string { return layoutOf(rules).class }
 
-// HTML returns the marks of a cell that holds one of so many digits, or "" if there are none.
+// HTML returns the marks of a cell, or "" if there are none.
 // One string costs the page far less than an element for each mark.
-func (m *Marks) HTML(digits int) string {
+func (m *Marks) HTML(rules *sudoku.Rules) string {
 	if m.Corner|m.Centre|m.Candidates == 0 {
 		return ""
 	}
 	var html strings.Builder
 	html.WriteString(`<div class="board-marks" aria-hidden="true">`)
-	m.writeMarkGroup(&html, "board-corner", m.Corner)
-	m.writeMarkGroup(&html, "board-centre", m.Centre)
+	m.writeMarkGroup(&html, rules, "board-corner", m.Corner)
+	m.writeMarkGroup(&html, rules, "board-centre", m.Centre)
 	if m.Candidates != 0 {
 		html.WriteString(`<div class="board-candidates">`)
-		for digit := uint8(1); int(digit) <= digits; digit++ {
+		for digit := uint8(1); int(digit) <= rules.Digits; digit++ {
 			if m.Candidates.Has(digit) {
-				m.writeMark(&html, digit, m.Roles[digit-1], m.Moments[digit-1])
+				m.writeMark(&html, rules, digit, m.Roles[digit-1], m.Moments[digit-1])
 			} else {
 				html.WriteString("<span></span>")
 			}
@@ -70,7 +70,7 @@ func (m *Marks) HTML(digits int) string {
 	return html.String()
 }
 
-func (m *Marks) writeMarkGroup(html *strings.Builder, class string, set sudoku.DigitSet) {
+func (m *Marks) writeMarkGroup(html *strings.Builder, rules *sudoku.Rules, class string, set sudoku.DigitSet) {
 	const roomy = 4 // more marks than this are set smaller
 	if set == 0 {
 		return
@@ -80,12 +80,12 @@ func (m *Marks) writeMarkGroup(html *strings.Builder, class string, set sudoku.D
 	}
 	html.WriteString(`<div class="` + class + `">`)
 	for digit := range set.All() {
-		m.writeMark(html, digit, None, 0)
+		m.writeMark(html, rules, digit, None, 0)
 	}
 	html.WriteString("</div>")
 }
 
-func (m *Marks) writeMark(html *strings.Builder, digit uint8, role Role, at Moment) {
+func (m *Marks) writeMark(html *strings.Builder, rules *sudoku.Rules, digit uint8, role Role, at Moment) {
 	html.WriteString(`<span class="d`)
 	html.WriteString(strconv.Itoa(int(digit)))
 	if colour := m.Colours[digit-1]; colour != 0 {
@@ -98,7 +98,7 @@ func (m *Marks) writeMark(html *strings.Builder, digit uint8, role Role, at Mome
 		html.WriteString(`" style="` + at.Style())
 	}
 	html.WriteString(`">`)
-	html.WriteString(sudoku.Symbol(digit))
+	html.WriteString(rules.Symbol(digit))
 	html.WriteString("</span> ") // the space keeps the marks separate words
 }
 

@@ -19,17 +19,22 @@ type window struct {
 // Sample returns a small picture of a kind of clue, as HTML. It draws these values as on a board with so many digits,
 // or typical ones if there are none.
 func Sample(kind sudoku.ClueKind, digits int, values ...int) string {
+	return SampleOf(sudoku.Clue{Kind: kind, Values: values}, digits)
+}
+
+// SampleOf is [Sample] with the values and the colour of a clue.
+func SampleOf(like sudoku.Clue, digits int) string {
 	const extent = 6 // in cells, more than any sample shows
 	rules, err := sudoku.NewRules(sudoku.Classic, digits)
 	if err != nil {
 		return ""
 	}
-	form, _ := rules.ClueForm(kind)
-	clue := sudoku.Clue{Kind: kind, Cells: sampleCells(rules, form.Shape), Values: sampleValues(form, values)}
+	form, _ := rules.ClueForm(like.Kind)
+	clue := sudoku.Clue{Kind: like.Kind, Cells: sampleCells(rules, form.Shape), Values: sampleValues(form, like.Values), Colour: like.Colour}
 	c := newCanvas(rules, []sudoku.Clue{clue})
 	c.drawClues()
 	shown := c.windowOn(clue, form.Shape)
-	if example := looks[kind].example; example != nil {
+	if example := looks[like.Kind].example; example != nil {
 		shown = example(c)
 		c.keep()
 	}

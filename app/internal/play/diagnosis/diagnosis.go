@@ -29,6 +29,7 @@ type Panel struct {
 	Edit    func(sudoku.Puzzle)
 	PlayAs  func(sudoku.Variant)
 	OnDraft func(sudoku.Diagnosis)
+	Confirm func(then func()) // asks whether the rules that were read are all
 
 	questioned time.Time     // when the solver got the question that it is at
 	supplied   sudoku.Record // the last one opened, whose solution its reader may have found
@@ -61,12 +62,12 @@ func (v *Panel) Clear() {
 // Examine finds out how many solutions the puzzle has, unless its one solution is known.
 func (v *Panel) Examine() {
 	if v.Session.Game.Prose() {
-		v.Note.Say(session.Remark{Text: ProseRemark(v.Session.Rules().About), Tone: widget.Accent})
+		v.Note.Say(session.Remark{Text: ProseRemark(v.Session.Game.Puzzle.Rules.About), Tone: widget.Accent})
 		return
 	}
 	if v.Session.Game.Solution != nil {
 		if v.assumed() {
-			v.Note.Say(session.Remark{Text: msg.PuzzleAssumed, Tone: widget.Warn})
+			v.asked, v.result = true, &sudoku.Diagnosis{Answer: sudoku.Answer{Count: sudoku.Unique}}
 		}
 		v.rate()
 		return
@@ -98,7 +99,7 @@ func (v *Panel) Examine() {
 }
 
 func (v *Panel) poses(puzzle sudoku.Puzzle) bool {
-	return puzzle.Rules == v.Session.Rules() && slices.Equal(puzzle.Givens, v.Session.Game.Posed().Givens)
+	return puzzle.Rules == v.Session.Game.Puzzle.Rules && slices.Equal(puzzle.Givens, v.Session.Game.Posed().Givens)
 }
 
 // Supply comes before a record's puzzle is opened, and spares it a second solving.
@@ -128,7 +129,11 @@ func (v *Panel) diagnosed(diagnosis sudoku.Diagnosis) {
 	if v.Shown() {
 		ui.Announce(v.text())
 	}
-	if v.Session.Game.Draft {
+	if v.leavesRulesOut() {
+		if diagnosis.Count == sudoku.None {
+			v.OnDraft(diagnosis)
+		}
+	} else if v.Session.Game.Draft {
 		v.OnDraft(diagnosis)
 		if diagnosis.Count == sudoku.Unique {
 			v.rate()
@@ -158,18 +163,21 @@ func (v *Panel) rate() {
 }
 
 // assumed reports whether the puzzle's file may state a rule that was not read, so that one grid proves nothing.
-func (v *Panel) assumed() bool { return v.Session.Rules().About.Assumed }
+func (v *Panel) assumed() bool { return v.Session.Rules().About.Assumed && !v.Session.Game.Confirmed }
+
+// leavesRulesOut holds for the draft of a puzzle with rules in prose. Of that, only a conflict can be known.
+func (v *Panel) leavesRulesOut() bool { return v.Session.Game.Draft && v.Session.Rules().About.Prose }
 
 // Shown holds for a draft, for a faulty puzzle until it is dismissed, and for a sound one until play begins.
 func (v *Panel) Shown() bool {
-	faulty := v.result != nil && (v.result.Count != sudoku.Unique || v.assumed())
+	faulty := v.result != nil && (v.result.Count != sudoku.Unique || v.assumed() && v.Session.Game.Moves() == 0)
 	settled := v.quiet || (v.Session.Game.Solution != nil && v.Session.Game.Moves() > 0)
 	return v.Session.Game.Draft || (v.asked && !v.dismissed && (faulty || !settled))
 }
 
 // DoubtfulCells returns the cell on which two solutions differ, if that is being said.
 func (v *Panel) DoubtfulCells() []int {
-	if d := v.result; v.Shown() && d != nil && d.Count == sudoku.Multiple && !v.DraftIsBlank() {
+	if d := v.result; v.Shown() && d != nil && d.Count == sudoku.Multiple && !v.DraftIsBlank() && !v.leavesRulesOut() && !v.Session.Fogged() {
 		return []int{d.Differs}
 	}
 	return nil
@@ -185,10 +193,14 @@ func (v *Panel) text() string {
 		return v.Host.Tr(msg.PlayDraftStart)
 	case d == nil:
 		return v.Host.Tr(msg.PlayChecking)
+	case d.Count != sudoku.None && v.leavesRulesOut():
+		return v.Host.Tr(msg.DraftUnread)
+	case d.Count == sudoku.Multiple && v.Session.Fogged():
+		return v.Host.Tr(msg.FogManySolutions)
 	case d.Count == sudoku.Multiple:
 		return v.Host.Tr(msg.PlayManySolutions,
-			v.Session.Rules().CellName(d.Differs), sudoku.Symbol(d.Solution[d.Differs]), sudoku.Symbol(d.Other[d.Differs]))
-	case len(d.Violations) > 0:
+			v.Session.Rules().CellName(d.Differs), v.Session.Rules().Symbol(d.Solution[d.Differs]), v.Session.Rules().Symbol(d.Other[d.Differs]))
+	case len(d.Violations) > 0 && !v.Session.Fogged():
 		return v.Host.Tr(msg.PlayClash, msg.Violation(v.Host.Lang(), v.Session.Rules(), d.Violations[0]))
 	case d.Count == sudoku.None:
 		return v.Host.Tr(msg.PlayNoSolution)
@@ -210,8 +222,18 @@ func (v *Panel) Content() (shown widget.Panel, count string) {
 	if d := v.result; d != nil && !v.DraftIsBlank() {
 		count = d.Count.String()
 		shown.Tone = countTones[d.Count]
-		if d.Count == sudoku.Unique && v.assumed() {
-			shown.Tone, count = widget.Warn, "assumed"
+		switch {
+		case d.Count != sudoku.None && v.leavesRulesOut():
+			shown.Tone = widget.Warn
+			return shown, "unchecked"
+		case d.Count == sudoku.Unique && v.assumed():
+			if shown.Tone = widget.Warn; !v.Session.Game.Draft {
+				compare := ui.Button(v.Host.Tr(msg.ConfirmCompare))
+				shown.Actions = []app.UI{ui.Action(compare, "compare-rules", func() { v.Confirm(func() {}) })}
+			}
+			return shown, "assumed"
+		case v.Session.Fogged():
+			return shown, count
 		}
 		shown.Actions = v.variantOffers(d.UniqueUnder)
 		if len(shown.Actions) > 0 {
@@ -245,9 +267,21 @@ func (v *Panel) variantOffers(variants []sudoku.Variant) []app.UI {
 	return offers
 }
 
+// AwaitsConfirming reports whether the player must first confirm the rules that were read. If so it asks, and runs
+// retry once they have.
+func (v *Panel) AwaitsConfirming(retry func()) bool {
+	if v.Session.Unconfirmed() {
+		v.Confirm(retry)
+	}
+	return v.Session.Unconfirmed()
+}
+
 // NeedSolution reports whether the puzzle's one solution is known. If not, it says why, and runs retry should the
 // solution still be found.
 func (v *Panel) NeedSolution(retry func()) bool {
+	if retry != nil && v.AwaitsConfirming(retry) {
+		return false
+	}
 	if v.Session.Game.Solution != nil {
 		return true
 	}
@@ -266,8 +300,12 @@ func (v *Panel) NeedSolution(retry func()) bool {
 
 // ProseRemark says what it means for play that a puzzle has rules in prose.
 func ProseRemark(about sudoku.About) msg.Text {
-	if about.Solution != nil {
+	switch {
+	case about.Unsettled:
+		return msg.AboutUnsettled
+	case about.Solution != nil:
 		return msg.AboutStored
+	default:
+		return msg.AboutProse
 	}
-	return msg.AboutProse
 }

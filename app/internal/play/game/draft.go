@@ -22,7 +22,7 @@ func NewDraft(puzzle sudoku.Puzzle) Game {
 func DraftFrom(puzzle sudoku.Puzzle, line string) Game {
 	return Game{
 		Puzzle: sudoku.Puzzle{Rules: puzzle.Rules, Givens: puzzle.Rules.NewGrid()}, Own: true, Draft: true,
-		cells: startingCells(puzzle), start: line, fields: fieldsOf(line),
+		cells: cellsOf(puzzle.Givens), start: line, fields: fieldsOf(line),
 	}
 }
 

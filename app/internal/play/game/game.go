@@ -38,6 +38,8 @@ type Game struct {
 
 	Confirmed bool // the player has confirmed the rules that were read from the file
 
+	seen bool // it is another game as the player sees it; see [Game.Through]
+
 	cells   []Cell
 	history []move // the moves made, then the moves undone
 	at      int    // how many are made
@@ -68,9 +70,11 @@ func New(puzzle sudoku.Puzzle) Game {
 	return g
 }
 
-func startingCells(puzzle sudoku.Puzzle) []Cell {
-	cells := make([]Cell, len(puzzle.Givens))
-	for i, given := range puzzle.Givens {
+func startingCells(puzzle sudoku.Puzzle) []Cell { return cellsOf(Game{Puzzle: puzzle}.openingGivens()) }
+
+func cellsOf(givens sudoku.Grid) []Cell {
+	cells := make([]Cell, len(givens))
+	for i, given := range givens {
 		cells[i].Digit = given
 	}
 	return cells
@@ -80,7 +84,7 @@ func startingCells(puzzle sudoku.Puzzle) []Cell {
 func (g Game) Cell(cell int) Cell { return g.cells[cell] }
 
 // Given reports whether the puzzle fills the cell.
-func (g Game) Given(cell int) bool { return g.Puzzle.Givens[cell] != 0 }
+func (g Game) Given(cell int) bool { return g.Puzzle.Givens[cell] != 0 && g.openingGivens()[cell] != 0 }
 
 // Grid returns the givens and the player's digits.
 func (g Game) Grid() sudoku.Grid {
@@ -94,7 +98,7 @@ func (g Game) Grid() sudoku.Grid {
 // Finished reports whether every cell is filled and no rule is broken.
 // Rules in prose are judged by the setter's solution, if there is one, which may leave cells blank.
 func (g Game) Finished() bool {
-	return !g.Draft && g.Puzzle.Rules.Finishes(g.Grid())
+	return !g.Draft && g.Puzzle.Rules.Finishes(g.withLitGivens().Grid())
 }
 
 // Prose reports whether the game's puzzle has rules that cannot be checked.
@@ -102,6 +106,7 @@ func (g Game) Prose() bool { return !g.Draft && g.Puzzle.Rules != nil && g.Puzzl
 
 // Progress returns how many of the puzzle's blanks hold a digit, and how many there are.
 func (g Game) Progress() (filled, blanks int) {
+	g = g.withLitGivens()
 	givens := g.Puzzle.Givens.Filled()
 	return g.Grid().Filled() - givens, len(g.cells) - givens
 }
@@ -110,7 +115,7 @@ func (g Game) Progress() (filled, blanks int) {
 // It is nil where the rules do not settle that.
 func (g Game) Remaining() []int {
 	rules := g.Puzzle.Rules
-	if len(rules.Regions) == 0 || len(g.cells)%rules.Digits != 0 {
+	if len(rules.Squares) == 0 || rules.About.Blanks || len(g.cells)%rules.Digits != 0 {
 		return nil
 	}
 	remaining := slices.Repeat([]int{len(g.cells) / rules.Digits}, rules.Digits)

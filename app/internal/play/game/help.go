@@ -10,6 +10,9 @@ import (
 // Mistakes returns the cells whose digit is not the solution's. A setter's may leave cells unchecked.
 // Without a single solution, they are the player's digits that break a rule.
 func (g Game) Mistakes() []int {
+	if g.hasFog() {
+		return g.Through(g.Look(Sight{})).Mistakes()
+	}
 	var clashes []bool
 	if g.Solution == nil {
 		clashes = g.Puzzle.Rules.Clashes(g.Grid())
@@ -39,6 +42,9 @@ func (g Game) BackToFirstMistake() Game {
 
 // Reveal writes the solution's digit in the cells.
 func (g Game) Reveal(selected []int, clean bool) Game {
+	if g.hasFog() {
+		return g.inSight(func(seen Game) Game { return seen.Reveal(selected, clean) })
+	}
 	if g.Solution == nil {
 		return g
 	}

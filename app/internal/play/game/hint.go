@@ -22,6 +22,9 @@ func (g Game) Position() technique.Position {
 // Apply makes a hint's step in one move. An elimination is written down as the cell's centre marks,
 // so that the next hint rests on nothing that the player cannot see.
 func (g Game) Apply(step technique.Step, clean bool) Game {
+	if g.hasFog() {
+		return g.inSight(func(seen Game) Game { return seen.Apply(step, clean) })
+	}
 	candidates := technique.Candidates(g.Puzzle.Rules, technique.Position{Grid: g.Grid()})
 	return g.play(func(cells []Cell) {
 		for _, cell := range step.Erase {

@@ -35,6 +35,9 @@ type Entry struct {
 
 // Enter puts a digit, mark or colour in the cells that can take it. If they all have it, it is taken out instead.
 func (g Game) Enter(e Entry) Game {
+	if g.hasFog() {
+		return g.inSight(func(seen Game) Game { return seen.Enter(e) })
+	}
 	limit := g.Puzzle.Rules.Digits
 	if e.Mode == PaintCell {
 		limit = Paints
@@ -105,6 +108,9 @@ func (g Game) cleanAround(cells []Cell, cell int) {
 
 // Erase clears one layer of the cells: that of the mode if they have any of it, else the uppermost they have.
 func (g Game) Erase(selected []int, mode Mode) Game {
+	if g.hasFog() {
+		return g.inSight(func(seen Game) Game { return seen.Erase(selected, mode) })
+	}
 	for _, layer := range []Mode{mode, WriteDigit, CentreMark, CornerMark, PaintCell} {
 		erased := g.play(func(cells []Cell) {
 			for _, cell := range selected {
@@ -136,6 +142,9 @@ func (c *Cell) clear(mode Mode) {
 // FillCandidates marks in the centre of each blank cell the digits that no cell it sees holds and that each of its
 // clues allows by itself. A cell that has centre marks keeps its eliminations.
 func (g Game) FillCandidates() Game {
+	if g.hasFog() {
+		return g.inSight(func(seen Game) Game { return seen.FillCandidates() })
+	}
 	possible := technique.Possible(g.Puzzle.Rules, g.Grid())
 	return g.play(func(cells []Cell) {
 		for cell := range cells {

@@ -118,6 +118,9 @@ func (h *Hint) ask() {
 		case h.outdated != asked:
 		case h.Host.Failed(err):
 			h.Clear()
+		case step.Technique == "":
+			h.Clear()
+			h.note.Say(session.Remark{Text: msg.FogNoHint})
 		default:
 			h.Step = &step
 			h.Session.CountHelp()

@@ -39,7 +39,7 @@ func (p *Path) Shown() bool { return p.Session.PathShown }
 
 // Offered holds for a finished game too.
 func (p *Path) Offered() bool {
-	return p.Session.TakesInput() && !p.Session.Game.Draft && !p.Session.Game.Prose()
+	return p.Session.TakesInput() && !p.Session.Game.Draft && !p.Session.Game.Prose() && !p.Session.Fogged()
 }
 
 func (p *Path) Show() {

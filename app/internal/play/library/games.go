@@ -7,6 +7,8 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/board"
+	"github.com/satdoku/satdoku/app/internal/board/drawing"
+	"github.com/satdoku/satdoku/app/internal/play/game"
 	"github.com/satdoku/satdoku/app/internal/play/session"
 	"github.com/satdoku/satdoku/app/internal/play/store"
 	"github.com/satdoku/satdoku/app/internal/play/widget"
@@ -76,7 +78,9 @@ func (g *Games) renderRow(saved store.Summary) app.UI {
 	name, picture := string(saved.Variant), app.UI(app.Span())
 	label := widget.Subtitle(g.Host, saved.Level, saved.Daily, saved.Own, saved.Draft, saved.Shared)
 	if puzzle, err := sudoku.ParseLine(saved.Variant, saved.Line); err == nil {
-		name, label, picture = widget.PuzzleName(g.Host, puzzle.Rules), widget.Credited(g.Host, puzzle.Rules, label), board.Thumbnail(puzzle.Rules)
+		sight := game.New(puzzle).Look(game.Sight{})
+		name, label = widget.PuzzleName(g.Host, sight.Puzzle.Rules), widget.Credited(g.Host, puzzle.Rules, label)
+		picture = board.Picture(drawing.DrawIn(sight.Puzzle.Rules, sight.Fog))
 	}
 	progress := g.Host.Tr(msg.PlayFilled, saved.Filled, saved.Blanks)
 	if saved.Finished {

@@ -40,7 +40,7 @@ func (e *Input) Picked(pick drawing.Pick) {
 	}
 	if pick.Alike {
 		if !e.Preferences.DigitFirst || e.Armed == 0 { // else the clicks have written
-			e.Selection = e.Selection.WithAll(e.Session.Game.Alike(pick.Cell, e.Mode), pick)
+			e.Selection = e.Selection.WithAll(e.Session.Seen().Alike(pick.Cell, e.Mode), pick)
 		}
 		return
 	}

@@ -64,12 +64,12 @@ func (e *Input) Stroked(stroke drawing.Stroke, lifted bool) {
 	}
 }
 
-// Sketched returns the game with the stroke that is being drawn.
+// Sketched returns the game in sight with the stroke that is being drawn.
 func (e *Input) Sketched() game.Game {
 	if e.Pen.stroke.Spots == nil || !e.Session.TakesMoves() {
-		return e.Session.Game
+		return e.Session.Seen()
 	}
-	return e.Session.Game.Draw(e.Pen.stroke, e.Pen.Colour)
+	return e.Session.Seen().Draw(e.Pen.stroke, e.Pen.Colour)
 }
 
 func (e *Input) draw(stroke drawing.Stroke) {

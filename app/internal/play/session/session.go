@@ -43,6 +43,7 @@ type Session struct {
 	told   Observer
 
 	Game       game.Game // without rules until there is one
+	sight      game.Sight
 	clock      clock
 	InView     bool // Play is the page on show
 	Generating bool // the player waits for a new puzzle
@@ -51,7 +52,30 @@ type Session struct {
 
 func (s *Session) HasGame() bool { return s.Game.Puzzle.Rules != nil }
 
-func (s *Session) Rules() *sudoku.Rules { return s.Game.Puzzle.Rules }
+// Sight is the puzzle as the player may see it now. All that is shown or said of the game goes by it.
+func (s *Session) Sight() game.Sight {
+	s.sight = s.Game.Look(s.sight)
+	return s.sight
+}
+
+// Rules returns those in sight.
+func (s *Session) Rules() *sudoku.Rules { return s.Sight().Puzzle.Rules }
+
+// Seen returns the game in sight.
+func (s *Session) Seen() game.Game {
+	seen := s.Game.Through(s.Sight())
+	if s.Unconfirmed() {
+		seen.Solution = nil
+	}
+	return seen
+}
+
+func (s *Session) Fogged() bool { return s.Sight().Fog.Hidden != nil }
+
+// Unconfirmed reports whether the puzzle's file may state a rule that was not read, and the player has not denied it.
+func (s *Session) Unconfirmed() bool {
+	return s.HasGame() && s.Game.Puzzle.Rules.About.Assumed && !s.Game.Draft && !s.Game.Confirmed
+}
 
 // TakesInput reports whether the board is in view, so that it takes input.
 func (s *Session) TakesInput() bool {
@@ -125,7 +149,7 @@ func (s *Session) DiscardUnplayed() bool {
 func (s *Session) Play(move func(game.Game) game.Game) {
 	s.runClock()
 	before := s.Game
-	if s.Game = move(before); s.Game.Moves() != before.Moves() || s.Rules() != before.Puzzle.Rules {
+	if s.Game = move(before); s.Game.Moves() != before.Moves() || s.Game.Puzzle.Rules != before.Puzzle.Rules {
 		s.Save() // first, so that a finish is judged with all that other tabs know
 		s.told.OnMove(before)
 	}
@@ -143,7 +167,12 @@ func (s *Session) Undo() { s.Travel(game.Game.Undo) }
 func (s *Session) Redo() { s.Travel(game.Game.Redo) }
 
 func (s *Session) Position() protocol.PlayPosition {
-	return protocol.PlayPosition{Puzzle: s.Game.Puzzle, Position: s.Game.Position()}
+	seen := s.Seen()
+	position := protocol.PlayPosition{Puzzle: seen.Puzzle, Position: seen.Position()}
+	if s.Fogged() {
+		position.Solution = seen.Solution
+	}
+	return position
 }
 
 // Amend changes what is known of the game, which is no move, and saves it.

@@ -131,7 +131,7 @@ func (n *Analysis) sentence() string {
 		names = append(names, phrase.ClueName(n.Host.Lang(), rules, rules.Clues[clue]))
 	}
 	for _, cell := range parts.Givens {
-		names = append(names, tr(msg.SetterGivenAt, sudoku.Symbol(givens[cell]), rules.CellName(cell)))
+		names = append(names, tr(msg.SetterGivenAt, rules.Symbol(givens[cell]), rules.CellName(cell)))
 	}
 	if names == nil {
 		return tr(none)
