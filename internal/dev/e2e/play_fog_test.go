@@ -11,7 +11,7 @@ import (
 	"github.com/satdoku/satdoku/sudoku/generate"
 )
 
-func openLine(t *testing.T, line string, options ...browser.Option) playing {
+func openPublished(t *testing.T, line string, options ...browser.Option) playing {
 	t.Helper()
 	puzzle, err := sudoku.ParseLine(sudoku.Classic, line)
 	mustSucceed(t, err)
@@ -20,7 +20,7 @@ func openLine(t *testing.T, line string, options ...browser.Option) playing {
 
 func TestPlayUnderFog(t *testing.T) {
 	t.Parallel()
-	p := openLine(t, "12.4.4.22..3.3.1 thermometer=r1c2-r1c4 cage=r4c1r4c2:7 fog=r1c1r1c2r2c1r2c2 "+
+	p := openPublished(t, "12.4.4.22..3.3.1 thermometer=r1c2-r1c4 cage=r4c1r4c2:7 fog=r1c1r1c2r2c1r2c2 "+
 		"drawings=text:r3c4::0.3:::::secret stored-solution=1234341221434321")
 	waitShown := func(digits string) {
 		t.Helper()
@@ -72,7 +72,7 @@ func TestPlayUnderFog(t *testing.T) {
 
 func TestPlayAnOddBoard(t *testing.T) {
 	t.Parallel()
-	p := openLine(t, "1...x..... width=5 digit-count=4 groups=row:r1c1r1c2r1c3r1c4,box:r2c1r2c2 "+
+	p := openPublished(t, "1...x..... width=5 digit-count=4 groups=row:r1c1r1c2r1c3r1c4,box:r2c1r2c2 "+
 		"prose=on shown-as=1230 may-stay-blank=on stored-solution=1423x4...2", browser.Phone)
 	p.write(1, "0")
 	p.waitValue(1, "0")
