@@ -9,7 +9,7 @@ func init() {
 	drawnAs("anti-king", Look{
 		Usual:  true,
 		Words:  `(\bking|touch\w* diagonally|diagonally (adjacent|touch)).*` + differs + `|` + differs + `.*(\bking|touch\w* (\w+ ){0,3}diagonally)|antiking`,
-		Unless: `\b(loop|path|snake|shaded|region|cage)`,
+		Unless: `\b(loop|path|snake|shaded|cage)`,
 	})
 	register(Kind{Name: "anti-knight", Noun: "anti-knight rule", Rule: func(b *Board, _ Clue) constraints {
 		return differing(b.apart([]Pos{{1, -2}, {1, 2}, {2, -1}, {2, 1}}))

@@ -5,7 +5,7 @@ import "github.com/satdoku/satdoku/sudoku/constraint"
 // A digit in one of the circles says how many of them hold that digit.
 func init() {
 	drawnAs("counting-circles", Look{
-		Figure: CellCircle, Words: `counting circle|(how many|number of|that many) (\w+ )?circles.*(contain|hold|ha(ve|s)|with)|circle.*appears? in (exactly )?\w+ circles`,
+		Figure: CellCircle, Words: `counting circle|(how many|number of|that many) (\w+ )?circles.*(contain|hold|ha(ve|s)|with)|circle.*appears? in (exactly )?\w+ circles|(how many|number of) times.*appears in (\w+ ){0,2}circle`,
 		Unless: `loop|path|region|shaded`,
 		Read:   func(_ *Board, marks []Mark, _ string) []Clue { return []Clue{{Cells: cellsUnder(marks)}} },
 	})

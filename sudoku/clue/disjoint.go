@@ -6,7 +6,7 @@ import "github.com/satdoku/satdoku/sudoku/constraint"
 func init() {
 	drawnAs("disjoint-groups", Look{
 		Usual: true,
-		Words: `disjoint|same (relative )?(position|place|location).*box.*` + differs + `|` + differs + `.*same (relative )?(position|place|location).*box`,
+		Words: `disjoint|corresponding (box )?positions|each (possible )?position in a (3x3 )?box|same (relative )?(position|place|location).*box.*` + differs + `|` + differs + `.*same (relative )?(position|place|location).*box`,
 	})
 	register(Kind{Name: "disjoint-groups", Noun: "disjoint groups rule", Square: true, Rule: func(b *Board, _ Clue) constraints {
 		var groups constraints

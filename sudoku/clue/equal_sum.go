@@ -12,7 +12,13 @@ func init() {
 		Figure: DashedCage, Words: `\b(all|each|every|the) (\w+ )?cages?\b.*(same|equal) (sum|total)`,
 		Unless: `adjacent|touch|chain|join|connect|pair|segment|position`, Read: oneFamily,
 	}, Look{
-		Figure: PlainLine, Words: `\ball (the )?(\w+ )?lines\b.*(same|equal) (sum|total)`, Unless: `segment|region|box`, Read: oneFamily,
+		Figure: DashedCage, Words: `cages?\b.*(letter|label|marked with).*(same|equal) (sum|total)`,
+		Read: eachMark(func(m Mark) (Clue, bool) {
+			if len(m.Label) != 1 {
+				return Clue{}, false
+			}
+			return Clue{Cells: m.Cells, Values: []int{int(m.Label[0]) - 'A' + 1}}, true
+		}),
 	})
 	const families = 26 // each is shown as a letter
 	register(Kind{

@@ -14,7 +14,7 @@ func init() {
 	const inColumns = `\b1-?5-?9\b|columns? [159]\b.*(indicat|index|tells?|gives?|same rule|similar|likewise)|(same|similar|likewise).*columns? [159]\b`
 	drawnAs("column-indexer", Look{
 		Figure: Shading, Read: eachCell,
-		Words: inColumns + `|column.?index|index.*column|indicat.*the column`,
+		Words: inColumns + `|column.?index|index.*column|column number|indicat.*the column`,
 	})
 	drawnAs("column-indexer", Look{
 		Read:   namedColumns,
@@ -23,7 +23,7 @@ func init() {
 	})
 	drawnAs("row-indexer", Look{
 		Figure: Shading, Read: eachCell,
-		Words: `row.?index|indicat\w* the row`,
+		Words: `row.?index|indicat\w* the row|row number|\(v, ?c\)`,
 	})
 	drawnAs("box-indexer", Look{
 		Figure: Shading, Read: eachCell,

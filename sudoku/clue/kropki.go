@@ -19,7 +19,7 @@ func init() {
 	})
 	drawnAs("non-consecutive", Look{
 		Usual:  true,
-		Words:  `non-?consecutive|(adjacent|neighbo|share|touch|next to).*` + denied + `.*consecutive|` + denied + `.*(adjacent|neighbo).*consecutive|consecutive.*` + denied + `.*(adjacent|neighbo|touch)`,
+		Words:  `non-?consecutive|(adjacent|neighbo|share|touch|next to).*` + denied + `.*consecutive|` + denied + `.*(adjacent|neighbo|domino).*consecutive|consecutive.*` + denied + `.*(adjacent|neighbo|touch)`,
 		Unless: `\b(lines?|cages?|loop|path|thermo\w*|renban|nabner|necessarily|diagonally)\b`,
 	})
 	drawnAs("non-consecutive", Look{

@@ -33,9 +33,10 @@ const (
 
 // Mark is one figure on a board.
 type Mark struct {
-	Cells []int
-	Label string
-	Head  int // how many of the cells are an arrow's circle
+	Cells  []int
+	Label  string
+	Colour string // one of those that a [Look] may list, or empty
+	Head   int    // how many of the cells are an arrow's circle
 }
 
 // Look is one way in which setters draw a kind and speak of it.

@@ -10,8 +10,8 @@ import (
 func init() {
 	drawnAs("renban", Look{
 		Figure: PlainLine, Colours: "purple pink", Usual: true, Read: wholeFigures,
-		Words:  `renban|consecutive.*(any order|set|sequence|line|group)|(set|sequence|line|group|run).*consecutive`,
-		Unless: `\bdots?\b|nabner|no two|not (be |contain )?consecutive|non-?consecutive|thermo|\bcages?\b`,
+		Words:  `renban|contiguous set|consecutive.*(any order|set|sequence|line|group)|(set|sequence|line|group|run).*consecutive`,
+		Unless: `\bdots?\b|nabner|no two|not (be |contain )?consecutive|non-?consecutive|thermo|\bcages?\b|differ\b|difference|consecutive (\w+ of )?(3|three|cells)`,
 	})
 	register(Kind{Name: "renban", Noun: "renban line", Shape: Line, Rule: func(b *Board, c Clue) constraints {
 		distinct := constraint.Differ(c.Cells...)

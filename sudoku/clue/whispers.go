@@ -24,20 +24,25 @@ func init() {
 	})
 }
 
-var statedGap = lazy.Regexp(`(?:at least|minimum(?: difference)? of|≥|>=|or equal to) ?(\w+)|(\w+) or (?:more|greater)`)
+var statedGap = lazy.Regexp(`(?:at least|minimum(?: difference)? of|≥|>=|or equal to) ?([\w/]+)|(\w+) or (?:more|greater)`)
 
+// withStatedGap goes by the usual colours if the text has several gaps in one breath.
 func withStatedGap(b *Board, marks []Mark, said string) []Clue {
-	var gap []int
-	if strings.Contains(said, "dutch") {
-		gap = []int{(b.Digits+1)/2 - 1}
-	}
-	for _, found := range slices.Backward(statedGap.Get().FindAllStringSubmatch(said, -1)) {
-		word := found[1] + found[2]
-		if n, err := strconv.Atoi(word); err == nil {
-			gap = []int{n}
-		} else if n := slices.Index(strings.Fields("two three four five six seven"), word); n >= 0 {
-			gap = []int{n + 2}
+	var gaps []int
+	for _, found := range statedGap.Get().FindAllStringSubmatch(said, -1) {
+		for word := range strings.SplitSeq(found[1]+found[2], "/") {
+			if n, err := strconv.Atoi(word); err == nil {
+				gaps = append(gaps, n)
+			} else if n := slices.Index(strings.Fields("two three four five six seven"), word); n >= 0 {
+				gaps = append(gaps, n+2)
+			}
 		}
 	}
-	return eachMark(func(m Mark) (Clue, bool) { return Clue{Cells: m.Cells, Values: gap}, true })(b, marks, said)
+	german := (b.Digits + 1) / 2
+	if slices.Sort(gaps); gaps == nil && strings.Contains(said, "dutch") {
+		gaps = []int{german - 1}
+	} else if gaps = slices.Compact(gaps); len(gaps) > 1 {
+		gaps = []int{map[string]int{"green": german, "orange": german - 1}[marks[0].Colour]}
+	}
+	return eachMark(func(m Mark) (Clue, bool) { return Clue{Cells: m.Cells, Values: gaps}, true })(b, marks, said)
 }

@@ -2,6 +2,7 @@ package recognise
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -25,6 +26,18 @@ func (p *picture) cellShapes() (found []sighting) {
 			mark := clue.Mark{Cells: cells, Label: d.Text}
 			found = append(found, sighting{Mark: mark, figure: figure, colour: colourOf(d), style: fmt.Sprint(isPaper(d.Fill)), parts: []int{i}})
 		}
+	}
+	return found
+}
+
+// allCircles serves a rule about every circle, when some are left over and others are bulbs or the circles of arrows.
+func (p *picture) allCircles() (found []sighting) {
+	if !slices.ContainsFunc(p.cellShapes(), func(s sighting) bool { return s.figure == clue.CellCircle }) {
+		return nil
+	}
+	discs := p.knobs(isDisc)
+	for _, cell := range slices.Sorted(maps.Keys(discs)) {
+		found = append(found, sighting{Mark: clue.Mark{Cells: []int{cell}}, figure: clue.CellCircle, parts: discs[cell].parts})
 	}
 	return found
 }

@@ -145,6 +145,11 @@ func branches(lines []sighting, root func(s sighting) (sighting, bool)) (found [
 				return true
 			}
 			for _, trunk := range found {
+				if s.figure == clue.BulbLine && trunk.style != s.style {
+					continue
+				} else if s.figure == clue.BulbLine && !slices.Contains(trunk.Cells, s.Cells[0]) && slices.Contains(trunk.Cells, last(s.Cells)) {
+					s.Cells = reversed(s.Cells) // it was drawn from its tip
+				}
 				if at := slices.Index(trunk.Cells, s.Cells[0]); at >= trunk.Head && trunk.colour == s.colour {
 					s.Cells, s.Head, s.parts = slices.Concat(trunk.Cells[:at], s.Cells), trunk.Head, slices.Concat(s.parts, trunk.parts)
 					found = append(found, s)
@@ -199,6 +204,9 @@ func (p *picture) bulbLines() []sighting {
 		return s, isBulb(s, s.Cells[0])
 	})
 }
+
+// linePieces are for lines that meet end to end and yet are clues of their own.
+func (p *picture) linePieces() []sighting { return p.strands(clue.PlainLine, rules.DrawnLine) }
 
 func (p *picture) ringedLines() []sighting { return p.linesBetween(clue.RingedLine, p.knobs(isDisc)) }
 

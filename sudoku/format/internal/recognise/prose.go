@@ -54,7 +54,7 @@ func newProse(text string) *prose {
 
 func (p *prose) isSilent() bool { return len(p.sentences) == 0 }
 
-// How well a look suits some marks, from worst to best.
+// How well a look suits some marks, from worst to best. From byWords on, a usual colour adds one.
 const (
 	unsaid    = iota // the text is about other things
 	unlikely         // it gives the kind another colour, or there is no text and this is no usual meaning
@@ -63,6 +63,14 @@ const (
 	byLikeHue = byWords + 2
 	byColour  = byWords + 4
 )
+
+// tier leaves out what a usual colour adds.
+func tier(suits int) int {
+	if suits < byWords {
+		return suits
+	}
+	return suits - (suits-byWords)%2
+}
 
 // on returns what the text says of a look in some colour, and how well that suits. A usual colour breaks a tie.
 func (p *prose) on(l *look, colour string) (said string, suits int) {
@@ -124,12 +132,14 @@ func (p *prose) names(colour string) bool {
 
 var changedMeanings = lazy.Regexp(strings.Join([]string{
 	// A cell's value is not its digit.
-	`doubler|doubled|halver|tripler|negator|multiplier|nullifier|modifier|schr(o|ö|oe)dinger|\b(hot|cold) cell|counts? (as )?(double|twice|zero|negative)`,
+	`doubler|doubled|halver|tripler|negator|multiplier|nullifier|modifier|schr(o|ö|oe)dinger|\b(hot|cold) cell|counts? (as )?(double|twice|zero|negative|\w+ times)`,
+	`\bvalue of an? \w+ cell|regardless of (the|its) digit|(digit \d|cells?) ha(s|ve) a value of|\bmodulo 9|unknown base`,
 	// A clue is not to be believed.
 	`\bliars?\b|\blying\b|wrogn|\b(clues?|is|are) (\w+ )?(false|wrong|incorrect|invalid)\b|knapp|off by (one|1)|\bcipher|impost[eo]r`,
 	// The digits or the grid are not the usual ones.
 	`\b0 ?(-|to|through) ?[1-9]\b|\b(six|seven|eight|[4-8]) (different |distinct )?(of the )?digits (from|of|out)|(set|selection|choice) of \w+ digits.{0,30}(determin|deduc)`,
-	`sudoku rules (do not|don't) apply|toroid|wraps? around`,
+	`subset of (the )?digits|(pick|choose|select) \w+ (of the )?digits|quattroquadri`,
+	`sudoku rules (do not|don't|can not) apply|toroid|wraps? around`,
 	// A mark works the other way round.
 	`(decreas|descend|fall)\w* (\w+ ){0,2}from (the |its )?(bulb|round)`,
 }, "|"))

@@ -18,9 +18,9 @@ const maxTrials = 500
 type boldness uint8
 
 const (
-	allThatFit boldness = iota // every kind that suits a figure best
-	onlyRarest                 // of those, one that is not the figure's usual meaning
-	onlyUsual                  // of those, the usual meaning
+	allThatFit boldness = iota // every kind that the text may give a figure
+	likeliest                  // of those, one: by its usual colour, or else the figure's usual meaning
+	runnerUp                   // the next one
 	unstated                   // also rules of the whole grid that only the stored solution speaks for
 )
 
@@ -32,7 +32,7 @@ func Readings(r *rules.Rules, stored rules.Grid) (readings []*rules.Rules) {
 	case stored == nil && Doubtful(r.About.Text):
 		return nil
 	case stored == nil:
-		ways = append(ways, onlyRarest, onlyUsual)
+		ways = append(ways, likeliest, runnerUp)
 	case text.isSilent():
 		ways = append(ways, unstated)
 	}
@@ -66,7 +66,8 @@ var finders = []func(*picture) []sighting{
 	(*picture).longDiagonals, (*picture).diagonalLabels, (*picture).outsideLabels,
 	(*picture).arrows, (*picture).ringedLines, (*picture).diamondLines, (*picture).bulbLines,
 	(*picture).cornerCircles, (*picture).dots, (*picture).signs, (*picture).sideLabels,
-	(*picture).plainLines, (*picture).cellShapes, (*picture).shadings, (*picture).cages,
+	(*picture).plainLines, (*picture).linePieces,
+	(*picture).cellShapes, (*picture).allCircles, (*picture).shadings, (*picture).cages,
 }
 
 // read returns nil if it finds nothing new.
@@ -99,19 +100,20 @@ func (rd *reader) isBuiltIn(c clue.Clue) bool {
 // meaning is what some marks would be as one kind.
 type meaning struct {
 	clues []clue.Clue
-	usual bool
 	suits int
+	odds  int // suits, with the tie broken for a usual meaning
 }
 
 func (rd *reader) readGroup(group []sighting) {
 	first, marks := group[0], make([]clue.Mark, len(group))
 	for i, s := range group {
 		marks[i] = s.Mark
+		marks[i].Colour = familyOf(s.colour)
 	}
 	var best []meaning
 	for _, look := range looksOf(first.figure) {
 		said, suits := rd.text.on(look, first.colour)
-		if suits == unsaid || suits < byDefault && rd.stored == nil || best != nil && suits < best[0].suits {
+		if suits == unsaid || suits < byDefault && rd.stored == nil || best != nil && tier(suits) < tier(best[0].suits) {
 			continue
 		}
 		clues := rd.cluesOf(look, marks, said)
@@ -123,10 +125,14 @@ func (rd *reader) readGroup(group []sighting) {
 				clues[i].Colour = deepened(first.colour)
 			}
 		}
-		if best != nil && suits > best[0].suits {
+		if best != nil && tier(suits) > tier(best[0].suits) {
 			best = nil
 		}
-		best = append(best, meaning{clues, look.Usual, suits})
+		m := meaning{clues, suits, 2 * suits}
+		if look.Usual {
+			m.odds++
+		}
+		best = append(best, m)
 	}
 	for _, m := range rd.chosen(best) {
 		rd.clues = append(rd.clues, m.clues...)
@@ -146,11 +152,12 @@ func (rd *reader) chosen(best []meaning) []meaning {
 		return best
 	}
 	rd.hadChoice = true
-	switch usual := max(0, slices.IndexFunc(best, func(m meaning) bool { return m.usual })); {
-	case rd.way == onlyUsual || best[0].suits <= byDefault:
-		return best[usual:][:1]
-	case rd.way == onlyRarest:
-		return slices.Delete(best, usual, usual+1)[:1]
+	slices.SortStableFunc(best, func(a, b meaning) int { return b.odds - a.odds })
+	switch {
+	case rd.way == likeliest || best[0].suits <= byDefault:
+		return best[:1]
+	case rd.way == runnerUp:
+		return best[1:2]
 	}
 	return best
 }
