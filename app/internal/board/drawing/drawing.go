@@ -107,7 +107,7 @@ func drawRegions(rules *sudoku.Rules, ground, lines *picture) {
 	for _, cells := range rules.Outlines {
 		thick.WriteString(outline(placesOf(rules, cells), 0))
 	}
-	if len(rules.Squares) > 0 && !rules.Has(sudoku.Box) {
+	if !rules.HasRuns() && !rules.Has(sudoku.Box) {
 		thick.WriteString(outline(rules.Cells, 0)) // some cells, or all, may be in no piece
 	}
 	ground.path("board-diagonal", diagonals.String())

@@ -163,6 +163,11 @@ func offCentre(n float64) float64 { return math.Abs(math.Remainder(n-unit/2, uni
 
 func missesDigits(at vector) bool { return max(offCentre(at.x), offCentre(at.y)) > unit/5 }
 
+// hugsBorder reports whether a box, however long, lies between two rows or two columns of digits.
+func hugsBorder(at, size vector) bool {
+	return max(offCentre(at.x)-math.Abs(size.x)/2, offCentre(at.y)-math.Abs(size.y)/2) >= unit/4
+}
+
 // leavesBorders reports whether some step of a route does not run along the sides of cells.
 func leavesBorders(r route) bool {
 	onBorder := func(a, b float64) bool { return math.Abs(a-b) < 1 && offCentre(a) > 0.44*unit }
@@ -199,7 +204,7 @@ func (h *freeHand) shape(d sudoku.Drawing) {
 	}
 	on, fill, edge := &h.under, washOf(d.Fill), threadOf(d.Stroke)
 	switch isOffCentre := p.Row != math.Round(p.Row) || p.Col != math.Round(p.Col); {
-	case max(d.Width, d.Height) <= 0.75 && isOffCentre:
+	case max(d.Width, d.Height) <= 0.75 && isOffCentre, hugsBorder(at, size.turned(d.Angle)) && math.Mod(d.Angle, 90) == 0:
 		on, fill = &h.over, markOf(d.Fill, d.Stroke)
 		if h.plates[at] = h.plates[at] || d.Fill != "" && fill == asGiven(d.Fill); d.Stroke == white && d.Fill == white {
 			edge = fill
