@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -30,6 +31,7 @@ type race struct {
 	sat    *encode.Live // nil until its first turn
 	turnAt int          // the search's work at which the next turn is due
 	pollAt int
+	budget int        // the search's work at which both give up
 	rng    *rand.Rand // may be nil
 
 	question
@@ -47,7 +49,7 @@ type question struct {
 }
 
 func newRace(p Puzzle) *race {
-	return &race{puzzle: p, search: search.NewThorough(p.Rules), turnAt: searchHeadStart}
+	return &race{puzzle: p, search: search.NewThorough(p.Rules), turnAt: searchHeadStart, budget: math.MaxInt}
 }
 
 // solutions returns the puzzle's solutions, up to a limit, or with an error those found so far.
@@ -99,6 +101,9 @@ func (r *race) Found(solution []uint8) (goOn bool) {
 func (r *race) Poll() (goOn bool) {
 	if r.search.Work >= r.pollAt {
 		r.pollAt, r.err = r.search.Work+pollWork, r.ctx.Err()
+	}
+	if r.err == nil && r.search.Work >= r.budget {
+		r.err = ErrUnsettled
 	}
 	if r.err == nil && r.search.Work >= r.turnAt {
 		return r.satTurn()

@@ -30,15 +30,23 @@ const (
 
 // Records yields every puzzle in a file or a link as people save or paste it, in any encoding that package textfile
 // reads, in memory that does not grow with the list. The puzzles are of variant v unless the text names another.
-// One that may have further rules is solved, to tell whether those that were read suffice: see [About].
+// One that may have further rules is solved, to tell whether those that were read suffice: see [About]. That search is
+// short, and [Settle] finishes it.
 //
 // A faulty row is a record with a Fault, and the list goes on. An error is about the file as a whole, and ends the list.
 func Records(r io.Reader, v Variant) iter.Seq2[Record, error] {
-	var solver Solver
-	return format.Records(r, v, func(ctx context.Context, p Puzzle) ([]Grid, error) {
-		answer, err := solver.Solve(ctx, p)
-		return []Grid{answer.Solution, answer.Other}[:answer.Count], err
-	})
+	return format.Records(r, v, solutionsWithin)
+}
+
+func solutionsWithin(ctx context.Context, p Puzzle, work int) ([]Grid, error) {
+	answer, err := solveWithin(ctx, p, work)
+	return []Grid{answer.Solution, answer.Other}[:answer.Count], err
+}
+
+// Settle goes on to the verdict on a puzzle whose [About] says that the search was cut short, however long that takes.
+// It returns any other record as it is.
+func Settle(ctx context.Context, r Record) (Record, error) {
+	return format.Settle(ctx, r, solutionsWithin)
 }
 
 // ReadRecords returns all the [Records] of a file, or its first fault. A fault in the text is a [*ParseError].
@@ -50,6 +58,10 @@ func ReadRecords(r io.Reader, v Variant) ([]Record, error) {
 // is an error too, with the cause [RuleNotRead].
 func Read(r io.Reader, v Variant) ([]Puzzle, error) {
 	return readAll(r, v, func(record Record) (Puzzle, error) {
+		record, err := Settle(context.Background(), record)
+		if err != nil {
+			return Puzzle{}, err
+		}
 		if about := record.Puzzle.Rules.About; about.Assumed || about.Prose {
 			fault := &ParseError{Cause: rules.RuleNotRead, Line: record.Line, Text: rules.Excerpt(about.Text)}
 			if len(record.Warnings) > 0 {

@@ -3,10 +3,12 @@ package sudoku
 import (
 	"context"
 	"errors"
+	"math"
 
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/sudoku/encode"
+	"github.com/satdoku/satdoku/sudoku/format"
 )
 
 // Count says how many solutions a puzzle has.
@@ -33,6 +35,24 @@ type Answer struct {
 // a backtracking search takes turns with the solver. If ctx ends first, it returns ctx's error.
 func Solve(ctx context.Context, p Puzzle) (Answer, error) { return new(Solver).Solve(ctx, p) }
 
+// ErrUnsettled says that [SolveBriefly] gave up.
+var ErrUnsettled = format.ErrUnsettled
+
+// SolveBriefly is [Solve] for one who cannot wait. It gives up after a fixed amount of work, under a second's worth.
+func SolveBriefly(ctx context.Context, p Puzzle) (Answer, error) {
+	return solveWithin(ctx, p, format.OpeningWork)
+}
+
+func solveWithin(ctx context.Context, p Puzzle, work int) (Answer, error) {
+	if work == math.MaxInt {
+		return Solve(ctx, p)
+	}
+	if err := checkGivens(p); err != nil {
+		return Answer{}, err
+	}
+	return raceForAnswer(ctx, p, work)
+}
+
 // Solver solves puzzles one after another in the same memory. The zero value is ready to use.
 type Solver struct {
 	clauses *encode.Live
@@ -44,7 +64,7 @@ func (s *Solver) Solve(ctx context.Context, p Puzzle) (Answer, error) {
 		return Answer{}, err
 	}
 	if !p.Rules.Traditional() {
-		return raceForAnswer(ctx, p)
+		return raceForAnswer(ctx, p, math.MaxInt)
 	}
 	s.load(p)
 	solution, err := s.next(ctx)
@@ -69,8 +89,10 @@ func checkGivens(p Puzzle) error {
 	return p.Rules.CheckSize()
 }
 
-func raceForAnswer(ctx context.Context, p Puzzle) (Answer, error) {
-	found, err := newRace(p).solutions(ctx, 2)
+func raceForAnswer(ctx context.Context, p Puzzle, budget int) (Answer, error) {
+	r := newRace(p)
+	r.budget = budget
+	found, err := r.solutions(ctx, 2)
 	if err != nil {
 		return Answer{}, err
 	}

@@ -37,7 +37,7 @@ func sudokuConvertCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			list := puzzleList{cmd: cmd, path: args[0], placeholder: faultyRow}
+			list := puzzleList{cmd: cmd, asOpened: true, path: args[0], placeholder: faultyRow}
 			if export == nil && format != sudoku.LineFormat {
 				list.gap = "\n"
 			}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -12,6 +13,9 @@ import (
 )
 
 func init() { sudokuCommands = append(sudokuCommands, sudokuEncodeCommand) }
+
+var errRulesInProse = errors.New("no formula is written, since it would lack the rules that are only in the file's text or drawings: " +
+	"to encode the others, run sudoku convert and take the field prose=on out of its line")
 
 func sudokuEncodeCommand() *cobra.Command {
 	var name string
@@ -25,10 +29,16 @@ func sudokuEncodeCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			list := puzzleList{cmd: cmd, path: args[0]}
+			list := puzzleList{cmd: cmd, path: args[0], asOpened: true}
 			list.answer = func(out io.Writer, row int, record sudoku.Record) error {
 				if row != number {
 					return nil
+				}
+				record, err := sudoku.Settle(cmd.Context(), record)
+				if err != nil {
+					return err
+				} else if record.Puzzle.Rules.About.Prose {
+					return rowError{errRulesInProse}
 				}
 				encoded := sudoku.Encode(record.Puzzle, encoding)
 				return dimacs.Write(out, encoded.Formula, encoded.Comments()...)

@@ -33,6 +33,7 @@ type puzzleList struct {
 	placeholder string // is printed for a faulty row
 	gap         string // and this between two rows
 	unbuffered  bool   // an answer may take for ever, so those before it must show
+	asOpened    bool   // a puzzle whose verdict takes long to find is served without it
 	answer      func(out io.Writer, number int, record sudoku.Record) error
 
 	rows, faults int
@@ -62,8 +63,7 @@ func (l *puzzleList) run() error {
 		}
 		if waiting != nil {
 			l.rows, l.isList = l.rows+1, l.isList || more
-			unread.add(l.rows, *waiting)
-			if err := l.serve(out, *waiting); err != nil {
+			if err := l.serve(out, *waiting, &unread); err != nil {
 				return errors.Join(err, out.Flush())
 			}
 		}
@@ -103,13 +103,21 @@ func (l *puzzleList) read(ctx context.Context, variant sudoku.Variant) (<-chan *
 	return records, failure
 }
 
-func (l *puzzleList) serve(out io.Writer, record sudoku.Record) error {
+func (l *puzzleList) serve(out *bufio.Writer, record sudoku.Record, unread *unreadTally) error {
 	if l.rows > 1 {
 		_, _ = io.WriteString(out, l.gap)
 	}
 	var fault error = record.Fault
 	if record.Fault == nil {
-		err := l.answer(out, l.rows, record)
+		var err error
+		if record.Puzzle.Rules.About.Unsettled && !l.asOpened {
+			_ = out.Flush() // the answers so far show meanwhile
+			record, err = sudoku.Settle(l.cmd.Context(), record)
+		}
+		if err == nil {
+			unread.add(l.rows, record)
+			err = l.answer(out, l.rows, record)
+		}
 		if err == nil {
 			return nil
 		} else if _, ok := errors.AsType[rowError](err); !ok {

@@ -35,7 +35,7 @@ func runSudokuSolve(cmd *cobra.Command, args []string) error {
 		}
 		solution := "-"
 		if grid != nil {
-			solution = record.Puzzle.Rules.FormatGrid(grid)
+			solution = record.Puzzle.Rules.ShowGrid(grid)
 		}
 		_, err = fmt.Fprintf(out, "%s\t%s\n", solution, count)
 		return err

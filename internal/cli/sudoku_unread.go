@@ -16,9 +16,9 @@ const mostShown = 10
 
 // unreadTally gathers what a list's puzzles were read without. It keeps each warning once, and only the first few.
 type unreadTally struct {
-	warnings       []repeatedWarning
-	unshown        int
-	assumed, prose puzzleNumbers
+	warnings                  []repeatedWarning
+	unshown                   int
+	assumed, prose, unsettled puzzleNumbers
 }
 
 type repeatedWarning struct {
@@ -30,7 +30,9 @@ func (t *unreadTally) add(number int, record sudoku.Record) {
 	if record.Fault != nil {
 		return
 	}
-	if about := record.Puzzle.Rules.About; about.Prose {
+	if about := record.Puzzle.Rules.About; about.Unsettled {
+		t.unsettled.add(number)
+	} else if about.Prose {
 		t.prose.add(number)
 	} else if about.Assumed {
 		t.assumed.add(number)
@@ -67,6 +69,9 @@ func (t *unreadTally) print(cmd *cobra.Command, path string) {
 	}
 	if t.assumed.count > 0 {
 		warnAbout(cmd, path, t.assumed.String()+": "+assumed+": the rules that were read give one solution, but the file may state a further rule")
+	}
+	if t.unsettled.count > 0 {
+		warnAbout(cmd, path, t.unsettled.String()+": a short search did not tell whether the rules that were read suffice; sudoku solve finds out")
 	}
 	if t.prose.count > 0 {
 		warnAbout(cmd, path, t.prose.String()+": not all rules can be checked: some are only in the file's text or drawings, so it is "+unchecked)

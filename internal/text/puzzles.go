@@ -72,6 +72,27 @@ var PuzzleUnquoted = map[string]Text{
 	"rule-not-read": {En: "The puzzle may have a rule that was not read.", Zh: "这道谜题可能有未读取的规则。"},
 }
 
+// PuzzleWarning says what a file had beside its puzzle that could be a rule, by its rules.Cause.
+var PuzzleWarning = map[string]Text{
+	"unread-field": {En: "“%s” was not read, and may hold a rule.", Zh: "没有读取“%s”，其中可能含有规则。"},
+	"unread-grid": {
+		En: "The data “%s” beside the puzzle was not read, and may hold a rule.",
+		Zh: "没有读取谜题旁的数据“%s”，其中可能含有规则。",
+	},
+	"unread-rule": {
+		En: "The text says “%s”, but the puzzle was read without that rule.",
+		Zh: "文本中写着“%s”，但读取的谜题不含这条规则。",
+	},
+	"unread-link": {
+		En: "“%s” cannot be read and was skipped. It may hold another puzzle, or this one’s rules.",
+		Zh: "“%s”无法读取，已跳过。它可能是另一道谜题，也可能含有本题的规则。",
+	},
+	"wrong-solution": {
+		En: "The solution in the file does not solve the puzzle as it was read, so a rule may be missing.",
+		Zh: "文件中的答案不是所读取谜题的解，可能缺少规则。",
+	},
+}
+
 // Why a link opens no puzzle.
 var (
 	LinkBroken    = Text{En: "This link does not open a puzzle. %s", Zh: "这个链接无法打开谜题。%s"}

@@ -102,9 +102,12 @@ func (r *Record) settle(solve Solver) error {
 		}
 	}
 	stored := filledBy(p, r.stored)
+	if stored == nil && r.mayHideRules { // its rules may leave cells blank
+		stored = partlyFilledBy(p, r.stored)
+	}
 	isContradicted := stored != nil && !r.mayHideRules && !p.Rules.Solved(stored)
 	if r.stored != "" && stored == nil || isContradicted {
-		warn(WrongSolution, 0, r.stored)
+		warn(WrongSolution, 0, "")
 		stored = nil
 	}
 	if r.entered != "" {
@@ -124,14 +127,25 @@ func (r *Record) settle(solve Solver) error {
 
 // filledBy reads cells that fill the blanks and keep the givens, which they may leave out. It returns nil for others.
 func filledBy(p rules.Puzzle, cells string) rules.Grid {
+	if grid := partlyFilledBy(p, cells); grid.Filled() == len(grid) {
+		return grid
+	}
+	return nil
+}
+
+// partlyFilledBy is [filledBy] for cells that may leave blanks.
+func partlyFilledBy(p rules.Puzzle, cells string) rules.Grid {
 	if cells == "" {
 		return nil
 	}
 	grid, err := p.Rules.ParseGrid(cells)
+	if err != nil || grid.Filled() == 0 {
+		return nil
+	}
 	for cell := range grid {
 		grid[cell] = cmp.Or(grid[cell], p.Givens[cell])
 	}
-	if err != nil || grid.Filled() < len(grid) || !grid.Keeps(p.Givens) {
+	if !grid.Keeps(p.Givens) {
 		return nil
 	}
 	return grid

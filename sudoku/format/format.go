@@ -16,6 +16,7 @@ import (
 var table = []format{
 	{sniff: isJSONLines, file: decodeJSONLines},
 	{sniff: isSetterJSONFile, file: decodeSetterJSONFile},
+	{sniff: isAbbreviatedFile, file: decodeAbbreviatedFile},
 	{sniff: isBrokenLink, file: decodeBrokenLink},
 	{sniff: isOpenSudoku, file: decodeOpenSudoku},
 	{sniff: isJSON, file: decodeJSON},
@@ -28,6 +29,7 @@ var table = []format{
 
 	{sniff: isSetterJSON, inline: decodeSetterJSON},
 	{sniff: isPacked, inline: decodePacked},
+	{sniff: isPenpa, inline: refusePenpa},
 	{sniff: isOwnLink, inline: decodeOwnLink},
 	{sniff: isFPuzzlesLink, inline: refuseFPuzzlesLink},
 	{sniff: isSudokuPad, inline: decodeSudokuPad},

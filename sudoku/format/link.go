@@ -92,7 +92,7 @@ func cellsInLink(text string) string {
 func decodeOtherLink(d *decoder, text string) (Record, error) {
 	link, cells := parseLink(text), cellsInLink(text)
 	if cells == "" {
-		return Record{}, elsewhere(text)
+		return Record{}, refusalOf(text)
 	}
 	r := Record{Cells: gridtext.PlainCells(cells, ""), Warnings: markersIn(link.Path)}
 	values := parameters(link.RawQuery + "&" + link.EscapedFragment())
@@ -109,7 +109,31 @@ func decodeOtherLink(d *decoder, text string) (Record, error) {
 // refuseLoneLink says what to do with a text that is nothing but a link without a puzzle.
 func refuseLoneLink(text string) error {
 	if text = strings.TrimSpace(text); strings.HasPrefix(text, "http") && strings.Contains(text, "://") && parseLink(text) != nil {
-		return &rules.ParseError{Cause: rules.Elsewhere, Line: 1, Text: text}
+		fault := refusalOf(text)
+		fault.Line = 1
+		return fault
 	}
 	return nil
 }
+
+// refusalOf tells a link that holds a puzzle, in a form that is not read, from one that holds only a key.
+func refusalOf(text string) *rules.ParseError {
+	const longestKey = 50
+	link := parseLink(text)
+	words := strings.FieldsFunc("/"+link.Path+"&"+link.RawQuery+"&"+link.Fragment, func(c rune) bool { return c == '&' || c == '=' })
+	if isPenpa(text) {
+		return &rules.ParseError{Cause: rules.OtherFormat, Text: "Penpa+"}
+	}
+	if strings.Count(link.RawQuery, "/") >= 3 || slices.ContainsFunc(words[min(1, len(words)):], func(word string) bool { return len(word) > longestKey }) {
+		return &rules.ParseError{Cause: rules.OtherFormat, Text: link.Hostname()}
+	}
+	return &rules.ParseError{Cause: rules.Elsewhere, Text: text}
+}
+
+// isPenpa takes a link to any copy of that editor. Its parameter p is not that of our own links.
+func isPenpa(text string) bool {
+	start, _, holdsPuzzle := strings.Cut(text[:min(len(text), 200)], "p=")
+	return holdsPuzzle && strings.Contains(start, "/penpa") && parseLink(text) != nil
+}
+
+func refusePenpa(_ *decoder, text string) (Record, error) { return Record{}, refusalOf(text) }

@@ -2,6 +2,7 @@ package format
 
 import (
 	"context"
+	"errors"
 
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -46,7 +47,7 @@ func withMarksAsClues(solve Solver, p rules.Puzzle, marks []rules.Marks) (rules.
 	if !saysMore {
 		return p, marks
 	}
-	if found, err := solve(context.Background(), p); err != nil || len(found) < 2 {
+	if found, err := solve(context.Background(), p, OpeningWork); !errors.Is(err, ErrUnsettled) && len(found) < 2 {
 		return p, marks
 	}
 	withMarks, err := p.Rules.WithClues(append(listed, p.Rules.Clues...))

@@ -2,7 +2,6 @@ package format
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"io"
 	"io/fs"
@@ -12,9 +11,6 @@ import (
 	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
-
-// Solver returns a puzzle's solutions, but no more than two.
-type Solver func(context.Context, rules.Puzzle) ([]rules.Grid, error)
 
 // Records yields the rows of a file, which are of variant v unless they name another. A puzzle that may have further
 // rules is solved, to tell whether those that were read suffice. An error is about the file as a whole, and ends the list.

@@ -60,7 +60,7 @@ func soundPuzzle(keys string) string { return `{"size":4,"grid":[` + nearlySolve
 func fPuzzlesTexts() map[string]string {
 	texts := map[string]string{}
 	for keys, fields := range map[string]string{
-		`"antiknight":null,"antiking":false,"negative":[],"odd":null,"arrow":false,"spiral":[],"solution":"0000000000000000"`:                "",
+		`"antiknight":null,"antiking":false,"negative":[],"odd":null,"arrow":false,"spiral":[],"solution":"0000000000000000"`:                 "",
 		`"diagonal+":true,"negative":["xv","foglight"],"disabledlogic":["x"]`:                                                                 " anti-diagonal=on negative-xv=on fog=on",
 		`"killercage":[{"cells":["R1C1","R1C2"],"value":3},{"cells":["R1C2","R2C2"],"value":"7"},{"cells":["R4C4","R4C3"],"value":""}]`:       " cages=AA.............. sums=3 cage=r1c2r2c2:7,r4c3r4c4",
 		`"thermometer":[{"lines":[["R1C1","R1C2","R1C3"],["R1C1","R2C2"],["R1C1"]]}]`:                                                         " thermometer=r1c1-r1c3,r1c1r2c2",
@@ -75,11 +75,11 @@ func fPuzzlesTexts() map[string]string {
 		`"ruleset":"No 2x2 is all odd"`:                        " prose=on rules-text=No_2x2_is_all_odd",
 		`"killercage":[{"cells":["R1C1"],"value":"<3"}]`:       " cage=r1c1 prose=on drawings=cage:r1c1:::::000000::~3C3",
 		`"littlekillersum":[{"cell":"R0C1","direction":"DR"}]`: " prose=on drawings=text:r0c1::0.35:::::~E2~86~98",
-		`"spiral":[{"lines":[["R1C1","R1C2"]]}]`:              " prose=on drawings=line:r1c1r1c2:0.2::::b0b0b0 !unread-field:spiral",
+		`"spiral":[{"lines":[["R1C1","R1C2"]]}]`:               " prose=on drawings=line:r1c1r1c2:0.2::::b0b0b0 !unread-field:spiral",
 		`"spiral":[{"lines":[["R1C1","R1C2"]]}],"line":[{"lines":[["R1C1","R1C2"]],"outlineC":"url(x)","width":"1","fromConstraint":"L"}]`: " prose=on drawings=line:r1c1r1c2:0.5::::b0b0b0 !unread-field:spiral",
-		`"circle":[{"cells":["R1C1","R1C2"],"baseC":"#F00","outlineC":"#0000","value":5}]`:                                                  " prose=on drawings=circle:r1c1.5:0.5:0.5::ff0000:::5",
-		`"ruleset":"x","antiking":true,"killercage":[{"cells":["R1C1"],"value":9}]`:                                                         " anti-king=on cage=r1c1:9 prose=on drawn-only=cage rules-text=x",
-		`"ruleset":"x","odd":[{"cell":"R1C1"}],"even":[{"cell":"R1C3"}],"solution":"` + solved4 + `"`:                                       " even=r1c3 odd=r1c1 prose=on drawn-only=even rules-text=x stored-solution=" + solved4,
+		`"circle":[{"cells":["R1C1","R1C2"],"baseC":"#F00","outlineC":"#0000","value":5}]`:                                                 " prose=on drawings=circle:r1c1.5:0.5:0.5::ff0000:::5",
+		`"ruleset":"x","antiking":true,"killercage":[{"cells":["R1C1"],"value":9}]`:                                                        " anti-king=on cage=r1c1:9 prose=on drawn-only=cage rules-text=x",
+		`"ruleset":"x","odd":[{"cell":"R1C1"}],"even":[{"cell":"R1C3"}],"solution":"` + solved4 + `"`:                                      " even=r1c3 odd=r1c1 prose=on drawn-only=even rules-text=x stored-solution=" + solved4,
 	} {
 		texts[fPuzzle("", keys)] = blank4 + fields
 	}
@@ -94,7 +94,7 @@ func fPuzzlesTexts() map[string]string {
 
 		soundPuzzle(`"title":"\u201cHi\u201d #1","newrule":true`):     sound4 + " titled=~E2~80~9CHi~E2~80~9D_~231 !unread-field:newrule",
 		soundPuzzle(`"solution":[1,2,3,4,3,4,1,2,2,1,4,3,4,3,2,"1"]`): sound4 + " stored-solution=" + solved4,
-		soundPuzzle(`"solution":"1234341221434322"`):                  sound4 + " !wrong-solution:1234341221",
+		soundPuzzle(`"solution":"1234341221434322"`):                  sound4 + " !wrong-solution:",
 
 		fPuzzle("", `"odd":[{"cell":"A1"}]`): "damaged", fPuzzle("", `"thermometer":true`): "damaged", fPuzzle("", "")[:60]: "damaged",
 		`{"size": 4, "grid": [[{}, {"value": 1, "given": true}]]}`: "damaged", `{"size":2,"grid":[[{},{}],[{},{}]]}`: "other-size",

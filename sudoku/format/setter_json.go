@@ -3,6 +3,7 @@ package format
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
@@ -109,7 +110,7 @@ func decodeSetterJSON(_ *decoder, text string) (Record, error) {
 	}
 	r := Record{Puzzle: p, Cells: p.Rules.FormatGrid(p.Givens), Marks: s.Marks, Title: s.About.Title, Author: s.About.Author, RulesText: s.About.Text}
 	r.pending = pending{
-		variant: p.Rules.Variant, entered: p.Rules.FormatGrid(s.Entries), stored: storedSolution(s),
+		variant: p.Rules.Variant, entered: p.Rules.FormatGrid(s.Entries), stored: storedSolution(s, p.Rules),
 		marksDrawn: s.MarksDrawn, fromSetter: true, mayHideRules: s.MayHideRules(),
 	}
 	if !r.mayHideRules {
@@ -121,14 +122,36 @@ func decodeSetterJSON(_ *decoder, text string) (Record, error) {
 	return r, nil
 }
 
-func storedSolution(s *published.Parts) string {
-	var cells strings.Builder
-	for _, word := range s.Stored {
-		if digit, ok := s.Digit(word); ok {
-			cells.WriteByte(symbols[digit])
-		} else {
-			cells.WriteByte('?')
+func isAbbreviatedFile(text string) bool {
+	return strings.HasPrefix(strings.TrimSpace(head(text)), "{") && abbreviatedCells.Get().MatchString(head(text))
+}
+
+// decodeAbbreviatedFile reads one object, or one a line, as they were written: a # in a title starts no comment there,
+// and a curly quote ends no string.
+func decodeAbbreviatedFile(d *decoder, plain string) error {
+	objects := []string{d.verbatim}
+	if _, err := asObject(d.verbatim); err != nil {
+		objects = strings.Split(d.verbatim, "\n")
+	}
+	if !d.in.ended || slices.ContainsFunc(objects, func(text string) bool { return strings.TrimSpace(text) != "" && !isAbbreviatedFile(text) }) {
+		return decodeText(d, plain)
+	}
+	for i, text := range objects {
+		if d.source = strings.TrimSpace(text); d.source == "" {
+			continue
+		}
+		r, err := decodeSetterJSON(d, d.source)
+		if err := d.addOrFail(r, err, i+1); err != nil {
+			return err
 		}
 	}
-	return cells.String()
+	return nil
+}
+
+// storedSolution returns the cells of a puzzle line, and too few of them if the solution does not fit the board.
+func storedSolution(s *published.Parts, r *rules.Rules) string {
+	if grid := s.Solution(); grid != nil {
+		return r.FormatGrid(grid)
+	}
+	return strings.Repeat("?", min(1, len(s.Stored)))
 }

@@ -15,8 +15,8 @@ type Fog struct {
 type Trigger struct{ When, Lights []int }
 
 // Lit reports for each cell whether the player may see it, given the digits that the player has entered. Those leave
-// out the givens, but may stand where fog hides one. A digit is right if it is the given or the stored solution's.
-// Where there is neither, any digit is.
+// out the givens, but may stand where fog hides one, and then uncover only that cell. A digit is right if it is the
+// given or the stored solution's. If no solution is stored, any digit is.
 func (p Puzzle) Lit(entries Grid) []bool {
 	r, fog := p.Rules, p.Rules.About.Fog
 	lit := slices.Repeat([]bool{fog == nil}, len(r.Cells))
@@ -38,7 +38,9 @@ func (p Puzzle) Lit(entries Grid) []bool {
 	}
 	light(fog.Lit)
 	for cell := range entries {
-		if len(fog.Triggers) == 0 && isRight(cell) {
+		if isRight(cell) && p.Givens[cell] != 0 {
+			lit[cell] = true
+		} else if isRight(cell) && len(fog.Triggers) == 0 {
 			light(r.Around(cell))
 		}
 	}

@@ -10,9 +10,10 @@ import (
 // The fields that list cells: a shaped board's groups, and fog.
 
 const (
-	digitsKey = "digit-count"
-	groupsKey = "groups"
-	noneLit   = "everywhere"
+	digitsKey   = "digit-count"
+	groupsKey   = "groups"
+	outlineWord = "outline"
+	noneLit     = "everywhere"
 )
 
 func (r *Rules) shapedFields() []string {
@@ -21,7 +22,7 @@ func (r *Rules) shapedFields() []string {
 		groups = append(groups, region.Kind.String()+":"+r.formatCells(region.Cells))
 	}
 	for _, cells := range r.Outlines {
-		groups = append(groups, Jigsaw.String()+":"+r.formatCells(cells))
+		groups = append(groups, outlineWord+":"+r.formatCells(cells))
 	}
 	words := []string{"width=" + strconv.Itoa(r.Cols), digitsKey + "=" + strconv.Itoa(r.Digits)}
 	if groups != nil {
@@ -43,11 +44,14 @@ func (f fields) shaped(places []rune) (*Rules, error) {
 	for word := range strings.FieldsFuncSeq(f[groupsKey], func(c rune) bool { return c == ',' }) {
 		name, list, _ := strings.Cut(word, ":")
 		kind := slices.Index(regionKindNames[:Jigsaw+1], name)
+		if name == outlineWord {
+			kind = int(Jigsaw)
+		}
 		members, err := ParsePlaces(list)
 		if kind < 0 || err != nil {
-			return nil, fieldError(groupsKey, fmt.Errorf("%.20q is not a row, column, box or region such as row:r1c1r1c2", word))
+			return nil, fieldError(groupsKey, fmt.Errorf("%.20q is not a row, column, box, region or outline such as row:r1c1r1c2", word))
 		}
-		groups = append(groups, Group{RegionKind(kind), members})
+		groups = append(groups, Group{RegionKind(kind), members, name == outlineWord})
 	}
 	r, err := NewShaped(len(places)/width, width, digits, func(p Pos) bool { return !isBlock(places[p.Row*width+p.Col]) }, groups)
 	if err != nil {

@@ -14,6 +14,8 @@ const Shaped Variant = "shaped"
 type Group struct {
 	Kind   RegionKind // Row, Column, Box or Jigsaw
 	Places []Pos
+
+	OnlyOutlined bool // its digits may repeat
 }
 
 // NewShaped returns a board whose cells are the places for which isCell holds. A group with a cell for each digit is a
@@ -31,7 +33,7 @@ func NewShaped(rows, cols, digits int, isCell func(Pos) bool, groups []Group) (*
 		if err != nil {
 			return nil, err
 		}
-		if len(cells) == digits {
+		if len(cells) == digits && !g.OnlyOutlined {
 			r.addRegion(g.Kind, 0, cells)
 		} else if len(cells) > 0 && (g.Kind == Box || g.Kind == Jigsaw) {
 			r.Outlines = append(r.Outlines, cells)

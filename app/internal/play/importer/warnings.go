@@ -69,7 +69,7 @@ func (w *Warnings) say(warnings []sudoku.Warning) {
 func (w *Warnings) sentences() []string {
 	var sentences []string
 	for _, warning := range w.current {
-		sentences = append(sentences, msg.PuzzleWarning(w.Host.Lang(), warning))
+		sentences = append(sentences, warning.Sentence().In(w.Host.Lang()))
 	}
 	return sentences
 }

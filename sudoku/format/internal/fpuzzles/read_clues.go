@@ -94,7 +94,7 @@ func (r *reader) addGroup(k key, cells []rules.Point, label laxjson.Text) bool {
 	if clue.Named(clue.Name(k.kind)).Values == nil {
 		return r.Add(k.kind, cells)
 	}
-	if !r.TakeLabel(label) {
+	if !r.TakeLabel(label, cells) {
 		r.AddCage(cells, label)
 	}
 	return true
@@ -102,6 +102,6 @@ func (r *reader) addGroup(k key, cells []rules.Point, label laxjson.Text) bool {
 
 // inward returns the step into the grid from a place beside it.
 func (r *reader) inward(p rules.Point) rules.Point {
-	step := func(n float64) float64 { return min(max(n, 0), float64(r.Size-1)) - n }
+	step := func(n float64) float64 { return min(max(n, 0), float64(r.side-1)) - n }
 	return rules.Point{Row: step(p.Row), Col: step(p.Col)}
 }

@@ -50,7 +50,7 @@ func (r *reader) readDrawings() error {
 		}
 		for _, it := range items {
 			isCopy := it.isCopy() && r.read.cover(it) && !unread.cover(it)
-			if !isCopy && (name != "cage" || !r.TakeLabel(it.Value)) {
+			if !isCopy && (name != "cage" || !r.TakeLabel(it.Value, it.own())) {
 				r.Draw(drawingsOf(rules.DrawingShape(name), it)...)
 				drawn.add(it)
 			}

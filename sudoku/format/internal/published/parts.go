@@ -1,8 +1,9 @@
-// Package published holds the parts of a puzzle as setters publish it: one square grid, clues, free drawings and words.
+// Package published holds the parts of a puzzle as setters publish it: a board, clues, free drawings and words.
 // The readers of f-puzzles and SudokuPad gather them and make a puzzle of them, and the writer takes one apart.
 package published
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -15,7 +16,8 @@ import (
 
 // Parts are those of one puzzle. Its cells count from 0 in reading order.
 type Parts struct {
-	Size            int
+	Size            int        // the number of digits, and the side of a square grid
+	Corner          rules.Pos  // where its first cell lies on the file's board, which may have a border
 	Givens, Entries rules.Grid // 0 for a blank
 	Regions         []int      // an id for each cell, or NoRegion
 	Clues           []clue.Clue
@@ -27,7 +29,9 @@ type Parts struct {
 	Stored []laxjson.Text // the setter's solution as it was written, a word a cell
 	Unread []string       // the keys that were not understood
 
-	board *clue.Board
+	noRowRule bool
+	board     *clue.Board
+	base      *rules.Rules // the board, unless it is one square grid, whose regions are Regions
 }
 
 // NoRegion is the region of a cell that is in none.
@@ -44,16 +48,22 @@ func New(size int) (*Parts, error) {
 	if size < MinSize || size > MaxSize {
 		return nil, &rules.ParseError{Cause: rules.OtherSize, Count: size}
 	}
-	s := &Parts{Size: size, Givens: make(rules.Grid, size*size), Entries: make(rules.Grid, size*size), Regions: Boxes(size)}
-	s.Marks = make([]rules.Marks, size*size)
-	s.board = &clue.Board{Digits: size, Square: true, At: func(p clue.Pos) (int, bool) {
-		return s.CellAt(rules.Point{Row: float64(p.Row), Col: float64(p.Col)})
-	}}
-	for cell := range size * size {
-		s.board.Places = append(s.board.Places, clue.Pos{Row: cell / size, Col: cell % size})
-	}
+	s := On(rules.MustRules(rules.Classic, size))
+	s.Regions, s.base = Boxes(size), nil
 	return s, nil
 }
+
+// On returns an empty puzzle on a board that has its regions.
+func On(r *rules.Rules) *Parts {
+	return &Parts{
+		Size: r.Digits, Givens: r.NewGrid(), Entries: r.NewGrid(), Marks: make([]rules.Marks, len(r.Cells)),
+		Regions: slices.Repeat([]int{NoRegion}, len(r.Cells)), base: r,
+		board: &clue.Board{Digits: r.Digits, Square: len(r.Squares) == 1, Places: r.Cells, At: r.CellAt},
+	}
+}
+
+// IsSquare reports whether the board is one square grid.
+func (s *Parts) IsSquare() bool { return s.base == nil }
 
 // Boxes returns each cell's usual box, which is the squarest that is no higher than it is wide.
 func Boxes(size int) []int {
@@ -70,22 +80,42 @@ func Boxes(size int) []int {
 
 // CellAt returns the cell whose centre a point is.
 func (s *Parts) CellAt(p rules.Point) (int, bool) {
-	inside := func(n float64) bool { return n >= 0 && n < float64(s.Size) && n == math.Trunc(n) }
-	return int(p.Row)*s.Size + int(p.Col), inside(p.Row) && inside(p.Col)
+	cell, inside := s.board.At(clue.Pos{Row: int(p.Row), Col: int(p.Col)})
+	return cell, inside && p.Row == math.Trunc(p.Row) && p.Col == math.Trunc(p.Col)
+}
+
+// Inside returns the cells whose centres are among some points.
+func (s *Parts) Inside(points []rules.Point) (cells []int) {
+	for _, p := range points {
+		if cell, ok := s.CellAt(p); ok {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
 }
 
 // Centre returns the point of a cell.
 func (s *Parts) Centre(cell int) rules.Point {
-	return rules.Point{Row: float64(cell / s.Size), Col: float64(cell % s.Size)}
+	return PointsOf(s.board.Places[cell : cell+1])[0]
 }
 
-// Digit reads a number or a letter from A, if it is a digit of the grid.
+// Digit reads a number or a letter, if it is one of the puzzle's symbols.
 func (s *Parts) Digit(value laxjson.Text) (int, bool) {
-	digit, ok := value.Whole()
-	if letter := strings.ToUpper(value.Trimmed()); !ok && len(letter) == 1 && letter[0] >= 'A' {
-		digit = int(letter[0]-'A') + 10
+	digit := 1 + strings.IndexByte(cmp.Or(s.About.Symbols, usualSymbols[:s.Size]), symbolOf(value))
+	return digit, digit > 0
+}
+
+// Solution returns the digits of Stored, with 0 where it has none, or nil if it does not fit the board.
+func (s *Parts) Solution() rules.Grid {
+	if len(s.Stored) != len(s.Givens) {
+		return nil
 	}
-	return digit, digit >= 1 && digit <= s.Size
+	grid := make(rules.Grid, len(s.Stored))
+	for cell, word := range s.Stored {
+		digit, _ := s.Digit(word)
+		grid[cell] = uint8(digit)
+	}
+	return grid
 }
 
 // DigitSet returns those words that are digits of the grid.
@@ -158,14 +188,6 @@ func (s *Parts) Shade(p rules.Point, colour string) {
 		drawings[i].Points = append(drawings[i].Points, p)
 	} else if colour != "" {
 		s.Draw(rules.Drawing{Shape: rules.DrawnShade, Points: []rules.Point{p}, Fill: colour})
-	}
-}
-
-// Fog notes that there is fog.
-func (s *Parts) Fog() {
-	s.About.Fog = new(rules.Fog)
-	for cell := range s.Givens {
-		s.About.Fog.Lit = append(s.About.Fog.Lit, cell)
 	}
 }
 

@@ -9,8 +9,23 @@ import (
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
-// Puzzle puts the parts together. They state all its rules, so both diagonals make it that variant, and else it is classic.
+// Puzzle puts the parts together.
 func (s *Parts) Puzzle() (rules.Puzzle, error) {
+	r, clues, err := s.base, s.Clues, error(nil)
+	if r == nil {
+		r, clues, err = s.squareGrid()
+	}
+	if err == nil && len(clues) > 0 {
+		r, err = r.WithClues(clues)
+	}
+	if err == nil {
+		r, err = r.WithAbout(s.About)
+	}
+	return rules.Puzzle{Rules: r, Givens: s.Givens}, err
+}
+
+// squareGrid returns the board, and the clues that its variant leaves unsaid. Both diagonals make it that variant.
+func (s *Parts) squareGrid() (*rules.Rules, []clue.Clue, error) {
 	variant, clues := rules.Classic, s.Clues
 	has := func(kind clue.Name) bool {
 		return slices.ContainsFunc(clues, func(c clue.Clue) bool { return c.Kind == kind })
@@ -23,13 +38,7 @@ func (s *Parts) Puzzle() (rules.Puzzle, error) {
 	if err == nil && !AreBoxes(s.Regions) {
 		r, err = r.WithJigsaw(s.Regions)
 	}
-	if err == nil && len(clues) > 0 {
-		r, err = r.WithClues(clues)
-	}
-	if err == nil {
-		r, err = r.WithAbout(s.About)
-	}
-	return rules.Puzzle{Rules: r, Givens: s.Givens}, err
+	return r, clues, err
 }
 
 // AreBoxes reports whether the ids, one for each cell, cut a square into its usual boxes.

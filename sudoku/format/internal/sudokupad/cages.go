@@ -5,16 +5,17 @@ import (
 	"encoding/json"
 	"slices"
 
+	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 type cage struct {
-	Cells                     pairs
-	Value, Sum, Hidden, Style laxjson.Text
-	BorderColor, OutlineC     laxjson.Text
-	Unique                    json.RawMessage // absent is not false
+	Cells                           pairs
+	Value, Sum, Hidden, Style, Type laxjson.Text
+	BorderColor, OutlineC           laxjson.Text
+	Unique                          json.RawMessage // absent is not false
 }
 
 func (r *reader) readCages() error {
@@ -25,10 +26,13 @@ func (r *reader) readCages() error {
 		isKiller := c.Unique == nil && hasSum && (c.Style == "" || c.Style == "killer")
 		isDistinct := isKiller || !laxjson.Unused(c.Unique)
 		switch isHidden := c.Hidden.On() || c.Style == "hidden"; {
-		case r.TakeLabel(c.Value) || len(points) == 0:
+		case r.TakeLabel(c.Value, points) || len(points) == 0:
+		case c.Type == "disjoint" && slices.ContainsFunc(r.Clues, func(c rules.Clue) bool { return c.Kind == "disjoint-groups" }):
+		case c.Style == "extraregion" && r.Add("extra-region", points): // its sum is not shown, and means nothing
 		case isDistinct && label == "" && (isHidden || len(points) == r.Size) && r.addDistinct(points):
 		case isDistinct:
 			r.AddCage(points, label)
+		case !isHidden && hasSum && c.Unique != nil && r.Add("repeat-cage", points, label):
 		case !isHidden:
 			stroke := published.Colour(string(cmp.Or(c.BorderColor, c.OutlineC)), published.Black)
 			r.Draw(rules.Drawing{Shape: rules.DrawnCage, Points: points, Stroke: stroke, Text: string(label)})
@@ -41,13 +45,15 @@ func (r *reader) readCages() error {
 
 // addDistinct adds the rule that some cells differ, unless a row, a column or a region says so.
 func (r *reader) addDistinct(points []rules.Point) bool {
-	cells, n := r.inside(points), r.Size
+	cells, n := r.Inside(points), r.Size
 	share := func(house func(cell int) int) bool {
 		return !slices.ContainsFunc(cells, func(cell int) bool { return house(cell) != house(cells[0]) })
 	}
 	switch {
 	case len(cells) != len(points):
 		return false
+	case !r.IsSquare():
+		return r.Add(string(clue.NoRepeats), points)
 	case share(func(cell int) int { return cell / n }), share(func(cell int) int { return cell % n }),
 		share(func(cell int) int { return r.Regions[cell] }) && r.Regions[cells[0]] != published.NoRegion:
 		return true

@@ -9,13 +9,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/lazy"
 	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // quietKeys are read elsewhere, or say nothing of the rules.
-var quietKeys = strings.Fields("cells regions cages lines arrows underlays overlays id cellSize settings duration videos source")
+var quietKeys = strings.Fields("cells regions cages lines arrows underlays overlays id cellSize settings duration videos source triggereffect")
 
 type (
 	pair  = laxjson.List[laxjson.Text] // a row and a column
@@ -25,8 +26,7 @@ type (
 
 type reader struct {
 	*published.Parts
-	root   laxjson.Object
-	corner rules.Point // the first cell of the grid, which may have a border of further cells
+	root laxjson.Object
 }
 
 // Read returns a puzzle.
@@ -36,53 +36,62 @@ func Read(root laxjson.Object) (*published.Parts, error) {
 	if err := errors.Join(rowsErr, regionsErr); err != nil {
 		return nil, err
 	}
+	plan, err := planOf(root, rows, regions)
+	if err != nil {
+		return nil, err
+	}
 	r := reader{root: root}
-	if err := r.findGrid(rows, regions); err != nil {
+	if r.Parts, err = plan.Parts(); err != nil {
 		return nil, err
 	}
+	stored := r.Stored
 	r.readCells(rows)
-	r.readRegions(regions)
 	r.readFacts()
-	if err := r.readCages(); err != nil {
-		return nil, err
+	if r.Stored = stored; r.IsSquare() {
+		r.readRegions(regions, plan.Text)
 	}
-	r.cropSolution(rows)
-	if len(regions) == 0 && r.solutionBreaksBoxes() {
-		r.Regions = slices.Repeat([]int{published.NoRegion}, len(r.Regions))
-	}
-	return r.Parts, r.readDrawings()
+	err = r.readCages()
+	r.Stored = stored
+	return r.Parts, errors.Join(err, r.readDrawings())
 }
 
-// findGrid takes the square that the regions fill, or else the whole board.
-func (r *reader) findGrid(rows []row, regions []pairs) (err error) {
-	for size := published.MaxSize; size >= published.MinSize; size-- {
-		cells := r.cellsOf(slices.Concat(slices.DeleteFunc(slices.Clone(regions), func(cells pairs) bool { return len(cells) != size })...))
-		if len(cells) != size*size {
-			continue
-		}
-		first, last := cells[0], cells[0]
-		for _, p := range cells {
-			first = rules.Point{Row: min(first.Row, p.Row), Col: min(first.Col, p.Col)}
-			last = rules.Point{Row: max(last.Row, p.Row), Col: max(last.Col, p.Col)}
-		}
-		if span := float64(size - 1); last.Row-first.Row == span && last.Col-first.Col == span {
-			r.corner = first
-			r.Parts, err = published.New(size)
-			return err
+// planOf reads the file's words on its whole board, since they bear on what the board is.
+func planOf(root laxjson.Object, rows []row, regions []pairs) (plan published.Plan, err error) {
+	cols := 0
+	for _, cells := range rows {
+		cols = max(cols, len(cells))
+	}
+	board, err := rules.NewShaped(len(rows), cols, published.MaxSize, func(rules.Pos) bool { return true }, nil)
+	if err != nil {
+		return plan, err
+	}
+	r := reader{published.On(board), root}
+	r.readFacts()
+	cages, err := laxjson.Items[cage](root, "cages")
+	for _, c := range cages {
+		r.TakeLabel(c.Value, r.cellsOf(c.Cells))
+	}
+	plan = published.NewPlan(len(rows), cols, r.Parts)
+	for i, cells := range rows {
+		for j, members := range cells {
+			plan.Given[rules.Pos{Row: i, Col: j}] = members.Text("value") != ""
 		}
 	}
-	if slices.ContainsFunc(rows, func(cells row) bool { return len(cells) != len(rows) }) {
-		return &rules.ParseError{Cause: rules.OtherFormat, Text: "SudokuPad (not square)"}
+	for _, region := range regions {
+		var places []rules.Pos
+		for _, cell := range slices.Compact(slices.Sorted(slices.Values(r.Inside(r.cellsOf(region))))) {
+			places = append(places, board.Cells[cell])
+		}
+		plan.Regions = append(plan.Regions, places)
 	}
-	r.Parts, err = published.New(len(rows))
-	return err
+	return plan, err
 }
 
 // cellsOf returns the points of cells, which are named by their top left corners.
 func (r *reader) cellsOf(list []pair) (points []rules.Point) {
 	for _, p := range list {
 		if len(p) == 2 {
-			points = append(points, rules.Point{Row: p[0].Number(0) - r.corner.Row, Col: p[1].Number(0) - r.corner.Col})
+			points = append(points, rules.Point{Row: p[0].Number(0) - float64(r.Corner.Row), Col: p[1].Number(0) - float64(r.Corner.Col)})
 		}
 	}
 	return points
@@ -91,7 +100,7 @@ func (r *reader) cellsOf(list []pair) (points []rules.Point) {
 func (r *reader) readCells(rows []row) {
 	for i, cells := range rows {
 		for j, members := range cells {
-			at := rules.Point{Row: float64(i) - r.corner.Row, Col: float64(j) - r.corner.Col}
+			at := rules.Point{Row: float64(i) - float64(r.Corner.Row), Col: float64(j) - float64(r.Corner.Col)}
 			for _, name := range slices.Sorted(maps.Keys(members)) {
 				digits, err := laxjson.Items[laxjson.Text](members, name)
 				switch {
@@ -122,15 +131,36 @@ func (r *reader) readMarks(at rules.Point, key string, digits []laxjson.Text) {
 	r.MarksDrawn = append(r.MarksDrawn, published.Notes(at, digits))
 }
 
-// readRegions leaves the usual boxes if none are listed. A region that lies over others is a further one.
-func (r *reader) readRegions(regions []pairs) {
-	if len(regions) == 0 {
+var (
+	usualGrid   = lazy.Regexp(`(?i)\b(normal|standard|classic|regular) sudoku\b`)
+	regionsHide = lazy.Regexp(`(?i)chaos|construction|divide the grid|(regions|boxes)[^.]{0,60}\b(determined|deduced|discovered|found|located)`)
+)
+
+// hasBoxes decides for a file that lists no regions. Its words may leave them to be found, or do without them.
+func (r *reader) hasBoxes(text string) bool {
+	seen := map[[2]int]bool{}
+	for cell, digit := range r.Solution() {
+		key := [2]int{r.Regions[cell], int(digit)}
+		if digit != 0 && seen[key] {
+			return false
+		}
+		seen[key] = true
+	}
+	return text == "" || usualGrid.Get().MatchString(text) && !regionsHide.Get().MatchString(text)
+}
+
+// readRegions takes a region that lies over others for a further one.
+func (r *reader) readRegions(regions []pairs, text string) {
+	if len(regions) == 0 && r.hasBoxes(text) {
 		return
 	}
 	r.Regions = slices.Repeat([]int{published.NoRegion}, len(r.Regions))
 	for id, region := range regions {
 		points := r.cellsOf(region)
-		cells := r.inside(points)
+		cells := r.Inside(points)
+		if len(cells) == len(r.Regions) { // the outline of the grid
+			continue
+		}
 		if !slices.ContainsFunc(cells, func(cell int) bool { return r.Regions[cell] != published.NoRegion }) {
 			for _, cell := range cells {
 				r.Regions[cell] = id
@@ -142,22 +172,13 @@ func (r *reader) readRegions(regions []pairs) {
 	r.SettleRegions()
 }
 
-func (r *reader) inside(points []rules.Point) (cells []int) {
-	for _, p := range points {
-		if cell, ok := r.CellAt(p); ok {
-			cells = append(cells, cell)
-		}
-	}
-	return cells
-}
-
 func (r *reader) readFacts() {
 	for _, name := range slices.Sorted(maps.Keys(r.root)) {
 		var facts laxjson.Object
 		switch value := r.root[name]; {
+		case name == "foglight" && value[0] == '[', name == "fogofwar" && !laxjson.Unused(value):
+			r.readLights(name)
 		case laxjson.Unused(value) || slices.Contains(quietKeys, name):
-		case name == "foglight" || name == "fogofwar" || name == "triggereffect":
-			r.Fog()
 		case name == "global":
 			r.readSwitches(name)
 		case strings.EqualFold(name, "metadata") && json.Unmarshal(value, &facts) == nil:
@@ -165,6 +186,19 @@ func (r *reader) readFacts() {
 		default:
 			r.TakeFacts(laxjson.Object{name: value})
 		}
+	}
+	r.ReadTriggers(r.root)
+}
+
+func (r *reader) readLights(key string) {
+	cells, err := laxjson.Items[pair](r.root, key)
+	if err != nil {
+		r.Miss(key)
+	}
+	if key == "foglight" {
+		r.Light(r.cellsOf(cells)...)
+	} else {
+		r.LightAround(r.cellsOf(cells)...)
 	}
 }
 
@@ -176,31 +210,4 @@ func (r *reader) readSwitches(key string) {
 	for _, name := range names {
 		r.TakeFact(string(name), "true")
 	}
-}
-
-// cropSolution drops the border from a solution that covers the whole board.
-func (r *reader) cropSolution(rows []row) {
-	if len(rows) == 0 || len(r.Stored) != len(rows)*len(rows[0]) {
-		return
-	}
-	var kept []laxjson.Text
-	for i, word := range r.Stored {
-		at := rules.Point{Row: float64(i/len(rows[0])) - r.corner.Row, Col: float64(i%len(rows[0])) - r.corner.Col}
-		if _, ok := r.CellAt(at); ok {
-			kept = append(kept, word)
-		}
-	}
-	r.Stored = kept
-}
-
-func (r *reader) solutionBreaksBoxes() bool {
-	seen := map[[2]int]bool{}
-	for cell, word := range r.Stored[:min(len(r.Stored), len(r.Regions))] {
-		digit, ok := r.Digit(word)
-		if ok && seen[[2]int{r.Regions[cell], digit}] {
-			return true
-		}
-		seen[[2]int{r.Regions[cell], digit}] = true
-	}
-	return false
 }
