@@ -261,7 +261,7 @@ func besideTexts(t testing.TB) map[string]string {
 		"[Puzzle]\n" + rows(testpuzzle.Sample) + "[State]\n" + rows("17"+testpuzzle.Sample[2:]): classic + " +.7",
 		strings.Replace(layOut(testpuzzle.Sample, 9, "1379", " ", "%s"), "1379", "u7", 1):       classic + " +.7",
 
-		testpuzzle.Sample + " " + wrong:                                classic + " !wrong-solution:" + wrong[:10],
+		testpuzzle.Sample + " " + wrong:                                classic + " !wrong-solution:",
 		testpuzzle.Sample + " " + cages:                                classic + " !unread-grid:AAAABBBBCC",
 		testpuzzle.Sample + "\n2" + pieces9[1:]:                        classic + " !unread-grid:2112222331",
 		testpuzzle.Sample + " 2" + pieces9[1:]:                         classic + " !unread-grid:2112222331",

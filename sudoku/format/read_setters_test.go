@@ -61,7 +61,7 @@ func fPuzzlesTexts() map[string]string {
 	texts := map[string]string{}
 	for keys, fields := range map[string]string{
 		`"antiknight":null,"antiking":false,"negative":[],"odd":null,"arrow":false,"spiral":[],"solution":"0000000000000000"`:                 "",
-		`"diagonal+":true,"negative":["xv","foglight"],"disabledlogic":["x"]`:                                                                 " anti-diagonal=on negative-xv=on fog=on",
+		`"diagonal+":true,"negative":["xv","foglight"],"disabledlogic":["x"]`:                                                                 " anti-diagonal=on negative-xv=on fog=everywhere",
 		`"killercage":[{"cells":["R1C1","R1C2"],"value":3},{"cells":["R1C2","R2C2"],"value":"7"},{"cells":["R4C4","R4C3"],"value":""}]`:       " cages=AA.............. sums=3 cage=r1c2r2c2:7,r4c3r4c4",
 		`"thermometer":[{"lines":[["R1C1","R1C2","R1C3"],["R1C1","R2C2"],["R1C1"]]}]`:                                                         " thermometer=r1c1-r1c3,r1c1r2c2",
 		`"arrow":[{"cells":["R1C2","R1C1"],"lines":[["R1C2","R1C3","R2C3"],["R1C1","R2C1"]]}]`:                                                " arrow=r1c1-r1c3r2c3:2,r1c1r1c2r2c1:2",
@@ -70,7 +70,7 @@ func fPuzzlesTexts() map[string]string {
 		`"xv":[{"cells":["R1C1","R1C2"],"value":"v"},{"cells":["R2C1","R2C2"]}],"ratio":[{"cells":["R3C1","R3C2"],"value":"3"}]`:              " ratio=r3c1r3c2:3 xv-v=r1c1r1c2",
 		`"quadruple":[{"cells":["R2C2","R1C1","R1C2","R2C1"],"values":["2",1]}]`:                                                              " quadruple=r1c1r1c2r2c1r2c2:1:2",
 		`"renban":[{"lines":[["R1C1","R1C2"]]}],"line":[{"lines":[["R1C2","R1C1"]],"isNewConstraint":true}]`:                                  " renban=r1c1r1c2",
-		`"cage":[{"value":"title: A b"},{"cells":["R1C1"],"value":"FOW"},{"value":"msgcorrect: Yes"}],"ruleset":"Normal sudoku rules apply."`: " fog=on titled=A_b rules-text=Normal_sudoku_rules_apply.",
+		`"cage":[{"value":"title: A b"},{"cells":["R1C1"],"value":"FOW"},{"value":"msgcorrect: Yes"}],"ruleset":"Normal sudoku rules apply."`: " fog=r1c1r1c2r2c1r2c2 titled=A_b rules-text=Normal_sudoku_rules_apply.",
 
 		`"ruleset":"No 2x2 is all odd"`:                        " prose=on rules-text=No_2x2_is_all_odd",
 		`"killercage":[{"cells":["R1C1"],"value":"<3"}]`:       " cage=r1c1 prose=on drawings=cage:r1c1:::::000000::~3C3",
@@ -117,9 +117,9 @@ func TestReadSudokuPad(t *testing.T) {
 		link(`{id:'x',ce:[[,,,],[,{v:2},,],[,,,],[,,,]],ca:[{ce:[[0,0],[0,1]],v:4,unique:t},{v:'title: Ann\'s'}],metadata:{antiking:t}}`): "classic .....2.......... cages=AA.............. sums=4 anti-king=on titled=Ann~27s",
 		link(`{ce:[[,{v:7},,,],[,{v:1},,,],[,,,,],[,,,,],[,,,,]],` + regions + `,l:[{wp:[[1.5,1.5],[1.5,2.5]],c:000123,th:16}],` +
 			`metadata:{solution:'.7....1234.3412.2143.4321'}}`): "classic 1............... prose=on drawings=text:r0c1::0.6:::::7,line:r1c1r1c2:0.25::::000123 stored-solution=" + solved4,
-		link(`{ce:[[,,,],[,,,],[,,,],[,,,]],ca:[{ce:[[0,0],[0,1]],v:4,unique:f}],metadata:{solution:` + solved4 + `}}`):                  blank4 + " prose=on drawings=cage:r1c1r1c2:::::000000::4 stored-solution=" + solved4,
-		`{"cells":[` + nearlySolved4 + `],"cages":[{"cells":[[0,0],[0,1],[0,2],[0,3]],"unique":true,"hidden":true}],"foglight":[[0,0]]}`: sound4 + " fog=on",
-		`{"cells":[[{},{},{},{}]]}`: "other-format",
+		link(`{ce:[[,,,],[,,,],[,,,],[,,,]],ca:[{ce:[[0,0],[0,1]],v:3,unique:f}],metadata:{solution:` + solved4 + `}}`):                  blank4 + " repeat-cage=r1c1r1c2:3 stored-solution=" + solved4,
+		`{"cells":[` + nearlySolved4 + `],"cages":[{"cells":[[0,0],[0,1],[0,2],[0,3]],"unique":true,"hidden":true}],"foglight":[[0,0]]}`: sound4 + " fog=r1c1",
+		`{"cells":[[{},{},{},{}]]}`: "shaped .... width=4 digit-count=9 no-repeats=r1c1-r1c4",
 	})
 }
 
