@@ -47,6 +47,37 @@ var exercises = []struct {
 		"decide a; propagate b #1; decide c; propagate d #2; propagate e #3; conflict #4; resolve #3 -a -b -d; " +
 			"resolve #1 -a -d; learn #5 -a -d; backtrack 1; propagate -d #5; propagate -c #2; decide -e; result sat",
 	},
+	{
+		"learning from decisions, of which one plays no part",
+		"{¬a, b}\n{¬d, e}\n{¬b, ¬e, f}\n{¬e, ¬f}\n{c, d, f}\n", "a c d -f",
+		solver.Options{Rules: solver.StepRules{LearnDecisions: true}},
+		"decide a; propagate b #1; decide c; decide d; propagate e #2; propagate f #3; conflict #4; resolve #3 -b -e; " +
+			"resolve #2 -b -d; resolve #1 -a -d; learn #6 -a -d; backtrack 1; propagate -d #6; decide c; decide -f; " +
+			"propagate -e #3; result sat",
+	},
+	{
+		"the lowest-numbered unit clause first, down to the empty clause",
+		"{¬q, r}\n{¬p, q}\n{¬r, ¬s}\n{¬p, s}\n{p, q}\n{p, s}\n", "p",
+		solver.Options{Rules: solver.StepRules{ClauseOrder: true, Refute: true}},
+		"decide p; propagate q #2; propagate r #1; propagate -s #3; conflict #4; resolve #3 -p -r; resolve #1 -p -q; " +
+			"resolve #2 -p; learn #7 -p; backtrack 0; propagate -p #7; propagate q #5; propagate r #1; propagate -s #3; " +
+			"conflict #6; resolve #3 p -r; resolve #1 p -q; resolve #5 p; resolve #7; result unsat",
+	},
+	{
+		"backtracking by one level, after which a learned clause forces its literal again",
+		"{¬c, d}\n{¬c, ¬d}\n{¬b, c, e}\n{¬b, c, ¬e}\n{a, b}\n", "a b c d e",
+		solver.Options{Rules: solver.StepRules{Chronological: true, NoMinimise: true}},
+		"decide a; decide b; decide c; propagate d #1; conflict #2; resolve #1 -c; learn #6 -c; backtrack 2; " +
+			"propagate -c #6; propagate e #3; conflict #4; resolve #3 -b c; resolve #6 -b; learn #7 -b; backtrack 1; " +
+			"propagate -b #7; propagate -c #6; decide d; decide e; result sat",
+	},
+	{
+		"pure literals under CDCL, which survive a backjump to their level",
+		"{a, b}\n{¬b, c}\n{¬b, ¬c}\n{b, c, d}\n{¬c, ¬d}\n{¬d, b, c, e}\n{¬e, b}\n", "b",
+		solver.Options{Rules: solver.StepRules{Pure: true}},
+		"pure a; decide b; propagate c #2; conflict #3; resolve #2 -b; learn #8 -b; backtrack 0; propagate -b #8; " +
+			"propagate -e #7; decide c; propagate -d #5; result sat",
+	},
 }
 
 func inSheetNotation(file *source.File, e trace.Event) string {

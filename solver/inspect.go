@@ -33,7 +33,7 @@ func (s *Stepper) Moves() (moves []trace.Move) {
 }
 
 // Watches returns the two literals that each of some distinct clauses watches at the event that Next returned last.
-// They are 0 under DPLL, and for a clause that is forgotten, always true or shorter than two.
+// They are 0 under DPLL or [StepRules.Textbook], and for a clause that is forgotten, always true or shorter than two.
 func (s *Stepper) Watches(clauses []int) [][2]cnf.Lit {
 	pairs := make([][2]cnf.Lit, len(clauses))
 	watcher, watches := s.engine.(*cdcl.Solver)

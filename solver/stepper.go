@@ -7,6 +7,7 @@ import (
 	"github.com/satdoku/satdoku/solver/internal/cdcl"
 	"github.com/satdoku/satdoku/solver/internal/dpll"
 	"github.com/satdoku/satdoku/solver/internal/engine"
+	"github.com/satdoku/satdoku/solver/internal/textbook"
 	"github.com/satdoku/satdoku/solver/trace"
 )
 
@@ -23,9 +24,10 @@ type Stepper struct {
 	formula   compacted
 	engine    tracedEngine
 	log       *engine.Log
-	next      int       // in the log
-	resolvent []cnf.Lit // of the last event, if that was a Resolve
-	spare     []cnf.Lit // room for the resolvents to come
+	next      int           // in the log
+	resolvent []cnf.Lit     // of the last event, if that was a Resolve
+	spare     []cnf.Lit     // room for the resolvents to come
+	ledger    *trace.Ledger // of the events before the log's, if the run is to end with a refutation
 	ended     bool
 	model     cnf.Model
 }
@@ -38,13 +40,20 @@ func NewStepper(f *cnf.Formula, opts Options) (*Stepper, error) {
 		return nil, err
 	}
 	s := &Stepper{formula: compact(&engine.Run{}, f)}
-	if opts.Engine == DPLL {
+	rules := opts.Rules.forEngine(s.formula)
+	switch {
+	case opts.Engine == DPLL:
 		s.engine = dpll.New(&engine.Run{}, s.formula.Formula, dpllHeuristics[opts.Heuristic], &engine.Log{})
-	} else {
+	case opts.Rules.Textbook():
+		s.engine = textbook.New(s.formula.Formula, rules, opts.Seed)
+	default:
 		s.engine = cdcl.NewTraced(s.formula.Formula, cdcl.Config{Seed: opts.Seed})
 	}
 	s.log = s.engine.Log()
-	s.log.Rules = opts.Rules.forEngine(s.formula)
+	s.log.Rules = rules
+	if opts.Rules.Refute {
+		s.ledger = trace.NewLedger(s.formula.Formula)
+	}
 	return s, nil
 }
 
@@ -54,6 +63,7 @@ func (s *Stepper) Next() (trace.Event, bool) {
 		if s.ended {
 			return trace.Event{}, false
 		}
+		s.updateLedger()
 		s.log.Empty()
 		s.next = 0
 		if status := s.engine.Step(); status != cnf.Unknown {
@@ -89,7 +99,19 @@ func (s *Stepper) kept(lits []cnf.Lit) []cnf.Lit {
 	return lits
 }
 
+func (s *Stepper) updateLedger() {
+	if s.ledger != nil {
+		for _, e := range s.log.Events {
+			s.ledger.Apply(e)
+		}
+	}
+}
+
 func (s *Stepper) end(status cnf.Status) {
+	if status == cnf.Unsat && s.ledger != nil {
+		s.updateLedger()
+		s.log.Events = append(s.log.Events, s.ledger.Refutation()...)
+	}
 	if status == cnf.Sat {
 		if model, err := s.formula.checkedModel(s.engine.Model()); err == nil {
 			s.model = model
@@ -132,6 +154,11 @@ func (s *Stepper) Clone() *Stepper {
 		c.engine = e.Clone()
 	case *dpll.Solver:
 		c.engine = e.Clone()
+	case *textbook.Solver:
+		c.engine = e.Clone()
+	}
+	if s.ledger != nil {
+		c.ledger = s.ledger.Clone()
 	}
 	c.log = c.engine.Log()
 	return &c

@@ -7,6 +7,7 @@ import (
 
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/solver/trace"
 )
 
@@ -14,10 +15,10 @@ func init() { commands = append(commands, newTraceCommand) }
 
 func newTraceCommand() *cobra.Command {
 	var (
-		opts    solver.Options
-		rules   ruleFlags
-		reading dimacs.Options
-		asJSON  bool
+		opts              solver.Options
+		rules             ruleFlags
+		reading           dimacs.Options
+		asJSON, remaining bool
 	)
 	cmd := &cobra.Command{
 		Use:   "trace FILE",
@@ -37,12 +38,7 @@ func newTraceCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if asJSON {
-				return writeTrace(cmd, stepper, trace.Event.AppendJSON)
-			}
-			return writeTrace(cmd, stepper, func(e trace.Event, line []byte) []byte {
-				return append(line, e.Sentence(file.Name)...)
-			})
+			return writeTrace(cmd, stepper, traceFormat(file, asJSON, remaining))
 		},
 	}
 	flags := cmd.Flags()
@@ -50,9 +46,30 @@ func newTraceCommand() *cobra.Command {
 	flags.StringVar((*string)(&opts.Heuristic), "heuristic", "", "how DPLL decides; implies --engine dpll (default moms)")
 	flags.Uint64Var(&opts.Seed, "seed", 0, "shuffles CDCL's first decisions, unless 0")
 	flags.BoolVar(&asJSON, "json", false, "write JSON Lines in place of sentences")
+	flags.BoolVar(&remaining, "remaining", false, "after each step, print the clauses that remain, without their false literals")
 	rules.addTo(cmd)
 	addReadingFlags(cmd, &reading)
 	return cmd
+}
+
+// traceFormat returns a function that appends a step to a line. It must be given every event in turn.
+func traceFormat(file *source.File, asJSON, remaining bool) func(trace.Event, []byte) []byte {
+	if asJSON && !remaining {
+		return trace.Event.AppendJSON
+	}
+	ledger := trace.NewLedger(file.Formula)
+	wording := trace.Wording{Variable: file.Name, Label: file.ClauseName, Ledger: ledger}
+	return func(e trace.Event, line []byte) []byte {
+		if asJSON {
+			ledger.Apply(e)
+			return ledger.AppendJSON(line, e)
+		}
+		line = append(line, wording.Sentence(e)...)
+		if ledger.Apply(e); remaining && e.Kind != trace.Result {
+			line = append(append(line, "\n  "...), wording.Remaining()...)
+		}
+		return line
+	}
 }
 
 // writeTrace prints a line an event. An interrupted trace still ends with a result, which is unknown.

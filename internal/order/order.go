@@ -24,7 +24,7 @@ const (
 // Of returns the listed literals and then, if there is a sign, the file's other variables by name.
 // A variable may not come twice, since its second place could never count.
 func Of(file *source.File, listed string, rest Sign) ([]cnf.Lit, error) {
-	lits, err := file.Lits(listed)
+	lits, err := listedLits(file, listed)
 	if err != nil {
 		return nil, err
 	}

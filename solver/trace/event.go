@@ -33,7 +33,7 @@ func (k Kind) String() string { return kindNames[k] }
 //
 // The Resolve steps after a Conflict lead from the conflicting clause to the first unique implication point, then on
 // through the steps that minimise the clause. What is learned is the last resolvent less its literals of level 0,
-// which are false for good.
+// which are false for good. Under an exercise's rules they may lead to the decisions, or to the empty clause.
 type Event struct {
 	Kind   Kind
 	Status cnf.Status

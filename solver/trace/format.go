@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -31,6 +32,19 @@ func (e Event) AppendJSON(b []byte) []byte {
 	return append(b, '}')
 }
 
+// AppendJSON appends the event's object, with the ledger's remaining clauses as one more field.
+func (g *Ledger) AppendJSON(b []byte, e Event) []byte {
+	b = e.AppendJSON(b)
+	b = append(b[:len(b)-1], `,"remaining":[`...)
+	for number, lits := range g.Remaining() {
+		if b[len(b)-1] != '[' {
+			b = append(b, ',')
+		}
+		b = append(appendLits(strconv.AppendInt(append(b, `{"clause":`...), int64(number), 10), lits), '}')
+	}
+	return append(b, "]}"...)
+}
+
 func appendField(b []byte, name string, value int) []byte {
 	return strconv.AppendInt(append(append(append(b, `,"`...), name...), `":`...), int64(value), 10)
 }
@@ -51,20 +65,59 @@ func (e Event) String() string { return e.Sentence(func(int) string { return "" 
 
 // Sentence is String with names for the variables. One whose name is "" is called by its number, as in x7.
 func (e Event) Sentence(name func(variable int) string) string {
-	n := naming(name)
+	return Wording{Variable: name}.Sentence(e)
+}
+
+// Wording says steps in the user's own names.
+type Wording struct {
+	Variable func(variable int) string // a name, or "" for one that is called by its number
+	Label    func(clause int) string   // if nil, clauses go by their numbers
+	Ledger   *Ledger                   // of the events before the one to say; if nil, no clause is written out
+}
+
+func (w Wording) label(clause int) string {
+	if w.Label == nil {
+		return strconv.Itoa(clause)
+	}
+	return w.Label(clause)
+}
+
+func (w Wording) shown(clause int) string {
+	if w.Ledger == nil {
+		return w.label(clause)
+	}
+	return w.label(clause) + " " + naming(w.Variable).clause(w.Ledger.Clause(clause))
+}
+
+// Remaining lists the clauses that the ledger leaves open, without their false literals.
+func (w Wording) Remaining() string {
+	var clauses []string
+	for number, lits := range w.Ledger.Remaining() {
+		clauses = append(clauses, w.label(number)+" "+naming(w.Variable).clause(lits))
+	}
+	return "Remaining: " + cmp.Or(strings.Join(clauses, ", "), "none") + "."
+}
+
+// Sentence returns the step as an English sentence.
+func (w Wording) Sentence(e Event) string {
+	n := naming(w.Variable)
 	switch e.Kind {
 	case Decide:
 		return fmt.Sprintf("Decide that %s, which opens level %d.", n.assignment(e.Lit), e.Level)
 	case Flip:
 		return fmt.Sprintf("Try the other branch at level %d: %s.", e.Level, n.assignment(e.Lit))
 	case Propagate:
-		return fmt.Sprintf("Clause %d has one literal left, so %s.", e.Clause, n.assignment(e.Lit))
+		return fmt.Sprintf("Clause %s has one literal left, so %s.", w.shown(e.Clause), n.assignment(e.Lit))
 	case Pure:
 		return fmt.Sprintf("No open clause holds %s, so %s.", n.literal(-e.Lit), n.assignment(e.Lit))
 	case Conflict:
-		return fmt.Sprintf("Conflict: every literal of clause %d is false.", e.Clause)
+		return fmt.Sprintf("Conflict: every literal of clause %s is false.", w.shown(e.Clause))
 	case Resolve:
-		return fmt.Sprintf("Resolve with clause %d on %s, which leaves %s.", e.Clause, n.variable(e.Pivot), n.clause(e.Lits))
+		left := "the empty clause"
+		if len(e.Lits) > 0 {
+			left = n.clause(e.Lits)
+		}
+		return fmt.Sprintf("Resolve with clause %s on %s, which leaves %s.", w.shown(e.Clause), n.variable(e.Pivot), left)
 	case Learn:
 		return fmt.Sprintf("Learn clause %d: %s.", e.Clause, n.clause(e.Lits))
 	case Backtrack:
@@ -72,7 +125,7 @@ func (e Event) Sentence(name func(variable int) string) string {
 	case Restart:
 		return "Restart, keeping what was learned."
 	case Forget:
-		return fmt.Sprintf("Forget learned clause %d.", e.Clause)
+		return fmt.Sprintf("Forget learned clause %s.", w.shown(e.Clause))
 	case Result:
 		return resultSentences[e.Status]
 	}

@@ -39,6 +39,10 @@ func (s *Solver) propagate() {
 		s.findConflict()
 		return
 	}
+	if s.log != nil && s.log.ClauseOrder {
+		s.propagateInOrder()
+		return
+	}
 	for next := 0; next < len(s.short); next++ {
 		c := s.short[next]
 		if s.tallies[c].satisfied > 0 {
@@ -62,6 +66,31 @@ func (s *Solver) propagate() {
 		}
 	}
 	s.short = s.short[:0]
+}
+
+// propagateInOrder stands in for propagate in a run that takes the lowest-numbered unit clause first.
+func (s *Solver) propagateInOrder() {
+	var units engine.Heap
+	for {
+		for _, c := range s.short {
+			if s.tallies[c].left == 0 {
+				s.backtrack(c)
+				return
+			}
+			units.Push(c)
+		}
+		if s.short = s.short[:0]; len(units) == 0 {
+			return
+		}
+		if c := units.Pop(); s.tallies[c].satisfied == 0 {
+			l := s.clause(c)[slices.IndexFunc(s.clause(c), func(l lit) bool { return s.values[l] == engine.Unassigned })]
+			s.report(trace.Propagate, l, int(c)+1)
+			if emptied, ok := s.assign(l); !ok {
+				s.backtrack(emptied)
+				return
+			}
+		}
+	}
 }
 
 func (s *Solver) propagates() bool { return s.log == nil || !s.log.NoPropagation }

@@ -21,6 +21,8 @@ type Log struct {
 type Rules struct {
 	Order                             []Lit // never changed, so clones share it
 	NoPure, NoPropagation, NoMinimise bool
+
+	LearnDecisions, ClauseOrder, Chronological, Pure bool
 }
 
 // Emit records an event.
