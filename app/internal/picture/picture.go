@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -16,9 +17,10 @@ import (
 
 // assignment is an assignment to draw.
 type assignment struct {
-	screen  ui.Screen
-	value   func(variable int) int8 // 1 for a true variable, -1 for a false one, and otherwise 0
-	current int                     // the variable to point out, or 0
+	screen   ui.Screen
+	value    func(variable int) int8 // 1 for a true variable, -1 for a false one, and otherwise 0
+	current  int                     // the variable to point out, or 0
+	conflict []int                   // the variables of a false clause
 }
 
 // pictureSide is the width of every picture, in its own units.
@@ -31,12 +33,12 @@ var Names = map[protocol.LabKind]msg.Text{
 }
 
 // Draw shows a problem, and for a colouring its graph. value gives 1 for a true variable, -1 for a false one, else 0.
-// The variable current, unless 0, is pointed out.
-func Draw(screen ui.Screen, problem protocol.WatchClassic, graph protocol.LabGraph, value func(variable int) int8, current int) app.UI {
+// The variable current, unless 0, is pointed out, and so are those of a conflict.
+func Draw(screen ui.Screen, problem protocol.WatchClassic, graph protocol.LabGraph, value func(variable int) int8, current int, conflict ...int) app.UI {
 	draw := map[protocol.LabKind]func(int, protocol.LabGraph, assignment) (drawing app.UI, choices []string){
 		protocol.LabQueens: drawQueens, protocol.LabColouring: drawGraph, protocol.LabLatin: drawLatin, protocol.LabPigeonhole: drawPigeons,
 	}[problem.Kind]
-	drawing, choices := draw(problem.N, graph, assignment{screen, value, current})
+	drawing, choices := draw(problem.N, graph, assignment{screen, value, current, conflict})
 	placed := cmp.Or(strings.Join(choices, ", "), screen.Tr(msg.LabNoChoices))
 	return app.Div().Class("lab-picture").DataSet("testid", "lab-picture").
 		Role("img").Aria("label", screen.Tr(msg.LabPicture, screen.Tr(Names[problem.Kind]), placed)).Body(drawing)
@@ -56,15 +58,16 @@ func svg(height int, shapes ...app.UI) app.UI {
 
 // pick is what is known of a cell's symbol or a vertex's colour.
 type pick struct {
-	chosen  int    // from 1, or 0
-	left    string // the few choices that have not been ruled out, while none is made
-	current bool
+	chosen            int    // from 1, or 0
+	left              string // the few choices that have not been ruled out, while none is made
+	current, conflict bool
 }
 
 // choice reads the count variables after first.
 func (s assignment) choice(first, count int) pick {
 	const mostListed = 4
 	c := pick{current: s.current > first && s.current <= first+count}
+	c.conflict = slices.ContainsFunc(s.conflict, func(v int) bool { return v > first && v <= first+count })
 	var left []string
 	for i := 1; i <= count; i++ {
 		switch s.value(first + i) {
@@ -90,6 +93,9 @@ func token(shape app.HTMLElem, x, y, size float64, c pick) app.UI {
 	if c.current {
 		class += " current"
 	}
+	if c.conflict {
+		class += " clashing"
+	}
 	const goldenAngle = 137.5 // keeps the first hues far apart, however many follow
 	return svgShape("g", class).Attr("transform", fmt.Sprintf("translate(%.1f %.1f) scale(%.3f)", x, y, size/20)).
 		Attr("style", ui.StyleNumber("--hue", 130+goldenAngle*float64(c.chosen), "")).
@@ -103,7 +109,7 @@ func caption(x, y, size float64, name string) app.UI {
 
 func drawQueens(n int, _ protocol.LabGraph, state assignment) (app.UI, []string) {
 	const queen = "M%d %dm2.6 6.6l-.8-3.8 1.9 1.6 1.3-2.6 1.3 2.6 1.9-1.6-.8 3.8zm0 .6h4.8v1h-4.8z"
-	var dark, current, queens, excluded strings.Builder
+	var dark, current, conflict, queens, excluded strings.Builder
 	var choices []string
 	for cell := range n * n {
 		row, column := cell/n, cell%n
@@ -113,6 +119,9 @@ func drawQueens(n int, _ protocol.LabGraph, state assignment) (app.UI, []string)
 		if cell+1 == state.current {
 			fmt.Fprintf(&current, "M%d %dh10v10h-10z", 10*column, 10*row)
 		}
+		if slices.Contains(state.conflict, cell+1) {
+			fmt.Fprintf(&conflict, "M%d %dm.5 .5h9v9h-9z", 10*column, 10*row)
+		}
 		switch state.value(cell + 1) {
 		case 1:
 			fmt.Fprintf(&queens, queen, 10*column, 10*row)
@@ -121,12 +130,12 @@ func drawQueens(n int, _ protocol.LabGraph, state assignment) (app.UI, []string)
 			fmt.Fprintf(&excluded, "M%d %dm4.2 4.2l1.6 1.6m0-1.6l-1.6 1.6", 10*column, 10*row)
 		}
 	}
-	if len(choices) == n { // the crosses explain the search; a finished board is clearer without
+	if len(choices) == n && state.conflict == nil { // the crosses explain the search; a finished board is clearer without
 		excluded.Reset()
 	}
 	board := svgShape("g", "lab-board").Attr("transform", fmt.Sprintf("scale(%f)", pictureSide/float64(10*n))).
-		Body(svgPath("lab-dark", &dark), svgPath("lab-current", &current), svgPath("lab-excluded", &excluded),
-			svgPath("lab-piece", &queens))
+		Body(svgPath("lab-dark", &dark), svgPath("lab-current", &current), svgPath("lab-conflict", &conflict),
+			svgPath("lab-excluded", &excluded), svgPath("lab-piece", &queens))
 	return svg(pictureSide, board, svgShape("rect", "lab-frame").Attr("width", pictureSide).Attr("height", pictureSide)), choices
 }
 
@@ -192,7 +201,7 @@ func drawPigeons(holes int, _ protocol.LabGraph, state assignment) (app.UI, []st
 	at := func(i, count int) float64 {
 		return pictureSide/2 + (float64(i)-float64(count-1)/2)*pictureSide/float64(holes+1)
 	}
-	var open, taken, current strings.Builder
+	var open, taken, current, conflict strings.Builder
 	var figures []app.UI
 	var choices []string
 	figure := func(class, data string, x, y float64) {
@@ -207,6 +216,9 @@ func drawPigeons(holes int, _ protocol.LabGraph, state assignment) (app.UI, []st
 			if p*holes+h+1 == state.current {
 				current.WriteString(link)
 			}
+			if slices.Contains(state.conflict, p*holes+h+1) {
+				conflict.WriteString(link)
+			}
 			switch state.value(p*holes + h + 1) {
 			case 1:
 				taken.WriteString(link)
@@ -220,6 +232,7 @@ func drawPigeons(holes int, _ protocol.LabGraph, state assignment) (app.UI, []st
 		figure("lab-hole", hole, at(h, holes), height-size/2)
 		figures = append(figures, caption(at(h, holes), height-0.4*size, min(14, size/2.2), fmt.Sprint(h+1)))
 	}
-	figures = append(figures, svgPath("lab-current", &current), svgPath("lab-edges faint", &open), svgPath("lab-taken", &taken))
+	figures = append(figures, svgPath("lab-current", &current), svgPath("lab-edges faint", &open), svgPath("lab-taken", &taken),
+		svgPath("lab-conflict", &conflict))
 	return svg(height, figures...), choices
 }

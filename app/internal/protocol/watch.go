@@ -128,6 +128,7 @@ const (
 	WatchTrailTab        WatchTab = "trail"
 	WatchTreeTab         WatchTab = "tree"
 	WatchImplicationsTab WatchTab = "implications"
+	WatchProofTab        WatchTab = "proof"
 	WatchVariablesTab    WatchTab = "variables"
 	WatchStatisticsTab   WatchTab = "statistics"
 	WatchCompareTab      WatchTab = "compare"
@@ -166,6 +167,7 @@ type WatchView struct {
 	Unit        WatchUnit
 	Deciding    bool // stop before each decision, for the user to make it
 	Presenting  bool
+	Remaining   bool     // list no satisfied clause and no false literal
 	Beside      WatchTab // a graph that stands where the stage would
 	Selection   WatchTarget
 	Breakpoints []WatchTarget

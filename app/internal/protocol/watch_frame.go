@@ -31,6 +31,7 @@ type WatchFrame struct {
 	Grid        *WatchGrid
 	Values      []byte // for a picture: each variable's value plus one
 	Current     int    // for a picture: the variable that the step is about, or 0
+	Conflict    []int  // for a picture: the variables of the false clause
 	Clauses     *WatchClauses
 	Trail       *WatchTrail
 	Graph       *WatchGraph
@@ -105,6 +106,7 @@ type WatchClauseList struct {
 // WatchClauseRow is a clause as it is shown.
 type WatchClauseRow struct {
 	Number      int
+	Tag         string // its label, or its number as in #3
 	Lits        []WatchLit
 	More        int // literals left out
 	Rule        string
@@ -136,10 +138,10 @@ type WatchGraph struct {
 	Width, Height int
 	Paths         []WatchPath
 	Nodes         []WatchNode
-	Partial       bool // it shows only the neighbourhood of the step
-	HidesRoot     bool // it leaves out the facts of level 0
-	Conflict      bool // it explains a conflict
-	Cut           bool // it shows the cut of conflict analysis
+	Partial       bool   // it shows only the neighbourhood of the step
+	Omits         string // a sentence on what it leaves out, if anything
+	Conflict      bool   // it explains a conflict
+	Cut           bool   // it shows the cut of conflict analysis
 	Shown, Total  int64
 }
 

@@ -3,6 +3,7 @@ package protocol
 import (
 	"github.com/satdoku/satdoku/internal/order"
 	"github.com/satdoku/satdoku/internal/text/msg"
+	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -17,6 +18,19 @@ type WatchRules struct {
 	Order                             string // literals, as the user typed them
 	Alphabetical                      order.Sign
 	NoPure, NoPropagation, NoMinimise bool
+
+	LearnDecisions, ClauseOrder, Chronological, Pure, Refute bool
+}
+
+// For returns the switches that an engine has.
+func (r WatchRules) For(engine solver.Engine) solver.StepRules {
+	if engine == solver.DPLL {
+		return solver.StepRules{NoPure: r.NoPure, NoPropagation: r.NoPropagation, ClauseOrder: r.ClauseOrder}
+	}
+	return solver.StepRules{
+		NoMinimise: r.NoMinimise, LearnDecisions: r.LearnDecisions, ClauseOrder: r.ClauseOrder,
+		Chronological: r.Chronological, Pure: r.Pure, Refute: r.Refute,
+	}
 }
 
 // WatchRecord is what it takes to reach a frame again, whatever has become of the heuristics.

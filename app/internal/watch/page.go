@@ -54,6 +54,9 @@ func New(host shell.Host) shell.Page {
 		Restaged: func() {
 			p.options.rules.reset()
 			p.share.Close() // its link is of the old input
+			if p.run.Input.Lesson != nil && host.Route() == shell.Watch {
+				host.AfterRender(func() { app.Window().Call("scrollTo", 0, 0) }) // to its introduction
+			}
 		},
 		Begun: func() {
 			p.views.Reset()

@@ -1,6 +1,7 @@
 package watch
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -28,9 +29,9 @@ func (f *rulesForm) reset() { f.listed = typedField{value: f.Run.Input.Source.Ru
 func (f *rulesForm) render() app.UI {
 	source := f.Run.Input.Source
 	// A switch moves to the engine that has its rule, so that it always has an effect.
-	rule := func(id string, label msg.Text, engine solver.Engine, off func(*protocol.WatchRules) *bool) app.UI {
-		return &ui.Toggle{Label: f.Tr(label), Checked: !*off(&source.Rules), TestID: id, OnChange: func(on bool) {
-			f.Run.Reopen(func(s *protocol.WatchSource) { s.Engine, *off(&s.Rules) = engine, !on })
+	rule := func(id string, label msg.Text, engine solver.Engine, usual bool, changed func(*protocol.WatchRules) *bool) app.UI {
+		return &ui.Toggle{Label: f.Tr(label), Checked: *changed(&source.Rules) != usual, TestID: id, OnChange: func(on bool) {
+			f.Run.Reopen(func(s *protocol.WatchSource) { s.Engine, *changed(&s.Rules) = cmp.Or(engine, s.Engine), on != usual })
 		}}
 	}
 	return ui.Fold(f.Tr(msg.WatchRules),
@@ -52,9 +53,18 @@ func (f *rulesForm) render() app.UI {
 			app.Button().Type("submit").Class("btn").Text(f.Tr(msg.WatchOrderApply)),
 		),
 		app.Div().Class("watch-switches").Body(
-			rule("watch-propagation", msg.WatchRulePropagation, solver.DPLL, func(r *protocol.WatchRules) *bool { return &r.NoPropagation }),
-			rule("watch-pure", msg.WatchRulePure, solver.DPLL, func(r *protocol.WatchRules) *bool { return &r.NoPure }),
-			rule("watch-minimise", msg.WatchRuleMinimise, solver.CDCL, func(r *protocol.WatchRules) *bool { return &r.NoMinimise }),
+			rule("watch-propagation", msg.WatchRulePropagation, solver.DPLL, true, func(r *protocol.WatchRules) *bool { return &r.NoPropagation }),
+			rule("watch-pure", msg.WatchRulePure, solver.DPLL, true, func(r *protocol.WatchRules) *bool { return &r.NoPure }),
+			rule("watch-minimise", msg.WatchRuleMinimise, solver.CDCL, true, func(r *protocol.WatchRules) *bool { return &r.NoMinimise }),
+			rule("watch-learn-decisions", msg.WatchRuleDecisions, solver.CDCL, false, func(r *protocol.WatchRules) *bool { return &r.LearnDecisions }),
+			rule("watch-chronological", msg.WatchRuleChronological, solver.CDCL, false, func(r *protocol.WatchRules) *bool { return &r.Chronological }),
+			rule("watch-pure-too", msg.WatchRulePureToo, solver.CDCL, false, func(r *protocol.WatchRules) *bool { return &r.Pure }),
+			rule("watch-refute", msg.WatchRuleRefute, solver.CDCL, false, func(r *protocol.WatchRules) *bool { return &r.Refute }),
+			rule("watch-clause-order", msg.WatchRuleClauseOrder, "", false, func(r *protocol.WatchRules) *bool { return &r.ClauseOrder }),
+			&ui.Toggle{Label: f.Tr(msg.WatchShowRemaining), Checked: f.Run.View.Remaining, TestID: "watch-remaining", OnChange: func(on bool) {
+				f.Run.View.Remaining = on
+				f.Run.Refresh()
+			}},
 		),
 	).DataSet("testid", "watch-rules")
 }
@@ -65,7 +75,7 @@ func (f *rulesForm) apply() {
 
 // rulesInForce names what makes the run differ from the engine's usual one.
 func rulesInForce(screen ui.Screen, source protocol.WatchSource) (names []string) {
-	rules, dpll := source.Rules, source.Engine == solver.DPLL
+	rules, switches := source.Rules, source.Rules.For(source.Engine)
 	add := func(inForce bool, name msg.Text, args ...any) {
 		if inForce {
 			names = append(names, screen.Tr(name, args...))
@@ -73,8 +83,13 @@ func rulesInForce(screen ui.Screen, source protocol.WatchSource) (names []string
 	}
 	add(rules.Order != "", msg.WatchRulesFirst, rules.Order)
 	add(rules.Alphabetical != "", orderNames[rules.Alphabetical])
-	add(rules.NoPropagation && dpll, msg.WatchRulesNoUnit)
-	add(rules.NoPure && dpll, msg.WatchRulesNoPure)
-	add(rules.NoMinimise && !dpll, msg.WatchRulesNoMinimise)
+	add(switches.NoPropagation, msg.WatchRulesNoUnit)
+	add(switches.NoPure, msg.WatchRulesNoPure)
+	add(switches.NoMinimise, msg.WatchRulesNoMinimise)
+	add(switches.ClauseOrder, msg.WatchRulesClauseOrder)
+	add(switches.LearnDecisions, msg.WatchRulesDecisions)
+	add(switches.Chronological, msg.WatchRulesChronological)
+	add(switches.Pure, msg.WatchRulesPure)
+	add(switches.Refute, msg.WatchRulesRefute)
 	return names
 }

@@ -29,7 +29,6 @@ var (
 	WatchBox          = Text{En: "box %d", Zh: "第 %d 宫"}
 	WatchJigsaw       = Text{En: "region %d", Zh: "第 %d 区"}
 	WatchWindow       = Text{En: "window %d", Zh: "第 %d 个窗口"}
-	WatchDiagonal     = Text{En: "the diagonal", Zh: "对角线"}
 	WatchOfGrid       = Text{En: "%[1]s of grid %[2]d", Zh: "第 %[2]d 盘的%[1]s"}
 	WatchCage         = Text{En: "the %[1]d cage at %[2]s", Zh: "%[2]s 处和为 %[1]d 的笼"}
 	WatchRunAcross    = Text{En: "the %[1]d across from %[2]s", Zh: "从 %[2]s 起和为 %[1]d 的横段"}
@@ -86,13 +85,13 @@ var (
 	WatchStepChosen    = Text{En: "You decide that %s.", Zh: "你的决策：%s。"}
 	WatchStepAssume    = Text{En: "Suppose that %s.", Zh: "假设：%s。"}
 	WatchStepFlip      = Text{En: "That guess failed, so %s.", Zh: "刚才的猜测失败了，所以 %s。"}
-	WatchStepUnit      = Text{En: "Clause %d has one literal left, so %s.", Zh: "子句 %d 只剩一个文字，所以 %s。"}
-	WatchStepOnly      = Text{En: "Clause %d has only one literal, so %s.", Zh: "子句 %d 只有一个文字，所以 %s。"}
-	WatchStepAsserted  = Text{En: "Learned clause %d has one literal left, so %s.", Zh: "学到的子句 %d 只剩一个文字，所以 %s。"}
+	WatchStepUnit      = Text{En: "Clause %s has one literal left, so %s.", Zh: "子句 %s 只剩一个文字，所以 %s。"}
+	WatchStepOnly      = Text{En: "Clause %s has only one literal, so %s.", Zh: "子句 %s 只有一个文字，所以 %s。"}
+	WatchStepAsserted  = Text{En: "Learned clause %s has one literal left, so %s.", Zh: "学到的子句 %s 只剩一个文字，所以 %s。"}
 	WatchStepPure      = Text{En: "No open clause holds %s, so it is safe to say that %s.", Zh: "未满足的子句中都没有 %s，所以可以放心地令 %s。"}
-	WatchStepConflict  = Text{En: "Conflict: every literal of clause %d is false.", Zh: "冲突：子句 %d 的所有文字都为假。"}
-	WatchStepEmpty     = Text{En: "Conflict: clause %d is empty, so nothing can satisfy it.", Zh: "冲突：子句 %d 是空的，无法满足。"}
-	WatchStepResolve   = Text{En: "Resolve with clause %d on %s, which leaves %s.", Zh: "与子句 %d 就 %s 归结，得到 %s。"}
+	WatchStepConflict  = Text{En: "Conflict: every literal of clause %s is false.", Zh: "冲突：子句 %s 的所有文字都为假。"}
+	WatchStepEmpty     = Text{En: "Conflict: clause %s is empty, so nothing can satisfy it.", Zh: "冲突：子句 %s 是空的，无法满足。"}
+	WatchStepResolve   = Text{En: "Resolve with clause %s on %s, which leaves %s.", Zh: "与子句 %s 就 %s 归结，得到 %s。"}
 	WatchStepTraceBack = Text{En: "Trace %s back to its cause: %s.", Zh: "把 %s 追溯到它的原因：%s。"}
 	WatchStepLearn     = Text{En: "Learn clause %d: %s.", Zh: "学到子句 %d：%s。"}
 	WatchStepBack      = Text{En: "Go back to level %d.", Zh: "回退到第 %d 层。"}
@@ -142,8 +141,8 @@ var (
 		Zh: "本层的文字还剩 %d 个。目标是只剩一个：撤销本层后，子句就会迫使它取相反的值。",
 	}
 	WatchIdeaSwap = Text{
-		En: "Clause %d is what forced %s, so the clause that failed trades that for its causes.",
-		Zh: "是子句 %d 迫使 %s 成立，所以在为假的那个子句里把它换成它的原因。",
+		En: "Clause %s is what forced %s, so the clause that failed trades that for its causes.",
+		Zh: "是子句 %s 迫使 %s 成立，所以在为假的那个子句里把它换成它的原因。",
 	}
 	WatchIdeaUIP = Text{
 		En: "One literal of this level is left: %s, the first unique implication point (UIP).",
@@ -163,11 +162,11 @@ var (
 	WatchReasonDecision = Text{En: "decision", Zh: "决策"}
 	WatchReasonFlip     = Text{En: "other branch", Zh: "另一分支"}
 	WatchReasonPure     = Text{En: "pure literal", Zh: "纯文字"}
-	WatchReasonClause   = Text{En: "clause %d", Zh: "子句 %d"}
+	WatchReasonClause   = Text{En: "clause %s", Zh: "子句 %s"}
 	WatchReasonLearned  = Text{En: "learned clause %d", Zh: "学到的子句 %d"}
 	WatchUnassigned     = Text{En: "Unassigned.", Zh: "未赋值。"}
 	WatchAssignedAt     = Text{En: "%s at level %d: %s.", Zh: "%s（第 %d 层）：%s。"}
-	WatchClauseTitle    = Text{En: "Clause %d", Zh: "子句 %d"}
+	WatchClauseTitle    = Text{En: "Clause %s", Zh: "子句 %s"}
 	WatchClauseGone     = Text{En: "The solver has no such clause at this step.", Zh: "在这一步，求解器没有这个子句。"}
 	WatchCellSettled    = Text{En: "The givens settle this cell, so it has no variables.", Zh: "这一格已由已知数确定，所以没有变量。"}
 )

@@ -13,12 +13,12 @@ var (
 	}
 	WatchWhyFirst        = Text{En: "This heuristic takes the lowest unassigned variable, true first.", Zh: "该启发式选择编号最小的未赋值变量，先试真。"}
 	WatchWhyFirstLiteral = Text{
-		En: "This is the first unassigned literal of the first open clause, clause %d.",
-		Zh: "这是第一个未满足的子句（子句 %d）中第一个未赋值的文字。",
+		En: "This is the first unassigned literal of the first open clause, clause %s.",
+		Zh: "这是第一个未满足的子句（子句 %s）中第一个未赋值的文字。",
 	}
 	WatchWhyShortest = Text{
-		En: "This is the first unassigned literal of a shortest open clause, clause %d.",
-		Zh: "这是一个最短的未满足子句（子句 %d）中第一个未赋值的文字。",
+		En: "This is the first unassigned literal of a shortest open clause, clause %s.",
+		Zh: "这是一个最短的未满足子句（子句 %s）中第一个未赋值的文字。",
 	}
 	WatchWhyJW = Text{
 		En: "JW takes the heaviest variable, in its heavier sign: an open clause with n literals left weighs 1/2ⁿ.",
@@ -35,12 +35,12 @@ var (
 // Why this clause.
 var (
 	WatchWhyAlone = Text{
-		En: "%s alone forces every literal of clause %d to be false, so it can never be true.",
-		Zh: "仅 %s 就会迫使子句 %d 的所有文字为假，所以它不可能为真。",
+		En: "%s alone forces every literal of clause %s to be false, so it can never be true.",
+		Zh: "仅 %s 就会迫使子句 %s 的所有文字为假，所以它不可能为真。",
 	}
 	WatchWhyTogether = Text{
-		En: "%s together force every literal of clause %d to be false, so they cannot all hold. The new clause says so, and is false until the jump.",
-		Zh: "%s 一起会迫使子句 %d 的所有文字为假，所以它们不能同时成立。新子句说的正是这一点，在回跳之前它为假。",
+		En: "%s together force every literal of clause %s to be false, so they cannot all hold. The new clause says so, and is false until the jump.",
+		Zh: "%s 一起会迫使子句 %s 的所有文字为假，所以它们不能同时成立。新子句说的正是这一点，在回跳之前它为假。",
 	}
 	WatchWhyAloneOnGrid = Text{
 		En: "%s needs no other guess to lead to the conflict, only what was certain from the start: %s.",
@@ -88,7 +88,7 @@ var (
 var (
 	WatchKindMove = Text{En: "Watch moves", Zh: "监视转移"}
 	WatchByMove   = Text{En: "Watch move", Zh: "监视转移"}
-	WatchStepMove = Text{En: "Clause %d stops watching %s, which is false, and watches %s.", Zh: "子句 %d 不再监视已为假的 %s，改为监视 %s。"}
+	WatchStepMove = Text{En: "Clause %s stops watching %s, which is false, and watches %s.", Zh: "子句 %s 不再监视已为假的 %s，改为监视 %s。"}
 	WatchIdeaMove = Text{
 		En: "The solver looks at a clause only when one of its two watched literals turns false. This one has another to spare, so it forces nothing.",
 		Zh: "只有当两个被监视的文字之一变为假时，求解器才会查看子句。这个子句还有可用的文字，所以推不出任何赋值。",

@@ -16,7 +16,7 @@ const maxOccurrences = 12
 func (sc scene) title(target protocol.WatchTarget) string {
 	switch i := target.Index; {
 	case target.Kind == protocol.WatchClause:
-		return msg.WatchClauseTitle.In(sc.view.Lang, i)
+		return msg.WatchClauseTitle.In(sc.view.Lang, sc.narrator.ClauseName(i))
 	case target.Kind == protocol.WatchCell && i >= 0 && i < len(sc.cellVars):
 		return sc.Posed.Rules.CellName(i)
 	case len(sc.variablesOf(target)) > 0:

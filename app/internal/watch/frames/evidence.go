@@ -8,6 +8,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/narrate"
+	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -40,7 +41,7 @@ func (sc scene) evidence() protocol.WatchEvidence {
 func (sc scene) clauseEvidence(number int) protocol.WatchEvidence {
 	watched := sc.watches([]int{number})[0]
 	shown, more := sc.shortened(sc.state.Clause(number), maxEvidence, watched)
-	evidence := sc.levels(msg.WatchClauseTitle.In(sc.view.Lang, number), shown)
+	evidence := sc.levels(msg.WatchClauseTitle.In(sc.view.Lang, sc.narrator.ClauseName(number)), shown)
 	for i, l := range shown {
 		evidence.Lits[i].Watched = slices.Contains(watched[:], l)
 	}
@@ -68,8 +69,9 @@ func (sc scene) levelOf(l cnf.Lit) int {
 	if a, assigned := sc.state.Assignment(l.Var()); assigned {
 		return int(a.Level)
 	}
-	if sc.state.Jumped() != nil {
-		return int(sc.state.Undone[len(sc.state.Undone)-1].Level)
+	undone := slices.IndexFunc(sc.state.Undone, func(a replay.Assignment) bool { return a.Lit.Var() == l.Var() })
+	if sc.state.Jumped() != nil && undone >= 0 {
+		return int(sc.state.Undone[undone].Level)
 	}
 	return -1
 }

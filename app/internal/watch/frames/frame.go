@@ -88,6 +88,9 @@ func (sc scene) addStage(f *protocol.WatchFrame) {
 		sc.addGrid(f)
 	case sc.Classic.N > 0:
 		f.Current = sc.currentVariable()
+		for _, l := range sc.state.Clause(sc.state.Analysis.Conflict) {
+			f.Conflict = append(f.Conflict, l.Var())
+		}
 		f.Values = make([]byte, sc.Formula.NumVars()+1)
 		for v := range f.Values {
 			f.Values[v] = byte(sc.value(cnf.Lit(v)) + 1)
@@ -104,6 +107,8 @@ func (sc scene) graph(tab protocol.WatchTab) *protocol.WatchGraph {
 		return sc.tree().drawn()
 	case protocol.WatchImplicationsTab:
 		return sc.implications().drawn()
+	case protocol.WatchProofTab:
+		return sc.proof().drawn()
 	case protocol.WatchVariablesTab:
 		return sc.interactions().drawn()
 	}

@@ -27,11 +27,21 @@ func (sc scene) analyses() bool {
 func (sc scene) implications() *figure {
 	// A formula's sentences speak of facts of level 0, so they are drawn if they fit. A grid's givens go without saying.
 	graph := sc.state.Implications(implicationNodes, sc.Encoded == nil)
-	if graph.Partial && sc.Encoded == nil {
-		graph = sc.state.Implications(implicationNodes, false)
+	if (graph.Partial || graph.HidesEarlier) && sc.Encoded == nil {
+		if aboveRoot := sc.state.Implications(implicationNodes, false); graph.Partial || !aboveRoot.HidesEarlier {
+			graph = aboveRoot
+		}
 	}
 	g := &figure{styles: []string{"root", "elided", "cause", "cut elided", "cut"}}
-	g.Partial, g.HidesRoot, g.Shown = graph.Partial, graph.HidesRoot, int64(len(graph.Nodes))
+	g.Partial, g.Shown = graph.Partial, int64(len(graph.Nodes))
+	switch {
+	case graph.Partial:
+		g.Omits = msg.WatchPartDrawn.In(sc.view.Lang)
+	case graph.HidesEarlier:
+		g.Omits = msg.WatchHidesEarlier.In(sc.view.Lang)
+	case graph.HidesRoot:
+		g.Omits = msg.WatchHidesRoot.In(sc.view.Lang)
+	}
 	g.Conflict, g.Cut = sc.state.Analysis.Conflict != 0, sc.analyses()
 	for _, node := range graph.Nodes {
 		g.Nodes = append(g.Nodes, sc.implicationNode(node, graph.FirstUIP))
@@ -86,7 +96,8 @@ func (sc scene) implicationNode(variable, firstUIP int) protocol.WatchNode {
 	if variable == replay.ConflictNode {
 		number := sc.state.Analysis.Conflict
 		node := protocol.WatchNode{
-			Label: "✕", Class: "conflict", Note: "#" + strconv.Itoa(number), Title: msg.WatchStepConflict.In(lang, number),
+			Label: "✕", Class: "conflict", Note: sc.narrator.ClauseTag(number),
+			Title:  msg.WatchStepConflict.In(lang, sc.narrator.ClauseName(number)),
 			Target: protocol.WatchTarget{Kind: protocol.WatchClause, Index: number},
 		}
 		addClass(&node, "current", len(sc.state.Analysis.Pivots) == 0)
@@ -97,7 +108,7 @@ func (sc scene) implicationNode(variable, firstUIP int) protocol.WatchNode {
 	node := sc.variableNode(a.Lit)
 	node.Note = "@" + strconv.Itoa(int(a.Level))
 	if a.Reason != 0 {
-		node.Note += " #" + strconv.Itoa(int(a.Reason))
+		node.Note += " " + sc.narrator.ClauseTag(int(a.Reason))
 	}
 	if sc.analyses() && variable == firstUIP {
 		node.Tag = msg.WatchFirstUIP.In(lang)

@@ -31,14 +31,24 @@ func (s *Session) Handout(request protocol.WatchHandoutRequest) (protocol.WatchH
 		}
 		return protocol.WatchHandout{Text: write(), Partial: table.Note != ""}, err
 	}
-	f, title := sc.tree(), msg.WatchHandoutTree
-	if request.Tab == protocol.WatchImplicationsTab {
-		f, title = sc.implications(), msg.WatchHandoutImplications
+	draw, title := sc.tree, msg.WatchHandoutTree
+	switch request.Tab {
+	case protocol.WatchImplicationsTab:
+		draw, title = sc.implications, msg.WatchHandoutImplications
+	case protocol.WatchProofTab:
+		draw, title = sc.proof, msg.WatchHandoutProof
 	}
+	f := draw()
 	if f.Shown == 0 {
 		return protocol.WatchHandout{}, nil
 	}
 	drawing := f.drawing(title.In(request.Lang))
+	if f.Partial && f.Omits == "" {
+		f.Omits = msg.WatchPartDrawn.In(request.Lang)
+	}
+	if f.Omits != "" {
+		drawing.AddCaption(f.Omits, labelWidth(f.Omits))
+	}
 	write := drawing.SVG
 	if request.Format == protocol.WatchLaTeX {
 		write = drawing.TikZ
@@ -81,29 +91,32 @@ func (sc scene) row(state *replay.State) handout.Row {
 	e, lang := state.Event, sc.view.Lang
 	var gives, clause string
 	if e.Clause != 0 {
-		clause = "#" + strconv.Itoa(e.Clause)
+		clause = sc.narrator.ClauseTag(e.Clause)
 	}
 	switch {
 	case e.Lit != 0:
 		gives = sc.narrator.Lit(e.Lit)
 	case e.Kind == trace.Resolve || e.Kind == trace.Learn:
-		gives = sc.disjunction(e.Lits)
+		gives = sc.disjunction(e.Lits, tableLits)
 	case e.Kind == trace.Result:
 		gives = msg.WatchStatuses[e.Status].In(lang)
 	}
 	if e.Kind == trace.Propagate || e.Kind == trace.Conflict || e.Kind == trace.Resolve {
-		clause += " " + sc.disjunction(state.Clause(e.Clause))
+		clause += " " + sc.disjunction(state.Clause(e.Clause), tableLits)
 	}
 	return handout.Row{strconv.FormatInt(state.Step, 10), strconv.Itoa(state.Level), msg.WatchKinds[e.Kind].In(lang), gives, clause}
 }
 
-func (sc scene) disjunction(lits []cnf.Lit) string {
+func (sc scene) disjunction(lits []cnf.Lit, most int) string {
+	if len(lits) == 0 {
+		return "⊥"
+	}
 	var names []string
-	for _, l := range lits[:min(len(lits), tableLits)] {
+	for _, l := range lits[:min(len(lits), most)] {
 		names = append(names, sc.narrator.Lit(l))
 	}
-	if len(lits) > tableLits {
-		names = append(names, msg.WatchMore.In(sc.view.Lang, len(lits)-tableLits))
+	if len(lits) > most {
+		names = append(names, msg.WatchMore.In(sc.view.Lang, len(lits)-most))
 	}
 	return "(" + strings.Join(names, " ∨ ") + ")"
 }

@@ -54,7 +54,7 @@ func (sc scene) clauseList(
 		state := sc.state.Standing(clause).State
 		counts[state]++
 		filter := sc.view.Filter
-		if filter == "" || filter == state.String() || filter == protocol.WatchSelectedFilter && sc.touches(clause) {
+		if filter == "" && (!sc.view.Remaining || state != replay.Satisfied) || filter == state.String() || filter == protocol.WatchSelectedFilter && sc.touches(clause) {
 			passed = append(passed, int32(number))
 		}
 	}
@@ -109,9 +109,12 @@ func (sc scene) clauseRow(number int, watched [2]cnf.Lit) protocol.WatchClauseRo
 	clause := sc.state.Clause(number)
 	standing := sc.state.Standing(clause)
 	row := protocol.WatchClauseRow{
-		Number: number, Rule: sc.narrator.Rule(sc.state, number),
+		Number: number, Tag: sc.narrator.ClauseTag(number), Rule: sc.narrator.Rule(sc.state, number),
 		State: standing.State, True: standing.True, False: standing.False,
 		Current: number == sc.currentClause(), Selected: sc.isSelectedClause(number),
+	}
+	if sc.view.Remaining {
+		clause = slices.DeleteFunc(slices.Clone(clause), func(l cnf.Lit) bool { return sc.state.Value(l) < 0 })
 	}
 	row.Lits, row.More = sc.lits(clause, watched)
 	return row

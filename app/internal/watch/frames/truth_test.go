@@ -22,7 +22,7 @@ import (
 
 var (
 	cellName    = regexp.MustCompile(`r\d+c\d+`)
-	regionName  = regexp.MustCompile(`(row|column|box|extra region|region|window|disjoint group) (\d+)|the diagonal`)
+	regionName  = regexp.MustCompile(`(row|column|box|extra region|region|window|disjoint group) (\d+)|the (?:anti-)?diagonal`)
 	cageName    = regexp.MustCompile(`(?:cage at |across from |down from |Σ|→|↓)(r\d+c\d+)`)
 	placement   = regexp.MustCompile(`^(?:Guess that |That guess failed, so |.* safe to say that )?(r\d+c\d+) is (\w)[.:]`)
 	aboutABit   = regexp.MustCompile(`[Bb]it \d of`)

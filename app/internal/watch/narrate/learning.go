@@ -2,6 +2,7 @@ package narrate
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	"github.com/satdoku/satdoku/internal/text/msg"
@@ -25,10 +26,17 @@ func (n Narrator) spoken(s *replay.State, clause []cnf.Lit) []cnf.Lit {
 func (n Narrator) resolve(s *replay.State) (sentence, idea string) {
 	e := s.Event
 	pivot, _ := s.Assignment(e.Pivot)
-	sentence = msg.WatchStepResolve.In(n.Lang, e.Clause, n.Lit(cnf.Lit(e.Pivot)), n.Clause(e.Lits))
-	if n.Puzzle != nil {
-		causes := Negated(s.AboveRoot(without(s.Clause(e.Clause), pivot.Lit)))
-		sentence = msg.WatchStepTraceBack.In(n.Lang, n.Lit(pivot.Lit), n.list(causes))
+	sentence = n.resolution(s, pivot.Lit)
+	forced := func(l cnf.Lit) bool { a, _ := s.Assignment(l.Var()); return a.Level > 0 && !a.IsGuess() }
+	switch {
+	case len(e.Lits) == 0:
+		return sentence, msg.WatchIdeaEmpty.In(n.Lang)
+	case n.isLastConflict(s):
+		return sentence, msg.WatchIdeaToEmpty.In(n.Lang)
+	case n.Rules.LearnDecisions && slices.ContainsFunc(e.Lits, forced):
+		return sentence, n.sentences(n.swap(e.Clause, pivot.Lit), msg.WatchIdeaToDecisions.In(n.Lang))
+	case n.Rules.LearnDecisions:
+		return sentence, n.sentences(n.swap(e.Clause, pivot.Lit), msg.WatchIdeaDecisions.In(n.Lang))
 	}
 	if int(pivot.Level) < s.Level {
 		if added := without(n.spoken(s, e.Lits), s.Analysis.Before...); len(added) > 0 {
@@ -45,10 +53,38 @@ func (n Narrator) resolve(s *replay.State) (sentence, idea string) {
 	if idea = msg.WatchIdeaResolve.In(n.Lang, len(thisLevel)); len(thisLevel) == 1 {
 		idea = msg.WatchIdeaUIP.In(n.Lang, n.Lit(thisLevel[0]))
 	}
-	if n.Puzzle == nil { // on a grid the sentence says this
-		idea = n.sentences(msg.WatchIdeaSwap.In(n.Lang, e.Clause, n.Lit(pivot.Lit)), idea)
+	return sentence, n.sentences(n.swap(e.Clause, pivot.Lit), idea)
+}
+
+func (n Narrator) resolution(s *replay.State, pivot cnf.Lit) string {
+	e, left := s.Event, msg.WatchEmptyClause.In(n.Lang)
+	if n.Puzzle == nil {
+		if len(e.Lits) > 0 {
+			left = n.Clause(e.Lits)
+		}
+		return msg.WatchStepResolve.In(n.Lang, n.ClauseName(e.Clause), n.Lit(cnf.Lit(e.Pivot)), left)
 	}
-	return sentence, idea
+	causes := without(s.Clause(e.Clause), pivot)
+	if !n.isLastConflict(s) {
+		causes = s.AboveRoot(causes)
+	}
+	if len(causes) == 0 {
+		return msg.WatchStepCauseless.In(n.Lang, n.Lit(pivot))
+	}
+	return msg.WatchStepTraceBack.In(n.Lang, n.Lit(pivot), n.list(Negated(causes)))
+}
+
+// swap says what a resolution does. On a grid the sentence has said so.
+func (n Narrator) swap(clause int, pivot cnf.Lit) string {
+	if n.Puzzle != nil {
+		return ""
+	}
+	return msg.WatchIdeaSwap.In(n.Lang, n.ClauseName(clause), n.Lit(pivot))
+}
+
+// ResolvedOn adds to a note in a proof the variable that was resolved on.
+func (n Narrator) ResolvedOn(note string, pivot int) string {
+	return strings.TrimSpace(note + " " + msg.WatchResolvedOn.In(n.Lang, n.Lit(cnf.Lit(pivot))))
 }
 
 // whyLearned says what the literals of a new clause have to do with the conflict, and why any were left out.
@@ -63,7 +99,7 @@ func (n Narrator) whyLearned(s *replay.State) string {
 	case len(facts) == 1:
 		form = msg.WatchWhyAlone
 	}
-	why := form.In(n.Lang, n.list(facts), conflict)
+	why := form.In(n.Lang, n.list(facts), n.ClauseName(conflict))
 	if dropped := without(s.Analysis.Before, s.Event.Lits...); len(dropped) > 0 {
 		return n.sentences(why, msg.WatchWhyRootDropped.In(n.Lang, n.list(dropped)))
 	}
@@ -79,6 +115,9 @@ func (n Narrator) backtrack(s *replay.State) (sentence, idea string) {
 	undone := msg.WatchUndone.In(n.Lang, msg.Count(len(s.Undone)))
 	if learned == nil {
 		return sentence, n.sentences(msg.WatchWhyBack.In(n.Lang, n.Lit(s.Undone[0].Lit), s.Level+1), undone)
+	}
+	if n.Rules.Chronological {
+		return sentence, n.sentences(msg.WatchWhyOneLevel.In(n.Lang, n.Lit(learned[0])), undone)
 	}
 	why, skipped := msg.WatchWhyJump.In(n.Lang, s.Level, n.Lit(learned[0])), ""
 	switch {

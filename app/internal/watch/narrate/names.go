@@ -134,13 +134,11 @@ var regionNames = map[sudoku.RegionKind]msg.Text{
 
 func (n Narrator) region(index int) string {
 	region := n.rules().Regions[index]
-	if region.Kind == sudoku.DisjointGroup || region.Kind == sudoku.ExtraRegion {
+	text, ownWord := regionNames[region.Kind]
+	if !ownWord {
 		return phrase.RegionName(n.Lang, region)
 	}
-	name := msg.WatchDiagonal.In(n.Lang)
-	if text, numbered := regionNames[region.Kind]; numbered {
-		name = text.In(n.Lang, region.Index)
-	}
+	name := text.In(n.Lang, region.Index)
 	if region.Square > 0 && region.Kind != sudoku.Box { // two grids share rows and columns, but number boxes apart
 		return msg.WatchOfGrid.In(n.Lang, name, region.Square)
 	}

@@ -161,7 +161,7 @@ func (n Narrator) Reason(s *replay.State, a replay.Assignment) string {
 	case n.isClassicRule(s, number):
 		return n.Rule(s, number)
 	default:
-		return msg.WatchReasonClause.In(n.Lang, number)
+		return msg.WatchReasonClause.In(n.Lang, n.ClauseName(number))
 	}
 }
 

@@ -21,6 +21,22 @@ func (n Narrator) variable(v int) string {
 	return shortened(n.Source.Name(v), maxNameLength)
 }
 
+// ClauseName returns a clause's label, or else its number.
+func (n Narrator) ClauseName(number int) string {
+	if n.Source == nil {
+		return strconv.Itoa(number)
+	}
+	return shortened(n.Source.ClauseName(number), maxNameLength)
+}
+
+// ClauseTag is ClauseName for where it stands alone, as "C1" or "#3".
+func (n Narrator) ClauseTag(number int) string {
+	if name := n.ClauseName(number); name != strconv.Itoa(number) {
+		return name
+	}
+	return "#" + strconv.Itoa(number)
+}
+
 func (n Narrator) isHelper(v int) bool { return n.Source != nil && v > n.Source.NumVars() }
 
 // sourceLine quotes the line that an original clause was converted from. It is empty if there is none, or if the

@@ -81,12 +81,17 @@ func (n Narrator) propagate(s *replay.State) (sentence, idea string) {
 	if n.isClassicRule(s, e.Clause) {
 		return msg.WatchBecause.In(n.Lang, n.fact(e.Lit), n.Rule(s, e.Clause)), idea
 	}
-	return form.In(n.Lang, e.Clause, n.fact(e.Lit)), idea
+	return form.In(n.Lang, n.ClauseName(e.Clause), n.fact(e.Lit)), idea
+}
+
+// isLastConflict reports whether the conflict in hand ends the run because no guess led to it.
+func (n Narrator) isLastConflict(s *replay.State) bool {
+	return s.Level == 0 || n.Rules.LearnDecisions && !s.RestsOnGuess()
 }
 
 func (n Narrator) conflict(s *replay.State) (sentence, idea string) {
 	number, idea := s.Analysis.Conflict, msg.WatchIdeaConflict.In(n.Lang)
-	if s.Level == 0 {
+	if n.isLastConflict(s) {
 		idea = msg.WatchIdeaRootConflict.In(n.Lang)
 	}
 	switch {
@@ -95,15 +100,15 @@ func (n Narrator) conflict(s *replay.State) (sentence, idea string) {
 	case n.isClassicRule(s, number):
 		return msg.WatchConflictIs.In(n.Lang, msg.WatchClashRule.In(n.Lang, n.Rule(s, number))), idea
 	case len(s.Clause(number)) == 0:
-		return msg.WatchStepEmpty.In(n.Lang, number), idea
+		return msg.WatchStepEmpty.In(n.Lang, n.ClauseName(number)), idea
 	}
-	return msg.WatchStepConflict.In(n.Lang, number), idea
+	return msg.WatchStepConflict.In(n.Lang, n.ClauseName(number)), idea
 }
 
 func (n Narrator) result(s *replay.State) (sentence, idea string) {
 	totals := s.Stats
 	idea = msg.WatchIdeaTotals.In(n.Lang, msg.Count(totals.Decisions), msg.Count(totals.Conflicts), msg.Count(totals.Learned))
-	if s.Event.Status == cnf.Unsat && s.Level == 0 && s.Analysis.Conflict != 0 {
+	if s.Event.Status == cnf.Unsat && s.Analysis.Conflict != 0 && n.isLastConflict(s) {
 		last, _ := n.conflict(s)
 		idea = last + " " + idea
 	}
@@ -134,9 +139,9 @@ func (n Narrator) whyChosen() string {
 	case n.Heuristic == solver.First:
 		return msg.WatchWhyFirst.In(n.Lang)
 	case n.Heuristic == solver.FirstLiteral:
-		return msg.WatchWhyFirstLiteral.In(n.Lang, chosen.Clause)
+		return msg.WatchWhyFirstLiteral.In(n.Lang, n.ClauseName(chosen.Clause))
 	case n.Heuristic == solver.Shortest:
-		return msg.WatchWhyShortest.In(n.Lang, chosen.Clause)
+		return msg.WatchWhyShortest.In(n.Lang, n.ClauseName(chosen.Clause))
 	case chosen.Score == 0:
 		return msg.WatchWhyInactive.In(n.Lang)
 	case len(n.Leaders) > 1 && n.Leaders[1].Score == chosen.Score:
@@ -147,5 +152,5 @@ func (n Narrator) whyChosen() string {
 
 // Move tells how a watch moves.
 func (n Narrator) Move(m trace.Move) (sentence, idea string) {
-	return msg.WatchStepMove.In(n.Lang, m.Clause, n.Lit(m.From), n.Lit(m.To)), msg.WatchIdeaMove.In(n.Lang)
+	return msg.WatchStepMove.In(n.Lang, n.ClauseName(m.Clause), n.Lit(m.From), n.Lit(m.To)), msg.WatchIdeaMove.In(n.Lang)
 }

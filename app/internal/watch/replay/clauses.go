@@ -96,9 +96,10 @@ func (s *State) Learned() iter.Seq2[int, []cnf.Lit] {
 }
 
 type learnedClause struct {
-	number    int
-	lits      []cnf.Lit
-	forgotten bool
+	number     int
+	lits       []cnf.Lit
+	forgotten  bool
+	derivation *Derivation // may be nil
 }
 
 // learnedClauses are sorted by number. Forget steps come in thousands, so they mark and one sweep removes.

@@ -11,13 +11,14 @@ const ConflictNode = 0
 
 // Implications is the graph of what led to the conflict in hand or, when there is none, to the latest assignment.
 type Implications struct {
-	Nodes     []int    // variables, and ConflictNode; every cause comes before its effects
-	Cut       int      // the nodes from this index on are the conflict's side: itself, and what analysis has resolved away
-	Edges     [][2]int // cause and effect, as indexes into Nodes
-	Elided    [][2]int // like Edges, for ways to the conflict through nodes that did not fit
-	FirstUIP  int      // a variable, or 0
-	Partial   bool     // only the neighbourhood of the step fitted
-	HidesRoot bool     // facts of level 0 were left out
+	Nodes        []int    // variables, and ConflictNode; every cause comes before its effects
+	Cut          int      // the nodes from this index on are the conflict's side: itself, and what analysis has resolved away
+	Edges        [][2]int // cause and effect, as indexes into Nodes
+	Elided       [][2]int // like Edges, for ways to the conflict through nodes that did not fit
+	FirstUIP     int      // a variable, or 0
+	Partial      bool     // only the neighbourhood of the step fitted
+	HidesEarlier bool     // the causes of earlier levels' nodes did not fit
+	HidesRoot    bool     // facts of level 0 were left out
 }
 
 // Implications returns a graph of at most limit nodes. Facts of level 0 are in it only if withRoot is set, or the
@@ -37,6 +38,7 @@ func (s *State) Implications(limit int, withRoot bool) Implications {
 		p.addCut()
 		p.addAncestors(false)
 	}
+	g.HidesEarlier = !g.Partial && !p.addEarlierLevels()
 	g.Nodes = p.nodes
 	slices.SortFunc(g.Nodes, func(a, b int) int { return s.order(a) - s.order(b) })
 	if g.Cut = slices.IndexFunc(g.Nodes, s.pastCut); g.Cut < 0 {

@@ -44,6 +44,20 @@ func (p *picker) addAncestors(pastCutToo bool) bool {
 	return true
 }
 
+// addEarlierLevels adds every other cause, back to the decisions, if they all fit, and reports whether they did.
+func (p *picker) addEarlierLevels() bool {
+	before := len(p.nodes)
+	for i := 0; i < len(p.nodes); i++ {
+		for _, cause := range p.causes(p.nodes[i]) {
+			if !p.add(cause) {
+				p.nodes = p.nodes[:before]
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // addCut adds what lies along the cut: the latest pivots, the resolvent, and for each of its literals an effect.
 func (p *picker) addCut() {
 	pivots := p.Analysis.Pivots

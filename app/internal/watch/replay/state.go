@@ -29,6 +29,8 @@ type Analysis struct {
 	Resolvent []cnf.Lit // the clause that they have led to
 	Before    []cnf.Lit // the resolvent as it was before the latest Resolve or Learn
 	Learned   int       // its number, once it is learned
+
+	Derivation *Derivation // of the resolvent, if the state derives
 }
 
 // State is everything that the views show. It is a function of the formula and the events applied, and nothing else.
@@ -48,6 +50,7 @@ type State struct {
 	positions []int32 // by variable: its index in Trail plus one, or 0
 	values    []int8  // by literal, with 0 in the middle. A frame evaluates every clause, so Value must not branch.
 	learned   learnedClauses
+	derives   bool // it keeps what a proof is drawn from
 }
 
 // NewState returns the state before the first step.
@@ -81,6 +84,9 @@ func (s *State) Apply(e trace.Event) {
 	case trace.Restart, trace.Result:
 	}
 	s.Stats.count(s, levelBefore)
+	if s.derives {
+		s.derive()
+	}
 	s.History.record(s)
 	s.Tree.grow(s)
 }

@@ -67,6 +67,7 @@ func NewTimeline(f *cnf.Formula, options solver.Options, plan Plan) (*Timeline, 
 		return nil, err
 	}
 	start := cursor{stepper: stepper, state: NewState(f)}
+	start.state.derives = options.Rules.Refute
 	t := &Timeline{
 		cursor: start.clone(),
 		saved:  checkpoints{points: []cursor{start}, budget: checkpointBytes},

@@ -3,6 +3,8 @@ package run
 import (
 	"errors"
 
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
 	"github.com/satdoku/satdoku/app/internal/link"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/ui"
@@ -11,9 +13,15 @@ import (
 	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
+// tooSmallToPresent is a phone, on which a lecturer's link opens as an ordinary page.
+const tooSmallToPresent = "(max-width: 899px), (max-height: 499px)"
+
 // OpenLink opens a bookmark or a puzzle's link, or says what is wrong with it. It reports whether there was a sound one.
 func (r *Run) OpenLink(fragment string) bool {
 	b, err := bookmark.Parse(fragment)
+	if app.Window().Call("matchMedia", tooSmallToPresent).Get("matches").Bool() {
+		b.View.Presenting, b.View.Beside = false, ""
+	}
 	switch {
 	case errors.Is(err, bookmark.ErrNone):
 		return r.openPuzzleLink(fragment)

@@ -88,7 +88,7 @@ func (r *Run) Offer(in Input, accepted func(), refused func(protocol.WatchOpened
 func (r *Run) CarryOver(in Input) Input {
 	if old := r.Input.Source; in.corrects(r.Input) {
 		in.Source.Engine, in.Source.Heuristic, in.Source.Rules = old.Engine, old.Heuristic, old.Rules
-		in.View = protocol.WatchView{Tab: r.View.Tab, Unit: r.View.Unit, Deciding: r.View.Deciding}
+		in.View = protocol.WatchView{Tab: r.View.Tab, Unit: r.View.Unit, Deciding: r.View.Deciding, Remaining: r.View.Remaining}
 	}
 	return in
 }
@@ -103,6 +103,7 @@ func (r *Run) Reopen(change func(*protocol.WatchSource)) {
 		// Cells may be gone, and variables and clauses are numbered afresh.
 		*v = protocol.WatchView{
 			Lang: r.host.Lang(), Tab: v.Tab, Unit: v.Unit, Deciding: v.Deciding, Presenting: v.Presenting, Beside: v.Beside,
+			Remaining: v.Remaining,
 		}
 	}
 	r.start(r.Input, *v, func() {
@@ -182,10 +183,16 @@ func (r *Run) Vacant() bool { return r.Frame == nil && r.opening == 0 && r.Probl
 func (r *Run) OnGrid() bool { return r.Opened.Frame != nil && r.Opened.Frame.Grid != nil }
 
 // Watches reports whether the engine watches literals.
-func (r *Run) Watches() bool { return r.Input.Source.Engine != solver.DPLL }
+func (r *Run) Watches() bool { return r.Input.Source.Engine != solver.DPLL && !r.Rules().Textbook() }
 
-// HasTab leaves out the clauses when they are on the stage.
+// Rules returns the switches in force.
+func (r *Run) Rules() solver.StepRules { return r.Input.Source.Rules.For(r.Input.Source.Engine) }
+
+// HasTab leaves out the clauses when they are on the stage, and the proof until it is asked for.
 func (r *Run) HasTab(tab protocol.WatchTab) bool {
+	if tab == protocol.WatchProofTab {
+		return r.Rules().Refute
+	}
 	return tab != protocol.WatchClausesTab || r.OnGrid() || r.Input.Pictured()
 }
 

@@ -79,6 +79,7 @@ func (d *Dialog) renderBody() app.UI {
 		),
 		d.renderFiles(msg.WatchHandoutTree, protocol.WatchTreeTab, "tree"),
 		d.renderFiles(msg.WatchHandoutImplications, protocol.WatchImplicationsTab, "implications"),
+		app.If(d.Run.HasTab(protocol.WatchProofTab), func() app.UI { return d.renderFiles(msg.WatchHandoutProof, protocol.WatchProofTab, "proof") }),
 		d.renderFiles(msg.WatchHandoutTable, "", "steps"),
 		note,
 	)

@@ -124,10 +124,9 @@ func Load(from protocol.WatchSource) (Subject, error) {
 	if file == nil {
 		file = &source.File{Formula: s.Formula}
 	}
-	s.Options = solver.Options{Engine: solver.CDCL, Rules: solver.StepRules{NoMinimise: from.Rules.NoMinimise}}
+	s.Options = solver.Options{Engine: solver.CDCL, Rules: from.Rules.For(from.Engine)}
 	if from.Engine == solver.DPLL {
-		rules := solver.StepRules{NoPure: from.Rules.NoPure, NoPropagation: from.Rules.NoPropagation}
-		s.Options = solver.Options{Engine: solver.DPLL, Heuristic: cmp.Or(from.Heuristic, solver.MOMS), Rules: rules}
+		s.Options.Engine, s.Options.Heuristic = solver.DPLL, cmp.Or(from.Heuristic, solver.MOMS)
 	}
 	if s.Options.Rules.Order, err = order.Of(file, from.Rules.Order, from.Rules.Alphabetical); err != nil {
 		return s, fmt.Errorf("%w: %w", errOrder, err)

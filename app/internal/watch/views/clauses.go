@@ -21,10 +21,13 @@ var clauseBadges = [...]badge{
 
 // renderClauses lists the formula's clauses and the learned ones, each with its state.
 func (v *Views) renderClauses() app.UI {
-	clauses := v.Run.Frame.Clauses
+	clauses, title := v.Run.Frame.Clauses, msg.WatchFormulaList
+	if v.Run.View.Remaining {
+		title = msg.WatchRemainingList
+	}
 	parts := []app.UI{
 		v.renderFilter(clauses.Counts[:]),
-		v.renderList(v.original, msg.WatchFormulaList, clauses.Original),
+		v.renderList(v.original, title, clauses.Original),
 	}
 	if clauses.Learned.Page.Total > 0 {
 		parts = append(parts, v.renderList(v.learned, msg.WatchLearnedList, clauses.Learned))
@@ -61,7 +64,7 @@ func (v *Views) renderList(into *rowList, title msg.Text, list protocol.WatchCla
 		badge := clauseBadges[row.State]
 		current, selected := ui.ClassIf("current", row.Current), ui.ClassIf("selected", row.Selected)
 		rows[i] = app.Li().Class("watch-clause", current, selected).DataSet("state", row.State.String()).Body(
-			clauseNumber(row.Number),
+			actionButton(protocol.WatchClause, row.Number).Class("watch-number").Text(row.Tag),
 			litChips(v, row.Lits, row.More),
 			app.Span().Class("watch-counts").Text(v.Tr(msg.WatchCounts, row.True, row.False)),
 			app.Span().Class("badge", badge.tone).Text(v.Tr(badge.name)),

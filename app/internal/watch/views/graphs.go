@@ -57,19 +57,14 @@ func (v *Views) renderImplications() app.UI {
 	if len(g.Nodes) == 0 {
 		return panel("watch-implications", v.renderEmpty(msg.WatchImplicationsEmpty, protocol.WatchByConflict))
 	}
-	about, unit, caveat := msg.WatchImplicationsAbout, protocol.WatchByConflict, ""
+	about, unit := msg.WatchImplicationsAbout, protocol.WatchByConflict
 	if g.Cut {
 		about, unit = msg.WatchCutAbout, protocol.WatchByEvent
 	} else if g.Conflict {
 		about, unit = msg.WatchConflictAbout, protocol.WatchByEvent
 	}
-	if g.Partial {
-		caveat = v.Tr(msg.WatchPartDrawn)
-	} else if g.HidesRoot {
-		caveat = v.Tr(msg.WatchHidesRoot)
-	}
 	return panel("watch-implications",
-		v.caption(about, caveat, v.nextButton(unit)), v.graph(msg.WatchTabImplications, g), v.legend(implicationSymbols(g)...),
+		v.caption(about, g.Omits, v.nextButton(unit)), v.graph(msg.WatchTabImplications, g), v.legend(implicationSymbols(g)...),
 	)
 }
 
@@ -88,6 +83,17 @@ func implicationSymbols(g *protocol.WatchGraph) []symbol {
 		symbols = append(symbols, symbol{"key-elided", msg.WatchMeansElided})
 	}
 	return symbols
+}
+
+// renderProof draws the resolutions that lead to the clause in hand.
+func (v *Views) renderProof() app.UI {
+	g := v.Run.Frame.Graph
+	if len(g.Nodes) == 0 {
+		return panel("watch-proof", v.renderEmpty(msg.WatchProofEmpty, protocol.WatchByConflict))
+	}
+	return panel("watch-proof", v.caption(msg.WatchProofAbout, g.Omits, v.nextButton(protocol.WatchByEvent)), v.graph(msg.WatchTabProof, g), v.legend(
+		symbol{"key-forced", msg.WatchMeansPremise}, symbol{"key-open", msg.WatchMeansResolved}, symbol{"key-learned", msg.WatchMeansLearned},
+	))
 }
 
 // renderVariables joins the variables that share an open clause.

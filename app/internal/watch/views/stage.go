@@ -20,7 +20,7 @@ func (v *Views) RenderStage() app.UI {
 		if len(f.Beside.Nodes) == 0 {
 			body = v.renderEmpty(msg.WatchImplicationsEmpty, protocol.WatchByConflict)
 		}
-		return app.Div().Class("watch-stage card watch-formula").Body(panel("watch-left-"+string(tab), body))
+		return app.Div().Class("watch-stage card watch-formula").Body(panel("watch-left-"+string(tab), body, app.P().Class("muted small").Hidden(f.Beside.Omits == "").Text(f.Beside.Omits)))
 	case f.Grid != nil:
 		grid, cursor := f.Grid, -1
 		if v.Run.Playback.Hurries() {
@@ -46,7 +46,7 @@ func (v *Views) RenderStage() app.UI {
 			return int8(f.Values[variable]) - 1
 		}
 		return app.Div().Class("watch-stage card watch-picture", kindTones[f.Kind]).DataSet("testid", "watch-picture").Body(
-			app.Div().Body(picture.Draw(v, v.Run.Input.Source.Classic, v.Run.Opened.Graph, value, f.Current)),
+			app.Div().Body(picture.Draw(v, v.Run.Input.Source.Classic, v.Run.Opened.Graph, value, f.Current, f.Conflict...)),
 		)
 	}
 	return app.Div().Class("watch-stage card watch-formula").Body(v.renderClauses())

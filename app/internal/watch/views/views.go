@@ -36,7 +36,7 @@ var TabNames = map[protocol.WatchTab]msg.Text{
 	"": msg.WatchPresentStage, protocol.WatchGuideTab: msg.WatchTabGuide, protocol.WatchClausesTab: msg.WatchTabClauses,
 	protocol.WatchTrailTab: msg.WatchTabTrail, protocol.WatchTreeTab: msg.WatchTabTree,
 	protocol.WatchImplicationsTab: msg.WatchTabImplications, protocol.WatchVariablesTab: msg.WatchTabVariables,
-	protocol.WatchStatisticsTab: msg.WatchTabStatistics, protocol.WatchCompareTab: msg.WatchTabCompare,
+	protocol.WatchProofTab: msg.WatchTabProof, protocol.WatchStatisticsTab: msg.WatchTabStatistics, protocol.WatchCompareTab: msg.WatchTabCompare,
 }
 
 // New returns the views of a run.
@@ -51,7 +51,7 @@ func New(base run.Part, host shell.Host, progress *lesson.Progress) *Views {
 	v.tabs = []tab{
 		{protocol.WatchGuideTab, (&guide{Part: base, progress: progress}).render}, {protocol.WatchClausesTab, v.renderClauses},
 		{protocol.WatchTrailTab, v.renderTrail}, {protocol.WatchTreeTab, v.renderTree},
-		{protocol.WatchImplicationsTab, v.renderImplications}, {protocol.WatchVariablesTab, v.renderVariables},
+		{protocol.WatchImplicationsTab, v.renderImplications}, {protocol.WatchProofTab, v.renderProof}, {protocol.WatchVariablesTab, v.renderVariables},
 		{protocol.WatchStatisticsTab, v.renderStatistics}, {protocol.WatchCompareTab, v.comparison.render},
 	}
 	return v

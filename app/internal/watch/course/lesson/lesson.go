@@ -77,7 +77,12 @@ func (l Lesson) Runs(with protocol.WatchSource) bool {
 // ShownBy reports whether a run with these options can show the lesson's idea: it has the same engine, with its rules on.
 func (l Lesson) ShownBy(with protocol.WatchSource) bool {
 	ruleOff := with.Rules.NoPropagation || with.Rules.NoPure && l.ID == "pure"
-	return with.Engine == l.engine && (l.engine == solver.CDCL || !ruleOff)
+	if l.engine == solver.CDCL {
+		needsUsualEngine := l.ID == "watched" || l.ID == "restarts"
+		ruleOff = needsUsualEngine && with.Rules.For(l.engine).Textbook() ||
+			with.Rules.Chronological && l.ID == "backjump" || with.Rules.LearnDecisions && l.ID == "learning"
+	}
+	return with.Engine == l.engine && !ruleOff
 }
 
 // Selection is what the lesson opens with: the example of its first rule, or nothing.

@@ -41,6 +41,8 @@ func (b *Bookmark) flags() map[string]*bool {
 	return map[string]*bool{
 		"typed": &b.Typed, "grid": &b.Source.OnGrid, "deciding": &b.View.Deciding, "presenting": &b.View.Presenting,
 		"no-pure": &rules.NoPure, "no-propagation": &rules.NoPropagation, "no-minimise": &rules.NoMinimise,
+		"learn-decisions": &rules.LearnDecisions, "clause-order": &rules.ClauseOrder, "chronological": &rules.Chronological,
+		"pure": &rules.Pure, "refute": &rules.Refute, "remaining": &b.View.Remaining,
 	}
 }
 

@@ -177,6 +177,7 @@ func (r *reader) readView(view *protocol.WatchView) {
 	r.require("view", slices.Contains([]protocol.WatchTab{
 		protocol.WatchGuideTab, protocol.WatchClausesTab, protocol.WatchTrailTab, protocol.WatchTreeTab,
 		protocol.WatchImplicationsTab, protocol.WatchVariablesTab, protocol.WatchStatisticsTab, protocol.WatchCompareTab,
+		protocol.WatchProofTab,
 	}, view.Tab))
 	r.require("beside", view.Beside == "" || view.Beside == protocol.WatchTreeTab || view.Beside == protocol.WatchImplicationsTab)
 	if selected := r.targets("selected"); selected != nil {

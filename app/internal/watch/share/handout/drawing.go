@@ -2,6 +2,7 @@
 package handout
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -15,6 +16,16 @@ type Drawing struct {
 	Cut           float64 // the x of an upright line with the conflict's side to its right, or 0
 	Lines         []Line
 	Nodes         []Node
+
+	caption string
+}
+
+// captionRoom is the height of the line under a drawing.
+const captionRoom = 24
+
+// AddCaption makes room under the drawing for a line of text, which is so wide.
+func (d *Drawing) AddCaption(text string, width float64) {
+	d.caption, d.Width, d.Height = text, max(d.Width, math.Ceil(width)), d.Height+captionRoom
 }
 
 // Line is an edge. Its Style, like a node's, holds the classes that the page gives it.

@@ -30,6 +30,10 @@ func (d Drawing) SVG() string {
 	for _, node := range d.Nodes {
 		node.svg(&out)
 	}
+	if d.caption != "" {
+		fmt.Fprintf(&out, `<text x="0" y="%g" font-size="12" text-anchor="start" fill="#%s">%s</text>`+"\n",
+			d.Height-captionRoom/3, plain.strong, markupText(d.caption))
+	}
 	return out.String() + "</svg>\n"
 }
 

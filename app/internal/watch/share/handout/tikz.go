@@ -31,6 +31,9 @@ func (d Drawing) TikZ() string {
 	for _, node := range d.Nodes {
 		node.tikz(&doc)
 	}
+	if d.caption != "" {
+		doc.printf("\\node[text=plain, font=\\small, anchor=west] at (0,%g) {%s};\n", d.Height-captionRoom/2, doc.text(d.caption))
+	}
 	doc.printf("\\end{tikzpicture}\n")
 	paper := fmt.Sprintf("paperwidth=%.0fpt, paperheight=%.0fpt, margin=%dpt",
 		d.Width*pointsPerPixel+2*margin+2, d.Height*pointsPerPixel+2*margin+2, margin)
