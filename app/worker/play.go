@@ -157,10 +157,3 @@ func playEncode(request protocol.PlayEncoding, _ func(protocol.None)) (protocol.
 	return protocol.PlayFormula{Blob: file.Blob()}, err
 }
 
-func playExport(_ context.Context, puzzle sudoku.Puzzle) (exported protocol.PlayExported, _ error) {
-	link, linkErr := format.SudokuPadLink(puzzle)
-	if json, err := format.FPuzzles(puzzle); linkErr == nil && err == nil {
-		exported = protocol.PlayExported{Link: link, JSON: json}
-	}
-	return exported, nil
-}

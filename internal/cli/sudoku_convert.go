@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/format"
 	"github.com/satdoku/satdoku/sudoku/rules"
@@ -14,11 +15,16 @@ import (
 
 func init() { sudokuCommands = append(sudokuCommands, sudokuConvertCommand) }
 
-const formatNames = "line, sdk, grid, fpuzzles or sudokupad"
+const formatNames = "line, sdk, grid, fpuzzles, sudokupad or scl"
 
-// exports are the formats of other programs, a line a puzzle, which cannot hold every puzzle.
-var exports = map[string]func(sudoku.Puzzle) (string, error){
-	"fpuzzles": format.FPuzzles, "sudokupad": format.SudokuPadLink,
+// exports are the formats of other programs, a line a puzzle.
+var exports = map[string]func(format.Export) (string, error){
+	"fpuzzles": format.Export.FPuzzles, "sudokupad": format.Export.SudokuPadLink, "scl": format.Export.SCLLink,
+}
+
+// exportOf adds the rules in words, and the solution if reading found it.
+func exportOf(record sudoku.Record) format.Export {
+	return format.Export{Puzzle: record.Puzzle, Solution: record.Solution, Describe: msg.ExportedRules(msg.English)}
 }
 
 func sudokuConvertCommand() *cobra.Command {
@@ -44,7 +50,7 @@ func sudokuConvertCommand() *cobra.Command {
 			list.answer = func(out io.Writer, number int, record sudoku.Record) (err error) {
 				text := keepingVariant(record.Puzzle, format, variant)
 				if export != nil {
-					if text, err = export(record.Puzzle); err != nil {
+					if text, err = export(exportOf(record)); err != nil {
 						return rowError{fmt.Errorf("puzzle %d: %w", number, err)}
 					}
 					text += "\n"

@@ -155,14 +155,6 @@ func TestDamagedLinks(t *testing.T) {
 }
 
 func TestWriteFPuzzles(t *testing.T) {
-	for line, want := range map[string]string{
-		small + " right=L............... regions=" + pieces4: "classic " + small + " regions=" + pieces4 + " thermometer=r1c1r1c2",
-		testpuzzle.Sample + " variant=percent":               "classic " + testpuzzle.Sample + " anti-diagonal=on extra-region=r2c2-r2c4r3c2-r3c4r4c2-r4c4,r6c6-r6c8r7c6-r7c8r8c6-r8c8",
-	} {
-		if got := summary(readOne(t, testpuzzle.Must[string](t)(format.FPuzzles(testpuzzle.Parse(t, sudoku.Classic, line))))); got != want {
-			t.Errorf("got %s\nwant %s", got, want)
-		}
-	}
 	checkRoundTrips(t, testpuzzle.Parse(t, sudoku.Classic, small+" regions=1111............ box-indexer=r1c1 double-arrow=r1c1-r1c3 "+
 		"little-killer=r1c4:3,r1c1-r4c4:9 negative-ratio=on x-sum=r4c1-r1c1:5 fog=on titled=数独_~23~2F~2F~EF~BC~91~E2~80~A6"))
 	if text := testpuzzle.Must[string](t)(format.FPuzzles(testpuzzle.Parse(t, sudoku.Classic, small+" renban=r1c1r1c2"))); !strings.Contains(text, `"line":[{"lines":[["R1C1","R1C2"]]`) {

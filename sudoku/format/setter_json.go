@@ -92,6 +92,9 @@ func decodeSetterJSON(_ *decoder, text string) (Record, error) {
 	if err != nil {
 		return Record{}, damaged("JSON", "%v", err)
 	}
+	if r, isOurs := takeOwnLine(object); isOurs {
+		return r, nil
+	}
 	name, read := "f-puzzles", fpuzzles.Read
 	if object["grid"] == nil && object["cells"] != nil {
 		name, read = "SudokuPad", sudokupad.Read

@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"github.com/satdoku/satdoku/solver/textfile"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/encode"
 	"github.com/satdoku/satdoku/sudoku/generate"
@@ -18,7 +19,7 @@ var (
 	PlayPath     = Call[sudoku.Puzzle, []technique.Step, []technique.Step]{Name: "play.path"} // each step comes once, as progress or at the end
 	PlayComplete = Call[PlayPosition, None, sudoku.Grid]{Name: "play.complete"}
 	PlayEncode   = Call[PlayEncoding, None, PlayFormula]{Name: "play.encode"}
-	PlayExport   = Call[sudoku.Puzzle, None, PlayExported]{Name: "play.export"}
+	PlayExport   = Call[PlayExporting, None, PlayExported]{Name: "play.export"}
 )
 
 // The questions of a setter.
@@ -66,5 +67,12 @@ type PlayEncoding struct {
 // PlayFormula is a DIMACS file.
 type PlayFormula struct{ Blob Blob }
 
-// PlayExported is a SudokuPad link and f-puzzles JSON. Both are empty if those forms cannot hold the puzzle.
+// PlayExporting is a puzzle for another program, with its one solution if that is known.
+type PlayExporting struct {
+	Puzzle   sudoku.Puzzle
+	Solution sudoku.Grid
+	Lang text.Lang // of the rules in words
+}
+
+// PlayExported is a SudokuPad link, and f-puzzles JSON if that can hold the puzzle.
 type PlayExported struct{ Link, JSON string }

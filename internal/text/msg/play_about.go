@@ -27,12 +27,4 @@ var (
 
 	ShareElsewhere = Text{En: "For SudokuPad and f-puzzles", Zh: "用于 SudokuPad 和 f-puzzles"}
 	ShareSudokuPad = Text{En: "SudokuPad link", Zh: "SudokuPad 链接"}
-	ShareOneGrid   = Text{
-		En: "SudokuPad links and f-puzzles JSON hold only puzzles of one square grid.",
-		Zh: "SudokuPad 链接和 f-puzzles JSON 只能保存单个方形盘面的谜题。",
-	}
-	ShareCannotHold = Text{
-		En: "SudokuPad links and f-puzzles JSON cannot hold one of this puzzle’s marks.",
-		Zh: "SudokuPad 链接和 f-puzzles JSON 无法保存这道谜题的某个标记。",
-	}
 )

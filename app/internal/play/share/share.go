@@ -38,22 +38,41 @@ func (s *Dialog) render() app.UI {
 		app.If(!s.Session.Game.Draft && !s.Session.Game.Untouched(), func() app.UI {
 			return s.renderCopyable("position", msg.PositionLink, s.positionLink)
 		}),
-		s.renderCopyable("line", msg.PlayLine, func() string { return s.Session.Game.Posed().FullLine() }),
+		app.If(!s.Session.Fogged(), func() app.UI {
+			return s.renderCopyable("line", msg.PlayLine, func() string { return s.Session.Game.Posed().FullLine() })
+		}),
 		ui.Fold(s.Host.Tr(msg.ShareElsewhere), s.renderElsewhere()).DataSet("testid", "elsewhere"),
-		app.Div().Class("row").Body(
-			s.renderEncodings(),
-			ui.Action(ui.LabelledButton(ui.IconDownload, s.Host.Tr(msg.PlayDownload, ".cnf")), "export-cnf", s.exportFormula),
-		),
-		app.P().Class("field-hint").Text(s.Host.Tr(msg.PlayEncodings[s.encoding()])),
+		s.renderFormula(),
 		app.Hr(),
 		&ui.Toggle{
 			Label: s.Host.Tr(msg.PlayPrintDigits), Checked: s.PrintDigits, TestID: "print-digits",
 			OnChange: func(on bool) { s.PrintDigits = on },
 		},
 		app.Div().Class("dialog-actions").Body(
-			ui.Action(ui.LabelledButton(ui.IconDownload, s.Host.Tr(msg.PlayDownload, ".sdk")), "export-sdk", s.exportGrid),
+			app.If(!s.Session.Fogged(), func() app.UI {
+				return ui.Action(ui.LabelledButton(ui.IconDownload, s.Host.Tr(msg.PlayDownload, ".sdk")), "export-sdk", s.exportGrid)
+			}),
 			ui.Action(ui.LabelledButton(ui.IconPrint, s.Host.Tr(msg.PlayPrint)), "print", s.print),
 		),
+	)
+}
+
+func (s *Dialog) renderHint(hint msg.Text) app.UI { return app.P().Class("field-hint").Text(s.Host.Tr(hint)) }
+
+// renderFormula offers no formula that would show what fog hides, or that might lack a rule.
+func (s *Dialog) renderFormula() app.UI {
+	switch about := s.Session.Game.Puzzle.Rules.About; {
+	case s.Session.Fogged():
+		return s.renderHint(msg.ShareFogged)
+	case about.Prose, about.Assumed && !s.Session.Game.Confirmed:
+		return s.renderHint(msg.ShareNoFormula)
+	}
+	return app.Div().Class("stack").Body(
+		app.Div().Class("row").Body(
+			s.renderEncodings(),
+			ui.Action(ui.LabelledButton(ui.IconDownload, s.Host.Tr(msg.PlayDownload, ".cnf")), "export-cnf", s.exportFormula),
+		),
+		s.renderHint(msg.PlayEncodings[s.encoding()]),
 	)
 }
 
@@ -79,7 +98,12 @@ func (s *Dialog) renderElsewhere() app.UI {
 	}
 	return forms.Body(
 		s.renderCopyable("sudokupad", msg.ShareSudokuPad, func() string { return s.elsewhere.link }),
-		ui.Action(ui.LabelledButton(ui.IconDownload, s.Host.Tr(msg.PlayDownload, "f-puzzles JSON")), "export-fpuzzles", s.exportJSON),
+		app.If(!s.Session.Fogged(), func() app.UI {
+			if s.elsewhere.link != "" && s.elsewhere.json == "" {
+				return s.renderHint(msg.ShareNoJSON)
+			}
+			return ui.Action(ui.LabelledButton(ui.IconDownload, s.Host.Tr(msg.PlayDownload, "f-puzzles JSON")), "export-fpuzzles", s.exportJSON)
+		}),
 	)
 }
 
@@ -142,33 +166,10 @@ type elsewhere struct {
 func (s *Dialog) askElsewhere() {
 	asked := &elsewhere{}
 	s.elsewhere = asked
-	if len(s.Session.Rules().Squares) != 1 {
-		asked.refusal = s.Host.Tr(msg.ShareOneGrid)
-		return
-	}
-	puzzle := published(s.Session.Game, s.Host.Lang())
-	shell.Call(s.Files, protocol.PlayExport, puzzle, nil, func(exported protocol.PlayExported, err error) {
-		asked.link, asked.json = exported.Link, exported.JSON
-		if err != nil {
+	request := protocol.PlayExporting{Puzzle: s.Session.Game.Posed(), Solution: s.Session.Game.Solution, Lang: s.Host.Lang()}
+	shell.Call(s.Files, protocol.PlayExport, request, nil, func(exported protocol.PlayExported, err error) {
+		if asked.link, asked.json = exported.Link, exported.JSON; err != nil {
 			asked.refusal = s.Host.FailureText(err)
-		} else if exported.Link == "" {
-			asked.refusal = s.Host.Tr(msg.ShareCannotHold)
 		}
 	})
-}
-
-// published adds the rules in words and the solution, since SudokuPad knows neither from the clues.
-func published(g game.Game, lang msg.Lang) sudoku.Puzzle {
-	puzzle := g.Posed()
-	about := puzzle.Rules.About
-	if about.Text == "" && !about.Prose {
-		about.Text = msg.KindRule(lang, puzzle.Rules, puzzle.Rules.Digits)
-	}
-	if g.Solution != nil {
-		about.Solution = g.Solution
-	}
-	if rules, err := puzzle.Rules.WithAbout(about); err == nil {
-		puzzle = sudoku.Puzzle{Rules: rules, Givens: puzzle.Givens}
-	}
-	return puzzle
 }

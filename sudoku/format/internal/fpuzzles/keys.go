@@ -14,7 +14,6 @@ type key struct {
 
 	// Only a script shows the keys that it adds, so each item also has a drawn copy, tagged with the script's name for it.
 	script string
-	colour string
 	ends   ends
 }
 
@@ -44,35 +43,34 @@ var keys = []key{
 	{name: "even", kind: "even"},
 	{name: "minimum", kind: "minimum"},
 	{name: "maximum", kind: "maximum"},
-	{name: "difference", kind: "difference", colour: "#ffffff"},
-	{name: "ratio", kind: "ratio", colour: "#000000"},
+	{name: "difference", kind: "difference"},
+	{name: "ratio", kind: "ratio"},
 	{name: "xv", kind: "xv-x", word: "X"},
 	{name: "xv", kind: "xv-v", word: "V"},
 	{name: "quadruple", kind: "quadruple"},
 	{name: "clone", kind: "clone"},
 	{name: "thermometer", kind: "thermometer", ends: bulb},
-	{name: "thermometer", kind: "inequality"}, // only written, as a thermometer of two cells
 	{name: "palindrome", kind: "palindrome"},
 	{name: "betweenline", kind: "between", ends: bothEnds},
 	{name: "arrow", kind: "arrow"},
 	{name: "littlekillersum", kind: "little-killer"},
 	{name: "sandwichsum", kind: "sandwich"},
 
-	{name: "renban", kind: "renban", script: "Renban", colour: "#f067f0"},
-	{name: "whispers", kind: "whispers", script: "Whispers", colour: "#67f067"},
-	{name: "regionsumline", kind: "region-sum", script: "Region Sum Line", colour: "#2ecbff"},
-	{name: "entropicline", kind: "entropic", script: "Entropic Line", colour: "#ffccaa"},
-	{name: "modularline", kind: "modular", script: "Modular Line", colour: "#33bbaa"},
-	{name: "nabner", kind: "nabner", script: "Nabner", colour: "#c9c883"},
-	{name: "zipperline", kind: "zipper", script: "Zipper Line", colour: "#cdb1ec"},
-	{name: "doublearrow", kind: "double-arrow", script: "Double Arrow", colour: "#c08080", ends: bothEnds},
-	{name: "slowthermometer", kind: "slow-thermometer", script: "Slow Thermometer", colour: "#6495ed", ends: bulb},
-	{name: "lockout", kind: "lockout", script: "Lockout", colour: "#aabeef", ends: bothEnds},
-	{name: "xsum", kind: "x-sum", script: "X Sum", colour: "#f0d890"},
-	{name: "skyscraper", kind: "skyscraper", script: "Skyscraper", colour: "#a8d0f0"},
-	{name: "columnindexer", kind: "column-indexer", script: "Column Indexer", colour: "#c77c7c"},
-	{name: "rowindexer", kind: "row-indexer", script: "Row Indexer", colour: "#7cc77c"},
-	{name: "boxindexer", kind: "box-indexer", script: "Box Indexer", colour: "#7c7cc7"},
+	{name: "renban", kind: "renban", script: "Renban"},
+	{name: "whispers", kind: "whispers", script: "Whispers"},
+	{name: "regionsumline", kind: "region-sum", script: "Region Sum Line"},
+	{name: "entropicline", kind: "entropic", script: "Entropic Line"},
+	{name: "modularline", kind: "modular", script: "Modular Line"},
+	{name: "nabner", kind: "nabner", script: "Nabner"},
+	{name: "zipperline", kind: "zipper", script: "Zipper Line"},
+	{name: "doublearrow", kind: "double-arrow", script: "Double Arrow", ends: bothEnds},
+	{name: "slowthermometer", kind: "slow-thermometer", script: "Slow Thermometer", ends: bulb},
+	{name: "lockout", kind: "lockout", script: "Lockout", ends: bothEnds},
+	{name: "xsum", kind: "x-sum", script: "X Sum"},
+	{name: "skyscraper", kind: "skyscraper", script: "Skyscraper"},
+	{name: "columnindexer", kind: "column-indexer", script: "Column Indexer"},
+	{name: "rowindexer", kind: "row-indexer", script: "Row Indexer"},
+	{name: "boxindexer", kind: "box-indexer", script: "Box Indexer"},
 }
 
 // candidatesKind is held by the cells of the grid, and not by a key.

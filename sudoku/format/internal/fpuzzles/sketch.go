@@ -4,13 +4,14 @@ import (
 	"cmp"
 
 	"github.com/satdoku/satdoku/sudoku/clue"
+	"github.com/satdoku/satdoku/sudoku/format/internal/picture"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
-// sketch draws an item: one that makes no clue of ours, or one that other programs show only as a drawing.
+// sketch draws an item that makes no clue of ours.
 func sketch(k key, it item) []rules.Drawing {
-	colour, label, cells := cmp.Or(k.colour, published.Grey), it.Value.Trimmed(), it.own()
+	colour, label, cells := cmp.Or(picture.Colour(clue.Name(k.kind)), published.Grey), it.Value.Trimmed(), it.own()
 	text := rules.Drawing{Shape: rules.DrawnText, Points: published.Middle(cells), Height: 0.35, Text: label}
 	switch k.shape() {
 	case clue.Line:

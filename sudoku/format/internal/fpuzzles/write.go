@@ -12,6 +12,7 @@ import (
 
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
+	"github.com/satdoku/satdoku/sudoku/format/internal/picture"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -39,6 +40,7 @@ type gridCell struct {
 
 type writer struct {
 	*published.Parts
+	rules    *rules.Rules
 	cells    []gridCell
 	switches map[string]bool
 	words    map[string][]string
@@ -46,8 +48,16 @@ type writer struct {
 }
 
 // Write returns a puzzle as one line of JSON.
-func Write(s *published.Parts) (string, error) {
-	w := writer{s, gridOf(s), map[string]bool{}, map[string][]string{}, map[string][]item{}}
+func Write(p rules.Puzzle) (string, error) {
+	about := p.Rules.About
+	if about.Symbols != "" || slices.Contains(about.Solution, 0) || about.Fog != nil && len(about.Fog.Triggers) > 0 {
+		return "", errors.New("it has other digits, cells that are not checked, or fog with triggers")
+	}
+	s, err := published.PartsOf(p)
+	if err != nil {
+		return "", err
+	}
+	w := writer{s, p.Rules, gridOf(s), map[string]bool{}, map[string][]string{}, map[string][]item{}}
 	for _, d := range s.About.Drawings {
 		if err := w.draw(d, ""); err != nil {
 			return "", err
@@ -63,14 +73,37 @@ func Write(s *published.Parts) (string, error) {
 	for _, digit := range s.About.Solution {
 		doc.Solution = append(doc.Solution, int(digit))
 	}
-	for cell := range w.cells {
-		if s.About.Fog != nil { // lifted everywhere, as it is shown here
-			doc.Lit = append(doc.Lit, placesOf(s.Centre(cell))...)
+	if fog := about.Fog; fog != nil {
+		if doc.Lit = placesOf(picture.Points(p.Rules, fog.Lit)...); doc.Lit == nil {
+			w.words["negative"] = append(w.words["negative"], "foglight")
 		}
 	}
 	parts := slices.DeleteFunc([][]byte{members(doc), members(w.switches), members(w.words), members(w.items)},
 		func(part []byte) bool { return len(part) == 0 })
 	return "{" + string(bytes.Join(parts, []byte(","))) + "}", nil
+}
+
+// NearestKind returns a kind that f-puzzles has, with the same rule as a clue's own. SudokuPad gives every extra region
+// the sum of all digits, so a smaller one must be a cage.
+func NearestKind(c clue.Clue, digits int) clue.Name {
+	switch {
+	case c.Kind == clue.Inequality:
+		return "thermometer"
+	case c.Kind == clue.NoRepeats, c.Kind == "extra-region" && len(c.Cells) < digits:
+		return clue.Cage
+	}
+	return c.Kind
+}
+
+// ShowsAsMeant reports whether SudokuPad, given a puzzle in this form, would show its drawings in their places, tell
+// all its clues apart, and check its digits.
+func ShowsAsMeant(r *rules.Rules) bool {
+	const mostChecked = 9
+	lost := func(c clue.Clue) bool {
+		unusual := !slices.Equal(c.Values, clue.Named(c.Kind).ValuesOn(r.Digits).Usual)
+		return NearestKind(c, r.Digits) != c.Kind || c.Colour != "" || c.Kind == "skyscraper" || c.Kind == "clone" || c.Kind == "whispers" && unusual
+	}
+	return r.Digits <= mostChecked && len(r.About.Drawings) == 0 && len(r.About.DrawnOnly) == 0 && !slices.ContainsFunc(r.Clues, lost)
 }
 
 // members returns an object without its braces.
@@ -107,7 +140,6 @@ func (w *writer) addClue(c clue.Clue) error {
 	case k.shape() == clue.WholeGrid:
 		w.words[k.name] = append(w.words[k.name], k.word)
 	default:
-		k, _ = keyWhere(func(first key) bool { return first.name == k.name && first.word == k.word })
 		return w.addItem(k, c)
 	}
 	return nil
@@ -129,7 +161,7 @@ func (w *writer) addItem(k key, c clue.Clue) error {
 	if k.script == "" || err != nil {
 		return err
 	}
-	for _, d := range sketch(k, it) {
+	for _, d := range picture.Of(w.rules, c) {
 		err = cmp.Or(err, w.draw(d, k.script))
 	}
 	return err

@@ -18,6 +18,9 @@ func (w *writer) draw(d rules.Drawing, script string) error {
 	if len(d.Points) == 0 {
 		return nil
 	}
+	if slices.ContainsFunc(d.Points, func(p rules.Point) bool { return min(p.Row, p.Col) < -1.25 }) { // R-1C1 is no cell
+		return errors.New("a drawing lies more than a cell above or left of the grid")
+	}
 	it := item{
 		Cells: around(d.Points[0]), Value: laxjson.Text(d.Text), FromConstraint: laxjson.Text(script),
 		Stroke: laxjson.Text(cmp.Or(d.Stroke, transparent)), Ink: laxjson.Text(cmp.Or(d.Ink, published.Black)),
@@ -26,6 +29,8 @@ func (w *writer) draw(d rules.Drawing, script string) error {
 		it.Angle = numberOf(d.Angle)
 	}
 	switch d.Shape {
+	case rules.DrawnPath:
+		return errors.New("a drawing is an SVG path")
 	case rules.DrawnShade:
 		w.shade(d)
 		return nil
