@@ -156,4 +156,3 @@ func playEncode(request protocol.PlayEncoding, _ func(protocol.None)) (protocol.
 	err := dimacs.Write(&file, encoded.Formula, encoded.Comments()...)
 	return protocol.PlayFormula{Blob: file.Blob()}, err
 }
-

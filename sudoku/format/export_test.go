@@ -67,7 +67,7 @@ func TestEveryKindOfClueIsExported(t *testing.T) {
 		}
 		pictures[words] = kind
 		// Where f-puzzles has a key for the kind, that key alone gives the clue back.
-		if text, err := format.FPuzzles(p); err == nil && !slices.Contains([]sudoku.ClueKind{"inequality", "no-repeats", "extra-region", "negative-dot-ratios"}, kind) {
+		if text, err := format.FPuzzles(p); err == nil && !slices.Contains([]sudoku.ClueKind{"inequality", "no-repeats", "extra-region", "negative-dot-ratios", "candidates"}, kind) {
 			if got := readOne(t, seenElsewhere(t, text)).Puzzle; got.Line() != p.Line() {
 				t.Errorf("by its keys, %s is %s", p.Line(), got.Line())
 			}

@@ -1,8 +1,8 @@
 package protocol
 
 import (
-	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/internal/text"
+	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/encode"
 	"github.com/satdoku/satdoku/sudoku/generate"
@@ -71,7 +71,7 @@ type PlayFormula struct{ Blob Blob }
 type PlayExporting struct {
 	Puzzle   sudoku.Puzzle
 	Solution sudoku.Grid
-	Lang text.Lang // of the rules in words
+	Lang     text.Lang // of the rules in words
 }
 
 // PlayExported is a SudokuPad link, and f-puzzles JSON if that can hold the puzzle.

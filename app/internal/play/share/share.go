@@ -57,14 +57,16 @@ func (s *Dialog) render() app.UI {
 	)
 }
 
-func (s *Dialog) renderHint(hint msg.Text) app.UI { return app.P().Class("field-hint").Text(s.Host.Tr(hint)) }
+func (s *Dialog) renderHint(hint msg.Text) app.UI {
+	return app.P().Class("field-hint").Text(s.Host.Tr(hint))
+}
 
 // renderFormula offers no formula that would show what fog hides, or that might lack a rule.
 func (s *Dialog) renderFormula() app.UI {
 	switch about := s.Session.Game.Puzzle.Rules.About; {
 	case s.Session.Fogged():
 		return s.renderHint(msg.ShareFogged)
-	case about.Prose, about.Assumed && !s.Session.Game.Confirmed:
+	case about.Prose, s.Session.Unconfirmed():
 		return s.renderHint(msg.ShareNoFormula)
 	}
 	return app.Div().Class("stack").Body(
