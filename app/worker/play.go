@@ -10,7 +10,6 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/format"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
@@ -27,7 +26,7 @@ func init() {
 	handle(protocol.PlayPath, playPath)
 	handle(protocol.PlayComplete, playComplete)
 	handle(protocol.PlayEncode, playEncode)
-	handleQuestion(protocol.PlayExport, playExport)
+	handle(protocol.PlayExport, playExport)
 }
 
 // playSpaced returns a report that drops what comes too soon after the last.

@@ -1,14 +1,12 @@
 package main
 
 import (
-	"context"
-
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku/format"
 )
 
-func playExport(_ context.Context, request protocol.PlayExporting) (exported protocol.PlayExported, err error) {
+func playExport(request protocol.PlayExporting, _ func(protocol.None)) (exported protocol.PlayExported, err error) {
 	export := format.Export{Puzzle: request.Puzzle, Solution: request.Solution, Describe: msg.ExportedRules(request.Lang)}
 	if json, err := export.FPuzzles(); err == nil {
 		exported.JSON = json
