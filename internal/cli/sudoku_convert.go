@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -22,9 +23,15 @@ var exports = map[string]func(format.Export) (string, error){
 	"fpuzzles": format.Export.FPuzzles, "sudokupad": format.Export.SudokuPadLink, "scl": format.Export.SCLLink,
 }
 
-// exportOf adds the rules in words, and the solution if reading found it.
-func exportOf(record sudoku.Record) format.Export {
-	return format.Export{Puzzle: record.Puzzle, Solution: record.Solution, Describe: msg.ExportedRules(msg.English)}
+// exportOf adds the rules in words, and the solution if there is just one and it is soon found.
+func exportOf(ctx context.Context, record sudoku.Record) format.Export {
+	e := format.Export{Puzzle: record.Puzzle, Solution: record.Solution, Describe: msg.ExportedRules(msg.English)}
+	if e.Solution == nil && !e.Puzzle.Rules.About.Prose {
+		if answer, err := sudoku.SolveBriefly(ctx, e.Puzzle); err == nil && answer.Count == sudoku.Unique {
+			e.Solution = answer.Solution
+		}
+	}
+	return e
 }
 
 func sudokuConvertCommand() *cobra.Command {
@@ -50,7 +57,7 @@ func sudokuConvertCommand() *cobra.Command {
 			list.answer = func(out io.Writer, number int, record sudoku.Record) (err error) {
 				text := keepingVariant(record.Puzzle, format, variant)
 				if export != nil {
-					if text, err = export(exportOf(record)); err != nil {
+					if text, err = export(exportOf(cmd.Context(), record)); err != nil {
 						return rowError{fmt.Errorf("puzzle %d: %w", number, err)}
 					}
 					text += "\n"

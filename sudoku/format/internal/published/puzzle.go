@@ -1,7 +1,6 @@
 package published
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -63,13 +62,6 @@ func PartsOf(p rules.Puzzle) (*Parts, error) {
 		return nil, err
 	}
 	s.About, s.Regions = r.About, slices.Repeat([]int{NoRegion}, len(r.Cells))
-	if stored := r.About.Solution; r.About.Prose {
-		s.About.Text = cmp.Or(s.About.Text, "This puzzle has further rules, which are not stated here.")
-	} else if r.About.Assumed {
-		s.About.Text = cmp.Or(s.About.Text, "This puzzle may have further rules, which are not stated here.")
-	} else if stored != nil && (!stored.Keeps(p.Givens) || !r.Solved(stored)) { // the puzzle has been edited
-		s.About.Solution = nil
-	}
 	s.Givens = p.Givens
 	for _, region := range r.OwnRegions() {
 		switch region.Kind {
