@@ -30,6 +30,9 @@ func (p *picture) trace(d drawing) []int {
 				from = to
 			}
 		}
+		if len(places) > 2*len(p.rules.Cells) { // a scribble
+			return nil
+		}
 	}
 	return p.cellsAt(places)
 }

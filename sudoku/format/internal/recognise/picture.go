@@ -144,13 +144,15 @@ func (p *picture) cellsUnder(d drawing) []int {
 }
 
 // labelAt returns what is written within reach of a point, and its drawings with the blank grounds under them.
-func (p *picture) labelAt(at point, reach float64) (label string, parts []int) {
+func (p *picture) labelAt(at point, reach float64) (_ string, parts []int) {
+	var label strings.Builder
 	for i, d := range p.free(rules.DrawnText, rules.DrawnCircle, rules.DrawnRectangle) {
 		if distance(d.Points[0], at) <= reach && (d.Text != "" || isPaper(d.Fill) && isPaper(d.Stroke)) {
-			label, parts = label+strings.TrimSpace(d.Text), append(parts, i)
+			label.WriteString(strings.TrimSpace(d.Text))
+			parts = append(parts, i)
 		}
 	}
-	return label, parts
+	return label.String(), parts
 }
 
 // strokesAt returns the little lines that lie wholly within reach of a point, such as an arrow's head.

@@ -32,6 +32,7 @@ func looksOf(figure clue.Figure) []*look { return allLooks()[figure] }
 type prose struct {
 	sentences []string
 	found     map[*look][]string
+	colours   map[string][]string // by sentence, those that it names
 }
 
 var (
@@ -43,10 +44,11 @@ var (
 func plain(text string) string { return respelling.Replace(strings.ToLower(text)) }
 
 func newProse(text string) *prose {
-	p := &prose{found: map[*look][]string{}}
+	p := &prose{found: map[*look][]string{}, colours: map[string][]string{}}
 	for _, sentence := range sentenceEnd.Get().Split(plain(text), -1) {
 		if words := strings.Fields(sentence); len(words) > 0 {
-			p.sentences = append(p.sentences, strings.Join(words, " "))
+			sentence = strings.Join(words, " ")
+			p.sentences, p.colours[sentence] = append(p.sentences, sentence), slices.Compact(slices.Sorted(slices.Values(familiesIn(sentence))))
 		}
 	}
 	return p
@@ -89,7 +91,7 @@ func (p *prose) on(l *look, colour string) (said string, suits int) {
 	var same, near []string
 	suits = byWords
 	for _, sentence := range sentences {
-		switch named := familiesIn(sentence); {
+		switch named := p.colours[sentence]; {
 		case named == nil || family == "":
 		case slices.Contains(named, family):
 			same = append(same, sentence)
@@ -126,7 +128,7 @@ func (p *prose) about(l *look) []string {
 // names reports whether the text calls anything by this colour.
 func (p *prose) names(colour string) bool {
 	return slices.ContainsFunc(p.sentences, func(sentence string) bool {
-		return slices.ContainsFunc(familiesIn(sentence), func(name string) bool { return mayBeCalled(colour, name) })
+		return slices.ContainsFunc(p.colours[sentence], func(name string) bool { return mayBeCalled(colour, name) })
 	})
 }
 

@@ -11,8 +11,12 @@ import (
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
-// maxTrials bounds the sets of clues that one reading puts on a board. Real puzzles need under a tenth of it.
-const maxTrials = 500
+const (
+	// maxTrials bounds the sets of clues that one reading puts on a board.
+	maxTrials = 500
+	// maxDrawings is above a dot on every side of a 16x16. A larger picture is an illustration, and stays one.
+	maxDrawings = 1000
+)
 
 // boldness says how much a reading takes on where the text leaves a choice.
 type boldness uint8
@@ -29,7 +33,7 @@ const (
 func Readings(r *rules.Rules, stored rules.Grid) (readings []*rules.Rules) {
 	text, ways := newProse(r.About.Text), []boldness{allThatFit}
 	switch {
-	case stored == nil && Doubtful(r.About.Text):
+	case len(r.About.Drawings) > maxDrawings || stored == nil && Doubtful(r.About.Text):
 		return nil
 	case stored == nil:
 		ways = append(ways, likeliest, runnerUp)

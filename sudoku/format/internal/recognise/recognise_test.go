@@ -1,6 +1,7 @@
 package recognise
 
 import (
+	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strings"
@@ -165,5 +166,31 @@ func TestEveryKindsWordsCompile(t *testing.T) {
 				t.Errorf("%s: words %q: %v", name, l.Words, err)
 			}
 		}
+	}
+}
+
+// Whatever is drawn, a reading only ever has clues that the stored solution keeps.
+func TestScribblesNeverContradictTheSolution(t *testing.T) {
+	rng, read := rand.New(rand.NewPCG(1, 1)), 0
+	for range 200 {
+		var drawings []drawing
+		for range 1 + rng.IntN(30) {
+			at := func() float64 { return float64(rng.IntN(11)) / 2 }
+			colour := []string{silver, green, white, black}[rng.IntN(4)]
+			drawings = append(drawings, []drawing{
+				line(colour, at(), at(), at(), at(), at(), at()), line(colour, at(), at()), arrow(at(), at(), at(), at()),
+				disc(colour, at()/4, at(), at()), label([]string{"X", "<", "3", "12↘"}[rng.IntN(4)], at(), at()), shade(at(), at()),
+			}[rng.IntN(6)])
+		}
+		r := board(t, "", "", drawings...)
+		stored, _ := r.ParseGrid(solved)
+		for _, reading := range Readings(r, stored) {
+			if read++; !reading.Solved(stored) {
+				t.Fatalf("%v breaks the solution", reading.Fields())
+			}
+		}
+	}
+	if read == 0 {
+		t.Error("nothing was read")
 	}
 }
