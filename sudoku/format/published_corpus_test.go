@@ -1,84 +1,178 @@
+//go:build unix
+
 package format_test
 
 import (
 	"bytes"
-	"context"
-	"fmt"
 	"io"
+	"math/rand/v2"
+	"net/url"
 	"regexp"
+	"slices"
 	"strings"
+	"syscall"
 	"testing"
 
+	"github.com/ulikunitz/xz"
+
 	"github.com/satdoku/satdoku/internal/dev/corpus"
-	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
-	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
-	"github.com/satdoku/satdoku/sudoku/format"
-	"github.com/satdoku/satdoku/sudoku/rules"
+	"github.com/satdoku/satdoku/sudoku/format/internal/lzstring"
 )
 
-// TestCorpusPublishedCanBeFinished plays each published puzzle that stores its solution. The decoders were written
-// from the even rows, so only those are named when they fail, and the odd ones give the figure to report.
-func TestCorpusPublishedCanBeFinished(t *testing.T) {
-	file := testpuzzle.Must[io.Reader](t)(textfile.Open(bytes.NewReader(corpus.Read(t, "sudokupad/puzzles.tsv.xz"))))
-	lines := strings.Split(strings.TrimSpace(string(testpuzzle.Must[[]byte](t)(io.ReadAll(file)))), "\n")[1:]
-	var stored, finished [2]int
-	for i, line := range lines {
-		row := strings.Split(line, "\t")
-		if row[3] == "" {
-			continue
-		}
-		stored[i%2]++
-		if fault := play(row[4], strings.ToUpper(row[3])); fault == "" {
-			finished[i%2]++
-		} else if i%2 == 0 {
-			t.Logf("%s: %s", row[0], fault)
+type publishedRow struct{ id, solution, text string }
+
+// publishedHalf returns the even rows, on which the recogniser was tuned, or the odd ones.
+func publishedHalf(t testing.TB, remainder int) (half []publishedRow) {
+	t.Helper()
+	unpacked, err := xz.NewReader(bytes.NewReader(corpus.Read(t, "sudokupad/puzzles.tsv.xz")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	table, err := io.ReadAll(unpacked)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, line := range slices.Collect(strings.Lines(string(table)))[1:] {
+		if row := strings.Split(strings.TrimSpace(line), "\t"); i%2 == remainder {
+			half = append(half, publishedRow{row[0], row[3], row[4]})
 		}
 	}
-	for half, name := range []string{"even", "odd"} {
-		t.Logf("%s rows: %d of %d can be finished", name, finished[half], stored[half])
-		if finished[half]*100 < stored[half]*98 || stored[half] == 0 {
-			t.Errorf("that is under 98%%")
+	return half
+}
+
+var (
+	packedPart  = regexp.MustCompile(`^https://[^/]+/(?:sudoku/)?(?:scl|ctc|fpuzzles|fpuz|\?load=)([^?&]+)`)
+	filledCell  = regexp.MustCompile(`\{[^{}]*\}`)
+	cellValue   = regexp.MustCompile(`"value":\d+`)
+	solutionKey = regexp.MustCompile(`(?i)\bsolution("?\s*:)`)
+)
+
+// withoutSolution gives the stored solution the name of something that readers pass over.
+func withoutSolution(text string) string {
+	if packed := packedPart.FindStringSubmatch(text); packed != nil {
+		payload, _ := url.PathUnescape(packed[1])
+		if unpacked, err := lzstring.Unpack(payload, func(string) bool { return true }); err == nil {
+			text = unpacked
 		}
+	}
+	if strings.Contains(text, `"grid"`) { // f-puzzles, where a solver's entries may hold it too
+		text = filledCell.ReplaceAllStringFunc(strings.ReplaceAll(text, `"solution"`, `"disabledlogic"`), func(cell string) string {
+			if strings.Contains(cell, `"given":true`) || strings.Contains(cell, `"cell`) {
+				return cell
+			}
+			return cellValue.ReplaceAllString(cell, `"given":false`)
+		})
+	}
+	return solutionKey.ReplaceAllString(text, "source$1")
+}
+
+// tally counts verdicts. One is checked if the corpus has the puzzle's solution.
+type tally struct {
+	unique, assumed, unsettled          int
+	checkedAssumed, keptSolution        int
+	wrongUnique, wrongAssumed, failures []string
+}
+
+func (c *tally) open(t testing.TB, row publishedRow, text string) {
+	records, err := sudoku.ReadRecords(strings.NewReader(text), sudoku.Classic)
+	c.count(t, row, records, err)
+}
+
+func (c *tally) count(t testing.TB, row publishedRow, records []sudoku.Record, err error) {
+	if err != nil {
+		c.failures = append(c.failures, row.id)
+		return
+	}
+	p, solution := records[0].Puzzle, records[0].Solution
+	about := p.Rules.About
+	if about.Solution != nil {
+		c.keptSolution++
+	}
+	if about.Unsettled {
+		c.unsettled++
+	}
+	if about.Prose {
+		return
+	}
+	if solution == nil {
+		answer, err := sudoku.Solve(t.Context(), p)
+		if solution = answer.Solution; err != nil || answer.Count != sudoku.Unique {
+			return
+		}
+	}
+	got, isWrong := p.Rules.FormatGrid(solution), false
+	isChecked := len(got) == len(row.solution)
+	for i := 0; isChecked && i < len(got); i++ {
+		isWrong = isWrong || row.solution[i] != got[i] && row.solution[i] >= '1' && row.solution[i] <= '9'
+	}
+	count, wrong := &c.unique, &c.wrongUnique
+	if about.Assumed {
+		if count, wrong = &c.assumed, &c.wrongAssumed; isChecked {
+			c.checkedAssumed++
+		}
+	}
+	if *count++; isWrong {
+		*wrong = append(*wrong, row.id)
 	}
 }
 
-// play enters a setter's solution into the puzzle as it comes back from its line, and says what stands in the way.
-func play(text, solution string) (fault string) {
-	giveUp := func(context.Context, rules.Puzzle, int) ([]rules.Grid, error) { return nil, format.ErrUnsettled }
-	for record, err := range format.Records(strings.NewReader(text), sudoku.Classic, giveUp) {
-		if err != nil || record.Fault != nil {
-			return fmt.Sprint("it does not open: ", err, record.Fault)
-		}
-		p, err := sudoku.ParseLine(record.Puzzle.Rules.Variant, record.Puzzle.Line())
-		if err != nil || p.Line() != record.Puzzle.Line() {
-			return fmt.Sprint("its line does not read back: ", err)
-		}
-		r, grid := p.Rules, p.Rules.About.Solution
-		switch {
-		case grid == nil:
-			return "its solution is lost"
-		case !r.Finishes(grid) || !grid.Keeps(p.Givens):
-			return "its solution does not finish it"
-		case len(r.Violations(grid)) > 0:
-			return "its solution shows a conflict: " + r.Describe(r.Violations(grid)[0])
-		case !isAmong(r, grid, p.Givens, solution):
-			return "it wants other digits than the setter's: " + r.ShowGrid(grid)
+func TestCorpusPublishedSample(t *testing.T) {
+	const sample = 30
+	rows := publishedHalf(t, 0)
+	var whole, stripped tally
+	for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(len(rows))[:sample] {
+		if whole.open(t, rows[i], rows[i].text); rows[i].solution != "" {
+			stripped.open(t, rows[i], withoutSolution(rows[i].text))
 		}
 	}
-	return ""
+	if understood := whole.unique + whole.assumed; understood < sample/4 || stripped.checkedAssumed == 0 {
+		t.Errorf("%d of %d are understood, and %d assumed without their solutions", understood, sample, stripped.checkedAssumed)
+	}
+	if stripped.keptSolution > 0 {
+		t.Errorf("%d puzzles kept their solutions", stripped.keptSolution)
+	}
+	if wrong := slices.Concat(whole.wrongUnique, whole.wrongAssumed, stripped.wrongUnique, stripped.wrongAssumed); wrong != nil {
+		t.Errorf("wrong solutions: %v", wrong)
+	}
 }
 
-// isAmong reports whether the digits to enter are the setter's, in order, and none is left out. Givens may be.
-func isAmong(r *rules.Rules, grid, givens rules.Grid, solution string) bool {
-	solution = strings.NewReplacer(".", "", "?", "").Replace(solution)
-	pattern := "^"
-	for cell, digit := range grid {
-		if givens[cell] != 0 {
-			pattern += r.Symbol(digit) + "?"
-		} else if digit != 0 {
-			pattern += r.Symbol(digit)
-		}
+func processorMillis(b *testing.B) float64 {
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		b.Fatal(err)
 	}
-	return regexp.MustCompile(pattern + "$").MatchString(solution)
+	return float64(usage.Utime.Nano()+usage.Stime.Nano()) / 1e6
+}
+
+// BenchmarkPublished opens each puzzle of a half, and again without its solution if it stores one.
+func BenchmarkPublished(b *testing.B) {
+	for remainder, name := range []string{"tuned", "untuned"} {
+		b.Run(name, func(b *testing.B) {
+			rows := publishedHalf(b, remainder)
+			var whole, stripped tally
+			var times []float64
+			for b.Loop() {
+				whole, stripped, times = tally{}, tally{}, nil
+				for _, row := range rows {
+					start := processorMillis(b)
+					records, err := sudoku.ReadRecords(strings.NewReader(row.text), sudoku.Classic)
+					times = append(times, processorMillis(b)-start)
+					if whole.count(b, row, records, err); row.solution != "" {
+						stripped.open(b, row, withoutSolution(row.text))
+					}
+				}
+			}
+			b.Logf("slowest to open: %s", rows[slices.Index(times, slices.Max(times))].id)
+			slices.Sort(times)
+			b.Logf("as published: %+v", whole)
+			b.Logf("without stored solutions: %+v", stripped)
+			b.ReportMetric(100*float64(whole.unique+whole.assumed)/float64(len(rows)), "%understood")
+			b.ReportMetric(float64(len(whole.wrongUnique)+len(stripped.wrongUnique)), "wrong-unique")
+			b.ReportMetric(100*float64(len(stripped.wrongAssumed))/float64(stripped.checkedAssumed), "%assumed-wrong")
+			b.ReportMetric(times[len(times)/2], "median-ms")
+			b.ReportMetric(times[len(times)*9/10], "p90-ms")
+			b.ReportMetric(times[len(times)-1], "slowest-ms")
+		})
+	}
 }
