@@ -12,7 +12,7 @@ import (
 func (p *picture) cornerCircles() (found []sighting) {
 	for i, d := range p.free(rules.DrawnCircle) {
 		if cells := p.cellsAround(d.Points[0]); len(cells) == 4 && d.Width >= 0.35 && d.Width <= 1 {
-			if label, parts := p.labelAt(d.Points[0], 0.32); label != "" {
+			if label, parts := p.labelAt(d.Points[0], 0.25); label != "" {
 				found = append(found, sighting{Mark: clue.Mark{Cells: cells, Label: label}, figure: clue.CornerCircle, parts: append(parts, i)})
 			}
 		}
