@@ -42,7 +42,7 @@ func Totals(r *rules.Rules) []Total {
 	for i, rule := range r.Constraints {
 		for _, c := range rule {
 			if c.Form == constraint.Binary {
-				c = asSum(c, r.Digits)
+				c = AsSum(c, r.Digits)
 			}
 			d.addSums(i, []constraint.Constraint{c})
 		}
@@ -88,8 +88,8 @@ func Telling(r *rules.Rules, regions [][]int) (telling []constraint.Constraint) 
 	return telling
 }
 
-// asSum returns a relation as a Linear if all that it allows has one sum or one difference.
-func asSum(c constraint.Constraint, digits int) constraint.Constraint {
+// AsSum returns a relation as a Linear if all that it allows has one sum or one difference.
+func AsSum(c constraint.Constraint, digits int) constraint.Constraint {
 	for _, weight := range []int{1, -1} {
 		var totals []int
 		for a, supports := range c.Supports[0][:digits] {

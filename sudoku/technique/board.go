@@ -8,6 +8,7 @@ import (
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/internal/cluefit"
 	"github.com/satdoku/satdoku/sudoku/sums"
+	"github.com/satdoku/satdoku/sudoku/technique/insight"
 	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
@@ -59,14 +60,17 @@ type board struct {
 	filler  cluefit.Filler
 	// hurried says that only the rating is wanted, so a step may gather what several would find, and explain none of it.
 	hurried bool
+	// planning says that a step may have to be taken again in another position.
+	planning bool
 	// rated is how hard the puzzle is known to be. All dynamic chains that are no harder are taken at once, unexplained.
 	rated    Rating
 	stopped  func() bool // ends the search for a chain or a reason
 	progress func(Progress)
 
-	solution    sudoku.Grid    // steers the search for reasons; without it there is none
-	finder      *reason.Finder // made when first needed
-	outOfWorkAt int            // the size of reason whose search was cut short in this position, if any: larger ones would be too
+	solution    sudoku.Grid     // steers the search for reasons; without it there is none
+	finder      *reason.Finder  // made when first needed
+	ideas       *insight.Finder // likewise
+	outOfWorkAt int             // the size of reason whose search was cut short in this position, if any: larger ones would be too
 }
 
 func newBoard(rules *sudoku.Rules) *board {

@@ -91,6 +91,9 @@ func (b *board) easiestStep(rungs []rung) *Step {
 			if !b.hurried {
 				b.noteSights(step)
 			}
+			if b.planning {
+				b.prepare(step, rung.find)
+			}
 			return step
 		}
 	}

@@ -36,7 +36,7 @@ func (b *board) noteSights(step *Step) {
 			b.noteSight(step, link.From.Cell, link.To.Cell)
 		}
 	}
-	if step.Technique == ClueLimits || step.Technique == ClueFit || step.Technique == CombinedSums {
+	if step.Technique == ClueLimits || step.Technique == ClueFit || step.Technique == CombinedSums || step.Insight != nil {
 		return
 	}
 	inGroup := len(step.Covers) > 0 || slices.ContainsFunc(step.Clues, b.rules.IsCage) && step.Inferences == nil // the victims lie there, unless extra digits remove them

@@ -124,6 +124,29 @@ func (b *board) chainOrReason() *Step {
 	return chain
 }
 
+// shortestArgument is the last rung of a variant's hints. Where the easiest argument is long, it tries others.
+func (b *board) shortestArgument() *Step {
+	const longReading = 300
+	best := b.chainOrReason()
+	if best == nil || best.reading() <= longReading || b.stopped() {
+		return best
+	}
+	others := []*Step{b.generalReason()}
+	if best.Inferences != nil {
+		if a := b.argue(b.restsOn(best), choicesOf(best.Eliminations), toTheEnd); a.cases != nil {
+			others = append(others, b.reasonStep(a))
+		}
+	}
+	for _, other := range others {
+		if other != nil && other.Cases != nil {
+			if other.Rating = best.Rating; other.reading() < best.reading() {
+				best = other
+			}
+		}
+	}
+	return best
+}
+
 // generalReason finds a reason of any size, or returns nil.
 func (b *board) generalReason() *Step {
 	found := b.searching(0).Any(generalWork)
@@ -145,7 +168,7 @@ func (b *board) generalReason() *Step {
 		}
 	}
 	step := b.reasonStep(best)
-	step.Rating = refutationRating
+	step.Rating, step.argued = refutationRating, nil // some victims have no case
 	return step
 }
 
@@ -197,6 +220,7 @@ func (b *board) reasonStep(a argument) *Step {
 		Technique: SmallestReason, Look: basis, Regions: basis.Regions, Clues: basis.Clues, Basis: basis,
 		Eliminations: a.victims, Assume: new(a.victims[0]),
 	}
+	step.argued = a.cases
 	length := 0
 	for i, c := range a.cases {
 		sameCell := slices.ContainsFunc(step.Cases, func(told reason.Case) bool { return told.Suppose.Cell == c.Suppose.Cell })

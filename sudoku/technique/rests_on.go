@@ -31,6 +31,10 @@ func (g *geometry) named(step *Step) (rules []reason.Rule) {
 func (b *board) restsOn(step *Step) []reason.Rule {
 	f, named := b.reasons(), b.named(step)
 	switch step.Technique {
+	case SameDigit, JoinedClues, DigitCount, LeastAndMost:
+		return f.SeparateCells(named, f.AllRules(), b.insightCells(step))
+	case SameSets, ClassColouring:
+		return named
 	case ClueFit, CluePointing, Innies, Outies:
 		rules := f.SeparateCells(f.SeparatePairs(named, f.AllRules(), b.sightLines(step)), f.AllRules(), step.Cells)
 		return f.Needed(named, rules[len(named):], b.denials(step))

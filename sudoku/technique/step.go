@@ -5,6 +5,7 @@ import (
 
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/sums"
+	"github.com/satdoku/satdoku/sudoku/technique/insight"
 	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
@@ -46,6 +47,18 @@ type Step struct {
 
 	// Basis is the regions and clues from which, with the position's candidates, the step follows.
 	Basis Area
+
+	Insight *insight.Insight `json:",omitempty"`
+
+	replayable
+}
+
+// replayable is how a plan takes a step in another position. A hint has none of it.
+type replayable struct {
+	again   func(*board) *Step // finds it afresh, if it can be
+	absent  []sudoku.DigitSet  // otherwise, by cell: the digits whose absence it argues from
+	present []Candidate        // and those that its cases go through
+	argued  []reason.Case      // the cases against all its eliminations, told or not
 }
 
 // Sight is two cells of a step that see each other by a clue, such as anti-knight, and share no region or cage.

@@ -79,3 +79,13 @@ const (
 	CombinedSums   Technique = "combined-sums"
 	SmallestReason Technique = "smallest-reason"
 )
+
+// The ideas around which setters build puzzles.
+const (
+	SameDigit      Technique = "same-digit"
+	SameSets       Technique = "same-sets"
+	JoinedClues    Technique = "joined-clues"
+	DigitCount     Technique = "digit-count"
+	ClassColouring Technique = "class-colouring"
+	LeastAndMost   Technique = "least-and-most"
+)

@@ -107,9 +107,9 @@ func (t *Tutor) Path(ctx context.Context) iter.Seq2[Step, error] {
 }
 
 // easiestStep returns nil if no technique applies.
-func (t *Tutor) easiestStep(ctx context.Context) (*Step, error) {
+func (t *Tutor) easiestStep(ctx context.Context, rungs []rung) (*Step, error) {
 	t.board.stopped, t.board.progress = func() bool { return ctx.Err() != nil }, t.Progress
-	step := t.board.easiestStep(ladder())
+	step := t.board.easiestStep(rungs)
 	return step, ctx.Err()
 }
 
@@ -119,7 +119,7 @@ func (t *Tutor) Rate(ctx context.Context) (Grade, error) {
 	t.board.finder = nil // what it has learned from hints could sway which reasons it finds in time
 	defer func() { t.board.rated = 0 }()
 	for t.board.load(Position{Grid: t.puzzle.Givens}); t.board.blanks > 0; {
-		step, err := t.easiestStep(ctx)
+		step, err := t.easiestStep(ctx, ladder())
 		if err != nil {
 			return Grade{}, err
 		}

@@ -19,39 +19,77 @@ const dearRating Rating = 40
 
 // A plan looks no further for a digit than so many dear steps, or so much of the finder's work.
 const (
-	mostDearSteps = 8
-	planWork      = 10_000_000
+	mostDearSteps = 24
+	planWork      = 30_000_000
 )
 
-// plan takes the easiest steps up to the next digit, and keeps those that the digit needs.
+// shortReading is a way to a digit so brief that no other is worth looking for.
+const shortReading = 250
+
+// plan returns the steps to the next digit. Of the ways that it tries, it takes the shortest to read.
 func (t *Tutor) plan(ctx context.Context, p Position) ([]planned, error) {
-	steps, err := t.lookAhead(ctx)
+	b, rungs := t.board, t.board.hintLadder()
+	b.planning = true
+	defer func() { b.planning = false }()
+	steps, err := t.lookAhead(ctx, p, rungs, true)
 	if err != nil {
 		return nil, err
 	}
-	b := t.board
+	if b.hasClues && reading(steps) > shortReading && reachesDigit(steps) {
+		other, err := t.lookAhead(ctx, p, ideasFirst(rungs), false)
+		if err != nil {
+			return nil, err
+		}
+		if reachesDigit(other) && reading(other) < reading(steps) {
+			steps = other
+		}
+	}
 	b.load(p)
 	var plan []planned
-	for _, step := range b.needed(steps) {
+	for _, step := range steps {
 		b.refresh(step)
 		if step.Basis.Regions == nil && step.Basis.Clues == nil {
 			step.Basis = AreaOf(b.rules, b.restsOn(step))
 		}
+		step.replayable = replayable{}
 		plan = append(plan, planned{slices.Clone(b.digits), *step})
 		b.apply(step)
 	}
 	return plan, nil
 }
 
-func (t *Tutor) lookAhead(ctx context.Context) (steps []*Step, err error) {
+func reachesDigit(steps []*Step) bool { return len(steps) > 0 && steps[len(steps)-1].Placement != nil }
+
+// ideasFirst orders the rungs that are quick to try for one who looks for an idea before pencilling in each clue.
+func ideasFirst(rungs []rung) []rung {
+	order := func(r rung) int {
+		return slices.IndexFunc([][]Technique{
+			{LastCell, CageRemainder, HiddenSingle, NakedSingle, CageSingle},
+			{SameDigit, SameSets, JoinedClues, DigitCount, CombinedSums, Innies},
+			{r.technique},
+		}, func(some []Technique) bool { return slices.Contains(some, r.technique) })
+	}
+	rungs = slices.DeleteFunc(slices.Clone(rungs), func(r rung) bool { return r.rating > dearRating })
+	slices.SortStableFunc(rungs, func(x, y rung) int { return order(x) - order(y) })
+	return rungs
+}
+
+// lookAhead takes the first step on the rungs until there is a digit, and keeps the steps that this needs.
+// If it must find a step and the rungs have none, it takes the last resort.
+func (t *Tutor) lookAhead(ctx context.Context, p Position, rungs []rung, must bool) (steps []*Step, err error) {
 	b := t.board
+	b.load(p)
 	for dear, until := 0, b.reasons().Work()+planWork; dear < mostDearSteps && (dear == 0 || b.finder.Work() < until); {
-		step, err := t.easiestStep(ctx)
+		step, err := t.easiestStep(ctx, rungs)
 		if step == nil && err == nil {
-			if dear > 0 {
+			if !must {
+				return nil, nil
+			} else if dear > 0 {
 				break
 			}
-			step, err = t.lastResort(ctx)
+			if step, err = t.lastResort(ctx); err == nil {
+				b.prepare(step, nil)
+			}
 		}
 		if err != nil {
 			return nil, err
@@ -59,11 +97,14 @@ func (t *Tutor) lookAhead(ctx context.Context) (steps []*Step, err error) {
 		if steps = append(steps, step); step.Placement != nil || step.Rating == refutationRating {
 			break
 		}
-		if b.apply(step); step.Rating >= dearRating {
+		if b.apply(step); step.Rating >= dearRating && step.Insight == nil || step.Technique == LeastAndMost {
 			dear++
 		}
 	}
-	return steps, nil
+	if steps = b.needed(steps); reachesDigit(steps) {
+		steps = b.prune(p, steps)
+	}
+	return steps, ctx.Err()
 }
 
 // needed returns the steps that the last one rests on. If that places no digit, every dear step is kept.
@@ -110,8 +151,13 @@ func (b *board) notePremises(step *Step, gone []sudoku.DigitSet) {
 		note(Area{Cells: step.Cells}, all)
 	case XChain, XYChain, AlternatingChain, Nishio, ForcingChain, DynamicChain:
 		b.noteChain(step, note)
+	case SameDigit, SameSets, JoinedClues, DigitCount, ClassColouring, LeastAndMost:
+		note(Area{Cells: b.insightCells(step)}, all)
 	default:
-		for cell := range gone {
+		for _, c := range step.argued {
+			b.noteCase(c, gone)
+		}
+		for cell := 0; cell < len(gone) && step.argued == nil; cell++ {
 			gone[cell] = all
 		}
 	}

@@ -14,6 +14,7 @@ type Frame struct {
 	Label     string // the branch or case that begins here
 	Depth     int    // how many branches or cases it lies in
 	Sentences []string
+	Details   []string // reasons that are given on request
 	Picture   *Picture // nil where the board shows the whole step
 }
 
@@ -32,11 +33,28 @@ type Picture struct {
 
 // frame makes one of all that has been said since the last.
 func (w *writer) frame(label string, depth int, picture *Picture) {
-	w.frames = append(w.frames, Frame{label, depth, slices.Clone(w.sentences[w.framed:]), picture})
+	w.frames = append(w.frames, Frame{label, depth, slices.Clone(w.sentences[w.framed:]), w.takeDetails(w.framed, len(w.sentences)), picture})
 	if label != "" {
 		w.sentences[w.framed] = w.text(phrase.HintLabelled, label, w.sentences[w.framed])
 	}
 	w.framed = len(w.sentences)
+}
+
+// detail keeps what is said meanwhile for those who ask why the last sentence holds.
+func (w *writer) detail(say func()) {
+	said := len(w.sentences)
+	say()
+	if w.details == nil {
+		w.details = map[int][]string{}
+	}
+	w.details[said-1], w.sentences = slices.Clone(w.sentences[said:]), w.sentences[:said]
+}
+
+func (w *writer) takeDetails(from, to int) (details []string) {
+	for sentence := from; sentence < to; sentence++ {
+		details = append(details, w.details[sentence]...)
+	}
+	return details
 }
 
 // extendFrame gives the last frame all that has been said since.
@@ -57,12 +75,12 @@ func (w *writer) frameRest() {
 		picture = &Picture{Verdict: true}
 	}
 	used := frameWidth
-	for _, sentence := range w.sentences[w.framed:] {
+	for i, sentence := range w.sentences[w.framed:] {
 		if used += width(sentence); used > frameWidth {
 			w.frames, used = append(w.frames, Frame{Picture: picture}), width(sentence)
 		}
 		last := &w.frames[len(w.frames)-1]
-		last.Sentences = append(last.Sentences, sentence)
+		last.Sentences, last.Details = append(last.Sentences, sentence), append(last.Details, w.details[w.framed+i]...)
 	}
 	w.framed = len(w.sentences)
 }

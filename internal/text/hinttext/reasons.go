@@ -14,7 +14,7 @@ import (
 const (
 	maxNamedRules   = 6
 	maxStatedRules  = 3
-	maxFullFindings = 30 // a longer argument gives its runs of singles without their reasons
+	maxFullFindings = 10 // a longer argument gives the reasons for its runs of singles on request
 	singlesAtOnce   = 5
 )
 
@@ -94,8 +94,9 @@ func outline(cases []reason.Case) (short []reason.Case) {
 				merged = append(merged, f)
 			case last >= 0 && merged[last].Reason == singles && len(merged[last].Left)+len(found) <= singlesAtOnce:
 				merged[last].Left, merged[last].Removed = slices.Concat(merged[last].Left, found), slices.Concat(merged[last].Removed, f.Removed)
+				merged[last].Parts = append(merged[last].Parts, f)
 			case len(found) > 0:
-				merged = append(merged, reason.Finding{Reason: singles, Left: found, Removed: f.Removed})
+				merged = append(merged, reason.Finding{Reason: singles, Left: found, Removed: f.Removed, Parts: []reason.Finding{f}})
 			default:
 				merged = append(merged, f)
 			}
@@ -112,6 +113,11 @@ func (w *writer) finding(f reason.Finding) {
 		w.say(phrase.HintInTurn, strings.Join(each(f.Left, func(c reason.Choice) string {
 			return w.cell(c.Cell) + " = " + c.Digits.String()
 		}), w.text(phrase.HintClauseComma)))
+		w.detail(func() {
+			for _, part := range f.Parts {
+				w.finding(part)
+			}
+		})
 	case reason.Seen:
 		sentence := phrase.HintSeenIn
 		if !w.rules.IsRegion(f.Rules[0]) {

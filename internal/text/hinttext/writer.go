@@ -17,7 +17,8 @@ type writer struct {
 	step      technique.Step
 	sentences []string
 	frames    []Frame
-	framed    int // how many of the sentences are in frames
+	details   map[int][]string // by sentence
+	framed    int              // how many of the sentences are in frames
 }
 
 func (w *writer) text(t phrase.Text, args ...any) string { return t.In(w.lang, args...) }

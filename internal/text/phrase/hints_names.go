@@ -124,6 +124,24 @@ var HintTechniques = map[string]HintTechnique{
 	"cage-combination": {Text{En: "Sum combinations", Zh: "和值组合"}, Text{
 		En: "List the sets of different digits that make the sum. A digit in none of them is out.",
 		Zh: "列出能凑出这个和的所有不重复数字组合，不在任何组合里的数字都可以删去。"}},
+	"same-digit": {Text{En: "The same digit", Zh: "同数格"}, Text{
+		En: "Ask where a cell's digit goes in another region. If it has one place there, the two cells hold the same digit, whatever that is.",
+		Zh: "想想某一格的数字在另一个区域里能放在哪。如果只有一处，那么不管它是几，这两格的数字都相同。"}},
+	"same-sets": {Text{En: "Sets with the same digits", Zh: "集合等价"}, Text{
+		En: "Equally many regions hold the same digits. Take away the cells that they share, and what is left over still does.",
+		Zh: "个数相同的两组区域含有同样的数字。去掉它们共有的格子，剩下的两部分仍含有同样的数字。"}},
+	"joined-clues": {Text{En: "Joined clues", Zh: "相连线索"}, Text{
+		En: "Clues that share cells act as one long clue, which can be filled in only a few ways.",
+		Zh: "共用格子的几条线索可以看成一条长线索，它的填法只有少数几种。"}},
+	"digit-count": {Text{En: "Counting a kind of digit", Zh: "分类计数"}, Text{
+		En: "A region has only so many odd, even, low or high digits, or of any few. If its clues need them all, its other cells get none.",
+		Zh: "一个区域里的奇数、偶数、小数、大数或任意几个数字都是有限的。如果线索把它们用完了，其余格就不能再填。"}},
+	"class-colouring": {Text{En: "Colouring by kind of digit", Zh: "分类染色"}, Text{
+		En: "Some clues pass on whether a digit is odd or even, low or high. Colour the cells by kind, and see if a region runs short.",
+		Zh: "有些线索会传递数字的奇偶或大小。按类别给格子染色，看看哪个区域的数字不够用。"}},
+	"least-and-most": {Text{En: "The least and the most", Zh: "最小和与最大和"}, Text{
+		En: "Add several sums up. If the least that one side can be is near the most that the other can, every cell is near its limit.",
+		Zh: "把几个和加在一起。如果一边的最小值已接近另一边的最大值，每一格就都只能接近它的极限。"}},
 	"cage-fit": {Text{En: "Fitting a combination", Zh: "组合试配"}, Text{
 		En: "A candidate stays only if the other cells' candidates can complete the sum.",
 		Zh: "只有当其余格的候选数能配合凑出和时，一个候选数才能保留。"}},

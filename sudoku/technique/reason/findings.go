@@ -37,6 +37,8 @@ type Finding struct {
 	Left    []Choice            `json:",omitempty"` // what that leaves of their cells; set by [Finder.Told]
 	Bound   *sums.Equation      `json:",omitempty"` // a sum that is out of reach, or solved for the one cell that it narrows
 
+	Parts []Finding `json:",omitempty"` // in an outline, the findings that this one stands for
+
 	premises []Choice // the eliminations that it rests on
 	part     *cluefit.Part
 	effort   int
