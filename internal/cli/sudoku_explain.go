@@ -25,8 +25,8 @@ func sudokuExplainCommand() *cobra.Command {
 		Short: "Print each puzzle's hints from start to finish",
 		Long: "Prints every step with its technique, its rating and its reasoning. With --json a step is one line: puzzle\n" +
 			"(from 1), technique, rating, text, placed and removed (lists such as [\"r1c2=5\"]), and rules, the number of\n" +
-			"regions and clues that it rests on. A puzzle without exactly one solution has no hints: it is passed over,\n" +
-			"and the command then fails.",
+			"regions and clues that it rests on. Reasons that the page gives on request are in brackets, or under details.\n" +
+			"A puzzle without exactly one solution has no hints: it is passed over, and the command then fails.",
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error { return runSudokuExplain(cmd, args[0], asJSON) },
 	}
@@ -91,6 +91,9 @@ func (e explainer) printText(number int, step technique.Step, words hinttext.Exp
 			line = phrase.HintLabelled.In(phrase.English, frame.Label, line)
 		}
 		fmt.Fprintf(&text, "   %s%s\n", strings.Repeat("  ", frame.Depth), line)
+		for _, detail := range frame.Details {
+			fmt.Fprintf(&text, "     %s(%s)\n", strings.Repeat("  ", frame.Depth), detail)
+		}
 	}
 	_, err := io.WriteString(e.out, text.String())
 	return err
@@ -100,6 +103,10 @@ func (e explainer) printJSON(step technique.Step, words hinttext.Explanation) er
 	var placed []technique.Candidate
 	if step.Placement != nil {
 		placed = append(placed, *step.Placement)
+	}
+	var details []string
+	for _, frame := range words.Frames {
+		details = append(details, frame.Details...)
 	}
 	encoder := json.NewEncoder(e.out)
 	encoder.SetEscapeHTML(false)
@@ -111,9 +118,10 @@ func (e explainer) printJSON(step technique.Step, words hinttext.Explanation) er
 		Placed    []string            `json:"placed"`
 		Removed   []string            `json:"removed"`
 		Rules     int                 `json:"rules"`
+		Details   string              `json:"details,omitempty"`
 	}{
 		e.puzzle, step.Technique, json.Number(step.Rating.String()), strings.Join(words.Reasoning, " "),
-		e.names(placed), e.names(step.Eliminations), step.RuleCount(),
+		e.names(placed), e.names(step.Eliminations), step.RuleCount(), strings.Join(details, " "),
 	})
 }
 

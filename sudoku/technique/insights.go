@@ -11,6 +11,9 @@ import (
 // The most ways to fill joined clues that a person lists in the head, and on paper.
 const fewWays, manyWays = 8, 24
 
+// littleSpare is as much as sums may have to spare and still look tight.
+const littleSpare = 3
+
 // insightRungs are the setters' ideas. Hints use them, but ratings do not: the generator could not afford them.
 func insightRungs() []rung {
 	type finder = insight.Finder
@@ -24,7 +27,8 @@ func insightRungs() []rung {
 		{SameDigit, 44, byInsight(func(f *finder) *insight.Insight { return f.SameDigit(true) })},
 		{JoinedClues, 47, byInsight(func(f *finder) *insight.Insight { return f.Joined(manyWays) })},
 		{SameSets, 48, byInsight(func(f *finder) *insight.Insight { return f.SameSets(anyCount) })},
-		{LeastAndMost, 49, byInsight((*finder).Squeezed)},
+		{LeastAndMost, 49, byInsight(func(f *finder) *insight.Insight { return f.Squeezed(littleSpare) })},
+		{LeastAndMost, 64, byInsight(func(f *finder) *insight.Insight { return f.Squeezed(anyCount) })},
 	}
 }
 

@@ -71,9 +71,9 @@ func publishedRows(b *testing.B) (rows [][]string) {
 
 // survey is the figures of the puzzles so far.
 type survey struct {
-	openings, words, micros             []int
-	flawed, cut, confirmed, unconfirmed int
-	long, used                          map[technique.Technique]int // puzzles by their first long hint, and all hints
+	openings, words, micros                       []int
+	flawed, unfolded, cut, confirmed, unconfirmed int
+	long, used                                    map[technique.Technique]int // puzzles by their first long hint, and all hints
 }
 
 func (s *survey) read(b *testing.B, id, link string, openingOnly bool) {
@@ -92,7 +92,7 @@ func (s *survey) read(b *testing.B, id, link string, openingOnly bool) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	position, opening, words, placed := technique.Position{Grid: p.Givens}, 0, 0, false
+	position, opening, words, placed, longUnfolded := technique.Position{Grid: p.Givens}, 0, 0, false, false
 	var spent time.Duration
 	var flaw technique.Technique
 	for !placed || !openingOnly && flaw == "" {
@@ -108,7 +108,7 @@ func (s *survey) read(b *testing.B, id, link string, openingOnly bool) {
 		if err == nil {
 			err = errors.Join(checkStep(p.Rules, position, step, answer.Solution), checkEquations(step, answer.Solution))
 		}
-		if err == nil && (step.Insight != nil || step.Cases != nil && step.RuleCount() < 6) {
+		if err == nil && (step.Insight != nil || step.Parts != nil || step.Cases != nil && step.RuleCount() < 6) {
 			if err = checkBasis(p.Rules, position, step); errors.Is(err, errUndecided) {
 				err, s.unconfirmed = nil, s.unconfirmed+1
 			} else {
@@ -118,7 +118,13 @@ func (s *survey) read(b *testing.B, id, link string, openingOnly bool) {
 		if err != nil {
 			b.Fatalf("%s: %s: %v\n%+v", id, step.Technique, err, step)
 		}
-		count := len(strings.Fields(strings.Join(hinttext.Explain(phrase.English, p.Rules, step).Reasoning, " ")))
+		told := hinttext.Explain(phrase.English, p.Rules, step)
+		count := len(strings.Fields(strings.Join(told.Reasoning, " ")))
+		unfolded := count
+		for _, frame := range told.Frames {
+			unfolded += len(strings.Fields(strings.Join(frame.Details, " ")))
+		}
+		longUnfolded = longUnfolded || unfolded > longHint
 		if bare := step.Assume != nil && step.Cases == nil; flaw == "" && bare {
 			flaw = technique.Refutation
 		} else if flaw == "" && count > longHint {
@@ -132,6 +138,9 @@ func (s *survey) read(b *testing.B, id, link string, openingOnly bool) {
 	}
 	if s.openings, s.words = append(s.openings, opening), append(s.words, words); !placed {
 		s.openings[len(s.openings)-1], s.words[len(s.words)-1] = math.MaxInt32, math.MaxInt32
+	}
+	if flaw != "" || longUnfolded {
+		s.unfolded++
 	}
 	if flaw != "" {
 		s.flawed++
@@ -151,6 +160,7 @@ func (s *survey) report(b *testing.B) {
 	b.ReportMetric(at(s.openings, 50), "opening-hints")
 	b.ReportMetric(at(s.words, 50), "opening-words")
 	b.ReportMetric(100*float64(s.flawed)/float64(len(s.openings)), "%long")
+	b.ReportMetric(100*float64(s.unfolded)/float64(len(s.openings)), "%long-unfolded")
 	b.ReportMetric(at(s.micros, 50)/1000, "median-ms")
 	b.ReportMetric(at(s.micros, 99)/1000, "p99-ms")
 	b.Logf("cut short: %d; confirmed by SAT: %d, undecided: %d\nfirst long hints: %v\nhints: %v", s.cut, s.confirmed, s.unconfirmed, s.long, s.used)

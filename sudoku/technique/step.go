@@ -49,6 +49,7 @@ type Step struct {
 	Basis Area
 
 	Insight *insight.Insight `json:",omitempty"`
+	Parts   []Step           `json:",omitempty"` // one idea for several clues, in turn. The step itself has only what they add up to
 
 	replayable
 }

@@ -44,6 +44,7 @@ func (t *Tutor) plan(ctx context.Context, p Position) ([]planned, error) {
 			steps = other
 		}
 	}
+	steps = b.regroup(p, steps)
 	b.load(p)
 	var plan []planned
 	for _, step := range steps {
@@ -55,7 +56,7 @@ func (t *Tutor) plan(ctx context.Context, p Position) ([]planned, error) {
 		plan = append(plan, planned{slices.Clone(b.digits), *step})
 		b.apply(step)
 	}
-	return plan, nil
+	return b.gather(plan), nil
 }
 
 func reachesDigit(steps []*Step) bool { return len(steps) > 0 && steps[len(steps)-1].Placement != nil }

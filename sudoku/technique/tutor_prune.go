@@ -11,16 +11,31 @@ import (
 
 // reading estimates the words of a step's explanation.
 func (s *Step) reading() int {
-	const perStep, perCell, perLink, perFinding, perRule = 25, 3, 9, 14, 5
-	words := perStep + perCell*(len(s.Cells)+len(choicesOf(s.Eliminations))) + perLink*len(s.Inferences) + perRule*len(s.Clues)
+	const perStep, perCell, perLink, perRule, perBound = 20, 2, 10, 5, 25
+	words := perStep + perCell*(len(s.Cells)+len(choicesOf(s.Eliminations))) + perLink*len(s.Inferences) +
+		perRule*min(len(s.Clues), mostSmallest) + perBound*min(len(s.Bounds), 1)
 	for _, c := range s.Cases {
-		words += perFinding * c.Length()
+		words += caseReading(c)
 	}
 	if s.Rating == refutationRating && s.Cases == nil {
 		const unreadable = 10_000
 		return unreadable
 	}
 	return words + int(s.Rating) // a harder idea is slower to read
+}
+
+func caseReading(c reason.Case) int {
+	const perCase, perSingle, perFinding = 12, 5, 18
+	words := perCase
+	for _, f := range c.Findings {
+		if words += perSingle; !f.IsPlain() {
+			words += perFinding - perSingle
+		}
+	}
+	for _, inner := range c.Cases {
+		words += caseReading(inner)
+	}
+	return words
 }
 
 func reading(steps []*Step) (words int) {

@@ -29,7 +29,7 @@ func (w *writer) stateRule(index int) {
 func (w *writer) clueLimits() {
 	s := w.step
 	w.stateRule(s.Clues[0])
-	if len(s.Bounds) > 0 {
+	if len(s.Bounds) > 0 && !w.brief {
 		w.say(phrase.HintHereMeans, strings.TrimSpace(w.clue(s.Clues[0])), w.equation(*s.Equation))
 		if len(s.Bounds[0].Right.Terms) > 0 {
 			w.sumAllows()

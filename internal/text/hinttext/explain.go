@@ -2,6 +2,8 @@
 package hinttext
 
 import (
+	"slices"
+
 	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
@@ -18,14 +20,44 @@ type Explanation struct {
 // Explain words a step that was made under these rules.
 func Explain(lang phrase.Lang, rules *sudoku.Rules, step technique.Step) Explanation {
 	w := &writer{lang: lang, rules: rules, step: step}
-	w.sights()
-	if reason := reasoners[step.Technique]; reason != nil {
-		reason(w)
-	}
+	w.reason()
 	w.conclude()
 	w.frameRest()
 	described := phrase.HintTechniques[string(step.Technique)]
 	return Explanation{w.where(), described.Name.In(lang), described.Idea.In(lang), w.sentences, w.frames}
+}
+
+func (w *writer) reason() {
+	whole := w.step
+	if whole.Parts == nil {
+		w.sights()
+		if reason := reasoners[whole.Technique]; reason != nil {
+			reason(w)
+		}
+	}
+	var gone []technique.Candidate
+	for i, part := range whole.Parts {
+		said := slices.Clone(w.sentences)
+		w.step, w.brief = part, i > 0
+		w.reason()
+		last := w.sentences[len(w.sentences)-1] // a frame needs one, even if it has been said
+		if w.sentences = append(said, slices.DeleteFunc(w.sentences[len(said):], func(s string) bool { return slices.Contains(said, s) })...); len(w.sentences) == len(said) {
+			w.sentences = append(w.sentences, last)
+		}
+		w.frame("", 0, &Picture{
+			Marks: struck(part.Eliminations), Known: struck(gone),
+			Rules: technique.Area{Clues: part.Clues, Cells: part.Cells},
+		})
+		gone = append(gone, part.Eliminations...)
+	}
+	w.step = whole
+}
+
+func struck(candidates []technique.Candidate) (marks []technique.Mark) {
+	for _, c := range candidates {
+		marks = append(marks, technique.Mark{Candidate: c, Role: technique.Off})
+	}
+	return marks
 }
 
 // TechniqueName returns a technique's customary name.
@@ -122,8 +154,13 @@ func (w *writer) where() string {
 }
 
 func (w *writer) conclude() {
-	if len(w.step.Eliminations) > 0 {
-		w.say(phrase.HintRemove, w.candidates(phrase.HintFrom, w.step.Eliminations))
+	const mostListed = 14 // cells; the board shows more far better than a list does
+	remove := func() { w.say(phrase.HintRemove, w.candidates(phrase.HintFrom, w.step.Eliminations)) }
+	if cells := len(byCell(w.step.Eliminations)); cells > mostListed {
+		w.say(phrase.HintRemoveStruck, len(w.step.Eliminations), cells)
+		w.detail(remove)
+	} else if cells > 0 {
+		remove()
 	}
 	if placed := w.step.Placement; placed != nil {
 		w.say(phrase.HintPlace, w.cell(placed.Cell), symbol(placed.Digit))

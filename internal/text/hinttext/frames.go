@@ -71,7 +71,7 @@ const (
 // frameRest puts the remaining sentences into as few frames as will hold them.
 func (w *writer) frameRest() {
 	var picture *Picture
-	if len(w.frames) > 0 && (len(w.step.Links) > maxLinksAtOnce || len(w.step.Cases) > 0) {
+	if len(w.frames) > 0 && (len(w.step.Links) > maxLinksAtOnce || len(w.step.Cases)+len(w.step.Parts) > 0) {
 		picture = &Picture{Verdict: true}
 	}
 	used := frameWidth

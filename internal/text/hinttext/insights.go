@@ -1,6 +1,7 @@
 package hinttext
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -84,15 +85,19 @@ func (w *writer) joinedClues() {
 	w.twins()
 	w.stateRules(technique.AreaOf(w.rules, in.Added).Clues)
 	w.say(phrase.HintAsOne, w.ruleList(in.Added))
-	if cells := w.cells(phrase.HintAnd, in.Cells); len(in.Ways) <= maxCombinations {
-		w.say(phrase.HintWaysAre, cells, w.list(phrase.HintOr, in.Ways))
+	ways := func() { w.say(phrase.HintWaysAre, w.cells(phrase.HintAnd, in.Cells), w.list(phrase.HintOr, in.Ways)) }
+	narrowed := byCell(w.step.Eliminations)
+	maps.DeleteFunc(narrowed, func(cell int, _ sudoku.DigitSet) bool { return !slices.Contains(in.Cells, cell) })
+	if len(in.Ways) <= maxCombinations && len(in.Cells) <= maxNamedCells {
+		ways()
 	} else {
-		w.say(phrase.HintFewWays, cells, len(in.Ways))
-		w.detail(func() { w.say(phrase.HintTheWays, w.list(phrase.HintAnd, in.Ways)) })
+		w.say(phrase.HintFewWays, len(in.Ways))
+		if w.detail(ways); len(narrowed) > 0 {
+			w.say(phrase.HintWaysAllow, w.leftOf(narrowed))
+		}
 	}
-	outside := slices.DeleteFunc(slices.Clone(w.step.Eliminations), func(c technique.Candidate) bool { return slices.Contains(in.Cells, c.Cell) })
-	if len(outside) > 0 {
-		w.say(phrase.HintEveryWay, w.candidates(phrase.HintIn, outside))
+	if len(narrowed) < len(in.Victims) {
+		w.say(phrase.HintEveryWay)
 	}
 }
 
@@ -168,6 +173,9 @@ func (w *writer) leastAndMost() {
 			}
 		}
 		if parts != nil {
+			if side.Constant != 0 {
+				parts = append(parts, w.text(phrase.HintConstant, side.Constant))
+			}
 			w.say(sentence, w.text(limit, total), w.list(phrase.HintAnd, parts))
 			sentence, side = phrase.HintRightSide, in.Equation.Right
 		}

@@ -87,10 +87,9 @@ func outline(cases []reason.Case) (short []reason.Case) {
 		var merged []reason.Finding
 		for _, f := range c.Findings {
 			found := slices.DeleteFunc(slices.Clone(f.Left), func(left reason.Choice) bool { return left.Digits.Len() > 1 })
-			empties := slices.ContainsFunc(found, func(left reason.Choice) bool { return left.Digits == 0 })
 			last := len(merged) - 1
 			switch {
-			case empties || f.Reason != reason.Seen && f.Reason != reason.LastInRegion:
+			case !f.IsPlain():
 				merged = append(merged, f)
 			case last >= 0 && merged[last].Reason == singles && len(merged[last].Left)+len(found) <= singlesAtOnce:
 				merged[last].Left, merged[last].Removed = slices.Concat(merged[last].Left, found), slices.Concat(merged[last].Removed, f.Removed)

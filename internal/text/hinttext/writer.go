@@ -18,6 +18,7 @@ type writer struct {
 	sentences []string
 	frames    []Frame
 	details   map[int][]string // by sentence
+	brief     bool             // the idea has just been told for another clue
 	framed    int              // how many of the sentences are in frames
 }
 

@@ -2,6 +2,7 @@ package msg
 
 // A hint's frames, and the wait for a hard one.
 var (
+	HintDetails   = Text{En: "Spell it out", Zh: "展开细节"}
 	HintNext      = Text{En: "Next", Zh: "下一步"}
 	HintBack      = Text{En: "Back", Zh: "上一步"}
 	HintFrameKeys = Text{En: "Step through a long hint", Zh: "逐步查看较长的提示"}

@@ -24,11 +24,12 @@ var (
 
 // Joined clues.
 var (
-	HintAsOne    = Text{En: "Take %s as one clue, in which cells that see each other differ.", Zh: "把%s看成一条线索，其中互相看得到的格子不能重复。"}
-	HintWaysAre  = Text{En: "In that order, %s can only read %s.", Zh: "%s 依次只能是 %s。"}
-	HintFewWays  = Text{En: "There are only %[2]d ways to fill %[1]s.", Zh: "%[1]s 只有 %[2]d 种填法。"}
-	HintTheWays  = Text{En: "They are %s.", Zh: "它们是 %s。"}
-	HintEveryWay = Text{En: "Whichever it is, these see their digit there: %s.", Zh: "无论是哪一种，这些候选数都会在其中看到相同的数字：%s。"}
+	HintAsOne        = Text{En: "Take %s as one clue, in which cells that see each other differ.", Zh: "把%s看成一条线索，其中互相看得到的格子不能重复。"}
+	HintWaysAre      = Text{En: "In that order, %s can only read %s.", Zh: "%s 依次只能是 %s。"}
+	HintFewWays      = Text{En: "The ways to fill it come to just %d.", Zh: "它一共只有 %d 种填法。"}
+	HintWaysAllow    = Text{En: "They allow only %s.", Zh: "这些填法只允许 %s。"}
+	HintEveryWay     = Text{En: "A cell outside loses a digit if it sees that digit in every way.", Zh: "外面的格子如果在每种填法里都看得到某个数字，就不能填它。"}
+	HintRemoveStruck = Text{En: "So remove the %d candidates that are struck out, in %d cells.", Zh: "因此可以删去划掉的 %d 个候选数，共涉及 %d 格。"}
 )
 
 // Kinds of digit.
@@ -61,6 +62,7 @@ var (
 	HintLeftSide  = Text{En: "As cells that see each other differ, the left side is %s: %s.", Zh: "互相看得到的格子不能重复，所以左边%s：%s。"}
 	HintRightSide = Text{En: "The right side is %s: %s.", Zh: "右边%s：%s。"}
 	HintGroupSum  = Text{En: "%d from %s", Zh: "%[2]s 为 %[1]d"}
+	HintConstant  = Text{En: "the %d", Zh: "常数 %d"}
 	HintNoSpare   = Text{En: "Nothing is to spare, so each of these sums is exactly that.", Zh: "没有任何余地，所以这些和都恰好取到极限。"}
 	HintSpare     = Text{En: "Only %d is to spare, so none of these sums can move by more.", Zh: "余地只有 %d，所以这些和的变动都不能超过它。"}
 )

@@ -70,7 +70,7 @@ func (f *Finder) sharesOf(h house) (shares []share) {
 				s.inside = append(s.inside, cell)
 			}
 		}
-		if len(s.inside) < 2 || u.joined && len(s.inside) < len(f.open(u.cells)) || slices.ContainsFunc(u.bonds, func(b bond) bool { return b.twin }) {
+		if len(s.inside) < 2 || u.apart || u.joined && len(s.inside) < len(f.open(u.cells)) || slices.ContainsFunc(u.bonds, func(b bond) bool { return b.twin }) {
 			continue
 		}
 		for _, way := range f.waysOf(u) {

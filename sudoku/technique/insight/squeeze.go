@@ -56,6 +56,9 @@ type squeezer struct {
 	masks   []cellSet
 	starts  []tally
 	work    int
+
+	searched []set // the position that has these tight tallies
+	tight    []tally
 }
 
 func (f *Finder) newSqueezer() *squeezer {
@@ -213,14 +216,32 @@ func (s *squeezer) measure(t *tally) bool {
 // Squeezed finds sums which, added up, leave their cells so little to spare that some digits are too large or too
 // small. It sets Added, Taken, Equation and Spare, and a group for each set of cells that differ. Their Count is the
 // least that they make, or on the right the most.
-func (f *Finder) Squeezed() (best *Insight) {
+func (f *Finder) Squeezed(mostSpare int) (best *Insight) {
 	if len(f.options) > maxGridCells || len(f.bonds) == 0 {
 		return nil
 	}
 	if f.squeeze == nil {
 		f.squeeze = f.newSqueezer()
 	}
-	s, seen := f.squeeze, map[[maxGridCells]int8]bool{}
+	s := f.squeeze
+	if !slices.Equal(s.searched, f.options) {
+		s.searched, s.tight = slices.Clone(f.options), s.search()
+	}
+	cost := func(in *Insight) int { return 2*len(in.Rules) + len(in.Cells) + 3*in.Spare - 3*len(in.Victims) }
+	for _, t := range s.tight {
+		if t.spare > mostSpare || t.spare >= f.rules.Digits {
+			continue
+		}
+		if in := repeatable(func() *Insight { return s.squeezed(t) }); in != nil && (best == nil || cost(in) < cost(best)) {
+			best = in
+		}
+	}
+	return best
+}
+
+// search returns the tightest tallies of each size from each start.
+func (s *squeezer) search() (tight []tally) {
+	seen := map[[maxGridCells]int8]bool{}
 	s.work = 0
 	alone := make([]int, len(s.addends))
 	for i := range alone {
@@ -236,23 +257,15 @@ func (f *Finder) Squeezed() (best *Insight) {
 			beams = append(beams, []tally{start})
 		}
 	}
-	cost := func(in *Insight) int { return 2*len(in.Rules) + len(in.Cells) + 2*in.Spare - 2*len(in.Victims) }
-	for depth := 0; depth < squeezeDepth && best == nil && s.work < squeezeWork; depth++ {
-		for b, beam := range beams {
-			for _, t := range beam {
-				if t.spare >= maxTimes*f.rules.Digits || len(t.addends) < 2 {
-					continue
-				}
-				if in := repeatable(func() *Insight { return s.squeezed(t) }); in != nil && (best == nil || cost(in) < cost(best)) {
-					best = in
-				}
-			}
-			if best == nil && s.work < squeezeWork {
-				beams[b] = s.deepen(beam, alone, seen)
+	for range squeezeDepth {
+		for i, beam := range beams {
+			tight, beams[i] = append(tight, beam...), nil
+			if s.work < squeezeWork {
+				beams[i] = s.deepen(beam, alone, seen)
 			}
 		}
 	}
-	return best
+	return slices.DeleteFunc(tight, func(t tally) bool { return len(t.addends) < 2 })
 }
 
 // deepen adds one more sum: a house that cancels cells, or a clue with which there is less to spare than apart.

@@ -21,6 +21,7 @@ type unit struct {
 	bonds  []bond
 	clues  []rules.Rule
 	joined bool
+	apart  bool // only a house joins them
 	cells  []int
 	ties   [][]int // by place in cells: the bonds there
 	walks  []*constraint.Walker
@@ -29,7 +30,8 @@ type unit struct {
 	ways      [][]set // nil if there are too many
 }
 
-// allUnits returns each clue, each two that meet, and the connected clues of one region, of one kind and of any.
+// allUnits returns each clue, each two that meet, the connected clues of one house, of one kind and of any, and
+// all the clues of each house.
 func (f *Finder) allUnits() []*unit {
 	if f.units != nil {
 		return f.units
@@ -55,9 +57,7 @@ func (f *Finder) allUnits() []*unit {
 	}
 	singles, twins := slices.Clone(f.units), f.twinBonds()
 	for _, h := range f.houses {
-		addConnected(local, func(b bond) bool {
-			return !slices.ContainsFunc(b.Cells, func(cell int) bool { return !slices.Contains(h.cells, cell) })
-		})
+		addConnected(local, h.holds)
 	}
 	for i, u := range singles {
 		for _, other := range singles[:i] {
@@ -75,8 +75,16 @@ func (f *Finder) allUnits() []*unit {
 		}
 	}
 	addConnected(local, func(bond) bool { return true })
+	for _, h := range f.houses {
+		known := len(f.units)
+		if add(slices.DeleteFunc(slices.Clone(local), func(b bond) bool { return !h.holds(b) })); len(f.units) > known {
+			f.units[known].apart = true
+		}
+	}
 	return f.units
 }
+
+func (h house) holds(b bond) bool { return len(shared(b.Cells, h.cells)) == len(b.Cells) }
 
 // connected parts bonds by the cells that they share.
 func connected(bonds []bond) (parts [][]bond) {

@@ -53,6 +53,14 @@ func (f Finding) length() int {
 	return min(1+f.effort/casesPerStep, mostSteps)
 }
 
+// IsPlain reports whether a told finding is a single, or what a digit rules out in the cells that it sees.
+func (f Finding) IsPlain() bool {
+	leaves := func(count int) bool {
+		return slices.ContainsFunc(f.Left, func(left Choice) bool { return left.Digits.Len() == count })
+	}
+	return !leaves(0) && (f.Reason == Seen || f.Reason == LastInRegion || f.Reason == ByClue && len(f.Left) == 1 && leaves(1))
+}
+
 // runsInto reports whether the next finding argues from the same cells by the same rules, about other cells.
 func (f Finding) runsInto(next Finding) bool {
 	shared := slices.ContainsFunc(f.Removed, func(c Choice) bool { return slices.Contains(cellsOf(next.Removed), c.Cell) })

@@ -150,7 +150,12 @@ func (r *Reasoning) fill(shown *widget.Panel) {
 		if i == r.at {
 			item.Aria("current", "step")
 		}
-		items[i] = item.Body(prose(frame.Label, frame.Sentences, i == r.at || !drawn))
+		body := []app.UI{prose(frame.Label, frame.Sentences, i == r.at || !drawn)}
+		if frame.Details != nil {
+			body = append(body, app.Details().Class("play-details").Body(
+				app.Summary().DataSet("testid", "frame-details").Text(r.screen.Tr(msg.HintDetails)), prose("", frame.Details, false)))
+		}
+		items[i] = item.Body(body...)
 	}
 	shown.Body = []app.UI{app.Ol().Class("play-frames").DataSet("drawn", drawn).Body(items...)}
 	if len(frames) > 1 || r.around != nil {

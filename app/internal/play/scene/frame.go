@@ -11,7 +11,18 @@ import (
 // drawFrame shows one link or case of a long argument.
 func (l Lesson) drawFrame(cells []drawing.Cell) []drawing.Link {
 	p := l.Picture
-	l.Pencil(cells)
+	shown := slices.Concat(p.Rules.Cells, p.Focus, p.Broken.AllCells(l.Rules), technique.Area{Clues: p.Rules.Clues}.AllCells(l.Rules))
+	for _, mark := range slices.Concat(p.Known, p.Rests, p.Marks) {
+		shown = append(shown, mark.Cell)
+	}
+	used := make([]bool, len(cells))
+	if p.Verdict {
+		used = l.used()
+	}
+	for _, cell := range shown {
+		used[cell] = true
+	}
+	l.spreadCandidates(cells, used)
 	tint(cells, p.Rules.AllCells(l.Rules), drawing.Area)
 	tint(cells, p.Broken.AllCells(l.Rules), drawing.Conflict)
 	ring(cells, p.Focus, drawing.Pattern)

@@ -7,6 +7,7 @@ import (
 	"github.com/satdoku/satdoku/internal/text/hinttext"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
+	"github.com/satdoku/satdoku/sudoku/technique/insight"
 )
 
 var markRoles = map[technique.Role]drawing.Role{
@@ -60,6 +61,9 @@ func light(area technique.Area, role drawing.Role) (lit []drawing.Lit) {
 	return lit
 }
 
+// mostBadges is as many candidates as can be picked out without hiding the clues under them.
+const mostBadges = 16
+
 // Draw puts the reasoning on cells that hold the position's digits, and returns the links over them.
 func (l Lesson) Draw(cells []drawing.Cell) []drawing.Link {
 	if l.Picture != nil {
@@ -72,9 +76,12 @@ func (l Lesson) Draw(cells []drawing.Cell) []drawing.Link {
 	for _, cell := range step.Erase {
 		cells[cell].Ink, cells[cell].Ring = drawing.Conflict, drawing.Conflict
 	}
-	l.spreadCandidates(cells, l.concerns)
+	l.spreadCandidates(cells, l.used())
+	if step.Insight != nil {
+		l.colour(cells)
+	}
 	for _, mark := range slices.Backward(step.Marks) { // a candidate keeps its first role
-		if mark.Role != technique.Pattern || step.Equation == nil { // badges on all that a sum allows would hide its clue
+		if mark.Role != technique.Pattern || step.Equation == nil && step.Insight == nil && (len(step.Marks) <= mostBadges || step.Clues == nil) {
 			show(cells, markRoles[mark.Role], mark.Candidate)
 		}
 	}
@@ -82,22 +89,69 @@ func (l Lesson) Draw(cells []drawing.Cell) []drawing.Link {
 	return arrows(step.Links)
 }
 
-// concerns reports whether the step is about a cell's candidates. One that eliminates is about them all.
-func (l Lesson) concerns(cell int) bool {
-	step, there := l.Step, func(c technique.Candidate) bool { return c.Cell == cell }
-	return len(step.Eliminations)+len(step.Links) > 0 || step.Placement != nil && there(*step.Placement) ||
-		slices.ContainsFunc(step.Restore, there) || slices.ContainsFunc(step.Marks, func(m technique.Mark) bool { return m.Cell == cell })
+// used says of each cell whether the step argues from its candidates or changes them.
+func (l Lesson) used() []bool {
+	step, used := l.Step, make([]bool, len(l.Rules.Cells))
+	cells := slices.Clone(step.Cells)
+	if step.Placement != nil {
+		cells = []int{step.Placement.Cell}
+	}
+	for _, c := range slices.Concat(step.Eliminations, step.Restore) {
+		cells = append(cells, c.Cell)
+	}
+	for _, mark := range step.Marks {
+		cells = append(cells, mark.Cell)
+	}
+	for _, cell := range cells {
+		used[cell] = true
+	}
+	return used
 }
 
-// Pencil shows every cell's candidates.
+// Pencil shows the candidates of the cells that have lost some, as a player would have marked them.
 func (l Lesson) Pencil(cells []drawing.Cell) {
-	l.spreadCandidates(cells, func(int) bool { return true })
+	marked := make([]bool, len(cells))
+	for _, c := range l.Position.Excluded {
+		marked[c.Cell] = true
+	}
+	l.spreadCandidates(cells, marked)
+}
+
+// The paints of an insight's groups, which are far apart and none of them red.
+var groupPaints = []uint8{6, 3, 4, 7, 5, 2}
+
+// colour paints the cells that an insight takes together. Where its words tell the groups apart, so does a letter.
+func (l Lesson) colour(cells []drawing.Cell) {
+	in := l.Step.Insight
+	paint := func(which []int, group int, badge string) {
+		for _, cell := range which {
+			c := &cells[cell]
+			c.Paint, c.Tint, c.Ring, c.Badge = sudoku.Only(groupPaints[group%len(groupPaints)]), drawing.None, drawing.None, badge
+		}
+	}
+	for i, group := range in.Groups {
+		switch {
+		case l.Step.Technique == technique.SameSets:
+			paint(group.Cells, i, string(rune('A'+i)))
+		case l.Step.Technique == technique.ClassColouring && group.Rules != nil:
+			ring(cells, group.Cells, drawing.Conflict)
+		case l.Step.Technique == technique.LeastAndMost && group.Right:
+			paint(group.Cells, 1, "")
+		case l.Step.Technique == technique.LeastAndMost:
+			paint(group.Cells, 0, "")
+		default:
+			paint(group.Cells, i, "")
+		}
+	}
+	for i, same := range insight.Colours(len(cells), in.Twins) {
+		paint(same, i+2, string(rune('a'+i)))
+	}
 }
 
 // spreadCandidates shows some cells' candidates, whether or not the player has pencilled them in.
-func (l Lesson) spreadCandidates(cells []drawing.Cell, wanted func(cell int) bool) {
+func (l Lesson) spreadCandidates(cells []drawing.Cell, wanted []bool) {
 	for cell, digits := range technique.Candidates(l.Rules, l.Position) {
-		if !wanted(cell) {
+		if !wanted[cell] {
 			continue
 		}
 		cells[cell].Marks = drawing.Marks{}

@@ -67,7 +67,7 @@ func TestAHintGivesNothingAwayBeforeItsLastStage(t *testing.T) {
 	if cells[1].Marks.Roles[1] != drawing.On || cells[2].Marks.Struck().String() != "2" || !links[0].Dashed {
 		t.Errorf("the last stage shows %+v and %v", cells[1:3], links)
 	}
-	if got := cells[3].Marks.Candidates.String(); got != "234" {
-		t.Errorf("r1c4 shows the candidates %s", got)
+	if cells[2].Marks.Candidates.String() != "234" || cells[3].Marks.Candidates != 0 {
+		t.Errorf("r1c3, which the hint changes, and r1c4, which it does not use, show %+v", cells[2:4])
 	}
 }
