@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
+	"github.com/satdoku/satdoku/internal/dev/oracle"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
@@ -194,13 +195,13 @@ func (y *tally) play(t *testing.T, p sudoku.Puzzle, solution sudoku.Grid, stopAt
 	position := technique.Position{Grid: p.Givens}
 	for step, err := range tutorOf(t, p).Path(t.Context()) {
 		if err == nil {
-			err = errors.Join(checkStep(p.Rules, position, step, solution), checkEquations(step, solution))
+			err = errors.Join(checkStep(p.Rules, position, step, solution), oracle.CheckEquations(step, solution))
 		}
 		combines := step.Technique == technique.SmallestReason || step.Technique == technique.CombinedSums
 		if err == nil && combines {
-			err = checkBasis(p.Rules, position, step)
+			err = oracle.CheckBasis(p.Rules, position, step)
 		}
-		if err != nil && !errors.Is(err, errUndecided) {
+		if err != nil && !errors.Is(err, oracle.ErrUndecided) {
 			t.Fatalf("%s at %s: %v\n%+v", p.Line(), p.Rules.FormatGrid(position.Grid), err, step)
 		}
 		y.add(step, combines, err != nil)

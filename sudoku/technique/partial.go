@@ -27,7 +27,7 @@ func HintInSight(ctx context.Context, seen sudoku.Puzzle, solution sudoku.Grid, 
 	b := t.board
 	b.solution, b.stopped = solution, func() bool { return ctx.Err() != nil }
 	b.load(p)
-	step := b.easiestStep(slices.DeleteFunc(ladder(), func(r rung) bool {
+	step := b.easiestStep(slices.DeleteFunc(b.hintLadder(), func(r rung) bool {
 		return r.technique == UniqueRectangle || r.technique == UniqueLoop || r.technique == BUG || r.rating > hardestInSight
 	}))
 	if step == nil {

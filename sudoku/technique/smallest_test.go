@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/dev/oracle"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
 	"github.com/satdoku/satdoku/sudoku/technique/reason"
@@ -31,10 +32,10 @@ func someRefute(rules *sudoku.Rules, options []sudoku.DigitSet, chosen []reason.
 	if more > 0 {
 		return false
 	}
-	o := newOracle(rules, options, technique.AreaOf(rules, chosen))
+	o := oracle.New(rules, options, technique.AreaOf(rules, chosen))
 	for cell, digits := range options {
 		for digit := range digits.All() {
-			if o.written[cell] && digits.Len() > 1 && o.refutes(technique.Candidate{Cell: cell, Digit: int(digit)}) == nil {
+			if o.Binds(cell) && digits.Len() > 1 && o.Refutes(technique.Candidate{Cell: cell, Digit: int(digit)}) == nil {
 				return true
 			}
 		}
@@ -50,7 +51,7 @@ func TestNoFewerRulesGiveAReason(t *testing.T) {
 		if solution == nil {
 			continue
 		}
-		finder, options := reason.NewFinder(p.Rules, solution), optionsAt(p.Rules, technique.Position{Grid: p.Givens})
+		finder, options := reason.NewFinder(p.Rules, solution), oracle.OptionsAt(p.Rules, technique.Position{Grid: p.Givens})
 		for size := 1; size <= 3; size++ {
 			finder.Load(options, p.Rules.NewGrid())
 			found, _ := finder.Smallest(reason.Limits{Rules: size, Failures: math.MaxInt, Work: math.MaxInt32})
@@ -61,7 +62,7 @@ func TestNoFewerRulesGiveAReason(t *testing.T) {
 				continue
 			}
 			victim := technique.Candidate{Cell: found[0].Victim.Cell, Digit: int(found[0].Victim.Digits.Min())}
-			if err := newOracle(p.Rules, options, technique.AreaOf(p.Rules, found[0].Rules)).refutes(victim); err != nil {
+			if err := oracle.New(p.Rules, options, technique.AreaOf(p.Rules, found[0].Rules)).Refutes(victim); err != nil {
 				t.Fatalf("%s at %v: %+v: %v", p.Line(), options, found[0], err)
 			}
 			options[victim.Cell] &^= sudoku.Only(uint8(victim.Digit))
@@ -102,7 +103,7 @@ func TestTheOracleCatchesAMissingRuleOrLine(t *testing.T) {
 		short, fewer := step, step
 		short.Cases = []reason.Case{{Suppose: step.Cases[0].Suppose, Findings: step.Cases[0].Findings[1:], Cases: step.Cases[0].Cases}}
 		fewer.Cases, fewer.Basis.Regions = nil, step.Basis.Regions[:2]
-		if checkBasis(p.Rules, position, short) == nil || checkBasis(p.Rules, position, fewer) == nil {
+		if oracle.CheckBasis(p.Rules, position, short) == nil || oracle.CheckBasis(p.Rules, position, fewer) == nil {
 			t.Error("a broken step passed")
 		}
 		return

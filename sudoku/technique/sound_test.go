@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/dev/oracle"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
@@ -55,13 +56,13 @@ func playByHints(t *testing.T, p sudoku.Puzzle, solution sudoku.Grid, visit func
 // checkHint also has the SAT solver confirm a step from just its rules. It may give up on long sums, but not on a
 // smallest reason. Singles are too many to ask it of.
 func checkHint(rules *sudoku.Rules, p technique.Position, step technique.Step, solution sudoku.Grid) error {
-	if err := errors.Join(checkStep(rules, p, step, solution), checkEquations(step, solution)); err != nil {
+	if err := errors.Join(checkStep(rules, p, step, solution), oracle.CheckEquations(step, solution)); err != nil {
 		return err
 	}
 	if step.Technique == technique.LastCell || step.Technique == technique.HiddenSingle && !step.Earlier {
 		return nil
 	}
-	if err := checkBasis(rules, p, step); !errors.Is(err, errUndecided) || len(step.Cases) > 0 {
+	if err := oracle.CheckBasis(rules, p, step); !errors.Is(err, oracle.ErrUndecided) || len(step.Cases) > 0 {
 		return err
 	}
 	return nil

@@ -156,7 +156,7 @@ func (w *writer) where() string {
 func (w *writer) conclude() {
 	const mostListed = 14 // cells; the board shows more far better than a list does
 	remove := func() { w.say(phrase.HintRemove, w.candidates(phrase.HintFrom, w.step.Eliminations)) }
-	if cells := len(byCell(w.step.Eliminations)); cells > mostListed {
+	if cells := len(byCell(w.step.Eliminations)); cells > mostListed && (w.step.Parts != nil || w.step.Insight != nil) {
 		w.say(phrase.HintRemoveStruck, len(w.step.Eliminations), cells)
 		w.detail(remove)
 	} else if cells > 0 {

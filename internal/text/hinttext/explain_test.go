@@ -102,7 +102,7 @@ func checkWording(t *testing.T, lang phrase.Lang, rules *sudoku.Rules, step tech
 		changed = append(changed, *step.Placement)
 	}
 	for _, c := range changed {
-		if conclusion := e.Reasoning[len(e.Reasoning)-1]; !strings.Contains(conclusion, rules.CellName(c.Cell)) {
+		if conclusion := e.Reasoning[len(e.Reasoning)-1] + strings.Join(e.Frames[len(e.Frames)-1].Details, ""); !strings.Contains(conclusion, rules.CellName(c.Cell)) {
 			t.Fatalf("%q leaves out %s", conclusion, rules.CellName(c.Cell))
 		}
 	}

@@ -31,7 +31,7 @@ func TestEachStepIsShownInItsOwnPosition(t *testing.T) {
 			cells, _, _ := w.Draw(w.Len()-1, frame.Picture)
 			for cell, view := range cells {
 				supposed := view.Ink != drawing.None && slices.Contains(candidates[cell], int(view.Digit))
-				pencilled := len(position.Excluded)+len(step.Eliminations) > 0 && len(step.Cases) == 0 // cases erase some
+				pencilled := view.Marks.Candidates != 0 && len(step.Cases) == 0 // cases erase some
 				if view.Digit != position.Grid[cell] && !supposed || pencilled && view.Marks.Candidates.Len() != len(candidates[cell]) {
 					t.Fatalf("step %d shows %s as %+v", w.Len(), puzzle.Rules.CellName(cell), view)
 				}

@@ -1,6 +1,6 @@
 //go:build unix
 
-package technique_test
+package hinttext_test
 
 import (
 	"cmp"
@@ -19,6 +19,7 @@ import (
 	"time"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
+	"github.com/satdoku/satdoku/internal/dev/oracle"
 	"github.com/satdoku/satdoku/internal/text/hinttext"
 	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku"
@@ -106,10 +107,10 @@ func (s *survey) read(b *testing.B, id, link string, openingOnly bool) {
 			break
 		}
 		if err == nil {
-			err = errors.Join(checkStep(p.Rules, position, step, answer.Solution), checkEquations(step, answer.Solution))
+			err = errors.Join(agrees(step, answer.Solution), oracle.CheckEquations(step, answer.Solution))
 		}
 		if err == nil && (step.Insight != nil || step.Parts != nil || step.Cases != nil && step.RuleCount() < 6) {
-			if err = checkBasis(p.Rules, position, step); errors.Is(err, errUndecided) {
+			if err = oracle.CheckBasis(p.Rules, position, step); errors.Is(err, oracle.ErrUndecided) {
 				err, s.unconfirmed = nil, s.unconfirmed+1
 			} else {
 				s.confirmed++
@@ -149,6 +150,14 @@ func (s *survey) read(b *testing.B, id, link string, openingOnly bool) {
 	if testing.Verbose() {
 		fmt.Printf("%s\t%d\t%d\t%s\t%v\t%s\n", id, opening, words, flaw, spent.Round(time.Millisecond), p.Line())
 	}
+}
+
+func agrees(step technique.Step, solution sudoku.Grid) error {
+	isTrue := func(c technique.Candidate) bool { return int(solution[c.Cell]) == c.Digit }
+	if slices.ContainsFunc(step.Eliminations, isTrue) || step.Placement != nil && !isTrue(*step.Placement) {
+		return errors.New("the step is false")
+	}
+	return nil
 }
 
 func (s *survey) report(b *testing.B) {

@@ -1,9 +1,11 @@
-package technique_test
+// Package oracle confirms a hint by a SAT solve of just the rules that it rests on.
+package oracle
 
 import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 
 	"github.com/satdoku/satdoku/solver"
@@ -15,25 +17,26 @@ import (
 	"github.com/satdoku/satdoku/sudoku/technique/reason"
 )
 
-// oracle is a formula of just some rules and the candidates, for the SAT solver, which shares nothing with the hints' searches.
-type oracle struct {
+// Formula is a formula of just some rules and the candidates, for the SAT solver, which shares nothing with the hints' searches.
+type Formula struct {
 	*solver.Incremental
 	options []sudoku.DigitSet
 	last    cnf.Lit
 	written []bool // by cell
 }
 
-// errUndecided comes of long sums, which clauses cannot add up.
-var errUndecided = errors.New("the SAT solver gave up")
+// ErrUndecided comes of long sums, which clauses cannot add up.
+var ErrUndecided = errors.New("the SAT solver gave up")
 
 func oracleConflicts() int64 {
-	if allHints() {
+	if os.Getenv("SATDOKU_ALL_HINTS") != "" {
 		return 1_000_000
 	}
 	return 20_000
 }
 
-func optionsAt(rules *sudoku.Rules, p technique.Position) []sudoku.DigitSet {
+// OptionsAt returns each cell's candidates, or its digit.
+func OptionsAt(rules *sudoku.Rules, p technique.Position) []sudoku.DigitSet {
 	options := make([]sudoku.DigitSet, len(p.Grid))
 	for cell, digits := range technique.Candidates(rules, p) {
 		options[cell] = sudoku.Only(p.Grid[cell])
@@ -44,8 +47,9 @@ func optionsAt(rules *sudoku.Rules, p technique.Position) []sudoku.DigitSet {
 	return options
 }
 
-func newOracle(rules *sudoku.Rules, options []sudoku.DigitSet, only technique.Area) *oracle {
-	o := &oracle{
+// New states only some of the rules.
+func New(rules *sudoku.Rules, options []sudoku.DigitSet, only technique.Area) *Formula {
+	o := &Formula{
 		solver.NewIncremental(solver.Options{MaxConflicts: oracleConflicts()}), options,
 		cnf.Lit(len(options) * constraint.MaxDigits), make([]bool, len(options)),
 	}
@@ -69,8 +73,11 @@ func newOracle(rules *sudoku.Rules, options []sudoku.DigitSet, only technique.Ar
 	return o
 }
 
+// Binds reports whether the rules speak of a cell.
+func (o *Formula) Binds(cell int) bool { return o.written[cell] }
+
 // holds returns the clause that a cell has one of the digits.
-func (o *oracle) holds(cell int, digits sudoku.DigitSet) (clause []cnf.Lit) {
+func (o *Formula) holds(cell int, digits sudoku.DigitSet) (clause []cnf.Lit) {
 	if !o.written[cell] {
 		o.written[cell] = true
 		all := o.holds(cell, o.options[cell])
@@ -83,7 +90,7 @@ func (o *oracle) holds(cell int, digits sudoku.DigitSet) (clause []cnf.Lit) {
 	return clause
 }
 
-func (o *oracle) atMostOne(lits []cnf.Lit) {
+func (o *Formula) atMostOne(lits []cnf.Lit) {
 	for i, a := range lits {
 		for _, b := range lits[:i] {
 			o.Add(-a, -b)
@@ -91,7 +98,7 @@ func (o *oracle) atMostOne(lits []cnf.Lit) {
 	}
 }
 
-func (o *oracle) differ(cells []int) {
+func (o *Formula) differ(cells []int) {
 	for digit := range uint8(constraint.MaxDigits) {
 		var places []cnf.Lit
 		for _, cell := range cells {
@@ -101,7 +108,7 @@ func (o *oracle) differ(cells []int) {
 	}
 }
 
-func (o *oracle) state(c constraint.Constraint) {
+func (o *Formula) state(c constraint.Constraint) {
 	switch c.Form {
 	case constraint.Distinct:
 		o.differ(c.Cells)
@@ -116,7 +123,7 @@ func (o *oracle) state(c constraint.Constraint) {
 }
 
 // walk has a variable for each node and each edge of the diagram: a node that is reached takes an edge.
-func (o *oracle) walk(c constraint.Constraint) {
+func (o *Formula) walk(c constraint.Constraint) {
 	options := make([]constraint.DigitSet, len(c.Cells))
 	for i, cell := range c.Cells {
 		options[i] = o.options[cell]
@@ -149,8 +156,8 @@ func (o *oracle) walk(c constraint.Constraint) {
 	}
 }
 
-// refutes returns nil if the formula cannot hold with all the candidates true.
-func (o *oracle) refutes(candidates ...technique.Candidate) error {
+// Refutes returns nil if the formula cannot hold with all the candidates true.
+func (o *Formula) Refutes(candidates ...technique.Candidate) error {
 	var lits []cnf.Lit
 	for _, c := range candidates {
 		lit := o.holds(c.Cell, sudoku.Only(uint8(c.Digit)))
@@ -166,24 +173,24 @@ func (o *oracle) refutes(candidates ...technique.Candidate) error {
 	case result.Status == cnf.Sat:
 		return fmt.Errorf("the rules allow %v", candidates)
 	}
-	return errUndecided
+	return ErrUndecided
 }
 
-func (o *oracle) refutesEach(candidates []technique.Candidate) error {
+func (o *Formula) refutesEach(candidates []technique.Candidate) error {
 	for _, c := range candidates {
-		if err := o.refutes(c); err != nil {
+		if err := o.Refutes(c); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// checkBasis demands that a step follows from the rules that it says it rests on, and so each line of its argument.
-func checkBasis(rules *sudoku.Rules, p technique.Position, step technique.Step) error {
+// CheckBasis demands that a step follows from the rules that it says it rests on, and so each line of its argument.
+func CheckBasis(rules *sudoku.Rules, p technique.Position, step technique.Step) error {
 	if slices.Contains([]technique.Technique{technique.UniqueRectangle, technique.UniqueLoop, technique.BUG}, step.Technique) {
 		return nil // these rest on there being one solution
 	}
-	options, denied := optionsAt(rules, p), slices.Clone(step.Eliminations)
+	options, denied := OptionsAt(rules, p), slices.Clone(step.Eliminations)
 	if c := step.Placement; c != nil {
 		for digit := range (options[c.Cell] &^ sudoku.Only(uint8(c.Digit))).All() {
 			denied = append(denied, technique.Candidate{Cell: c.Cell, Digit: int(digit)})
@@ -199,7 +206,7 @@ func checkBasis(rules *sudoku.Rules, p technique.Position, step technique.Step) 
 			return err
 		}
 	}
-	return newOracle(rules, options, step.Basis).refutesEach(denied)
+	return New(rules, options, step.Basis).refutesEach(denied)
 }
 
 func checkCase(rules *sudoku.Rules, options []sudoku.DigitSet, c reason.Case, basis technique.Area) error {
@@ -246,9 +253,9 @@ func checkFinding(rules *sudoku.Rules, options []sudoku.DigitSet, f reason.Findi
 			return err
 		}
 	}
-	o := newOracle(rules, slices.Clone(options), used)
+	o := New(rules, slices.Clone(options), used)
 	if f.Removed == nil {
-		return o.refutes()
+		return o.Refutes()
 	}
 	for _, c := range technique.CandidatesOf(f.Removed...) {
 		options[c.Cell] &^= sudoku.Only(uint8(c.Digit))
@@ -284,8 +291,8 @@ func checkRange(rules *sudoku.Rules, options []sudoku.DigitSet, side sums.Side) 
 	return nil
 }
 
-// checkEquations demands that the solution meets what a step says of its sums.
-func checkEquations(step technique.Step, solution sudoku.Grid) error {
+// CheckEquations demands that the solution meets what a step says of its sums.
+func CheckEquations(step technique.Step, solution sudoku.Grid) error {
 	value := func(side sums.Side) int {
 		for _, term := range side.Terms {
 			side.Constant += term.Weight * int(solution[term.Cell])
