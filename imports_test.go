@@ -84,7 +84,7 @@ func importFault(pkg, imported string, inTest bool) string {
 		return "its folder is in no layer"
 	case knowsDOM && pkg != "app" && !isComponent(pkg):
 		return "only components know the DOM"
-	case !ours, inTest && (own == "internal/dev/corpus" || own == "internal/dev/testpuzzle"):
+	case !ours, inTest && (own == "internal/dev/corpus" || own == "internal/dev/testpuzzle" || own == "internal/dev/oracle"):
 		return ""
 	case layerOf(own) < layerOf(pkg):
 		return "imports point down only"

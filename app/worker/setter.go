@@ -6,10 +6,14 @@ import (
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
 func init() {
 	handleQuestion(protocol.SetterCandidates, sudoku.TrueCandidates)
+	handleQuestion(protocol.SetterSameCells, func(_ context.Context, p sudoku.Puzzle) ([][]int, error) {
+		return technique.SameCells(p.Rules, p.Givens), nil
+	})
 	handleQuestion(protocol.SetterConflict, sudoku.Conflicting)
 	handleQuestion(protocol.SetterUnneeded, sudoku.Unneeded)
 	handleQuestion(protocol.SetterMakeUnique, func(ctx context.Context, p sudoku.Puzzle) (sudoku.Grid, error) {

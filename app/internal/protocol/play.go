@@ -25,6 +25,7 @@ var (
 // The questions of a setter.
 var (
 	SetterCandidates = Call[sudoku.Puzzle, None, []sudoku.DigitSet]{Name: "setter.candidates"}
+	SetterSameCells  = Call[sudoku.Puzzle, None, [][]int]{Name: "setter.same-cells"}
 	SetterConflict   = Call[sudoku.Puzzle, None, sudoku.Parts]{Name: "setter.conflict"}
 	SetterUnneeded   = Call[sudoku.Puzzle, None, sudoku.Parts]{Name: "setter.unneeded"}
 	SetterMakeUnique = Call[sudoku.Puzzle, None, sudoku.Grid]{Name: "setter.make-unique"}

@@ -55,7 +55,8 @@ var SetterHow = map[sudoku.ClueShape]Text{
 // What the solver tells a setter.
 var (
 	SetterCandidates    = Text{En: "Candidates", Zh: "候选数"}
-	SetterCandidatesTip = Text{En: "Show the digits that each cell holds in some solution", Zh: "显示每个格子在某个解中可能填入的数字"}
+	SetterCandidatesTip = Text{En: "Show the digits that each cell holds in some solution, and cells that must match", Zh: "显示每个格子在某个解中可能填入的数字，以及必定同数的格子"}
+	SetterSameCells     = Text{En: "Cells with the same colour and letter must hold the same digit.", Zh: "颜色和字母相同的格子，数字必定相同。"}
 	SetterMakeUnique    = Text{En: "Add givens", Zh: "补足已知数"}
 	SetterUnneeded      = Text{En: "Spare clues", Zh: "多余线索"}
 	SetterWorking       = Text{En: "Working…", Zh: "正在计算…"}

@@ -7,7 +7,6 @@ import (
 	"github.com/satdoku/satdoku/internal/text/hinttext"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
-	"github.com/satdoku/satdoku/sudoku/technique/insight"
 )
 
 var markRoles = map[technique.Role]drawing.Role{
@@ -115,37 +114,6 @@ func (l Lesson) Pencil(cells []drawing.Cell) {
 		marked[c.Cell] = true
 	}
 	l.spreadCandidates(cells, marked)
-}
-
-// The paints of an insight's groups, which are far apart and none of them red.
-var groupPaints = []uint8{6, 3, 4, 7, 5, 2}
-
-// colour paints the cells that an insight takes together. Where its words tell the groups apart, so does a letter.
-func (l Lesson) colour(cells []drawing.Cell) {
-	in := l.Step.Insight
-	paint := func(which []int, group int, badge string) {
-		for _, cell := range which {
-			c := &cells[cell]
-			c.Paint, c.Tint, c.Ring, c.Badge = sudoku.Only(groupPaints[group%len(groupPaints)]), drawing.None, drawing.None, badge
-		}
-	}
-	for i, group := range in.Groups {
-		switch {
-		case l.Step.Technique == technique.SameSets:
-			paint(group.Cells, i, string(rune('A'+i)))
-		case l.Step.Technique == technique.ClassColouring && group.Rules != nil:
-			ring(cells, group.Cells, drawing.Conflict)
-		case l.Step.Technique == technique.LeastAndMost && group.Right:
-			paint(group.Cells, 1, "")
-		case l.Step.Technique == technique.LeastAndMost:
-			paint(group.Cells, 0, "")
-		default:
-			paint(group.Cells, i, "")
-		}
-	}
-	for i, same := range insight.Colours(len(cells), in.Twins) {
-		paint(same, i+2, string(rune('a'+i)))
-	}
 }
 
 // spreadCandidates shows some cells' candidates, whether or not the player has pencilled them in.

@@ -1,6 +1,7 @@
 package setter
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -8,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/board"
 	"github.com/satdoku/satdoku/app/internal/board/drawing"
 	"github.com/satdoku/satdoku/app/internal/play/game"
+	"github.com/satdoku/satdoku/app/internal/play/scene"
 	"github.com/satdoku/satdoku/app/internal/play/session"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/shell"
@@ -32,6 +34,7 @@ type Analysis struct {
 type answers struct {
 	count      sudoku.Count
 	candidates []sudoku.DigitSet
+	same       [][]int // the sets of cells that hold one digit
 	conflict   *sudoku.Parts
 	spare      *sudoku.Parts
 }
@@ -74,7 +77,10 @@ func (n *Analysis) toggleCandidates() {
 
 func (n *Analysis) findCandidates() {
 	if n.wantsCandidates && n.candidates == nil && n.count != sudoku.None {
-		ask(n, protocol.SetterCandidates, func(candidates []sudoku.DigitSet) { n.candidates = candidates })
+		ask(n, protocol.SetterCandidates, func(candidates []sudoku.DigitSet) {
+			n.candidates = candidates
+			ask(n, protocol.SetterSameCells, func(same [][]int) { n.same = same })
+		})
 	}
 }
 
@@ -103,6 +109,9 @@ func (n *Analysis) Mark(grid *board.Grid) {
 	for cell := 0; cell < len(n.candidates) && n.wantsCandidates; cell++ {
 		grid.Cells[cell].Marks = drawing.Marks{Candidates: n.candidates[cell]}
 	}
+	if n.wantsCandidates {
+		scene.ColourSame(grid.Cells, n.openSame())
+	}
 	parts, role := n.marked()
 	if parts == nil {
 		return
@@ -115,10 +124,17 @@ func (n *Analysis) Mark(grid *board.Grid) {
 	}
 }
 
+// openSame leaves out the sets whose digit is known, since their candidates show it.
+func (n *Analysis) openSame() [][]int {
+	return slices.DeleteFunc(slices.Clone(n.same), func(cells []int) bool { return !n.candidates[cells[0]].IsOpen() })
+}
+
 // sentence says what is marked, or is empty.
 func (n *Analysis) sentence() string {
 	parts, _ := n.marked()
-	if parts == nil {
+	if parts == nil && n.wantsCandidates && len(n.openSame()) > 0 {
+		return n.Host.Tr(msg.SetterSameCells)
+	} else if parts == nil {
 		return ""
 	}
 	some, none := msg.SetterSpare, msg.SetterAllNeeded
