@@ -31,12 +31,12 @@ func solveByStructure(s *cdcl.Solver, f *cnf.Formula, seed uint64) Result {
 	if settled(s, result) {
 		return result
 	}
+	run.Aside(&engine.Side{}, func() { result.Status, result.Model = gauss.Solve(run, f) })
+	if result.Status != cnf.Unknown {
+		result.Method = ByGauss
+		return result
+	}
 	if run.Proof == nil {
-		run.Aside(&engine.Side{}, func() { result.Status, result.Model = gauss.Solve(run, f) })
-		if result.Status != cnf.Unknown {
-			result.Method = ByGauss
-			return result
-		}
 		var rewriting *gauss.Rewriting
 		if run.Aside(&engine.Side{}, func() { rewriting = gauss.Rewrite(run, f) }); rewriting != nil {
 			return raceRewriting(s, rewriting, seed)
@@ -49,12 +49,10 @@ func solveByStructure(s *cdcl.Solver, f *cnf.Formula, seed uint64) Result {
 	if result = useGates(s, f); settled(s, result) {
 		return result
 	}
-	s.SharesProof = small
-	if run.Proof == nil {
-		if result = raceCounting(s, f, small); settled(s, result) {
-			return result
-		}
+	if result = raceCounting(s, f, small); settled(s, result) {
+		return result
 	}
+	s.SharesProof = small
 	if small {
 		return raceDPLL(s, dense.New(run, f))
 	}

@@ -86,6 +86,9 @@ func (c compacted) outer(l cnf.Lit) cnf.Lit {
 	if c.names == nil || l == 0 {
 		return l
 	}
+	if beyond := l.Var() - len(c.names); beyond > 0 { // a variable that a proof defines
+		return withSign(cnf.Lit(c.original.NumVars()+beyond), l)
+	}
 	return withSign(c.names[l.Var()-1], l)
 }
 

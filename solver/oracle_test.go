@@ -59,7 +59,7 @@ func TestRacingEnginesShareOneProof(t *testing.T) {
 	if got := mustProve(t, sattest.Uniform(1, 3, 190, 880), solver.Options{}); got.Method != solver.ByDPLL {
 		t.Errorf("answered by %s", got.Method)
 	}
-	if got := mustProve(t, sattest.Parity(1, 20), solver.Options{}); got.Status != cnf.Unsat || got.Method == solver.ByGauss {
+	if got := mustProve(t, sattest.Parity(1, 20), solver.Options{}); got.Status != cnf.Unsat || got.Method != solver.ByGauss {
 		t.Errorf("%v by %s", got.Status, got.Method)
 	}
 }

@@ -12,8 +12,10 @@ import (
 
 func nothingFixed(lit) int8 { return engine.Unassigned }
 
-func refutes(f *cnf.Formula, fixed func(lit) int8) bool {
-	counter, outcome := New(&engine.Run{}, f, fixed), Working
+func refutes(f *cnf.Formula, fixed func(lit) int8) bool { return refutesIn(&engine.Run{}, f, fixed) }
+
+func refutesIn(run *engine.Run, f *cnf.Formula, fixed func(lit) int8) bool {
+	counter, outcome := New(run, f, fixed), Working
 	for outcome == Working {
 		outcome = counter.Work(1000)
 	}

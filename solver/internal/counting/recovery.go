@@ -20,6 +20,13 @@ func (c *constraints) add(lits []lit, least int) {
 	c.ends, c.least = append(c.ends, uint32(len(c.lits))), append(c.least, uint32(least))
 }
 
+func (c *constraints) at(i int) []lit {
+	if i == 0 {
+		return c.lits[:c.ends[0]]
+	}
+	return c.lits[c.ends[i-1]:c.ends[i]]
+}
+
 // recovery grows clauses into groups of literals of which every choice of that many is a clause too, as in the
 // syntactic detection of Biere, Le Berre, Lonca and Manthey (2014). Of a group with clauses of width w, at most
 // w-1 literals are false.

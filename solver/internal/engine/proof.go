@@ -31,7 +31,8 @@ func (p *Proof) Renamed(outer func(Lit) Lit) *Proof {
 	return &renamed
 }
 
-// Add logs a clause that follows by unit propagation.
+// Add logs a clause that follows by unit propagation, or helps to define the new variable of its first literal.
+// New variables are numbered on from the formula's, which only the engine that ends the proof may do.
 func (p *Proof) Add(lits ...Lit) {
 	if p != nil {
 		p.write("", lits)

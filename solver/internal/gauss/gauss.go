@@ -1,5 +1,5 @@
 // Package gauss decides formulas by Gaussian elimination on the XOR constraints among their clauses, which takes
-// moments where resolution needs exponential time. Its reasoning has no short DRAT proof.
+// moments where resolution needs exponential time.
 package gauss
 
 import (
@@ -19,7 +19,7 @@ const (
 )
 
 // Solve returns Unsat if the formula's XORs contradict each other, Sat and a model if they are all there is to it,
-// and otherwise Unknown.
+// and otherwise Unknown. If the run has a proof, the formula's clauses must stand in it, and Unsat is logged there.
 func Solve(run *engine.Run, f *cnf.Formula) (cnf.Status, cnf.Model) {
 	defer run.Land()
 	xors, whole := extract(run, f)
@@ -36,9 +36,13 @@ func Solve(run *engine.Run, f *cnf.Formula) (cnf.Status, cnf.Model) {
 		if run.Ticks > limit || run.Stopped() {
 			return cnf.Unknown, nil
 		}
-		if !m.add(run, core[0]) {
-			return cnf.Unsat, nil
+		if m.add(run, core[0]) {
+			continue
 		}
+		if run.Proof != nil && !prove(run, m.contradiction(run), f.NumVars()) {
+			return cnf.Unknown, nil
+		}
+		return cnf.Unsat, nil
 	}
 	if !whole {
 		return cnf.Unknown, nil
@@ -110,6 +114,13 @@ type matrix struct {
 	columns []int // by variable, counted from 1; 0 for none
 	words   int
 	rows    [][]uint64 // by their first column
+	origins []origin   // of the rows, and last of 0 = 1; kept only for a proof
+}
+
+// origin says that a row is the sum of an XOR and some earlier rows.
+type origin struct {
+	xor  xor
+	rows row // a bit for the first column of each, and of the row itself
 }
 
 func newMatrix(run *engine.Run, xors []xor, vars int) *matrix {
@@ -124,6 +135,9 @@ func newMatrix(run *engine.Run, xors []xor, vars int) *matrix {
 		}
 	}
 	m.words, m.rows = len(m.vars)/64+1, make([][]uint64, len(m.vars))
+	if run.Proof != nil {
+		m.origins = make([]origin, len(m.vars)+1)
+	}
 	return m
 }
 
@@ -138,9 +152,18 @@ func (m *matrix) add(run *engine.Run, x xor) bool {
 	if x.odd {
 		toggle(row, len(m.vars))
 	}
+	var added []uint64
+	if m.origins != nil {
+		added = make([]uint64, m.words)
+	}
 	for w := range row {
 		for row[w] != 0 {
 			column := 64*w + bits.TrailingZeros64(row[w])
+			if added != nil {
+				if toggle(added, column); column == len(m.vars) || m.rows[column] == nil {
+					m.origins[column] = origin{x, added}
+				}
+			}
 			if column == len(m.vars) {
 				return false
 			}
@@ -156,6 +179,22 @@ func (m *matrix) add(run *engine.Run, x xor) bool {
 		}
 	}
 	return true
+}
+
+// contradiction returns the XORs whose sum add has found to be 0 = 1.
+func (m *matrix) contradiction(run *engine.Run) (xors []xor) {
+	needed := make(row, m.words)
+	toggle(needed, len(m.vars))
+	for column, from := range slices.Backward(m.origins) {
+		if needed.has(column) {
+			xors = append(xors, from.xor)
+			for w, word := range from.rows {
+				needed[w] ^= word
+			}
+			run.Sweep(m.words)
+		}
+	}
+	return xors
 }
 
 // solveInto substitutes backwards, with the free variables false.
