@@ -49,6 +49,12 @@ func TestEveryStepIsJustifiedUnderEverySheetsRules(t *testing.T) {
 		if seed%4 == 0 {
 			f = sattest.Uniform(seed, 3, 20, 95)
 		}
+		if seed%8 == 0 { // decisions that no conflict depends on come first
+			f = &cnf.Formula{}
+			for _, c := range sattest.Uniform(seed, 3, 10, 60).Clauses() {
+				f.Add(2*c[0], 2*c[1], 2*c[2])
+			}
+		}
 		plain := drain(newStepper(t, f, solver.Options{}))
 		for switches := range 64 {
 			opts := solver.Options{Rules: sheetRules(switches), Seed: seed % 3}

@@ -44,7 +44,7 @@ func (f *rulesForm) render() app.UI {
 		},
 		app.Form().Class("watch-form").Hidden(source.Formula.IsZero()).OnSubmit(func(app.Context, app.Event) { f.apply() }).Body(
 			&ui.TextField{
-				Label: f.Tr(msg.WatchOrderListed), Value: f.listed.value, Placeholder: "a -b c", Problem: f.listed.problem,
+				Label: f.Tr(msg.WatchOrderListed), Value: f.listed.value, Placeholder: "a -b c=0", Problem: f.listed.problem,
 				TestID: "watch-order-listed", OnInput: func(text string) {
 					f.listed = typedField{value: text}
 					f.Run.Refresh() // it is kept with the next frame

@@ -16,10 +16,11 @@ var (
 	WatchRulesRefute        = Text{En: "To the empty clause", Zh: "归结到空子句"}
 	WatchRemainingList      = Text{En: "What remains", Zh: "剩余部分"}
 
-	WatchStepCauseless   = Text{En: "Leave out %s, which needs no guess.", Zh: "去掉 %s，它不依赖任何猜测。"}
-	WatchIdeaToDecisions = Text{En: "This goes on until only decisions are left.", Zh: "如此继续，直到只剩下决策。"}
-	WatchIdeaDecisions   = Text{En: "Only decisions are left: these led to the conflict.", Zh: "现在只剩下决策：正是它们导致了冲突。"}
-	WatchIdeaToEmpty     = Text{
+	WatchStepCauseless    = Text{En: "Leave out %s, which needs no guess.", Zh: "去掉 %s，它不依赖任何猜测。"}
+	WatchStepNoGuessHelps = Text{En: "No other guess can avoid this conflict: the formula is unsatisfiable.", Zh: "换任何猜测都无法避免这个冲突：公式不可满足。"}
+	WatchIdeaToDecisions  = Text{En: "This goes on until only decisions are left.", Zh: "如此继续，直到只剩下决策。"}
+	WatchIdeaDecisions    = Text{En: "Only decisions are left: these led to the conflict.", Zh: "现在只剩下决策：正是它们导致了冲突。"}
+	WatchIdeaToEmpty      = Text{
 		En: "No guess led to this conflict, so resolution can remove every literal, the latest first.",
 		Zh: "这个冲突不依赖任何猜测，所以归结可以从最晚的文字起，把文字全部消去。",
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/narrate"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
+	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/trace"
 )
@@ -23,6 +24,7 @@ type scene struct {
 	view     protocol.WatchView
 	narrator narrate.Narrator
 	selected map[int]bool // variables
+	analyses bool         // there is a conflict in hand that the engine learns from, and so a cut
 	moved    bool         // the step has changed, so lists turn to it rather than to the selection
 	move     *trace.Move  // the move of a watch that the frame is about, or nil
 	wave     int          // where the wave that the frame is about starts in the trail, or the trail's length
@@ -35,6 +37,7 @@ func (s *Session) scene(view protocol.WatchView, moved bool) scene {
 	}
 	sc.narrator.Heuristic, sc.narrator.Leaders, sc.wave = s.Options.Heuristic, s.timeline.Leaders(), len(sc.state.Trail)
 	sc.narrator.Rules = s.Options.Rules
+	sc.analyses = s.Options.Engine == solver.CDCL && sc.state.Analysis.Conflict != 0 && !sc.narrator.IsLastConflict(sc.state)
 	if s.moves > 0 {
 		sc.move = &s.timeline.Moves()[s.moves-1]
 	} else if s.Encoded != nil && sc.inBeats() && sc.state.Assigned() && !sc.standsOut() {

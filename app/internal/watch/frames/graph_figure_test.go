@@ -75,7 +75,7 @@ func TestGraphsAreDrawnTrueAndClear(t *testing.T) {
 			v := open(t, source)
 			v.timeline.Forward(func(state *replay.State) bool {
 				switch sc := v.scene(v.view, true); {
-				case sc.analyses():
+				case sc.analyses:
 					f := sc.implications()
 					checkLinesMissNodes(t, f, state.Step)
 					checkCut(t, sc, f)

@@ -8,7 +8,6 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	"github.com/satdoku/satdoku/internal/text/msg"
-	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
@@ -18,11 +17,6 @@ const (
 	layerRow         = 68
 	noteHeight       = 14
 )
-
-// analyses reports whether there is a conflict in hand that the engine learns from, and so a cut.
-func (sc scene) analyses() bool {
-	return sc.Options.Engine == solver.CDCL && sc.state.Analysis.Conflict != 0 && sc.state.Level > 0
-}
 
 func (sc scene) implications() *figure {
 	// A formula's sentences speak of facts of level 0, so they are drawn if they fit. A grid's givens go without saying.
@@ -42,7 +36,7 @@ func (sc scene) implications() *figure {
 	case graph.HidesRoot:
 		g.Omits = msg.WatchHidesRoot.In(sc.view.Lang)
 	}
-	g.Conflict, g.Cut = sc.state.Analysis.Conflict != 0, sc.analyses()
+	g.Conflict, g.Cut = sc.state.Analysis.Conflict != 0, sc.analyses
 	for _, node := range graph.Nodes {
 		g.Nodes = append(g.Nodes, sc.implicationNode(node, graph.FirstUIP))
 	}
@@ -110,13 +104,13 @@ func (sc scene) implicationNode(variable, firstUIP int) protocol.WatchNode {
 	if a.Reason != 0 {
 		node.Note += " " + sc.narrator.ClauseTag(int(a.Reason))
 	}
-	if sc.analyses() && variable == firstUIP {
+	if sc.analyses && variable == firstUIP {
 		node.Tag = msg.WatchFirstUIP.In(lang)
 		node.Class += " uip"
 	}
 	addClass(&node, "earlier", int(a.Level) < sc.state.Level)
 	addClass(&node, "root", sc.isRootFact(variable))
-	addClass(&node, "cut", sc.analyses() && sc.state.InResolvent(variable))
+	addClass(&node, "cut", sc.analyses && sc.state.InResolvent(variable))
 	return node
 }
 

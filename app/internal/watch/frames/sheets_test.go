@@ -88,6 +88,41 @@ func TestEverySheetsRulesAreToldDrawnAndLinked(t *testing.T) {
 	}
 }
 
+func TestGridShowsWhatTheWordsSayUnderASheetsRules(t *testing.T) {
+	source := lesson.Find("percent").Source()
+	source.Rules = protocol.WatchRules{LearnDecisions: true, Chronological: true, ClauseOrder: true}
+	followGrid(t, source, protocol.WatchByDigit, 400, map[string]bool{})
+}
+
+func TestTheDiagonalsHaveDifferentNames(t *testing.T) {
+	puzzle, err := sudoku.ParseLine(sudoku.Diagonals, "1...............")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, _ := resumed(t, protocol.WatchSource{Puzzle: puzzle, Encoding: sudoku.Extended}, protocol.WatchRecord{})
+	sc, counts := s.scene(treeInEnglish, false), map[string]int{}
+	for number := range sc.state.Original() {
+		for _, name := range []string{"the diagonal", "the anti-diagonal"} {
+			counts[name] += strings.Count(sc.narrator.Rule(sc.state, number), name)
+		}
+	}
+	if counts["the diagonal"] == 0 || counts["the diagonal"] != counts["the anti-diagonal"] {
+		t.Errorf("the clauses speak of %v", counts)
+	}
+}
+
+func TestAConflictThatNoStandingGuessLedToEndsTheRun(t *testing.T) {
+	source := formula("p cnf 4 4\n3 4 0\n3 -4 0\n-3 4 0\n-3 -4 0\n")
+	source.Rules = protocol.WatchRules{LearnDecisions: true, Chronological: true, Refute: true}
+	s, _ := resumed(t, source, protocol.WatchRecord{})
+	frame := completed(s, protocol.WatchMove{Action: protocol.WatchToEnd}, protocol.WatchView{Lang: msg.English, Tab: protocol.WatchImplicationsTab})
+	proof := s.timeline.State().Analysis.Derivation
+	checkDerivation(t, s.Formula, proof, map[*replay.Derivation]bool{})
+	if frame.Level != 2 || frame.Graph.Cut || len(proof.Lits) > 0 || frame.Sentence != msg.WatchStepNoGuessHelps.En {
+		t.Errorf("%+v", frame)
+	}
+}
+
 func TestAProofIsExportedWithItsLabels(t *testing.T) {
 	source := formula("C1: ¬p ∨ q\nC2: ¬p ∨ ¬q\nC3: p ∨ q\nC4: p ∨ ¬q\n")
 	source.Rules.Refute = true

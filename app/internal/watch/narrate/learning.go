@@ -31,7 +31,7 @@ func (n Narrator) resolve(s *replay.State) (sentence, idea string) {
 	switch {
 	case len(e.Lits) == 0:
 		return sentence, msg.WatchIdeaEmpty.In(n.Lang)
-	case n.isLastConflict(s):
+	case n.IsLastConflict(s):
 		return sentence, msg.WatchIdeaToEmpty.In(n.Lang)
 	case n.Rules.LearnDecisions && slices.ContainsFunc(e.Lits, forced):
 		return sentence, n.sentences(n.swap(e.Clause, pivot.Lit), msg.WatchIdeaToDecisions.In(n.Lang))
@@ -65,7 +65,7 @@ func (n Narrator) resolution(s *replay.State, pivot cnf.Lit) string {
 		return msg.WatchStepResolve.In(n.Lang, n.ClauseName(e.Clause), n.Lit(cnf.Lit(e.Pivot)), left)
 	}
 	causes := without(s.Clause(e.Clause), pivot)
-	if !n.isLastConflict(s) {
+	if !n.IsLastConflict(s) {
 		causes = s.AboveRoot(causes)
 	}
 	if len(causes) == 0 {

@@ -84,14 +84,14 @@ func (n Narrator) propagate(s *replay.State) (sentence, idea string) {
 	return form.In(n.Lang, n.ClauseName(e.Clause), n.fact(e.Lit)), idea
 }
 
-// isLastConflict reports whether the conflict in hand ends the run because no guess led to it.
-func (n Narrator) isLastConflict(s *replay.State) bool {
+// IsLastConflict reports whether the conflict in hand ends the run because no guess led to it.
+func (n Narrator) IsLastConflict(s *replay.State) bool {
 	return s.Level == 0 || n.Rules.LearnDecisions && !s.RestsOnGuess()
 }
 
 func (n Narrator) conflict(s *replay.State) (sentence, idea string) {
 	number, idea := s.Analysis.Conflict, msg.WatchIdeaConflict.In(n.Lang)
-	if n.isLastConflict(s) {
+	if n.IsLastConflict(s) {
 		idea = msg.WatchIdeaRootConflict.In(n.Lang)
 	}
 	switch {
@@ -108,7 +108,7 @@ func (n Narrator) conflict(s *replay.State) (sentence, idea string) {
 func (n Narrator) result(s *replay.State) (sentence, idea string) {
 	totals := s.Stats
 	idea = msg.WatchIdeaTotals.In(n.Lang, msg.Count(totals.Decisions), msg.Count(totals.Conflicts), msg.Count(totals.Learned))
-	if s.Event.Status == cnf.Unsat && s.Analysis.Conflict != 0 && n.isLastConflict(s) {
+	if s.Event.Status == cnf.Unsat && s.Analysis.Conflict != 0 && n.IsLastConflict(s) {
 		last, _ := n.conflict(s)
 		idea = last + " " + idea
 	}
@@ -125,6 +125,8 @@ func (n Narrator) result(s *replay.State) (sentence, idea string) {
 		return msg.WatchStepMistake.In(n.Lang), idea
 	case n.Puzzle != nil && n.Puzzle.ExtraClauses() == 0:
 		return msg.WatchStepNoGrid.In(n.Lang), idea
+	case s.Level > 0 && n.Rules.LearnDecisions:
+		return msg.WatchStepNoGuessHelps.In(n.Lang), idea
 	}
 	return msg.WatchStepUnsat.In(n.Lang), idea
 }
