@@ -29,7 +29,7 @@ func (c *controls) render() app.UI {
 	}
 	return app.Div().Class("watch-controls").Role("group").Aria("label", c.Tr(msg.WatchControls)).Body(
 		c.renderScrubber(),
-		control("step-start", ui.IconToStart, msg.WatchToStart, f.Step == 0, func() { c.Run.Seek(0) }),
+		control("step-start", ui.IconToStart, msg.WatchToStart, f.Step == 0, func() { c.Run.GoTo(0) }),
 		control("step-back", ui.IconStepBack, msg.WatchStepBackKey, f.Step == 0, stepper(protocol.WatchBack)).DataSet("repeats", true),
 		c.renderPlayButton(),
 		control("step-forward", ui.IconStepForward, msg.WatchStepOnKey, f.Finished(), stepper(protocol.WatchForward)).
@@ -62,7 +62,7 @@ func (c *controls) renderScrubber() app.UI {
 		views.SVG("watch-marks", protocol.WatchMarksWidth, 10, protocol.WatchPath{Data: f.Marks}),
 		app.Input().Type("range").Attr("max", f.Known).Aria("label", c.Tr(msg.WatchTimeline)).
 			DataSet("testid", "watch-scrubber").OnInput(func(ctx app.Context, _ app.Event) {
-			c.Run.Seek(int64(ctx.JSSrc().Get("valueAsNumber").Float()))
+			c.Run.GoTo(int64(ctx.JSSrc().Get("valueAsNumber").Float()))
 		}),
 	)
 }

@@ -75,7 +75,7 @@ func (k *keys) shortcut(key string, shift bool) func() {
 		"arrowleft":  func() { k.Run.Step(protocol.WatchBack, arrowUnit) },
 		"d":          func() { k.Run.Step(direction, protocol.WatchByDecision) },
 		"c":          func() { k.Run.Step(direction, protocol.WatchByConflict) },
-		"home":       func() { k.Run.Seek(0) },
+		"home":       func() { k.Run.GoTo(0) },
 		"end":        func() { k.Run.Step(protocol.WatchToEnd, arrowUnit) },
 		"-":          func() { k.Run.Playback.ChangeSpeed(-1) },
 		"+":          func() { k.Run.Playback.ChangeSpeed(1) },

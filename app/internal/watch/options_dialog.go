@@ -87,7 +87,7 @@ func (d *optionsDialog) goToTyped(text string) (problem string) {
 		return d.Tr(msg.WatchBadStep)
 	}
 	d.close()
-	d.Run.Seek(step)
+	d.Run.GoTo(step)
 	return ""
 }
 

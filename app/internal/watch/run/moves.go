@@ -22,7 +22,7 @@ func (r *Run) enqueue(move protocol.WatchMove) {
 	r.send()
 }
 
-func (r *Run) Seek(step int64) {
+func (r *Run) GoTo(step int64) {
 	r.move(protocol.WatchMove{Action: protocol.WatchSeek, Step: step})
 }
 

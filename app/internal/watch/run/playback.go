@@ -43,7 +43,7 @@ func (p *Playback) Toggle() {
 		return
 	}
 	if p.Run.Frame.Finished() {
-		p.Run.Seek(0)
+		p.Run.GoTo(0)
 	}
 	p.Playing, p.beat = true, time.Now()
 	if !p.Run.Frame.Finished() {

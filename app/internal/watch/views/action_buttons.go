@@ -38,7 +38,7 @@ func (v *Views) Press(e app.Event) {
 	v.Update(func() {
 		switch target := (protocol.WatchTarget{Kind: protocol.WatchTargetKind(action), Index: int(number)}); {
 		case action == seekAction:
-			v.Run.Seek(number)
+			v.Run.GoTo(number)
 		case action == chooseAction:
 			v.Run.Playback.Choose(cnf.Lit(number))
 		case target == v.Run.View.Selection:
