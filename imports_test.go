@@ -36,6 +36,7 @@ var layers = [][]string{
 	{"internal", "internal/identify/guess", "internal/text/msg", "internal/text/phrase", "internal/text/hinttext"},
 	{"sudoku"},
 	{"solver"},
+	{"internal/text/detail"},
 	{"internal/lazy", "internal/identify", "internal/text"},
 }
 

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 // Shape says which cells a kind of clue takes, and in what order.
@@ -35,10 +37,10 @@ func (k *Kind) Fits(square bool) bool {
 // Checked returns the clue in its one normal form, or says why it cannot be on the board.
 func (k *Kind) Checked(b *Board, c Clue) (Clue, error) {
 	if !k.Fits(b.Square) {
-		return c, errors.New("it needs a board of one square grid")
+		return c, detail.NeedsSquare.Err()
 	}
 	if i := slices.IndexFunc(c.Cells, func(cell int) bool { return cell < 0 || cell >= len(b.Places) }); i >= 0 {
-		return c, fmt.Errorf("there is no cell %d", c.Cells[i])
+		return c, detail.NoCellNumber.Err(c.Cells[i])
 	}
 	wanted := k.ValuesOn(b.Digits)
 	if len(c.Values) == 0 {
@@ -61,13 +63,13 @@ func (k *Kind) Checked(b *Board, c Clue) (Clue, error) {
 func (v Values) check(values []int) error {
 	switch {
 	case len(values) < v.Fewest:
-		return errors.New("it needs a value")
+		return detail.NeedsValue.Err()
 	case len(values) > v.Most:
-		return fmt.Errorf("it has %d values, and takes at most %d", len(values), v.Most)
+		return detail.TooManyValues.Err(len(values), v.Most)
 	}
 	for _, value := range values {
 		if value < v.Low || value > v.High {
-			return fmt.Errorf("its value %d is not from %d to %d", value, v.Low, v.High)
+			return detail.ValueOutOfRange.Err(value, v.Low, v.High)
 		}
 	}
 	return nil

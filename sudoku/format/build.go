@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
@@ -38,7 +39,7 @@ func (r *Record) build(v rules.Variant) (err error) {
 	return err
 }
 
-var errGivenTwice = errors.New("it is given twice")
+var errGivenTwice = detail.GivenTwice.Err()
 
 // addStated adds to a board what the file has stated in forms of its own.
 func (r *Record) addStated(board *rules.Rules) (_ *rules.Rules, err error) {

@@ -1,22 +1,20 @@
 package format
 
 import (
-	"fmt"
+	"github.com/satdoku/satdoku/internal/text"
 
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
 // damaged says that a text in a known format breaks its grammar.
-func damaged(format, detail string, args ...any) error {
-	return damagedAt(0, format, fmt.Sprintf(detail, args...))
-}
+func damaged(format string, detail error) error { return damagedAt(0, format, detail) }
 
-func damagedAt(line int, format, detail string) *rules.ParseError {
-	return &rules.ParseError{Cause: rules.Damaged, Line: line, Text: format, Detail: detail}
+func damagedAt(line int, format string, detail error) *rules.ParseError {
+	return &rules.ParseError{Cause: rules.Damaged, Line: line, Text: format, Detail: text.Of(detail)}
 }
 
 func badField(key string, err error) error {
-	return &rules.ParseError{Cause: rules.BadField, Text: key, Detail: err.Error()}
+	return &rules.ParseError{Cause: rules.BadField, Text: key, Detail: text.Of(err)}
 }
 
 func wrongCellCount(count, want int) error {
@@ -25,7 +23,7 @@ func wrongCellCount(count, want int) error {
 
 func otherSize(side int) error      { return &rules.ParseError{Cause: rules.OtherSize, Count: side} }
 func otherFormat(name string) error { return &rules.ParseError{Cause: rules.OtherFormat, Text: name} }
-func elsewhere(text string) error   { return &rules.ParseError{Cause: rules.Elsewhere, Text: text} }
+func elsewhere(link string) error   { return &rules.ParseError{Cause: rules.Elsewhere, Text: link} }
 func tooLong(line int) error {
 	return &rules.ParseError{Cause: rules.TooLong, Line: line, Want: pieceSize}
 }

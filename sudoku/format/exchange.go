@@ -1,6 +1,10 @@
 package format
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/satdoku/satdoku/internal/text/detail"
+)
 
 // A Sudoku Exchange link has its cells in s, plain or packed, its level in d, and how it was opened in e.
 
@@ -28,7 +32,7 @@ func decodeExchange(d *decoder, text string) (Record, error) {
 	values := parameters(parseLink(text).RawQuery)
 	cells, rest := unpackCells(strings.NewReplacer(",", "", ".", "0", "_", "0", "-", "0").Replace(values.Get("s")))
 	if len(cells) != packedCells || rest != "" {
-		return Record{}, damaged("Sudoku Exchange", "it has %d cells, not %d", len(cells)+len(rest), packedCells)
+		return Record{}, damaged("Sudoku Exchange", detail.CellCount.Err(len(cells)+len(rest), packedCells))
 	}
 	r := Record{Cells: cells}
 	d.accountParameters(&r, values, "s", "d", "e")

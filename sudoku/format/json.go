@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -38,19 +39,19 @@ func decodeJSON(d *decoder, text string) error {
 		root, err := d.parseJSON(d.standardJSON(d.withoutEnding(spelling[len(lead):]), line), line, func() string { return withoutNaN(d.withoutEnding(next())) })
 		if err != nil && (d.in.pieces > 1 || d.started) { // there is no going back to read it as text
 			if _, ok := errors.AsType[*json.SyntaxError](err); ok || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, errTooDeep) {
-				return damagedAt(root.line, "JSON", err.Error())
+				return damagedAt(root.line, "JSON", err)
 			}
 			return err
 		} else if _, isLimit := errors.AsType[*rules.ParseError](err); isLimit || d.in.pieces > 1 && root.holds == nothing {
 			return err
 		}
 		if _, ok := errors.AsType[*json.SyntaxError](err); ok && (root.holds != nothing || rowOfNumbers.Get().MatchString(head(text))) {
-			fault = damagedAt(root.line, "JSON", err.Error())
+			fault = damagedAt(root.line, "JSON", err)
 		}
 		switch {
 		case root.holds == nothing:
 		case errors.Is(err, io.ErrUnexpectedEOF):
-			return damagedAt(root.line, "JSON", "it ends before its last bracket")
+			return damagedAt(root.line, "JSON", detail.Unclosed.Err())
 		case err == nil:
 			return d.walk(root, nil)
 		}

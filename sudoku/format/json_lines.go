@@ -59,7 +59,7 @@ func (d *decoder) addJSONLine(number int, line string, shared []field) ([]field,
 	root, err := d.parseJSON(d.standardJSON(line, number), number, func() string { return "" })
 	switch {
 	case err != nil:
-		return shared, d.fail(damaged("JSON", "%v", err), number, "")
+		return shared, d.fail(damaged("JSON", err), number, "")
 	case root.holds != nothing:
 		return shared, d.walk(root, shared)
 	}

@@ -3,13 +3,13 @@ package format
 import (
 	"cmp"
 	"encoding/json"
-	"errors"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -40,7 +40,7 @@ const (
 // maxDepth is far beyond any puzzle file, and keeps the stack small.
 const maxDepth = 64
 
-var errTooDeep = errors.New("too deeply nested")
+var errTooDeep error = detail.TooDeep.Err()
 
 // maxItems bounds a list that holds no puzzles, and so cannot be handed out in parts.
 const maxItems = 1 << 17

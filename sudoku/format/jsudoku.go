@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 // A JSudoku killer is "3x3:d:k:" and a number a cell: 256 times its cage's sum, plus the cage's id.
@@ -25,7 +26,7 @@ func decodeJSudoku(d *decoder, text string) (Record, error) {
 	}
 	words := strings.Split(strings.TrimRight(match[4], ":"), ":")
 	if len(words) < side*side {
-		return Record{}, damaged(jSudoku, "it has %d cells, not %d", len(words), side*side)
+		return Record{}, damaged(jSudoku, detail.CellCount.Err(len(words), side*side))
 	}
 	r := Record{Cells: strings.Repeat(".", side*side)}
 	if match[1] != match[2] { // which number is the height of a box is not published
@@ -44,7 +45,7 @@ func decodeJSudoku(d *decoder, text string) (Record, error) {
 	for i, word := range words[:side*side] {
 		number, err := strconv.ParseUint(word, 10, 16)
 		if err != nil {
-			return r, damaged(jSudoku, "cell %d is out of range", i+1)
+			return r, damaged(jSudoku, detail.CellOutOfRange.Err(i+1))
 		}
 		if ids[i], clues[i] = rune(number), int(number>>8); clues[i] == 0 {
 			if ids[i] = noCage; number != 0 && slices.Contains(words[:i], word) { // a cage without a sum

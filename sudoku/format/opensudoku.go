@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
@@ -38,7 +39,7 @@ func decodeOpenSudoku(d *decoder, plain string) error {
 		if errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
-			return damagedAt(line, openSudoku, err.Error())
+			return damagedAt(line, openSudoku, err)
 		}
 		if words, ok := token.(xml.CharData); ok { // such as the collection's name
 			d.warnOfMarkers(string(words), line)
@@ -100,14 +101,14 @@ func decodeOpenSudokuGame(_ *decoder, text string) (Record, error) {
 	// Version 2 may have two bars in a row.
 	values := strings.FieldsFunc(match[2], func(c rune) bool { return c == '|' || c == ' ' || c == '\n' })
 	if len(values) != 81*width {
-		return Record{}, damaged(openSudoku, "a game has %d cells, not 81", len(values)/width)
+		return Record{}, damaged(openSudoku, detail.GameCells.Err(len(values)/width))
 	}
 	var r Record
 	for cell := range slices.Chunk(values, width) {
 		r.Marks = append(r.Marks, openSudokuMarks(match[1], cell[1:width-1]))
 		switch digit, editable := cell[0], cell[width-1]; {
 		case len(digit) != 1 || editable != "0" && editable != "1":
-			return Record{}, damaged(openSudoku, "cell %d is out of range", len(r.Cells)+1)
+			return Record{}, damaged(openSudoku, detail.CellOutOfRange.Err(len(r.Cells)+1))
 		case editable == "1":
 			r.Cells, r.entered = r.Cells+".", r.entered+digit
 		default:

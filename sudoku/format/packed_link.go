@@ -63,7 +63,7 @@ func decodePacked(d *decoder, text string) (Record, error) {
 	if errors.Is(err, lzstring.ErrTooLarge) {
 		return Record{}, &rules.ParseError{Cause: rules.TooLarge, Want: lzstring.MaxUnits}
 	} else if err != nil {
-		return Record{}, damaged(name, "%v", err)
+		return Record{}, damaged(name, err)
 	}
 	return decodeSetterJSON(d, unpacked)
 }
@@ -98,7 +98,7 @@ func isFPuzzlesLink(text string) bool {
 
 func refuseFPuzzlesLink(_ *decoder, text string) (Record, error) {
 	if parameters(parseLink(text).RawQuery).Has("load") {
-		return Record{}, damaged("f-puzzles", "%v", lzstring.ErrGarbled)
+		return Record{}, damaged("f-puzzles", lzstring.ErrGarbled)
 	}
 	return Record{}, elsewhere(text)
 }

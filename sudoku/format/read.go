@@ -79,7 +79,7 @@ func built(text io.Reader, v rules.Variant) iter.Seq2[Record, error] {
 func (r *Record) failed(err error) Record {
 	fault, ok := errors.AsType[*rules.ParseError](err)
 	if !ok {
-		fault = damagedAt(0, "setter's", err.Error())
+		fault = damagedAt(0, "setter's", err)
 	}
 	fault.Line, fault.Text = r.Line, rules.Excerpt(fault.Text)
 	return Record{Line: r.Line, Fault: fault, Source: cmp.Or(r.Source, strings.TrimSpace(r.Cells+" "+r.fields), fault.Text), Cells: r.Cells}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
@@ -80,7 +81,7 @@ func (r *Record) setCages(format string, ids []rune, clues []int) error {
 	sumOf := map[rune]int{}
 	for i, id := range ids {
 		if clues[i] != 0 && sumOf[id] != 0 && sumOf[id] != clues[i] {
-			return damaged(format, "the cage of r%dc%d has two sums", i/side+1, i%side+1)
+			return damaged(format, detail.CageTwoSums.Err(i/side+1, i%side+1))
 		}
 		sumOf[id] = max(sumOf[id], clues[i])
 	}
@@ -90,7 +91,7 @@ func (r *Record) setCages(format string, ids []rune, clues []int) error {
 			continue
 		}
 		if sumOf[id] == 0 {
-			return damaged(format, "the cage of r%dc%d has no sum", i/side+1, i%side+1)
+			return damaged(format, detail.CageNoSum.Err(i/side+1, i%side+1))
 		}
 		if _, seen := cageOf[id]; !seen {
 			cageOf[id], r.cages = len(r.cages), append(r.cages, rules.Clue{Kind: clue.Cage, Values: []int{sumOf[id]}})

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -116,7 +117,7 @@ func (j *joiner) addRegions(r Record) error {
 		return nil
 	}
 	if alone := j.regions; alone.Cells != "" {
-		alone.Fault = damagedAt(0, "jigsaw", "it has regions but no cells")
+		alone.Fault = damagedAt(0, "jigsaw", detail.OnlyRegions.Err())
 		if err := j.hold(alone); err != nil {
 			return err
 		}
@@ -229,7 +230,7 @@ func (j *joiner) finish() error {
 	}
 	switch {
 	case j.regions.Cells != "" && !j.started:
-		return damagedAt(j.regions.Line, "jigsaw", "it has regions but no cells")
+		return damagedAt(j.regions.Line, "jigsaw", detail.OnlyRegions.Err())
 	case j.regions.Cells != "":
 		j.warnLast(Warning{Cause: UnreadGrid, Line: j.regions.Line, Text: j.regions.Cells})
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/fpuzzles"
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
@@ -52,7 +53,7 @@ func decodeSetterJSONFile(d *decoder, plain string) error {
 		end := 1
 		switch {
 		case text == "" && depth > 0:
-			return d.fail(damaged("JSON", "it ends before its last bracket"), line, "")
+			return d.fail(damaged("JSON", detail.Unclosed.Err()), line, "")
 		case text == "" || depth == 0 && !strings.Contains("[{, \t\r\n", text[:1]):
 			return decodeText(d, strings.Repeat("\n", line-1)+gridtext.Plain(gridtext.WithPlainLines(text)))
 		case text[0] == '[':
@@ -62,7 +63,7 @@ func decodeSetterJSONFile(d *decoder, plain string) error {
 		case !strings.Contains(", \t\r\n", text[:1]):
 			var value json.RawMessage
 			if err := json.NewDecoder(strings.NewReader(text)).Decode(&value); err != nil {
-				return damagedAt(line, "JSON", err.Error())
+				return damagedAt(line, "JSON", err)
 			}
 			end, d.source = len(value), string(value)
 			r, err := decodeSetterJSON(d, d.source)
@@ -90,7 +91,7 @@ func asObject(text string) (object laxjson.Object, err error) {
 func decodeSetterJSON(_ *decoder, text string) (Record, error) {
 	object, err := asObject(text)
 	if err != nil {
-		return Record{}, damaged("JSON", "%v", err)
+		return Record{}, damaged("JSON", err)
 	}
 	if r, isOurs := takeOwnLine(object); isOurs {
 		return r, nil
@@ -99,13 +100,13 @@ func decodeSetterJSON(_ *decoder, text string) (Record, error) {
 	if object["grid"] == nil && object["cells"] != nil {
 		name, read = "SudokuPad", sudokupad.Read
 	} else if object["grid"] == nil {
-		return Record{}, damaged(name, "it has no grid")
+		return Record{}, damaged(name, detail.NoGrid.Err())
 	}
 	s, err := read(object)
 	if _, isNamed := errors.AsType[*rules.ParseError](err); isNamed {
 		return Record{}, err
 	} else if err != nil {
-		return Record{}, damaged(name, "%v", err)
+		return Record{}, damaged(name, err)
 	}
 	p, err := s.Puzzle()
 	if err != nil {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 // A game id of Simon Tatham's Solo is its parameters, a colon, and parts set apart by commas: the givens,
@@ -54,7 +55,7 @@ func decodeSolo(d *decoder, text string) (Record, error) {
 		want += 2
 	}
 	if len(parts) != want {
-		return r, damaged(solo, "it has %d parts, not %d", len(parts), want)
+		return r, damaged(solo, detail.PartCount.Err(len(parts), want))
 	}
 	givens, err := soloGrid(parts[0], side, side)
 	if err != nil {
@@ -98,11 +99,11 @@ func soloGrid(part string, side, highest int) ([]int, error) {
 		} else if number, err := strconv.Atoi(word); err == nil && number >= 1 && number <= highest {
 			cells = append(cells, number)
 		} else {
-			return nil, damaged(solo, "cell %d is out of range", len(cells)+1)
+			return nil, damaged(solo, detail.CellOutOfRange.Err(len(cells)+1))
 		}
 	}
 	if len(cells) != side*side {
-		return nil, damaged(solo, "it has %d cells, not %d", len(cells), side*side)
+		return nil, damaged(solo, detail.CellCount.Err(len(cells), side*side))
 	}
 	return cells, nil
 }
@@ -115,7 +116,7 @@ func soloPieces(part string, side int) ([]rune, error) {
 	for _, c := range part[:min(len(part), 2*half+2)] {
 		run := strings.IndexRune("_abcdefghijklmnopqrstuvwxyz", c)
 		if run < 0 {
-			return nil, damaged(solo, "%q does not belong among its walls", c)
+			return nil, damaged(solo, detail.StrayWall.Err(string(c)))
 		}
 		for range min(run, 25) {
 			open = append(open, true)
@@ -125,7 +126,7 @@ func soloPieces(part string, side int) ([]rune, error) {
 		}
 	}
 	if len(open) != 2*half+1 {
-		return nil, damaged(solo, "its walls do not fit a %dx%d grid", side, side)
+		return nil, damaged(solo, detail.WallsUnfit.Err(side, side))
 	}
 	return pieces(side, func(first, second int) bool {
 		row, col := first/side, first%side

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/lzstring"
 )
 
@@ -43,7 +44,7 @@ func decodeSudokuPad(d *decoder, text string) (Record, error) {
 	case len(id) <= longestKey && !strings.Contains(id, "*"):
 		err = elsewhere(text)
 	case strings.HasPrefix(id, "fpuzzles") || strings.HasPrefix(id, "sclN") || strings.HasPrefix(id, "ctcN"): // isPacked took the sound ones
-		err = damaged("SudokuPad", "%v", lzstring.ErrGarbled)
+		err = damaged("SudokuPad", lzstring.ErrGarbled)
 	case strings.HasPrefix(id, "scf"):
 		r, err = decodeSCF(id[len("scf"):])
 	case strings.HasPrefix(id, "classic") && !strings.Contains(id, "/"):
@@ -62,7 +63,7 @@ func decodeSCF(id string) (Record, error) {
 		cells += strings.Repeat("0", packedCells-len(cells))
 	}
 	if len(cells) != packedCells {
-		return Record{}, damaged("SudokuPad", "it has %d cells, not %d", len(cells), packedCells)
+		return Record{}, damaged("SudokuPad", detail.CellCount.Err(len(cells), packedCells))
 	}
 	r := Record{Cells: cells}
 	for options != "" {
@@ -107,7 +108,7 @@ func decodeClassicID(id string) (Record, error) {
 		}
 	}
 	if cells.Len() != packedCells {
-		return Record{}, damaged("SudokuPad", "it does not have %d cells", packedCells)
+		return Record{}, damaged("SudokuPad", detail.NotSoManyCells.Err(packedCells))
 	}
 	return Record{Cells: cells.String()}, nil
 }

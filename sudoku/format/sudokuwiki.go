@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -70,7 +71,7 @@ func decodeSudokuWiki(d *decoder, text string) (Record, error) {
 		}
 	}
 	if strings.Contains(page, "killer") && r.cages == nil {
-		return r, damaged(sudokuWiki, "the killer has no sums")
+		return r, damaged(sudokuWiki, detail.NoSums.Err())
 	}
 	d.accountParameters(&r, values, "bd", "shape", "jigmap")
 	return r, nil
@@ -90,7 +91,7 @@ func (d *decoder) wikiBoard(board string) (Record, error) {
 	case isKiller:
 		cages, ok := numbers(first, 81, 32)
 		if !ok || len(first) != 162 || !r.setWikiCandidates(second) {
-			return r, damaged(sudokuWiki, "the killer does not have 81 cells")
+			return r, damaged(sudokuWiki, detail.KillerCells.Err())
 		}
 		colours, clues := make([]rune, 81), make([]int, 81)
 		for i, cage := range cages {
@@ -100,7 +101,7 @@ func (d *decoder) wikiBoard(board string) (Record, error) {
 	case len(board) == 81:
 		r.Cells = gridtext.PlainCells(board, "")
 	case !r.setWikiCandidates(board):
-		return r, damaged(sudokuWiki, "its board has %d characters, not 81 or 162", len(board))
+		return r, damaged(sudokuWiki, detail.BoardLength.Err(len(board)))
 	}
 	return r, nil
 }

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"strconv"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
 
@@ -32,7 +33,7 @@ func (d *decoder) packedWikiBoard(board string) (Record, error) {
 	}
 	cells, ok := numbers(board[3:], side*side, 36)
 	if !ok {
-		return r, damaged(sudokuWiki, "it does not have %d cells", side*side)
+		return r, damaged(sudokuWiki, detail.NotSoManyCells.Err(side*side))
 	}
 	// take removes the lowest bits of every cell.
 	take := func(width int) []int {
@@ -74,7 +75,7 @@ func (d *decoder) packedWikiBoard(board string) (Record, error) {
 	}
 	for i, rest := range cells {
 		if rest != 0 {
-			return r, damaged(sudokuWiki, "cell %d is out of range", i+1)
+			return r, damaged(sudokuWiki, detail.CellOutOfRange.Err(i+1))
 		}
 	}
 	return r, nil

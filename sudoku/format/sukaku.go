@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -69,15 +70,15 @@ func placesIn(text string) string {
 func decodeSukaku(_ *decoder, text string) (Record, error) {
 	places := placesIn(text)
 	if len(places) != sukakuPlaces {
-		return Record{}, damaged("sukaku", "it has %d places, not %d", len(places), sukakuPlaces)
+		return Record{}, damaged("sukaku", detail.PlaceCount.Err(len(places), sukakuPlaces))
 	}
 	if inPlace, _ := sukakuShape(places); inPlace == 0 {
-		return Record{}, damaged("sukaku", "a candidate is out of its place")
+		return Record{}, damaged("sukaku", detail.StrayCandidate.Err())
 	}
 	marks := make([]string, 81)
 	for cell := range marks {
 		if marks[cell] = strings.Join(strings.FieldsFunc(places[9*cell:][:9], gridtext.IsBlank), ""); marks[cell] == "" {
-			return Record{}, damaged("sukaku", "r%dc%d has no candidate", cell/9+1, cell%9+1)
+			return Record{}, damaged("sukaku", detail.NoCandidate.Err(cell/9+1, cell%9+1))
 		}
 	}
 	return markedRecord(marks), nil

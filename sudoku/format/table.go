@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 )
 
@@ -65,12 +66,12 @@ func decodeTable(d *decoder, text string) error {
 		if errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
-			return damaged("CSV", "%v", err)
+			return damaged("CSV", err)
 		}
 		line, _ := rows.FieldPos(0)
 		switch d.source = strings.Join(row, string(rows.Comma)); {
 		case slices.ContainsFunc(row, hasLostQuote):
-			return damagedAt(line, "CSV", "a quote is never closed")
+			return damagedAt(line, "CSV", detail.UnclosedQuote.Err())
 		case gridtext.IsComment(row[0]) && !isNumbered(row, header):
 			err = d.addRemarks([]gridtext.Remark{{Line: line, Text: d.source, Kind: gridtext.Comment}}, d.warnNext)
 		case header == nil:

@@ -1,11 +1,10 @@
 package rules
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"unicode/utf8"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
@@ -54,11 +53,11 @@ func (a *About) checkLimits() error {
 	}
 	switch {
 	case slices.ContainsFunc([]string{a.Title, a.Author}, func(name string) bool { return utf8.RuneCountInString(name) > maxName }):
-		return fmt.Errorf("a title or a setter's name is longer than the limit of %d characters", maxName)
+		return detail.NameTooLong.Err(maxName)
 	case text > maxText:
-		return fmt.Errorf("its text is longer than the limit of %d characters", maxText)
+		return detail.TextTooLong.Err(maxText)
 	case len(a.Drawings) > maxDrawings || points > maxPoints:
-		return fmt.Errorf("it has more than the limit of %d drawings, or of %d places in them", maxDrawings, maxPoints)
+		return detail.TooManyDrawings.Err(maxDrawings, maxPoints)
 	}
 	return nil
 }
@@ -69,18 +68,18 @@ func (r *Rules) WithAbout(about About) (*Rules, error) {
 		return nil, err
 	}
 	if solution := about.Solution; solution != nil && (!r.Fits(solution) || solution.Filled() == 0 || solution.Filled() < len(solution) && !about.Prose) {
-		return nil, errors.New("the stored solution does not fill the board")
+		return nil, detail.SolutionUnfilled.Err()
 	}
 	if about.Symbols != "" && !areSymbols(about.Symbols, r.Digits) {
-		return nil, fmt.Errorf("want %d different letters or digits as symbols", r.Digits)
+		return nil, detail.BadSymbols.Err(r.Digits)
 	}
 	var fits bool
 	if about.Fog, fits = about.Fog.sorted(len(r.Cells)); !fits || about.Fog != nil && len(about.Fog.Triggers) > maxDrawings {
-		return nil, fmt.Errorf("the fog needs cells of the board, and at most %d triggers", maxDrawings)
+		return nil, detail.BadFog.Err(maxDrawings)
 	}
 	for _, kind := range about.DrawnOnly {
 		if clue.Named(clue.Name(kind)) == nil || clue.Name(kind) == clue.Inequality || r.HasRuns() || !about.Prose {
-			return nil, fmt.Errorf("%q is not a kind of clue that can be only drawn here", Excerpt(kind))
+			return nil, detail.NotDrawable.Err(Excerpt(kind))
 		}
 	}
 	derived := *r

@@ -1,10 +1,10 @@
 package rules
 
 import (
-	"fmt"
 	"slices"
 	"sync"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
@@ -25,7 +25,7 @@ func (r *Rules) WithSums(sums []int) (*Rules, error) {
 		}
 	}
 	if next != len(sums) || slices.ContainsFunc(sums, func(sum int) bool { return sum < 1 }) {
-		return nil, fmt.Errorf("want %d sums, each above 0", next)
+		return nil, detail.WantSums.Err(next)
 	}
 	derived.stateClues()
 	return &derived, nil

@@ -2,12 +2,12 @@ package rules
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
@@ -123,7 +123,7 @@ func (r *Rules) parseClue(kind clue.Name, text string) (Clue, error) {
 	}
 	if form, _ := r.ClueForm(kind); form.Shape == clue.WholeGrid {
 		if text != switchedOn {
-			return c, fmt.Errorf("want %s=%s", kind, switchedOn)
+			return c, detail.WantSwitch.Err(kind, switchedOn)
 		}
 		return c, nil
 	}
@@ -132,25 +132,25 @@ func (r *Rules) parseClue(kind clue.Name, text string) (Clue, error) {
 		row, afterRow, hasRow := cutCoordinate(name, "rR")
 		col, afterCol, hasCol := cutCoordinate(afterRow, "cC")
 		if !hasRow || !hasCol || len(c.Cells) > 2*len(r.Cells) {
-			return c, fmt.Errorf("%q is not a list of cells such as r1c1r2c2 or r1c1-r1c4", Excerpt(parts[0]))
+			return c, detail.NotCellRuns.Err(Excerpt(parts[0]))
 		}
 		cell, ok := r.CellAt(Pos{Row: row - 1, Col: col - 1})
 		if !ok {
-			return c, fmt.Errorf("the board has no cell r%dc%d", row, col)
+			return c, detail.CellOffBoard.Err(row, col)
 		}
 		cells := []int{cell}
 		if stretched && len(c.Cells) > 0 {
 			cells = r.stretch(c.Cells[len(c.Cells)-1], cell)
 		}
 		if cells == nil {
-			return c, fmt.Errorf("in %q, no straight line leads to %s", Excerpt(parts[0]), r.CellName(cell))
+			return c, detail.NoStraightLine.Err(Excerpt(parts[0]), r.CellName(cell))
 		}
 		c.Cells, rest = append(c.Cells, cells...), afterCol
 	}
 	for _, word := range parts[1:] {
 		value, err := strconv.Atoi(word)
 		if err != nil {
-			return c, fmt.Errorf("%q is not a number", Excerpt(word))
+			return c, detail.NotANumber.Err(Excerpt(word))
 		}
 		c.Values = append(c.Values, value)
 	}

@@ -2,9 +2,9 @@ package rules
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/constraint"
 )
@@ -24,7 +24,7 @@ func (r *Rules) WithClues(clues []Clue) (*Rules, error) {
 	derived, board := *r, r.ClueBoard()
 	derived.Clues = slices.DeleteFunc(slices.Clone(r.Clues), func(c Clue) bool { return r.RunOf(c) == NoRun })
 	if limit := maxClues + len(derived.Clues); len(clues) > limit {
-		return nil, fmt.Errorf("%d clues are more than the limit of %d", len(clues), limit)
+		return nil, detail.TooManyClues.Err(len(clues), limit)
 	}
 	for _, c := range clues {
 		checked, err := r.checked(board, c)
@@ -39,12 +39,12 @@ func (r *Rules) WithClues(clues []Clue) (*Rules, error) {
 	derived.Clues = slices.CompactFunc(derived.Clues, func(a, b Clue) bool { return r.compareClues(a, b) == 0 })
 	for i, c := range derived.Clues {
 		if before := derived.Clues[max(0, i-1)]; i > 0 && c.Kind == clue.Inequality && before.Kind == c.Kind && compareSides(before, c) == 0 {
-			return nil, fmt.Errorf("%s and %s have two signs between them", r.CellName(c.Cells[0]), r.CellName(c.Cells[1]))
+			return nil, detail.TwoSigns.Err(r.CellName(c.Cells[0]), r.CellName(c.Cells[1]))
 		}
 	}
 	derived.stateClues()
 	if all, _ := derived.ruleSize(); all > maxRuleSize {
-		return nil, fmt.Errorf("the clues need more than the limit of %d steps", maxRuleSize)
+		return nil, detail.CluesTooLarge.Err(maxRuleSize)
 	}
 	return derived.withTables(), nil
 }
@@ -52,14 +52,14 @@ func (r *Rules) WithClues(clues []Clue) (*Rules, error) {
 func (r *Rules) checked(board *clue.Board, c Clue) (Clue, error) {
 	kind := clue.Named(c.Kind)
 	if kind == nil {
-		return c, fmt.Errorf("%q is not a kind of clue", Excerpt(string(c.Kind)))
+		return c, detail.NotAKind.Err(Excerpt(string(c.Kind)))
 	}
 	if !plainColour(c.Colour) {
-		return c, fmt.Errorf("%s has a colour that is not six or eight hex digits", r.ClueName(c))
+		return c, detail.BadClueColour.Err(r.ClueName(c))
 	}
 	normal, err := kind.Checked(board, c)
 	if err != nil {
-		return c, fmt.Errorf("%s: %w", r.ClueName(c), err)
+		return c, detail.OfClue.Err(r.ClueName(c), err)
 	}
 	return normal, nil
 }
@@ -110,7 +110,7 @@ func (r *Rules) ruleSize() (all, ofSums int) {
 // CheckSize refuses rules whose sums are too large to solve or encode. Such a puzzle can still be played.
 func (r *Rules) CheckSize() error {
 	if _, ofSums := r.ruleSize(); ofSums > maxSumSize {
-		return fmt.Errorf("the clues' sums are too many and too long: they need more than the limit of %d steps", maxSumSize)
+		return detail.SumsTooLarge.Err(maxSumSize)
 	}
 	return nil
 }

@@ -1,10 +1,11 @@
 package rules
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 // DrawingShape says what a drawing is.
@@ -72,19 +73,19 @@ func (d Drawing) Check() error {
 	isFar := func(p Point) bool { return !within(p.Row, -farthest, farthest) || !within(p.Col, -farthest, farthest) }
 	switch {
 	case !slices.Contains(shapes, d.Shape):
-		return fmt.Errorf("%.20q is not a shape", d.Shape)
+		return detail.NotAShape.Err(Excerpt(string(d.Shape)))
 	case len(d.Points) == 0 || slices.ContainsFunc(d.Points, isFar):
-		return fmt.Errorf("a %s needs places on or near the board", d.Shape)
+		return detail.DrawingOffBoard.Err(d.Shape)
 	case !within(d.Width, 0, farthest) || !within(d.Height, 0, farthest) || !within(d.Angle, -360, 360):
-		return fmt.Errorf("a %s has a size or an angle that is out of range", d.Shape)
+		return detail.BadDrawingSize.Err(d.Shape)
 	case !within(d.Border, 0, farthest) || slices.ContainsFunc(d.Dashes, func(n float64) bool { return !within(n, 0, farthest) }):
-		return fmt.Errorf("a %s has a border or dashes that are out of range", d.Shape)
+		return detail.BadDrawingEdge.Err(d.Shape)
 	case !slices.Contains([]Layer{UsualLayer, UnderGrid, OverGrid, OverFog}, d.Layer):
-		return fmt.Errorf("%.20q is not a layer", d.Layer)
+		return detail.NotALayer.Err(Excerpt(string(d.Layer)))
 	case (d.Shape == DrawnPath) != (d.Path != "") || strings.Trim(d.Path, "MmLlHhVvCcSsQqTtAaZz0123456789.-e ") != "":
-		return fmt.Errorf("a %s has path data that it cannot have", d.Shape)
+		return detail.BadPath.Err(d.Shape)
 	case !plainColour(d.Fill) || !plainColour(d.Stroke) || !plainColour(d.Ink):
-		return fmt.Errorf("a %s has a colour that is not six or eight hex digits", d.Shape)
+		return detail.BadDrawingColour.Err(d.Shape)
 	}
 	return nil
 }

@@ -1,7 +1,7 @@
 package rules
 
 import (
-	"errors"
+	"cmp"
 
 	"github.com/satdoku/satdoku/internal/text"
 )
@@ -16,12 +16,12 @@ const (
 	BadSymbol      Cause = "symbol"          // Text, the Count-th cell, is neither a blank nor a digit up to Want
 	NotOneSymbol   Cause = "not-one-symbol"  // the Count-th cell holds several symbols, or one that cannot be read
 	SharedCell     Cause = "shared-cell"     // two grids disagree on the cell named Text
-	BadField       Cause = "field"           // the field named Text is wrong, as Detail says in English
+	BadField       Cause = "field"           // the field named Text is wrong, as Detail says
 	UnknownVariant Cause = "unknown-variant" // Text is none of the names in Detail
 	TooLarge       Cause = "too-large"       // the text, or what a link unpacks to, is longer than Want bytes
 	TooMany        Cause = "too-many"        // over Want puzzles have regions, cages or inequalities of their own
 
-	Damaged      Cause = "damaged"       // it is in the format named Text but breaks its grammar, as Detail says in English
+	Damaged      Cause = "damaged"       // it is in the format named Text but breaks its grammar, as Detail says
 	OtherFormat  Cause = "other-format"  // it is in the format named Text, which is not read
 	OtherSize    Cause = "other-size"    // it is Count by Count cells, which no variant is
 	Elsewhere    Cause = "elsewhere"     // Text, such as a short link, only refers to what another site or program has
@@ -41,7 +41,7 @@ type ParseError struct {
 	Line        int // from 1; 0 if the text is a single puzzle line or the fault has no place
 	Count, Want int
 	Text        string
-	Detail      string
+	Detail      *text.Error
 }
 
 func (e *ParseError) Error() string { return e.Sentence().Error() }
@@ -56,11 +56,11 @@ func (e *ParseError) Sentence() *text.Error {
 	if e.Cause == BadSymbol {
 		highest = Symbol(uint8(e.Want))
 	}
-	return sentence.Err(e.Text, e.Count, text.Number(e.Want), errors.New(e.Detail), highest, e.Want>>20).AtLine(e.Line)
+	return sentence.Err(e.Text, e.Count, text.Number(e.Want), cmp.Or(e.Detail, new(text.Error)), highest, e.Want>>20).AtLine(e.Line)
 }
 
 func fieldError(key string, err error) error {
-	return &ParseError{Cause: BadField, Text: Excerpt(key), Detail: err.Error()}
+	return &ParseError{Cause: BadField, Text: Excerpt(key), Detail: text.Of(err)}
 }
 
 // Excerpt is [text.Excerpt].

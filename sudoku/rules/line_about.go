@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 // The keys of an [About] in a puzzle line. They are not "title" or "solution", which other programs' files have.
@@ -89,7 +91,7 @@ func (a *About) setField(key, value string) (err error) {
 		a.Symbols = value
 	case assumedKey, proseKey, unsettledKey, blanksKey:
 		if value != switches[true] {
-			return fmt.Errorf("want %s=%s", key, switches[true])
+			return detail.WantSwitch.Err(key, switches[true])
 		}
 		*map[string]*bool{assumedKey: &a.Assumed, proseKey: &a.Prose, unsettledKey: &a.Unsettled, blanksKey: &a.Blanks}[key] = true
 	case drawingsKey:
@@ -184,7 +186,7 @@ func parsePoints(text string) (points []Point, err error) {
 		row, afterRow, hasRow := cutDecimal(text, "r")
 		col, afterCol, hasCol := cutDecimal(afterRow, "c")
 		if !hasRow || !hasCol {
-			return nil, fmt.Errorf("%.20q is not a list of places such as r1c1r1c2", text)
+			return nil, detail.NotPlaces.Err(Excerpt(text))
 		}
 		points, text = append(points, Point{round(row - 1), round(col - 1)}), afterCol
 	}
@@ -202,7 +204,7 @@ func parseDrawing(text string) (d Drawing, err error) {
 	for _, part := range append([]string{parts[2], parts[3], parts[4], parts[10]}, strings.Fields(asInURL.Replace(parts[11]))...) {
 		number, err := strconv.ParseFloat(cmp.Or(part, "0"), 64)
 		if err != nil {
-			return d, fmt.Errorf("%.20q is not a number", part)
+			return d, detail.NotANumber.Err(Excerpt(part))
 		}
 		numbers = append(numbers, number)
 	}

@@ -1,10 +1,11 @@
 package rules
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 // The fields that list cells: a shaped board's groups, and fog.
@@ -34,11 +35,11 @@ func (r *Rules) shapedFields() []string {
 func (f fields) shaped(places []rune) (*Rules, error) {
 	width, err := strconv.Atoi(f["width"])
 	if err != nil || width < 1 || len(places)%width != 0 {
-		return nil, fieldError("width", fmt.Errorf("the board needs a width that divides its %d places", len(places)))
+		return nil, fieldError("width", detail.BadWidth.Err(len(places)))
 	}
 	digits, err := strconv.Atoi(f[digitsKey])
 	if err != nil {
-		return nil, fieldError(digitsKey, fmt.Errorf("want a number from %d to %d", minDigits, maxDigits))
+		return nil, fieldError(digitsKey, detail.WantNumber.Err(minDigits, maxDigits))
 	}
 	var groups []Group
 	for word := range strings.FieldsFuncSeq(f[groupsKey], func(c rune) bool { return c == ',' }) {
@@ -49,7 +50,7 @@ func (f fields) shaped(places []rune) (*Rules, error) {
 		}
 		members, err := ParsePlaces(list)
 		if kind < 0 || err != nil {
-			return nil, fieldError(groupsKey, fmt.Errorf("%.20q is not a row, column, box, region or outline such as row:r1c1r1c2", word))
+			return nil, fieldError(groupsKey, detail.NotAGroup.Err(Excerpt(word)))
 		}
 		groups = append(groups, Group{RegionKind(kind), members, name == outlineWord})
 	}
@@ -67,7 +68,7 @@ func ParsePlaces(text string) (places []Pos, err error) {
 		places = append(places, Pos{Row: int(p.Row), Col: int(p.Col)})
 	}
 	if strings.Contains(text, ".") {
-		return nil, fmt.Errorf("%.20q is not a list of cells such as r1c1r1c2", text)
+		return nil, detail.NotCells.Err(Excerpt(text))
 	}
 	return places, err
 }

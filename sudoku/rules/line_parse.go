@@ -1,13 +1,12 @@
 package rules
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
@@ -85,10 +84,10 @@ func parseFields(words []string) (fields, error) {
 	for _, word := range words {
 		key, value, ok := strings.Cut(word, "=")
 		if !ok || !slices.Contains(fieldKeys, key) {
-			return nil, fieldError(key, fmt.Errorf("want key=value with a kind of clue or one of the keys %s", strings.Join(slices.Concat(boardKeys, aboutKeys), ", ")))
+			return nil, fieldError(key, detail.WantKey.Err(strings.Join(slices.Concat(boardKeys, aboutKeys), ", ")))
 		}
 		if f.has(key) {
-			return nil, fieldError(key, errors.New("it is given twice"))
+			return nil, fieldError(key, detail.GivenTwice.Err())
 		}
 		f[key] = value
 	}
@@ -109,7 +108,7 @@ func (f fields) board(v Variant, cells string) (*Rules, error) {
 		v = Variant(f["variant"])
 	}
 	if f.has(groupsKey) {
-		return nil, fieldError(groupsKey, fmt.Errorf("it needs the field %s", digitsKey))
+		return nil, fieldError(groupsKey, detail.NeedsField.Err(digitsKey))
 	}
 	spec, err := findVariant(v)
 	if err != nil {
@@ -164,7 +163,7 @@ func (spec *variantSpec) nearestSize(count int) int {
 func (f fields) kakuro(places []rune) (*Rules, error) {
 	width, err := strconv.Atoi(f["width"])
 	if err != nil || width < 1 || len(places)%width != 0 {
-		return nil, fieldError("width", fmt.Errorf("a kakuro needs a width that divides its %d places", len(places)))
+		return nil, fieldError("width", detail.BadWidth.Err(len(places)))
 	}
 	r, err := NewKakuro(len(places)/width, width, func(p Pos) bool { return !isBlock(places[p.Row*width+p.Col]) })
 	if err != nil {
@@ -189,12 +188,12 @@ func (f fields) sums(key string, want int) ([]int, error) {
 	for word := range strings.FieldsFuncSeq(f[key], func(c rune) bool { return c == ',' }) {
 		sum, err := strconv.Atoi(word)
 		if err != nil || sum < 1 {
-			return nil, fieldError(key, fmt.Errorf("%q is not a sum", Excerpt(word)))
+			return nil, fieldError(key, detail.NotASum.Err(Excerpt(word)))
 		}
 		sums = append(sums, sum)
 	}
 	if len(sums) != want {
-		return nil, fieldError(key, fmt.Errorf("found %d sums, but the puzzle needs %d", len(sums), want))
+		return nil, fieldError(key, detail.SumCount.Err(len(sums), want))
 	}
 	return sums, nil
 }
@@ -202,7 +201,7 @@ func (f fields) sums(key string, want int) ([]int, error) {
 // perSlot returns a field that has a character for each one in the line's cells.
 func (f fields) perSlot(key string, r *Rules) ([]int, error) {
 	if n := utf8.RuneCountInString(f[key]); n != len(r.slots) {
-		return nil, fieldError(key, fmt.Errorf("found %d characters, but the puzzle has %d cells", n, len(r.slots)))
+		return nil, fieldError(key, detail.CharacterCount.Err(n, len(r.slots)))
 	}
 	ids := make([]int, 0, len(r.slots))
 	for _, c := range f[key] {
@@ -235,7 +234,7 @@ func (f fields) addCages(r *Rules) (*Rules, error) {
 		return r, nil
 	}
 	if len(r.Squares) == 0 {
-		return nil, fieldError("cages", fmt.Errorf("%s takes no killer cages", r.Variant))
+		return nil, fieldError("cages", detail.NoCages.Err(r.Variant))
 	}
 	slotIDs, err := f.perSlot("cages", r)
 	if err != nil {
@@ -278,13 +277,13 @@ func (f fields) addInequalities(r *Rules) (*Rules, error) {
 			switch other, ok := side.neighbour(r, cell); {
 			case sign == '.':
 			case !ok:
-				return nil, fieldError(side.key, fmt.Errorf("cell %d has a sign but no neighbour there", slot+1))
+				return nil, fieldError(side.key, detail.SignOffBoard.Err(slot+1))
 			case sign == 'L' || sign == '<':
 				inequalities = append(inequalities, Clue{Kind: clue.Inequality, Cells: []int{cell, other}})
 			case sign == 'G' || sign == '>':
 				inequalities = append(inequalities, Clue{Kind: clue.Inequality, Cells: []int{other, cell}})
 			default:
-				return nil, fieldError(side.key, fmt.Errorf("%q is not a sign: want L, G or a dot", rune(sign)))
+				return nil, fieldError(side.key, detail.NotASign.Err(string(rune(sign))))
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
@@ -107,10 +108,10 @@ func (r *Rules) rectangle(corner Pos, rows, cols int) []int {
 func (r *Rules) WithJigsaw(ids []int) (*Rules, error) {
 	area := r.Digits * r.Digits
 	if len(r.Squares) == 0 {
-		return nil, fmt.Errorf("%s has no boxes to replace", r.Variant)
+		return nil, detail.NoBoxes.Err(r.Variant)
 	}
 	if len(ids) != area*len(r.Squares) {
-		return nil, fmt.Errorf("%d region ids for %d cells", len(ids), area*len(r.Squares))
+		return nil, detail.RegionIDCount.Err(len(ids), area*len(r.Squares))
 	}
 	derived := *r
 	derived.clueRegions = 0
@@ -123,7 +124,7 @@ func (r *Rules) WithJigsaw(ids []int) (*Rules, error) {
 				continue
 			}
 			if len(cells) != r.Digits {
-				return nil, fmt.Errorf("the region at %s has %d cells, not %d", r.CellName(cells[0]), len(cells), r.Digits)
+				return nil, detail.RegionSize.Err(r.CellName(cells[0]), len(cells), r.Digits)
 			}
 			derived.addRegion(Jigsaw, square, cells)
 		}

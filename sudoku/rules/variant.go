@@ -2,10 +2,13 @@ package rules
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/satdoku/satdoku/internal/text"
 )
 
 // Variant names a board and its fixed regions. Jigsaw pieces and clues are added to any of them.
@@ -66,7 +69,7 @@ func findVariant(v Variant) (*variantSpec, error) {
 		}
 		known = append(known, string(spec.name))
 	}
-	return nil, &ParseError{Cause: UnknownVariant, Text: Excerpt(string(v)), Detail: strings.Join(known, ", ")}
+	return nil, &ParseError{Cause: UnknownVariant, Text: Excerpt(string(v)), Detail: text.Of(errors.New(strings.Join(known, ", ")))}
 }
 
 // NewRules returns the rules of a variant played with the digits 1 to digits. Classic and diagonal come in every

@@ -1,9 +1,9 @@
 package rules
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 )
 
@@ -22,23 +22,23 @@ func init() {
 // of their first cells, and have the sum 0 until [Rules.WithSums] gives them.
 func NewKakuro(rows, cols int, isCell func(Pos) bool) (*Rules, error) {
 	if min(rows, cols) < 2 || max(rows, cols) > maxSide {
-		return nil, fmt.Errorf("a kakuro's sides are 2 to %d long, not %dx%d", maxSide, rows, cols)
+		return nil, detail.KakuroSides.Err(maxSide, rows, cols)
 	}
 	r := newBoard(9, rows, cols, isCell)
 	r.Variant, r.slots = Kakuro, r.cellAt
 	if len(r.Cells) == 0 {
-		return nil, fmt.Errorf("the board has only blocks")
+		return nil, detail.OnlyBlocks.Err()
 	}
 	for _, p := range r.Cells {
 		if p.Row == 0 || p.Col == 0 {
-			return nil, fmt.Errorf("%s must be a block: the top row and left column carry the sums", p)
+			return nil, detail.WantBlock.Err(p)
 		}
 	}
 	r.addRuns(Across)
 	r.addRuns(Down)
 	for _, run := range r.Clues {
 		if len(run.Cells) > r.Digits {
-			return nil, fmt.Errorf("%s has %d cells, more than there are digits", r.ClueName(run), len(run.Cells))
+			return nil, detail.RunTooLong.Err(r.ClueName(run), len(run.Cells))
 		}
 	}
 	return r.indexed(), nil

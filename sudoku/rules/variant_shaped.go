@@ -2,8 +2,9 @@ package rules
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
+
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 // Shaped is a board of any shape, which has only the regions that it lists. It is not among [Variants], as there is no
@@ -22,11 +23,11 @@ type Group struct {
 // region. A box or a jigsaw piece of another size is only outlined, and binds nothing.
 func NewShaped(rows, cols, digits int, isCell func(Pos) bool, groups []Group) (*Rules, error) {
 	if min(rows, cols) < 1 || max(rows, cols) > maxSide || digits < minDigits || digits > maxDigits || len(groups) > maxClues {
-		return nil, fmt.Errorf("a board has sides of 1 to %d cells, %d to %d digits and up to %d regions", maxSide, minDigits, maxDigits, maxClues)
+		return nil, detail.BoardTooLarge.Err(maxSide, minDigits, maxDigits, maxClues)
 	}
 	r := newBoard(digits, rows, cols, isCell)
 	if r.Variant, r.slots = Shaped, r.cellAt; len(r.Cells) == 0 {
-		return nil, fmt.Errorf("the board has no cells")
+		return nil, detail.NoCells.Err()
 	}
 	for _, g := range groups {
 		cells, err := r.cellsAt(g.Places)
@@ -48,7 +49,7 @@ func (r *Rules) cellsAt(places []Pos) (cells []int, err error) {
 	for _, p := range places {
 		cell, ok := r.CellAt(p)
 		if !ok {
-			return nil, fmt.Errorf("%s is not a cell", p)
+			return nil, detail.NoSuchCell.Err(p)
 		}
 		cells = append(cells, cell)
 	}

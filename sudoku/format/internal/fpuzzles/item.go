@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/satdoku/satdoku/internal/lazy"
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
@@ -71,7 +72,7 @@ func (p *place) UnmarshalJSON(data []byte) error {
 	if match != nil {
 		*p = place{rules.Point{Row: laxjson.Text(match[1]).Number(0) - 1, Col: laxjson.Text(match[2]).Number(0) - 1}, true}
 	} else if !laxjson.Unused(data) {
-		return fmt.Errorf("%.20s is not a cell", data)
+		return detail.NotACell.Err(string(data))
 	}
 	return nil
 }

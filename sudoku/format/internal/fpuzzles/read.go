@@ -2,10 +2,10 @@ package fpuzzles
 
 import (
 	"encoding/json"
-	"fmt"
 	"maps"
 	"slices"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
@@ -29,7 +29,7 @@ func Read(root laxjson.Object) (*published.Parts, error) {
 	}
 	size := int(root.Text("size").Number(float64(len(rows))))
 	if len(rows) != size || slices.ContainsFunc(rows, func(row laxjson.List[laxjson.Object]) bool { return len(row) != size }) {
-		return nil, fmt.Errorf("its grid does not have %d rows of %[1]d cells", size)
+		return nil, detail.GridNotSquare.Err(size)
 	}
 	square, err := published.New(size)
 	if err != nil {

@@ -5,11 +5,12 @@ package laxjson
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 // Object holds members that are yet to be read.
@@ -46,7 +47,7 @@ func (t *Text) UnmarshalJSON(data []byte) error {
 		return json.Unmarshal(data, (*string)(t))
 	case data[0] != '0' && Unused(data):
 	case data[0] == '[' || data[0] == '{':
-		return errors.New("found a list or an object where a number or a text belongs")
+		return detail.WantScalar.Err()
 	default:
 		*t = Text(data)
 	}
@@ -92,7 +93,7 @@ func (l *List[T]) UnmarshalJSON(data []byte) error {
 func Items[T any](o Object, key string) ([]T, error) {
 	var list List[T]
 	if list.UnmarshalJSON(o[key]) != nil {
-		return nil, errors.New(strconv.Quote(key) + " does not have the form that it should")
+		return nil, detail.WrongForm.Err(key)
 	}
 	return list, nil
 }

@@ -7,6 +7,8 @@ import (
 	"math/bits"
 	"strings"
 	"unicode/utf16"
+
+	"github.com/satdoku/satdoku/internal/text/detail"
 )
 
 const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
@@ -24,8 +26,8 @@ const MaxUnits = 1 << 21
 
 // The errors of [Unpack].
 var (
-	ErrCut      = errors.New("the link ends too soon")
-	ErrGarbled  = errors.New("some characters of the link are wrong")
+	ErrCut      = detail.LinkEndsEarly.Err()
+	ErrGarbled  = detail.LinkGarbled.Err()
 	ErrTooLarge = errors.New("the link unpacks to too much")
 )
 
