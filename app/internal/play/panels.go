@@ -93,7 +93,7 @@ func (p *panels) render() (shown app.UI, name string) {
 		return p.draft.Render(), "verdict"
 	case cages != nil && (g.Solution != nil || !p.diagnosis.Shown()):
 		return cages, "cages"
-	case p.diagnosis.Shown() && g.Solution != nil:
+	case p.diagnosis.Shown() && g.Solution != nil && !p.Session.Unconfirmed():
 		return p.diagnosis.Render(), "aside"
 	case p.diagnosis.Shown():
 		return p.diagnosis.Render(), "verdict"

@@ -73,7 +73,7 @@ func KindName(lang Lang, rules *sudoku.Rules, digits int) string {
 	if rules.Has(sudoku.Jigsaw) {
 		add(kindJigsaw.In(lang))
 	}
-	if len(parts) > mostTitles {
+	if len(parts) > mostTitles || rules.About.Prose && rules.Variant == sudoku.Classic {
 		parts = []string{kindMany.In(lang)}
 	}
 	if rules.Variant != sudoku.Classic || (parts == nil && digits == usualDigits) {

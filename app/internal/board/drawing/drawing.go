@@ -110,6 +110,10 @@ func drawRegions(rules *sudoku.Rules, ground, lines *picture) {
 	if !rules.HasRuns() && !rules.Has(sudoku.Box) {
 		thick.WriteString(outline(rules.Cells, 0)) // some cells, or all, may be in no piece
 	}
-	ground.path("board-diagonal", diagonals.String())
+	class := "board-diagonal"
+	if rules.About.Text != "" {
+		class += " board-blue" // as setters draw it, and so call it
+	}
+	ground.path(class, diagonals.String())
 	lines.path("board-thick", thick.String())
 }

@@ -33,15 +33,15 @@ func freeMargin(rules *sudoku.Rules) (m Margin) {
 type freeHand struct {
 	*canvas
 	shades, under, over picture
-	hasBlackCircles     bool            // amid cells, from which white ones must then differ in the dark too
+	hasBlackShapes      bool            // amid cells, from which white ones must then differ in the dark too
 	plates              map[vector]bool // where a shape keeps its own colour in the dark, and so must the text on it
 }
 
 func (c *canvas) drawFree(wanted func(sudoku.Drawing) bool) {
 	h := freeHand{canvas: c, plates: map[vector]bool{}}
 	drawings := slices.DeleteFunc(slices.Clone(c.rules.About.Drawings), func(d sudoku.Drawing) bool { return !wanted(d) })
-	h.hasBlackCircles = slices.ContainsFunc(drawings, func(d sudoku.Drawing) bool {
-		return isBlackCircle(d) && !missesDigits(h.at(d.Points[0].Row, d.Points[0].Col))
+	h.hasBlackShapes = slices.ContainsFunc(drawings, func(d sudoku.Drawing) bool {
+		return isBlackShape(d) && !missesDigits(h.at(d.Points[0].Row, d.Points[0].Col))
 	})
 	h.shade(drawings)
 	for _, d := range drawings {
@@ -211,9 +211,9 @@ func (h *freeHand) shape(d sudoku.Drawing) {
 		} else if d.Stroke == "" && isDark(d.Fill) {
 			edge = paint{d.Fill, threadOf(d.Fill).dark} // or it would vanish in the dark
 		}
-	case isBlackCircle(d):
-		fill.dark, edge = black, threadOf(cmp.Or(d.Stroke, d.Fill)) // a wash would be lighter than a white circle's
-	case d.Fill == white && d.Shape == sudoku.DrawnCircle && h.hasBlackCircles:
+	case isBlackShape(d):
+		fill.dark, edge = black, threadOf(cmp.Or(d.Stroke, d.Fill)) // a wash would be lighter than a white shape's
+	case d.Fill == white && d.Stroke != "" && d.Stroke != white && max(d.Width, d.Height) < 1 && h.hasBlackShapes:
 		fill.dark = "#5c5c5c"
 	case d.Stroke == d.Fill:
 		edge = fill
@@ -224,8 +224,8 @@ func (h *freeHand) shape(d sudoku.Drawing) {
 	h.text(d, min(50, max(20, min(0.75*size.y, 1.4*size.x/float64(max(1, len([]rune(d.Text))))))))
 }
 
-func isBlackCircle(d sudoku.Drawing) bool {
-	return d.Shape == sudoku.DrawnCircle && isDark(d.Fill) && max(d.Width, d.Height) < 1
+func isBlackShape(d sudoku.Drawing) bool {
+	return (d.Shape == sudoku.DrawnCircle || d.Shape == sudoku.DrawnRectangle) && isDark(d.Fill) && max(d.Width, d.Height) < 1
 }
 
 func turned(angle float64, about vector) string {
@@ -236,8 +236,11 @@ func turned(angle float64, about vector) string {
 }
 
 func (h *freeHand) text(d sudoku.Drawing, size float64) {
-	const baseline, pitch = 0.36, 1.05 // of the font's size
+	const baseline, pitch, digitWidth = 0.36, 1.05, 0.7 // of the font's size
 	at, lines := h.at(d.Points[0].Row, d.Points[0].Col), strings.Split(d.Text, "\n")
+	if beside := max(-at.x, at.x-float64(h.rules.Cols*unit)); beside > ringDepth/4 && d.Angle == 0 && len([]rune(d.Text)) <= 4 {
+		size = min(size, 2*(beside-4)/digitWidth/float64(max(1, len([]rune(d.Text))))) // it keeps clear of the grid
+	}
 	class, ink := "free-text", inkOf(d.Ink)
 	if h.plates[at] {
 		class, ink = class+" free-bare", asGiven(ink.light)
