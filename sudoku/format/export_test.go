@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/satdoku/satdoku/internal/dev/corpus"
 	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku"
@@ -109,7 +108,7 @@ func TestAnExportThatWasEditedIsReadAsItStands(t *testing.T) {
 // Without our puzzle line, the picture must still give the same givens, fog and solution.
 func TestPublishedPuzzlesComeBack(t *testing.T) {
 	const sample = 200
-	rows := corpus.Rows(t, "sudokupad/puzzles.tsv.xz")[1:]
+	rows := packedRows(t, "sudokupad/puzzles.tsv.xz")
 	var opened, alike, checkable, checkableByPicture int
 	for i := range sample {
 		row := rows[i*len(rows)/sample]
@@ -124,13 +123,9 @@ func TestPublishedPuzzlesComeBack(t *testing.T) {
 			a, b := p.Rules.About, again[0].Puzzle.Rules.About
 			if slices.Equal(p.Givens, again[0].Puzzle.Givens) && slices.Equal(a.Solution, b.Solution) && reflect.DeepEqual(a.Fog, b.Fog) {
 				alike++
-			} else {
-				t.Log("differs:", row[0])
 			}
 			if !a.Prose && !b.Prose {
 				checkableByPicture++
-			} else if !a.Prose {
-				t.Log("unchecked:", row[0])
 			}
 		}
 		if !p.Rules.About.Prose {

@@ -30,6 +30,7 @@ var table = []format{
 	{sniff: isSetterJSON, inline: decodeSetterJSON},
 	{sniff: isPacked, inline: decodePacked},
 	{sniff: isPenpa, inline: refusePenpa},
+	{sniff: isSudokuMaker, inline: decodeSudokuMaker},
 	{sniff: isOwnLink, inline: decodeOwnLink},
 	{sniff: isFPuzzlesLink, inline: refuseFPuzzlesLink},
 	{sniff: isSudokuPad, inline: decodeSudokuPad},

@@ -51,6 +51,10 @@ func decodePacked(d *decoder, text string) (Record, error) {
 	if start := text[:strings.Index(text, payload)]; strings.HasSuffix(start, "scl") || strings.HasSuffix(start, "ctc") {
 		name = "SudokuPad"
 	}
+	return decodePayload(d, name, payload)
+}
+
+func decodePayload(d *decoder, name, payload string) (Record, error) {
 	for range 3 { // each program on its way may have escaped it
 		if plain, err := url.PathUnescape(payload); err == nil {
 			payload = plain

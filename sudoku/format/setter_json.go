@@ -12,6 +12,7 @@ import (
 	"github.com/satdoku/satdoku/sudoku/format/internal/gridtext"
 	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
+	"github.com/satdoku/satdoku/sudoku/format/internal/sudokumaker"
 	"github.com/satdoku/satdoku/sudoku/format/internal/sudokupad"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
@@ -99,6 +100,8 @@ func decodeSetterJSON(_ *decoder, text string) (Record, error) {
 	name, read := "f-puzzles", fpuzzles.Read
 	if object["grid"] == nil && object["cells"] != nil {
 		name, read = "SudokuPad", sudokupad.Read
+	} else if object["formatVersion"] != nil && object["puzzle"] != nil {
+		name, read = "SudokuMaker", sudokumaker.Read
 	} else if object["grid"] == nil {
 		return Record{}, damaged(name, detail.NoGrid.Err())
 	}
