@@ -44,5 +44,33 @@ func withStatedGap(b *Board, marks []Mark, said string) []Clue {
 	} else if gaps = slices.Compact(gaps); len(gaps) > 1 {
 		gaps = []int{map[string]int{"green": german, "orange": german - 1}[marks[0].Colour]}
 	}
-	return eachMark(func(m Mark) (Clue, bool) { return Clue{Cells: m.Cells, Values: gaps}, true })(b, marks, said)
+	return eachMark(func(m Mark) (Clue, bool) { return Clue{Cells: m.Cells, Values: gaps}, true })(b, retraced(marks), said)
+}
+
+// retraced draws the steps of some lines again, each once and in long strokes. Only neighbours matter on a whisper,
+// and setters draw one in pieces that meet or overlap.
+func retraced(marks []Mark) (strokes []Mark) {
+	next := map[int][]int{}
+	for _, m := range marks {
+		for _, step := range along(m.Cells, 1) {
+			if from, to := step[0], step[1]; !slices.Contains(next[from], to) {
+				next[from], next[to] = append(next[from], to), append(next[to], from)
+			}
+		}
+	}
+	for _, loops := range []bool{false, true} { // loose ends first
+		for _, from := range cellsUnder(marks) {
+			if len(next[from]) == 0 || !loops && len(next[from])%2 == 0 {
+				continue
+			}
+			stroke := []int{from}
+			for len(next[from]) > 0 {
+				to := next[from][0]
+				next[from], next[to] = next[from][1:], slices.DeleteFunc(next[to], func(cell int) bool { return cell == from })
+				stroke, from = append(stroke, to), to
+			}
+			strokes = append(strokes, Mark{Cells: stroke})
+		}
+	}
+	return strokes
 }

@@ -92,6 +92,7 @@ func TestFigures(t *testing.T) {
 		{"Orange/green lines differ by at least 4/5.", drawn{line(green, 1, 1, 1, 2), line(orange, 2, 1, 2, 2)}, "whispers=r1c1r1c2~green,r2c1r2c2:4~orange"},
 		{"Green lines are renbans. Purple lines are whispers.", drawn{line(green, 1, 1, 1, 2), line(purple, 2, 1, 2, 2)},
 			"renban=r1c1r1c2~green whispers=r2c1r2c2~purple"},
+		{"Whispers.", drawn{line(green, 1, 1, 2, 1, 2, 2, 1, 2), line(green, 2, 1, 1, 1, 1, 2, 2, 2)}, "whispers=r1c1r2c1r2c2r1c2r1c1"},
 		{"Lines are palindromes.", drawn{line(silver, 1, 3, 2, 4), line(silver, 3, 5, 2, 4)}, "palindrome=r1c3-r3c5"},
 		{"Lines are zippers.", drawn{line(purple, 1, 1, 1, 3), disc(purple, 0.4, 1, 2)}, "zipper=r1c1-r1c3"},
 		{"A line has an equal sum in each box.", drawn{line(silver, 1, 2, 1, 4)}, "region-sum=r1c2-r1c4"},
