@@ -14,8 +14,7 @@ import (
 
 func init() { sudokuCommands = append(sudokuCommands, sudokuEncodeCommand) }
 
-var errRulesInProse = errors.New("no formula is written, since it would lack the rules that are only in the file's text or drawings: " +
-	"to encode the others, run sudoku convert and take the field prose=on out of its line")
+var errRulesInProse = errors.New("no formula is written, since it would lack the rules that are only in the file's text or drawings")
 
 func sudokuEncodeCommand() *cobra.Command {
 	var name string

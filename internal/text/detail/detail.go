@@ -76,6 +76,7 @@ var (
 	Unclosed         = text.Text{En: "it ends before its last bracket", Zh: "在最后一个括号之前就结束了"}
 	UnclosedQuote    = text.Text{En: "a quote is never closed", Zh: "有引号没有闭合"}
 	OnlyRegions      = text.Text{En: "it has regions but no cells", Zh: "只有区域，没有格子"}
+	TooManyRegions   = text.Text{En: "it has more than the limit of %d regions", Zh: "区域超过了 %d 个的上限"}
 	NoGrid           = text.Text{En: "it has no grid", Zh: "没有盘面"}
 	PlaceCount       = text.Text{En: "it has %d places, not %d", Zh: "有 %d 个位置，而不是 %d 个"}
 	StrayCandidate   = text.Text{En: "a candidate is out of its place", Zh: "有候选数不在它的位置上"}

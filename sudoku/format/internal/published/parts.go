@@ -213,7 +213,8 @@ var onlyUsualRules = lazy.Regexp(`(?i)^[\s*+-]*((normal|standard|classic|regular
 
 // MayHideRules reports whether any part could stand for a rule that its clues lack.
 func (s *Parts) MayHideRules() bool {
-	return len(s.Unread) > 0 || len(s.MarksDrawn) > 0 || len(s.About.Drawings) > 0 || !onlyUsualRules.Get().MatchString(s.About.Text)
+	isUnusual := s.About.Symbols != "" || s.base != nil && s.base.Variant == rules.Shaped || slices.Contains(s.Solution(), 0)
+	return isUnusual || len(s.Unread) > 0 || len(s.MarksDrawn) > 0 || len(s.About.Drawings) > 0 || !onlyUsualRules.Get().MatchString(s.About.Text)
 }
 
 // Middle returns the mean of some points, as a list of one or none.

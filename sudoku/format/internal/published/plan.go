@@ -5,9 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/text/detail"
 	"github.com/satdoku/satdoku/sudoku/format/internal/laxjson"
 	"github.com/satdoku/satdoku/sudoku/rules"
 )
+
+// maxRegions is above the boxes of the largest board.
+const maxRegions = 1024
 
 // Plan is what a file says of its board, before it is known what kind of board that is.
 type Plan struct {
@@ -56,6 +60,11 @@ func (p Plan) Parts() (s *Parts, err error) {
 	p.Regions = slices.DeleteFunc(slices.Clone(p.Regions), func(places []rules.Pos) bool {
 		return len(places) == 0 || len(places) == p.Rows*p.Cols
 	})
+	if len(p.Regions) > maxRegions {
+		return nil, detail.TooManyRegions.Err(maxRegions)
+	} else if p.Rows == p.Cols && p.Rows > MaxSize && len(p.Regions) == p.Rows && len(p.Regions[0]) == p.Rows {
+		return nil, &rules.ParseError{Cause: rules.OtherSize, Count: p.Rows}
+	}
 	squares := p.tiledSquares()
 	grid, isTiled := square{n: p.Rows}, len(squares) > 0
 	if isTiled {
