@@ -21,18 +21,21 @@ const (
 	turnConflicts   = 200
 	// workPerPropagation gives the search, which wins more often, about two thirds of the time.
 	workPerPropagation = 40
-	pollWork           = 200_000
+	// clausesPerWork prices a conflict by the formula's size, as propagations in a large one are far dearer than they count.
+	clausesPerWork = 4
+	pollWork       = 200_000
 )
 
 // race finds solutions of one puzzle.
 type race struct {
-	puzzle Puzzle
-	search *search.Search
-	sat    *encode.Live // nil until its first turn
-	turnAt int          // the search's work at which the next turn is due
-	pollAt int
-	budget int        // the search's work at which both give up
-	rng    *rand.Rand // may be nil
+	puzzle  Puzzle
+	search  *search.Search
+	sat     *encode.Live // nil until its first turn
+	turnAt  int          // the search's work at which the next turn is due
+	pollAt  int
+	satWork int        // the price of its turns so far; it has no more once that reaches the budget
+	budget  int        // the search's work at which both give up
+	rng     *rand.Rand // may be nil
 
 	question
 	ctx  context.Context
@@ -105,7 +108,7 @@ func (r *race) Poll() (goOn bool) {
 	if r.err == nil && r.search.Work >= r.budget {
 		r.err = ErrUnsettled
 	}
-	if r.err == nil && r.search.Work >= r.turnAt {
+	if r.err == nil && r.search.Work >= r.turnAt && r.satWork < r.budget {
 		return r.satTurn()
 	}
 	return r.err == nil
@@ -115,6 +118,9 @@ func (r *race) satTurn() (goOn bool) {
 	if r.sat == nil {
 		r.sat = encode.NewLive(solver.Options{MaxConflicts: turnConflicts})
 		r.sat.Load(r.puzzle)
+	}
+	if r.satWork += turnConflicts * r.sat.NumClauses() / clausesPerWork; r.satWork >= r.budget {
+		return true
 	}
 	for ; r.blocked < len(r.found); r.blocked++ {
 		r.sat.Forbid(r.found[r.blocked])

@@ -38,7 +38,7 @@ func Solve(ctx context.Context, p Puzzle) (Answer, error) { return new(Solver).S
 // ErrUnsettled says that [SolveBriefly] gave up.
 var ErrUnsettled = format.ErrUnsettled
 
-// SolveBriefly is [Solve] for one who cannot wait. It gives up after a fixed amount of work, under a second's worth.
+// SolveBriefly is [Solve] for one who cannot wait. It gives up after a fixed amount of work, most often under a second's.
 func SolveBriefly(ctx context.Context, p Puzzle) (Answer, error) {
 	return solveWithin(ctx, p, format.OpeningWork)
 }

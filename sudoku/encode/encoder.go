@@ -35,7 +35,8 @@ type encoder struct {
 
 	// sat, if set, takes the clauses in place of formula. Nobody is watching then, so that Reduced also leaves out
 	// the singles that follow from the givens.
-	sat *solver.Incremental
+	sat        *solver.Incremental
+	numClauses int // that sat has taken
 
 	meanings []Meaning
 	origins  []Origin
@@ -180,6 +181,7 @@ func (e *encoder) finish(origin Origin) {
 func (e *encoder) add(origin Origin, clause ...cnf.Lit) {
 	if e.sat != nil {
 		e.sat.Add(clause...)
+		e.numClauses++
 		return
 	}
 	e.formula.Add(clause...)

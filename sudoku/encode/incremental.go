@@ -22,12 +22,16 @@ func NewLive(options solver.Options) *Live {
 // Load replaces the puzzle.
 func (l *Live) Load(p rules.Puzzle) {
 	l.sat.Reset()
+	l.numClauses = 0
 	l.encode(p, Reduced)
 	l.givens = p.Givens
 }
 
 // NumVars counts the variables of the puzzle's clauses.
 func (l *Live) NumVars() int { return l.formula.NumVars() }
+
+// NumClauses counts the clauses.
+func (l *Live) NumClauses() int { return l.numClauses }
 
 // Forbid rules a solution out.
 func (l *Live) Forbid(solution rules.Grid) {

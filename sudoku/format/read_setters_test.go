@@ -119,7 +119,7 @@ func TestReadSudokuPad(t *testing.T) {
 			`metadata:{solution:'.7....1234.3412.2143.4321'}}`): "classic 1............... prose=on drawings=text:r0c1::0.6:::::7,line:r1c1r1c2:0.25::::000123 stored-solution=" + solved4,
 		link(`{ce:[[,,,],[,,,],[,,,],[,,,]],ca:[{ce:[[0,0],[0,1]],v:3,unique:f}],metadata:{solution:` + solved4 + `}}`):                  blank4 + " repeat-cage=r1c1r1c2:3 stored-solution=" + solved4,
 		`{"cells":[` + nearlySolved4 + `],"cages":[{"cells":[[0,0],[0,1],[0,2],[0,3]],"unique":true,"hidden":true}],"foglight":[[0,0]]}`: sound4 + " fog=r1c1",
-		`{"cells":[[{},{},{},{}]]}`: "shaped .... width=4 digit-count=9 no-repeats=r1c1-r1c4",
+		`{"cells":[[{},{},{},{}]]}`: "shaped .... width=4 digit-count=9 no-repeats=r1c1-r1c4 prose=on",
 	})
 }
 
