@@ -10,7 +10,6 @@ import (
 	"github.com/satdoku/satdoku/app/internal/play/session"
 	"github.com/satdoku/satdoku/app/internal/play/setter"
 	"github.com/satdoku/satdoku/app/internal/play/widget"
-	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
 // panels are the messages that may stand beside the board, of which only the most pressing is shown.
@@ -85,7 +84,7 @@ func (p *panels) render() (shown app.UI, name string) {
 		return p.hint.Render(), "reasoning"
 	case p.hint.Shown():
 		return p.hint.Render(), "hint"
-	case p.note.Shown() && (p.note.Text != msg.PuzzleAssumed || !p.warnings.Shown()): // the warnings say which rule is in doubt
+	case p.note.Shown():
 		return p.note.Render(), "note"
 	case p.warnings.Shown():
 		return p.warnings.Render(), "unread"

@@ -59,11 +59,13 @@ func TestPlayUnderFog(t *testing.T) {
 	p.write(4, "3")
 	waitShown("12..34..2.......")
 	p.write(15, "1") // a given
+	p.Wait(p.cell(15) + ".given:not([data-fog])")
+	p.Press("2") // a given in sight is fixed
+	p.write(10, "4")
 	p.WaitText(".free-text", "secret")
-	p.Press("2") // the board has kept the focus, and a given in sight is fixed
 	p.Reload()
-	waitShown("12..34..2..3...1")
-	for _, cell := range []int{2, 6, 9, 10, 12, 14} {
+	waitShown("12..34.22.43.3.1")
+	for _, cell := range []int{2, 6, 9, 12, 14} {
 		p.write(cell, p.right(cell))
 	}
 	p.Wait(id("finish-panel"))

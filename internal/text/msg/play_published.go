@@ -13,6 +13,7 @@ var (
 		Zh: "Satdoku 从完整可见的线索中找不到下一步。请看看伸入迷雾的那些线索。",
 	}
 
+	ConfirmLead  = Text{En: "One solution, if Satdoku has read all the rules.", Zh: "如果 Satdoku 读到了全部规则，则恰有一个解。"}
 	ConfirmTitle = Text{En: "Are these all the rules?", Zh: "这些是全部规则吗？"}
 	ConfirmWhy   = Text{
 		En: "Check, hints and Solve go by the rules that Satdoku read. If the setter has one more, they may mislead you.",

@@ -2,11 +2,7 @@ package msg
 
 // What a file held beside its puzzle.
 var (
-	PuzzleUnread  = Text{En: "A rule may be missing", Zh: "可能缺少规则"}
-	PuzzleAssumed = Text{
-		En: "The rules that were read give exactly one solution, but the file says something that may be a further rule.",
-		Zh: "按已读取的规则恰有一个解，但文件中还有可能是其他规则的内容。",
-	}
+	PuzzleUnread = Text{En: "A rule may be missing", Zh: "可能缺少规则"}
 
 	PuzzleSavedGame = Text{
 		En: "You have played this puzzle here, so your saved game is open. The file has other digits.",

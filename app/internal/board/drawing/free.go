@@ -145,6 +145,9 @@ func (h *freeHand) line(d sudoku.Drawing) {
 	if d.Width <= widestThread {
 		colour = threadOf(d.Stroke)
 	}
+	if d.Stroke == white && d.Width <= widestThread && h.hasBlackShapes { // it is drawn on one
+		colour = asGiven(white)
+	}
 	low, high := boundsOf(slices.Concat(routes...))
 	switch size := high.plus(low, -1); {
 	case d.Fill != "" && max(size.x, size.y) <= 0.6*unit && missesDigits(low.plus(size, 0.5)):

@@ -205,7 +205,7 @@ func (v *Panel) text() string {
 	case d.Count == sudoku.None:
 		return v.Host.Tr(msg.PlayNoSolution)
 	case v.assumed():
-		return v.Host.Tr(msg.PuzzleAssumed)
+		return v.Host.Tr(msg.ConfirmLead)
 	case grade != nil && grade.Hardest != "":
 		return v.Host.Tr(msg.PlayRated, grade.Rating.String(), hinttext.TechniqueName(v.Host.Lang(), grade.Hardest))
 	default:

@@ -28,7 +28,7 @@ func writeAt(g Game, cell int, digit uint8) Game {
 func shownDigits(g Game) string { return g.Puzzle.Rules.FormatGrid(g.Through(g.Look(Sight{})).Grid()) }
 
 func TestFogLiftsOnlyAtRightDigits(t *testing.T) {
-	g := foggy(t, fogSolution+" fog=everywhere")
+	g := foggy(t, ".23.3412214.4321 fog=everywhere")
 	wrong := writeAt(g, 5, 1)
 	lit := writeAt(wrong, 0, 1)
 	made, undone := lit.History()
@@ -47,8 +47,19 @@ func TestFogLiftsOnlyAtRightDigits(t *testing.T) {
 			t.Errorf("step %d shows %s, want %s", i, got, step.want)
 		}
 	}
-	if !writeAt(writeAt(writeAt(lit, 3, 4), 12, 4), 15, 1).Finished() {
-		t.Error("a board with every given in sight is not finished")
+	onGiven := writeAt(lit, 15, 1)
+	if got := shownDigits(onGiven); got != "12..34.........1" || !onGiven.Through(onGiven.Look(Sight{})).Given(15) {
+		t.Errorf("a right digit on a hidden given shows %s", got)
+	}
+	full := writeAt(writeAt(lit, 3, 4), 11, 3)
+	for _, cell := range []int{8, 9, 12, 13} {
+		if full.Finished() {
+			t.Error("a board with hidden givens is finished")
+		}
+		full = writeAt(full, cell, fogSolution[cell]-'0')
+	}
+	if !full.Finished() {
+		t.Error("a board with every digit in sight is not finished")
 	}
 }
 
