@@ -30,6 +30,15 @@ func beside(peers ...program) []contender {
 
 func (b *bench) corpus() error { return b.contest(b.eachInstance, beside(minisat, cadical)) }
 
+// families runs a folder that internal/dev/families has written. The search alone runs too, to show any detour of auto's.
+func (b *bench) families() error {
+	if b.folder == "" {
+		fmt.Println("Skipped: it needs -formulas.")
+		return nil
+	}
+	return b.contest(b.eachInFolder, append(beside(cadical), contender{"--engine cdcl", program{product, "solve", "--engine", "cdcl"}}))
+}
+
 // structured runs the miters, counting arguments and large satisfiable formulas whose answers are known.
 func (b *bench) structured() error {
 	return b.contest(func(visit func(instance) error) error { return b.eachListed("structured/", visit) }, beside(cadical))

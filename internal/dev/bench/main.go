@@ -24,6 +24,7 @@ type part struct {
 var parts = []part{
 	{"corpus", (*bench).corpus},
 	{"structured", (*bench).structured},
+	{"families", (*bench).families},
 	{"course", (*bench).course},
 	{"threads", (*bench).threads},
 	{"page-threads", (*bench).pageThreads},
