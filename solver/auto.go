@@ -42,8 +42,8 @@ func solveByStructure(s *cdcl.Solver, f *cnf.Formula, seed uint64) Result {
 			return raceRewriting(s, rewriting, seed)
 		}
 	}
-	// Finding the gates takes about as long as this turn, in which many large formulas end.
-	if result = search(s, 8*int64(f.NumLits())); settled(s, result) {
+	// Finding the gates takes about a quarter as long as this turn, in which many large formulas end.
+	if result = search(s, 20*int64(f.NumLits())); settled(s, result) {
 		return result
 	}
 	if result = useGates(s, f); settled(s, result) {
@@ -59,31 +59,55 @@ func solveByStructure(s *cdcl.Solver, f *cnf.Formula, seed uint64) Result {
 	return cdclOutcome(s, s.Continue(math.MaxInt64))
 }
 
-// useGates starts the solver again if enough of the formula's gates prove equal, and races it with the truth table of
-// a circuit that has few inputs.
+// searchShare is how much work the search gets for each tick of an engine that is not winning. It is above four,
+// which would leave that engine a fifth, because ticks spent on gates take longer than those of the search.
+const searchShare = 6
+
+// useGates takes turns with the search: first to prove gates equal, and then to go through the truth table of a circuit
+// that has few inputs.
 func useGates(s *cdcl.Solver, f *cnf.Formula) Result {
 	const varsPerFact = 50
-	var (
-		facts *cnf.Formula
-		table *circuit.Table
-	)
-	started, side := time.Now(), &engine.Side{}
-	s.Aside(side, func() {
-		if gates := circuit.Find(s.Run, f); gates != nil {
-			if facts = gates.Equalities(); s.Proof == nil {
-				table = gates.Table(s.Fixed)
-			}
+	side, result := &engine.Side{}, Result{Method: ByCDCL}
+	aside := func(work func()) {
+		started := time.Now()
+		s.Aside(side, work)
+		s.Simplifying += time.Since(started)
+	}
+	var gates *circuit.Circuit
+	var facts *cnf.Formula
+	if aside(func() { gates = circuit.Find(s.Run, f) }); gates == nil {
+		return result
+	}
+	for aside(func() { facts = gates.Merge(raceTurn) }); facts == nil; aside(func() { facts = gates.Merge(raceTurn) }) {
+		if result = search(s, searchShare*raceTurn); settled(s, result) {
+			return result
 		}
-	})
-	s.Simplifying += time.Since(started)
-	result := Result{Method: ByCDCL}
-	if facts != nil && facts.NumClauses()*varsPerFact >= f.NumVars() && s.Reload(f, facts) {
+	}
+	var table *circuit.Table
+	if s.Proof == nil {
+		aside(func() { table = gates.Table(s.Fixed) })
+	}
+	if facts.NumClauses()*varsPerFact >= f.NumVars() {
+		s.Absorb(facts)
 		result = search(s, firstTurn)
 	}
-	for table != nil && !settled(s, result) {
-		s.Aside(side, func() { result = outcome(table.Solve(3*raceTurn), ByTable, table.Model) })
+	if table == nil || settled(s, result) {
+		return result
+	}
+	return raceTable(s, table)
+}
+
+// raceTable knows how much work the table has left. It lets the table finish once the search has had as much in vain.
+func raceTable(s *cdcl.Solver, table *circuit.Table) (result Result) {
+	const atOnce = 4_000_000 // under a tenth of a second
+	for side := new(engine.Side); !settled(s, result); {
+		turn := int64(raceTurn)
+		if table.TicksLeft() <= s.Ticks+atOnce {
+			turn = math.MaxInt64 / 2
+		}
+		s.Aside(side, func() { result = outcome(table.Solve(turn), ByTable, table.Model) })
 		if result.Status == cnf.Unknown {
-			result = search(s, raceTurn)
+			result = search(s, 4*raceTurn)
 		}
 	}
 	return result

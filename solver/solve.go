@@ -104,6 +104,7 @@ func solveByCDCL(run *engine.Run, f *cnf.Formula, seed uint64, drive func(*cdcl.
 	result := Result{Method: ByCDCL}
 	if loaded {
 		s.Join(engine.Learned, f.NumVars())
+		s.TryTrivial()
 		result = drive(s)
 	}
 	result.Preprocess += loading + s.Simplifying

@@ -12,7 +12,7 @@ var hotFunctions = regexp.MustCompile(`^slices\.(insertionSort|partition)Ordered
 	`solver_internal_circuit\.(allHold|__Table_\.evaluate|__classes_\.simulate)$|` +
 	`solver_internal_cdcl\.__(scores|queue|walker|eliminator)_\.|` +
 	`solver_internal_cdcl\.__Solver_\.(visitWatches|analyze|minimize|reasonIsRedundant|shrink|blockUIP|noteUse|` +
-	`clearAnalysis|markReasons|nextVariable|backtrack|retract|watchAll|collect)$`)
+	`clearAnalysis|markReasons|nextVariable|backtrack|watchAll|collect)$`)
 
 var panics = regexp.MustCompile(`^runtime\.(goPanic|panicdivide$|panicshift$|gopanic$)`)
 

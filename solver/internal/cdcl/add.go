@@ -21,19 +21,16 @@ func (s *Solver) Load(f *cnf.Formula) bool {
 	return true
 }
 
-// Reload starts again from a formula, and facts that follow from it, which it puts to use before it searches.
-// In a proof, both must stand.
-func (s *Solver) Reload(f, facts *cnf.Formula) bool {
-	simplifying, sharesProof, sharing := s.Simplifying, s.SharesProof, s.sharing
-	s.Reset(s.config)
-	s.Simplifying, s.SharesProof, s.schedule.next = simplifying, sharesProof, s.Conflicts
-	if !s.Load(f) || !s.Load(facts) {
-		return false
+// Absorb adds clauses that follow from the formula, and puts them to use before it searches on. It brings back the
+// variables that simplification has removed, so in a proof the original clauses must still stand. No assumption may be set.
+func (s *Solver) Absorb(facts *cnf.Formula) {
+	if !s.Load(facts) {
+		return
 	}
-	if sharing.joined {
-		s.Join(sharing.topic, int(sharing.common))
+	for v := range s.states {
+		s.states[v].frozen = false
 	}
-	return true
+	s.schedule.next, s.schedule.growth = s.Conflicts, 0
 }
 
 // Add adds a clause over declared variables. It may be called between calls of Solve.

@@ -48,7 +48,8 @@ func work(b *testing.B, in instance, techniques Technique) (ticks float64) {
 	run.Poll = func() bool { return run.Ticks > tickLimit }
 	s := New(run, Config{Techniques: techniques})
 	s.Load(in.formula)
-	got := s.Solve(nil)
+	s.TryTrivial()
+	got := s.Continue(math.MaxInt64)
 	if got == cnf.Unknown {
 		return 2 * tickLimit
 	}
@@ -67,7 +68,7 @@ func BenchmarkTechniques(b *testing.B) {
 		technique Technique
 	}{
 		{"nothing", 0}, {"eliminate", Eliminate}, {"subsume", Subsume}, {"equivalence", Equivalence},
-		{"modes", Modes}, {"rephase", Rephase}, {"walk", Walk}, {"shrink", Shrink},
+		{"modes", Modes}, {"rephase", Rephase}, {"walk", Walk}, {"shrink", Shrink}, {"vivify", Vivify}, {"trivial", Trivial},
 	} {
 		b.Run("without-"+without.name, func(b *testing.B) {
 			for b.Loop() {

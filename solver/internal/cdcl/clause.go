@@ -21,9 +21,10 @@ const (
 	learnedFlag  lit = 1 << 0
 	garbageFlag  lit = 1 << 1
 	subsumerFlag lit = 1 << 2 // has been tried as a subsumer since it last changed
-	usedShift        = 3
+	vivifiedFlag lit = 1 << 3
+	usedShift        = 4
 	usedMask     lit = 3 << usedShift
-	glueShift        = 5
+	glueShift        = 6
 	maxGlue          = 1<<(32-glueShift) - 1
 )
 

@@ -12,8 +12,10 @@ const (
 	Rephase                           // target phases, and their periodic reset
 	Walk                              // local search when rephasing
 	Shrink                            // one literal a level in learned clauses, where that is free
+	Vivify                            // shortening of clauses by propagation
+	Trivial                           // all variables true or false, in turn, before any search
 
-	AllTechniques = Shrink<<1 - 1
+	AllTechniques = Trivial<<1 - 1
 )
 
 // Config sets a solver up.

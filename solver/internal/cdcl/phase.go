@@ -4,8 +4,8 @@ import "slices"
 
 const rephaseInterval = 1000 // conflicts, times the number of rephases
 
-// phases chooses a decision's sign: the value that the variable last had (Pipatsrisawat and Darwiche 2007) or, when
-// aiming, its value in the longest trail without a conflict (Biere and Fleury 2020).
+// phases chooses a decision's sign: the value that the variable last had (Pipatsrisawat and Darwiche 2007) or, in
+// stable mode, its value in the longest trail without a conflict (Biere and Fleury 2020).
 type phases struct {
 	saved, target, best  []int8
 	targetSize, bestSize int
@@ -37,12 +37,8 @@ func fill(values []int8, value int8) {
 	}
 }
 
-// aiming says whether the search heads for the target phases. Doing so with quick restarts too finds the models of many
-// large formulas several times sooner, but slows refutations down, so it gets one early spell of focused mode.
-func (s *Solver) aiming() bool { return s.mode.stable || s.mode.switches == 2 }
-
 func (s *Solver) phase(v variable) int8 {
-	if s.aiming() && s.phases.target[v] != unassigned {
+	if s.mode.stable && s.phases.target[v] != unassigned {
 		return s.phases.target[v]
 	}
 	return s.phases.saved[v]
@@ -50,7 +46,7 @@ func (s *Solver) phase(v variable) int8 {
 
 // noteTarget remembers the trail below the conflict's level if it is the longest yet.
 func (s *Solver) noteTarget() {
-	if !s.aiming() || !s.uses(Rephase) {
+	if !s.mode.stable || !s.uses(Rephase) {
 		return
 	}
 	p, consistent := &s.phases, s.trail[:s.levels[s.level()].start]
@@ -73,7 +69,7 @@ func record(phases []int8, lits []lit) {
 }
 
 func (s *Solver) rephasing() bool {
-	return s.aiming() && s.uses(Rephase) && s.due(s.phases.next, s.phases.last)
+	return s.mode.stable && s.uses(Rephase) && s.due(s.phases.next, s.phases.last)
 }
 
 // rephase moves the search elsewhere: in turn to the best trail, to where local search leads, and far away.

@@ -10,6 +10,9 @@ func (s *Solver) propagate() ref {
 	const literalsBetweenPolls = 256
 	start, conflict := len(s.trail), noRef
 	for conflict == noRef && s.head < len(s.trail) {
+		if cap(s.unblocked) < cap(s.watches.pending) {
+			s.unblocked = make([]uint32, cap(s.watches.pending))
+		}
 		if s.inspecting() {
 			conflict = s.visitAndRecord()
 		} else {
@@ -29,18 +32,24 @@ func (s *Solver) propagate() ref {
 func (s *Solver) visitWatches(literals int) ref {
 	values, arena := engine.ViewOf(s.values), engine.ViewOf(s.arena)
 	pool, lists := engine.ViewOf(s.watches.pool), engine.ViewOf(s.watches.lists)
+	unblocked := engine.ViewOf(s.unblocked)
 	conflict, pause := noRef, s.head+literals
 	for conflict == noRef && s.head < min(len(s.trail), pause) && len(s.watches.pending) == 0 {
 		falsified := engine.ViewOf(s.trail).At(uint(s.head)).Not()
 		s.head++
 		list := lists.At(uint(falsified))
-		from, to, end := uint(list.start), uint(list.start), uint(list.end)
-		s.Ticks += int64(1 + (end-from)/8)
-		for from < end {
-			w := *pool.At(from)
-			*pool.At(to) = w
-			from++
-			to++
+		start, end := uint(list.start), uint(list.end)
+		s.Ticks += int64(1 + (end-start)/8)
+		// Whether a blocker is true cannot be predicted, so the watches whose blocker is not are listed without a branch.
+		count := uint(0)
+		for at := start; at < end; at++ {
+			*unblocked.At(count) = uint32(at)
+			count += uint(uint8(*values.At(uint(pool.At(at).blocker))-1) >> 7)
+		}
+		firstMoved := end
+		for i := range count {
+			place := uint(*unblocked.At(i))
+			w := *pool.At(place)
 			value := *values.At(uint(w.blocker))
 			if value > 0 {
 				continue
@@ -51,7 +60,7 @@ func (s *Solver) visitWatches(literals int) ref {
 				first := uint(w.clause) + headerSize
 				other = *arena.At(first) ^ *arena.At(first + 1) ^ falsified
 				if value = *values.At(uint(other)); value > 0 {
-					pool.At(to - 1).blocker = other
+					pool.At(place).blocker = other
 					continue
 				}
 
@@ -72,11 +81,11 @@ func (s *Solver) visitWatches(literals int) ref {
 					replacement := *arena.At(at)
 					*arena.At(first - headerSize + searchWord) = lit(at - first)
 					if *values.At(uint(replacement)) > 0 {
-						pool.At(to - 1).blocker = replacement
+						pool.At(place).blocker = replacement
 						continue
 					}
 					*arena.At(first), *arena.At(first + 1), *arena.At(at) = other, replacement, falsified
-					to--
+					pool.At(place).clause, firstMoved = noRef, min(firstMoved, place)
 					if target := lists.At(uint(replacement)); target.end < target.limit {
 						*pool.At(uint(target.end)) = watch{other, w.clause}
 						target.end++
@@ -101,8 +110,12 @@ func (s *Solver) visitWatches(literals int) ref {
 			*engine.ViewOf(s.trail).At(uint(n)) = other
 			s.trail = s.trail[:n+1]
 		}
-		for ; from < end; from, to = from+1, to+1 {
-			*pool.At(to) = *pool.At(from)
+		// The gaps that the moved watches left are closed without a branch too.
+		to := firstMoved
+		for from := firstMoved + 1; from < end; from++ {
+			w := *pool.At(from)
+			*pool.At(to) = w
+			to += uint((uint64(w.clause) + 1<<32 - 1) >> 32)
 		}
 		list.end = uint32(to)
 	}

@@ -82,5 +82,10 @@ func (s *Solver) reduce() {
 
 	r := &s.reduction
 	r.count++
-	r.last, r.next = s.Conflicts, s.Conflicts+int64(reduceInterval*math.Sqrt(float64(r.count+1)))
+	r.last, r.next = s.Conflicts, s.Conflicts+grown(reduceInterval, r.count)
+}
+
+// grown is an interval that grows with the square root of the times that it has passed.
+func grown(interval, count int64) int64 {
+	return int64(float64(interval) * math.Sqrt(float64(count+1)))
 }

@@ -58,6 +58,8 @@ func (s *Solver) Step() cnf.Status {
 		s.rephase()
 	case s.simplifying():
 		s.simplify()
+	case s.vivifying():
+		s.vivify()
 	default:
 		s.decide()
 	}

@@ -26,7 +26,8 @@ func (s *Solver) simplifying() bool {
 	return s.uses(simplifiers) && s.due(s.schedule.next, s.schedule.last-1)
 }
 
-// simplify runs the simplifiers at the root. Their work does not count towards the present mode's spell.
+// simplify runs the simplifiers at the root. Their work does not count towards the present mode's spell,
+// nor does it earn vivification any.
 func (s *Solver) simplify() {
 	started, startTicks := time.Now(), s.Ticks
 	defer func() { s.Simplifying += time.Since(started) }()
@@ -37,6 +38,7 @@ func (s *Solver) simplify() {
 	plan.count++
 	plan.last, plan.next = s.Conflicts, s.Conflicts+simplifyInterval*plan.count
 	s.mode.startTicks += s.Ticks - startTicks
+	s.vivification.ticks += s.Ticks - startTicks
 }
 
 // pass runs one simplifier on a formula in which no assigned variable occurs.

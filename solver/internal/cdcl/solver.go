@@ -57,26 +57,28 @@ type Solver struct {
 	phases phases
 	mode   mode
 
-	restarts  restarts
-	reduction reduction
-	schedule  schedule
-	removed   extension
-	sharing   sharing
-	tracer    *tracer
-	unswept   int // literals read where a call of Sweep would be too dear; sweepRead reports them
+	restarts     restarts
+	reduction    reduction
+	schedule     schedule
+	vivification vivification
+	removed      extension
+	sharing      sharing
+	tracer       *tracer
+	unswept      int // literals read where a call of Sweep would be too dear; sweepRead reports them
 
 	scratch
 }
 
 // scratch is working memory that carries nothing from one step to the next.
 type scratch struct {
-	marks    []mark // by variable
-	litMarks []bool
-	clause   []lit      // the clause being added or learned
-	analyzed []variable // marked seen
-	explored []variable // marked removable or poisoned
-	touched  []uint32   // levels in the learned clause
-	keys     []uint64   // for sorting
+	marks     []mark // by variable
+	litMarks  []bool
+	clause    []lit      // the clause being added or learned
+	analyzed  []variable // marked seen
+	explored  []variable // marked removable or poisoned
+	touched   []uint32   // levels in the learned clause
+	keys      []uint64   // for sorting
+	unblocked []uint32   // places in the watch list being visited; it has room for the longest
 }
 
 // varState says how simplification may treat a variable.
@@ -110,6 +112,7 @@ func (s *Solver) Reset(config Config) {
 	s.mode = newMode(s.Run)
 	s.reduction.next = s.Conflicts + reduceInterval
 	s.phases.next = s.Conflicts + rephaseInterval
+	s.vivification = vivification{next: s.Conflicts + vivifyInterval, ticks: s.Ticks}
 	s.schedule = schedule{next: s.Conflicts + firstSimplification}
 }
 

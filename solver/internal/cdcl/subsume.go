@@ -51,10 +51,14 @@ func (e *eliminator) subsumeWith(c ref) {
 			e.discard(other)
 		} else if same == len(lits)-1 && opposed == 1 {
 			e.removeLit(other, clash)
-			e.Ticks += int64(len(e.occurs[clash]) / 8)
+			// The latest subsumers go first, so the clause is mostly near the end of a long list.
+			list, at := e.occurs[clash], len(e.occurs[clash])-1
+			for list[at] != other {
+				at--
+			}
+			e.Ticks += int64((len(list) - at) / 8)
 			e.Pause()
-			at := slices.Index(e.occurs[clash], other)
-			e.occurs[clash] = slices.Delete(e.occurs[clash], at, at+1)
+			e.occurs[clash] = slices.Delete(list, at, at+1)
 		}
 	}
 	e.markLits(lits, false)

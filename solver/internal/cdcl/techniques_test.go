@@ -3,6 +3,7 @@ package cdcl
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"slices"
 	"testing"
 
@@ -32,7 +33,8 @@ func agree(t *testing.T, seed uint64, f *cnf.Formula, want cnf.Status) {
 		sattest.Confirm(t, name, f, want, func(run *engine.Run) (cnf.Status, func() cnf.Model) {
 			s := New(run, Config{Seed: seed % 2, Techniques: techniques, Eager: true})
 			s.Load(f)
-			return s.Solve(nil), s.Model
+			s.TryTrivial()
+			return s.Continue(math.MaxInt64), s.Model
 		})
 	}
 }
@@ -58,7 +60,8 @@ func TestEachTechniqueChangesTheRun(t *testing.T) {
 		for seed := range uint64(30) {
 			s := New(run, Config{Techniques: techniques, Eager: true})
 			s.Load(sattest.Formula(seed, 50))
-			s.Solve(nil)
+			s.TryTrivial()
+			s.Continue(math.MaxInt64)
 		}
 		if err := run.Proof.Flush(); err != nil {
 			t.Fatal(err)

@@ -16,7 +16,8 @@ type (
 // Circuit is a formula, seen as gates and constraints on them.
 type Circuit struct {
 	*netlist
-	run *engine.Run
+	run    *engine.Run
+	merger *merger // nil until its first turn
 }
 
 // Find returns nil if the run is stopped.

@@ -18,7 +18,7 @@ func TestEqualitiesFollowFromTheFormula(t *testing.T) {
 		if seed%5 == 0 {
 			f = sattest.Formula(seed/5, 4+int(seed%9))
 		}
-		for _, fact := range Find(&engine.Run{}, f).Equalities().Clauses() {
+		for _, fact := range Find(&engine.Run{}, f).Merge(maxTableTicks).Clauses() {
 			var denial []cnf.Lit
 			for _, l := range fact {
 				denial = append(denial, -l)
@@ -36,7 +36,11 @@ func TestEqualitiesFollowFromTheFormula(t *testing.T) {
 func mergeThenSolve(f *cnf.Formula) func(*engine.Run) (cnf.Status, func() cnf.Model) {
 	return func(run *engine.Run) (cnf.Status, func() cnf.Model) {
 		s := cdcl.New(run, cdcl.Config{Techniques: cdcl.AllTechniques})
-		s.Reload(f, Find(run, f).Equalities())
+		s.SharesProof = true
+		s.Load(f)
+		if facts := Find(run, f).Merge(maxTableTicks); facts != nil {
+			s.Absorb(facts)
+		}
 		return s.Solve(nil), s.Model
 	}
 }
@@ -145,8 +149,8 @@ func TestTableRefusesAGateThatIsAlmostOne(t *testing.T) {
 func TestWorkGrowsWithTheFormula(t *testing.T) {
 	for name, shape := range sattest.Shapes {
 		small, large := &engine.Run{}, &engine.Run{}
-		Find(small, shape(2000)).Equalities()
-		if Find(large, shape(20_000)).Equalities(); large.Work() > 15*small.Work() {
+		Find(small, shape(2000)).Merge(maxTableTicks)
+		if Find(large, shape(20_000)).Merge(maxTableTicks); large.Work() > 15*small.Work() {
 			t.Errorf("%s: %d ticks, and %d at ten times the size", name, small.Work(), large.Work())
 		}
 	}

@@ -9,6 +9,8 @@ import (
 
 // The work is paid for by results: a formula that is no miter soon runs out.
 const (
+	// cheapMergeTicks is a little more than a merge costs in a miter. Work at that rate does not count against a turn.
+	cheapMergeTicks    = 3_000
 	startTicks         = 300_000
 	startTicksPerGate  = 50
 	rewardTicks        = 30_000 // for each merge
@@ -33,33 +35,34 @@ type merger struct {
 	equals    []lit // by variable: what its positive literal has been proved to equal, or itself
 	near, far *prover
 	questions int
+
+	next  int   // in the netlist's order
+	limit int64 // in ticks
+	found cnf.Formula
 }
 
-// Equalities returns units, and pairs of binary clauses, that follow from the formula. They are in the run's proof, in
-// which the formula's own clauses must still stand. It returns nil if the run is stopped.
-func (c *Circuit) Equalities() *cnf.Formula {
+// Merge goes on proving gates equal, for so many ticks and for as long as merges come cheaply. Once it has ended, it
+// returns units and pairs of binary clauses that follow from the formula, and until then nil. They are in the run's
+// proof, in which the formula's own clauses must still stand.
+func (c *Circuit) Merge(ticks int64) *cnf.Formula {
 	defer c.run.Land()
-	run, random := c.run, engine.NewRandom(1)
-	m := &merger{run: run, net: c.netlist, never: lit(c.Literals())}
-	found := new(cnf.Formula)
-	if len(m.net.order) == 0 {
-		return found
+	if len(c.order) == 0 {
+		return new(cnf.Formula)
 	}
-	m.equals = make([]lit, len(c.spans)+1)
-	for v := range m.equals {
-		m.equals[v] = variable(v).Pos()
+	if c.merger == nil {
+		c.merger = newMerger(c)
 	}
-	m.classes, m.near, m.far = newClasses(run, m.net, &random, m.never), newProver(m), newProver(m)
-	m.classes.shake()
-	limit := run.Ticks + startTicks + startTicksPerGate*int64(len(m.net.order))
-	for _, v := range m.net.order {
-		if run.Ticks >= limit || run.Stopped() {
-			break
+	m, run := c.merger, c.run
+	found := &m.found
+	for turnEnd := run.Ticks + ticks; m.next < len(c.order) && run.Ticks < m.limit; m.next++ {
+		if run.Ticks >= turnEnd || run.Stopped() {
+			return nil
 		}
+		v := c.order[m.next]
 		if !m.merge(v) {
 			continue
 		}
-		limit += rewardTicks
+		m.limit, turnEnd = m.limit+rewardTicks, turnEnd+cheapMergeTicks
 		switch out, equal := v.Pos().Export(), m.equals[v]; equal {
 		case m.never:
 			found.Add(-out)
@@ -71,6 +74,18 @@ func (c *Circuit) Equalities() *cnf.Formula {
 		}
 	}
 	return found
+}
+
+func newMerger(c *Circuit) *merger {
+	random := engine.NewRandom(1)
+	m := &merger{run: c.run, net: c.netlist, never: lit(c.Literals()), equals: make([]lit, len(c.spans)+1)}
+	for v := range m.equals {
+		m.equals[v] = variable(v).Pos()
+	}
+	m.classes, m.near, m.far = newClasses(c.run, m.net, &random, m.never), newProver(m), newProver(m)
+	m.classes.shake()
+	m.limit = c.run.Ticks + startTicks + startTicksPerGate*int64(len(c.order))
+	return m
 }
 
 func (m *merger) equal(l lit) lit { return m.equals[l.Var()] ^ l&1 }

@@ -64,6 +64,9 @@ func (c *Circuit) Table(fixed func(lit) int8) *Table {
 
 func (t *Table) blockTicks() int64 { return int64(len(t.gates)+len(t.constraints))/10 + 1 }
 
+// TicksLeft is the work that the rest of the table takes.
+func (t *Table) TicksLeft() int64 { return int64(t.end-t.next) * t.blockTicks() }
+
 func everywhere(value bool) uint64 {
 	if value {
 		return ^uint64(0)
