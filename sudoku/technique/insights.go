@@ -21,13 +21,15 @@ func insightRungs() []rung {
 		{SameDigit, 25, byInsight(func(f *finder) *insight.Insight { return f.SameDigit(false) })},
 		{SameSets, 28, byInsight(func(f *finder) *insight.Insight { return f.SameSets(5) })},
 		{JoinedClues, 31, byInsight(func(f *finder) *insight.Insight { return f.Joined(fewWays) })},
-		{DigitCount, 37, byInsight(func(f *finder) *insight.Insight { return f.Counted(true) })},
+		{DigitCount, 37, byInsight(func(f *finder) *insight.Insight { return f.Counted(insight.Classes) })},
 		{ClassColouring, 39, byInsight((*finder).Coloured)},
-		{DigitCount, 41, byInsight(func(f *finder) *insight.Insight { return f.Counted(false) })},
+		{DigitCount, 41, byInsight(func(f *finder) *insight.Insight { return f.Counted(insight.AnyDigits) })},
 		{SameDigit, 44, byInsight(func(f *finder) *insight.Insight { return f.SameDigit(true) })},
+		{SameDigit, 45, byInsight((*finder).SeenByColour)},
 		{JoinedClues, 47, byInsight(func(f *finder) *insight.Insight { return f.Joined(manyWays) })},
 		{SameSets, 48, byInsight(func(f *finder) *insight.Insight { return f.SameSets(anyCount) })},
 		{LeastAndMost, 49, byInsight(func(f *finder) *insight.Insight { return f.Squeezed(littleSpare) })},
+		{DigitCount, 56, byInsight(func(f *finder) *insight.Insight { return f.Counted(insight.Regions) })},
 		{LeastAndMost, 64, byInsight(func(f *finder) *insight.Insight { return f.Squeezed(anyCount) })},
 	}
 }
@@ -81,13 +83,17 @@ func (b *board) insightStep(in *insight.Insight) *Step {
 
 // insightCells returns the cells whose seeing each other an insight may rest on.
 func (b *board) insightCells(step *Step) []int {
-	cells := Area{Cells: step.Cells, Clues: step.Clues}.AllCells(b.rules)
+	area := Area{Cells: step.Cells, Clues: step.Clues}
+	if step.Technique == SameDigit {
+		area.Regions = step.Regions
+	}
+	cells := area.AllCells(b.rules)
 	for _, victim := range step.Insight.Victims {
 		cells = append(cells, victim.Cell)
 	}
 	for _, twin := range step.Insight.Twins {
-		regions, clues := b.rules.Split([]reason.Rule{twin.Rule})
-		cells = append(cells, Area{regions, []int{twin.From}, clues}.AllCells(b.rules)...)
+		cells = append(cells, twin.From, twin.To)
+		cells = append(cells, AreaOf(b.rules, []reason.Rule{twin.Rule}).AllCells(b.rules)...)
 	}
 	return sortedSet(cells)
 }

@@ -124,9 +124,11 @@ func (b *board) chainOrReason() *Step {
 	return chain
 }
 
+// longReading is about the 250 words past which a hint is hard to follow, with the rating of a hard step.
+const longReading = 320
+
 // shortestArgument is the last rung of a variant's hints. Where the easiest argument is long, it tries others.
 func (b *board) shortestArgument() *Step {
-	const longReading = 300
 	best := b.chainOrReason()
 	if best == nil || best.reading() <= longReading || b.stopped() {
 		return best
@@ -148,8 +150,20 @@ func (b *board) shortestArgument() *Step {
 }
 
 // generalReason finds a reason of any size, or returns nil.
+// Among clues, where that is long to read, a shorter one against any candidate is better.
 func (b *board) generalReason() *Step {
-	found := b.searching(0).Any(generalWork)
+	near := b.anyReason(generalWork, false)
+	if !b.hasClues || near != nil && near.reading() <= longReading || b.stopped() {
+		return near
+	}
+	if far := b.anyReason(generalWork/4, true); far != nil && (near == nil || far.reading() < near.reading()) {
+		return far
+	}
+	return near
+}
+
+func (b *board) anyReason(work int, anywhere bool) *Step {
+	found := b.searching(0).Any(work, anywhere)
 	if len(found) == 0 {
 		return nil
 	}

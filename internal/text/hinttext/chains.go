@@ -307,7 +307,7 @@ func (t *chainTeller) stateDeadEnd(in technique.Inference) bool {
 		t.say(phrase.HintNoDigit, t.cell(in.Cell))
 		p.Broken.Cells = []int{in.Cell}
 	case reason.NoPlace:
-		t.say(phrase.HintNoPlace, t.region(in.Index), symbol(in.Digit))
+		t.say(phrase.HintNoPlace, t.region(in.Index), t.symbol(in.Digit))
 		p.Broken.Regions = []int{in.Index}
 	case reason.BrokenClue:
 		sentence := phrase.HintBrokenClue

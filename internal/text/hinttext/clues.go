@@ -44,14 +44,18 @@ func (w *writer) clueLimits() {
 		w.say(phrase.HintClueNoFit, w.clue(s.Clues[0]))
 		return
 	}
+	if w.brief {
+		w.say(phrase.HintAlsoAllows, strings.TrimSpace(w.clue(s.Clues[0])), w.leftOf(narrowed))
+		return
+	}
 	w.say(phrase.HintClueAllows, strings.TrimSpace(w.clue(s.Clues[0])), w.leftOf(narrowed))
 }
 
 func (w *writer) cluePointing() {
 	places, digit := spread(w.marked(technique.Pattern))
 	w.stateRule(w.step.Clues[0])
-	w.say(phrase.HintClueNeeds, w.clue(w.step.Clues[0]), digit.String(), w.cells(phrase.HintOr, places))
-	w.say(phrase.HintSeesAll, digit.String())
+	w.say(phrase.HintClueNeeds, w.clue(w.step.Clues[0]), w.digits(phrase.HintAnd, digit), w.cells(phrase.HintOr, places))
+	w.say(phrase.HintSeesAll, w.digits(phrase.HintAnd, digit))
 }
 
 // limits states the rules by which a single's cells never had some candidates.

@@ -40,9 +40,10 @@ func (w *writer) reason() {
 		said := slices.Clone(w.sentences)
 		w.step, w.brief = part, i > 0
 		w.reason()
-		last := w.sentences[len(w.sentences)-1] // a frame needs one, even if it has been said
-		if w.sentences = append(said, slices.DeleteFunc(w.sentences[len(said):], func(s string) bool { return slices.Contains(said, s) })...); len(w.sentences) == len(said) {
-			w.sentences = append(w.sentences, last)
+		repeats := slices.Contains(said, w.sentences[len(w.sentences)-1])
+		w.sentences = append(said, slices.DeleteFunc(w.sentences[len(said):], func(s string) bool { return slices.Contains(said, s) })...)
+		if repeats {
+			w.say(phrase.HintAsBefore)
 		}
 		w.frame("", 0, &Picture{
 			Marks: struck(part.Eliminations), Known: struck(gone),
@@ -163,6 +164,6 @@ func (w *writer) conclude() {
 		remove()
 	}
 	if placed := w.step.Placement; placed != nil {
-		w.say(phrase.HintPlace, w.cell(placed.Cell), symbol(placed.Digit))
+		w.say(phrase.HintPlace, w.cell(placed.Cell), w.symbol(placed.Digit))
 	}
 }

@@ -18,6 +18,8 @@ func (w *writer) twins() {
 	for i, twin := range twins {
 		from, to, rule := w.cell(twin.From), w.cell(twin.To), w.rule(twin.Rule)
 		switch {
+		case twin.Second != nil:
+			w.say(phrase.HintTwinTied, rule, w.rule(*twin.Second), from, to)
 		case twin.Stated:
 			w.say(phrase.HintTwinStated, rule, from, to)
 		case twin.ByCandidates:
@@ -58,6 +60,12 @@ func (w *writer) ruleList(rules []reason.Rule) string {
 
 func (w *writer) sameDigit() {
 	w.twins()
+	if in := w.step.Insight; in.Added != nil {
+		digit := w.digits(phrase.HintAnd, in.Digits)
+		w.say(phrase.HintPlaces, w.ruleList(in.Added), digit, w.cells(phrase.HintAnd, in.Cells))
+		w.say(phrase.HintSeenByColour, digit)
+		return
+	}
 	w.say(phrase.HintTwinsShare, w.cells(phrase.HintAnd, w.step.Cells), w.digits(phrase.HintAnd, w.step.Insight.Digits))
 }
 
@@ -104,7 +112,7 @@ func (w *writer) joinedClues() {
 func (w *writer) class(class insight.Class) string {
 	name := phrase.HintClasses[string(class)]
 	if digits := class.Of(w.rules.Digits); strings.Contains(name.En, "%s") {
-		return w.text(name, sudoku.Symbol(digits.Min())+"–"+sudoku.Symbol(digits.Max()))
+		return w.text(name, w.rules.Symbol(digits.Min())+"–"+w.rules.Symbol(digits.Max()))
 	}
 	return w.text(name)
 }
@@ -117,14 +125,15 @@ func (w *writer) digitCount() {
 	} else {
 		w.say(phrase.HintCountDigits, region, digits)
 	}
+	total := 0
 	for _, g := range in.Groups {
-		if g.Rules != nil {
+		if total += g.Count; g.Rules != nil {
 			w.say(phrase.HintNeedsSome, w.ruleList(g.Rules), g.Count, w.cells(phrase.HintAnd, g.Cells))
 		} else {
 			w.say(phrase.HintTakesSome, w.cells(phrase.HintAnd, g.Cells), g.Count)
 		}
 	}
-	w.say(phrase.HintAllTaken, in.Digits.Len())
+	w.say(phrase.HintAllTaken, total)
 }
 
 func (w *writer) classColouring() {

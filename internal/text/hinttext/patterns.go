@@ -8,7 +8,7 @@ import (
 )
 
 func (w *writer) intersection() {
-	s, digit := w.step, w.step.Digits.String()
+	s, digit := w.step, w.digits(phrase.HintAnd, w.step.Digits)
 	w.say(phrase.HintPlaces, w.region(s.Regions[0]), digit, w.cells(phrase.HintAnd, s.Cells))
 	switch {
 	case s.Placement != nil:
@@ -24,7 +24,7 @@ func (w *writer) intersection() {
 // leavesOnePlace ends a direct technique.
 func (w *writer) leavesOnePlace(region int) {
 	blocked, digit := spread(w.marked(technique.Off))
-	w.say(phrase.HintLeavesOne, digit.String(), w.cells(phrase.HintAnd, blocked), w.region(region))
+	w.say(phrase.HintLeavesOne, w.digits(phrase.HintAnd, digit), w.cells(phrase.HintAnd, blocked), w.region(region))
 }
 
 func (w *writer) nakedSubset() {
@@ -48,12 +48,12 @@ func (w *writer) hiddenSubset() {
 
 func (w *writer) fish() {
 	s := w.step
-	w.say(phrase.HintFish, w.groups(s.Regions, nil), s.Digits.String(), w.groups(s.Covers, nil))
-	w.say(phrase.HintFishUses, len(s.Regions), s.Digits.String())
+	w.say(phrase.HintFish, w.groups(s.Regions, nil), w.digits(phrase.HintAnd, s.Digits), w.groups(s.Covers, nil))
+	w.say(phrase.HintFishUses, len(s.Regions), w.digits(phrase.HintAnd, s.Digits))
 }
 
 func (w *writer) turbotFish() {
-	s, digit := w.step, w.step.Digits.String()
+	s, digit := w.step, w.digits(phrase.HintAnd, w.step.Digits)
 	for _, region := range s.Regions {
 		places := slices.DeleteFunc(slices.Clone(s.Cells), func(cell int) bool {
 			return !slices.Contains(w.rules.Regions[region].Cells, cell)
@@ -67,7 +67,7 @@ func (w *writer) turbotFish() {
 
 func (w *writer) oneOfTheExtras() {
 	cells, digit := spread(w.marked(technique.Extra))
-	w.say(phrase.HintOneOf, w.cells(phrase.HintOr, cells), digit.String())
+	w.say(phrase.HintOneOf, w.cells(phrase.HintOr, cells), w.digits(phrase.HintAnd, digit))
 }
 
 // firstCellIs gives the candidates of the step's first cell.
@@ -80,7 +80,7 @@ func (w *writer) wing() {
 	w.firstCellIs()
 	for _, link := range w.step.Links {
 		if link.Strong {
-			w.say(phrase.HintIfThen, symbol(link.From.Digit), w.claim(link.To, true))
+			w.say(phrase.HintIfThen, w.symbol(link.From.Digit), w.claim(link.To, true))
 		}
 	}
 	w.oneOfTheExtras()
@@ -90,7 +90,7 @@ func (w *writer) largeWing() {
 	s := w.step
 	w.say(phrase.HintBody, w.cells(phrase.HintAnd, s.Cells[1:]), w.digits(phrase.HintAnd, s.Digits))
 	w.firstCellIs()
-	w.say(phrase.HintBodyHit, symbol(s.Links[0].To.Digit), symbol(s.Links[0].From.Digit))
+	w.say(phrase.HintBodyHit, w.symbol(s.Links[0].To.Digit), w.symbol(s.Links[0].From.Digit))
 	w.oneOfTheExtras()
 }
 
@@ -113,12 +113,12 @@ func (w *writer) escape() {
 	w.say(phrase.HintExit, w.cells(phrase.HintOr, exits), w.digits(phrase.HintOr, extras))
 	switch s.Type {
 	case 2:
-		w.say(phrase.HintSeesAll, extras.String())
+		w.say(phrase.HintSeesAll, w.digits(phrase.HintAnd, extras))
 	case 3:
 		partners, digits := spread(w.marked(technique.On))
 		w.say(phrase.HintExitSubset,
 			w.cells(phrase.HintAnd, partners), w.digits(phrase.HintAnd, digits|extras), w.groups(s.Covers, s.Clues))
 	case 4:
-		w.say(phrase.HintExitLocked, w.region(s.Covers[0]), symbol(s.Links[0].From.Digit))
+		w.say(phrase.HintExitLocked, w.region(s.Covers[0]), w.symbol(s.Links[0].From.Digit))
 	}
 }

@@ -94,10 +94,8 @@ func outline(cases []reason.Case) (short []reason.Case) {
 			case last >= 0 && merged[last].Reason == singles && len(merged[last].Left)+len(found) <= singlesAtOnce:
 				merged[last].Left, merged[last].Removed = slices.Concat(merged[last].Left, found), slices.Concat(merged[last].Removed, f.Removed)
 				merged[last].Parts = append(merged[last].Parts, f)
-			case len(found) > 0:
-				merged = append(merged, reason.Finding{Reason: singles, Left: found, Removed: f.Removed, Parts: []reason.Finding{f}})
 			default:
-				merged = append(merged, f)
+				merged = append(merged, reason.Finding{Reason: singles, Left: found, Removed: f.Removed, Parts: []reason.Finding{f}})
 			}
 		}
 		short = append(short, reason.Case{Suppose: c.Suppose, Findings: merged, Cases: outline(c.Cases)})
@@ -109,9 +107,14 @@ func (w *writer) finding(f reason.Finding) {
 	rule, parted := w.findingRule(f)
 	switch digits := w.digits(phrase.HintAnd, f.Digits); f.Reason {
 	case singles:
-		w.say(phrase.HintInTurn, strings.Join(each(f.Left, func(c reason.Choice) string {
-			return w.cell(c.Cell) + " = " + c.Digits.String()
-		}), w.text(phrase.HintClauseComma)))
+		found := strings.Join(each(f.Left, func(c reason.Choice) string {
+			return w.cell(c.Cell) + " = " + w.digits(phrase.HintAnd, c.Digits)
+		}), w.text(phrase.HintClauseComma))
+		if found == "" {
+			w.say(phrase.HintStrikeSeen)
+		} else {
+			w.say(phrase.HintInTurn, found)
+		}
 		w.detail(func() {
 			for _, part := range f.Parts {
 				w.finding(part)

@@ -12,16 +12,16 @@ func (w *writer) wrongDigit() {
 
 func (w *writer) missingCandidate() {
 	for _, c := range w.step.Restore {
-		w.say(phrase.HintMissing, w.cell(c.Cell), symbol(c.Digit))
+		w.say(phrase.HintMissing, w.cell(c.Cell), w.symbol(c.Digit))
 	}
 }
 
 func (w *writer) lastCell() {
-	w.say(phrase.HintLastCell, w.region(w.step.Regions[0]), w.cell(w.step.Placement.Cell), symbol(w.step.Placement.Digit))
+	w.say(phrase.HintLastCell, w.region(w.step.Regions[0]), w.cell(w.step.Placement.Cell), w.symbol(w.step.Placement.Digit))
 }
 
 func (w *writer) hiddenSingle() {
-	cell, digit := w.cell(w.step.Placement.Cell), symbol(w.step.Placement.Digit)
+	cell, digit := w.cell(w.step.Placement.Cell), w.symbol(w.step.Placement.Digit)
 	w.say(phrase.HintNeedsDigit, w.region(w.step.Regions[0]), digit)
 	w.limits()
 	switch {

@@ -41,7 +41,7 @@ func (w *writer) combinations(sentence phrase.Text) {
 
 func (w *writer) sums(sets []sudoku.DigitSet) string {
 	sums := each(sets, func(set sudoku.DigitSet) string {
-		return strings.Join(each(slices.Collect(set.All()), sudoku.Symbol), "+")
+		return strings.Join(each(slices.Collect(set.All()), w.rules.Symbol), "+")
 	})
 	slices.Sort(sums)
 	return w.list(phrase.HintOr, sums)
@@ -72,12 +72,12 @@ func (w *writer) missingPartners(i int) int {
 		if count := len(s.Partners[i]); count > 0 && count <= maxCombinations/2 {
 			needs = w.sums(s.Partners[i])
 		}
-		w.say(phrase.HintNeedsPartners, symbol(first.Digit), w.cell(first.Cell), needs, w.cells(phrase.HintAnd, others))
+		w.say(phrase.HintNeedsPartners, w.symbol(first.Digit), w.cell(first.Cell), needs, w.cells(phrase.HintAnd, others))
 		return i + 1
 	}
 	var digits, partners []string
 	for ; i < len(s.Eliminations) && s.Eliminations[i].Cell == first.Cell; i++ {
-		digits, partners = append(digits, symbol(s.Eliminations[i].Digit)), append(partners, w.sums(s.Partners[i]))
+		digits, partners = append(digits, w.symbol(s.Eliminations[i].Digit)), append(partners, w.sums(s.Partners[i]))
 	}
 	w.say(phrase.HintNeedsPartner, w.list(phrase.HintOr, digits), w.cell(first.Cell), w.list(phrase.HintOr, partners), w.cell(others[0]))
 	return i
@@ -86,8 +86,8 @@ func (w *writer) missingPartners(i int) int {
 func (w *writer) cagePointing() {
 	w.combinations(phrase.HintWaysLeft)
 	places, digit := spread(w.marked(technique.Pattern))
-	w.say(phrase.HintAlwaysUses, digit.String(), w.cells(phrase.HintOr, places))
-	w.say(phrase.HintSeesAll, digit.String())
+	w.say(phrase.HintAlwaysUses, w.digits(phrase.HintAnd, digit), w.cells(phrase.HintOr, places))
+	w.say(phrase.HintSeesAll, w.digits(phrase.HintAnd, digit))
 }
 
 func (w *writer) ruleOf45() {
@@ -118,7 +118,7 @@ func (w *writer) inequalityBounds() {
 		if narrowed[cell] == 0 {
 			continue
 		}
-		low, high := sudoku.Symbol(left[cell].Min()), sudoku.Symbol(left[cell].Max())
+		low, high := w.rules.Symbol(left[cell].Min()), w.rules.Symbol(left[cell].Max())
 		if low == high {
 			ranges = append(ranges, w.text(phrase.HintExactly, w.cell(cell), low))
 		} else {

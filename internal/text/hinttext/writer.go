@@ -44,7 +44,7 @@ func each[T any](items []T, name func(T) string) []string {
 	return names
 }
 
-func symbol(digit int) string { return sudoku.Symbol(uint8(digit)) }
+func (w *writer) symbol(digit int) string { return w.rules.Symbol(uint8(digit)) }
 
 // digits lists a set, with a long run as a range: "1–6, 8 and 9".
 func (w *writer) digits(conjunction phrase.Text, set sudoku.DigitSet) string {
@@ -52,10 +52,10 @@ func (w *writer) digits(conjunction phrase.Text, set sudoku.DigitSet) string {
 	var items []string
 	for set != 0 {
 		run := set &^ (set + set&-set)
-		if set &^= run; run.Len() >= shortestRange {
-			items = append(items, sudoku.Symbol(run.Min())+"–"+sudoku.Symbol(run.Max()))
+		if set &^= run; run.Len() >= shortestRange && w.rules.About.Symbols == "" {
+			items = append(items, w.rules.Symbol(run.Min())+"–"+w.rules.Symbol(run.Max()))
 		} else {
-			items = append(items, each(slices.Collect(run.All()), sudoku.Symbol)...)
+			items = append(items, each(slices.Collect(run.All()), w.rules.Symbol)...)
 		}
 	}
 	return w.list(conjunction, items)
@@ -85,9 +85,9 @@ func (w *writer) groups(regions, cages []int) string {
 // claim says that a candidate is or is not true.
 func (w *writer) claim(c technique.Candidate, holds bool) string {
 	if holds {
-		return w.text(phrase.HintIs, w.cell(c.Cell), symbol(c.Digit))
+		return w.text(phrase.HintIs, w.cell(c.Cell), w.symbol(c.Digit))
 	}
-	return w.text(phrase.HintIsNot, w.cell(c.Cell), symbol(c.Digit))
+	return w.text(phrase.HintIsNot, w.cell(c.Cell), w.symbol(c.Digit))
 }
 
 // candidates lists candidates with a phrase that takes digits and cells. Cells with the same digits share a phrase.

@@ -9,10 +9,12 @@ var (
 	HintTwinByCandidates = Text{
 		En: "The digit in %[1]s must be somewhere in %[2]s. Every cell there but %[3]s sees it or has none of its candidates. So %[1]s = %[3]s.",
 		Zh: "%[1]s 的数字必定出现在%[2]s里。除了 %[3]s，那里的每一格要么看得到它，要么与它没有相同的候选数。所以 %[1]s = %[3]s。"}
-	HintTwinsSee   = Text{En: "Cells of one colour hold one digit, which sees all that any of them sees.", Zh: "同色的格子数字相同，其中任何一格看得到的，这个数字都看得到。"}
-	HintTwinsShare = Text{En: "%s have only %s in common.", Zh: "%s 共有的候选数只有 %s。"}
-	HintSetsEqual  = Text{En: "The same digits fill %s as fill %s.", Zh: "%s所含的数字，与%s所含的完全相同。"}
-	HintLeftovers  = Text{
+	HintTwinTied     = Text{En: "Both %s and %s tie a cell to the same third cell in the same way. So %s = %s.", Zh: "%s与%s以同样的方式连着同一格，所以 %s = %s。"}
+	HintSeenByColour = Text{En: "A cell that sees them all, counting cells of one colour as one, cannot be %s.", Zh: "把同色的格子看成一格，那么同时看得到这些位置的格子就不能是 %s。"}
+	HintTwinsSee     = Text{En: "Cells of one colour hold one digit, which sees all that any of them sees.", Zh: "同色的格子数字相同，其中任何一格看得到的，这个数字都看得到。"}
+	HintTwinsShare   = Text{En: "%s have only %s in common.", Zh: "%s 共有的候选数只有 %s。"}
+	HintSetsEqual    = Text{En: "The same digits fill %s as fill %s.", Zh: "%s所含的数字，与%s所含的完全相同。"}
+	HintLeftovers    = Text{
 		En: "Take away the cells that they share: %s (set A) hold the same digits as %s (set B).",
 		Zh: "去掉共有的格子：%s（A 组）与 %s（B 组）含有同样的数字。"}
 	HintColouredCells = Text{En: "%d coloured cells", Zh: "%d 个染色格"}
@@ -29,6 +31,8 @@ var (
 	HintFewWays      = Text{En: "The ways to fill it come to just %d.", Zh: "它一共只有 %d 种填法。"}
 	HintWaysAllow    = Text{En: "They allow only %s.", Zh: "这些填法只允许 %s。"}
 	HintEveryWay     = Text{En: "A cell outside loses a digit if it sees that digit in every way.", Zh: "外面的格子如果在每种填法里都看得到某个数字，就不能填它。"}
+	HintAsBefore     = Text{En: "The same follows as before.", Zh: "结论与前面相同。"}
+	HintAlsoAllows   = Text{En: "Likewise, %s allows only %s.", Zh: "同理，%s只允许 %s。"}
 	HintRemoveStruck = Text{En: "So remove the %d candidates that are struck out, in %d cells.", Zh: "因此可以删去划掉的 %d 个候选数，共涉及 %d 格。"}
 )
 
@@ -44,10 +48,10 @@ var (
 		"remainder-2": {En: "2 more than a multiple of 3", Zh: "除以 3 余 2 的数"},
 	}
 	HintCountClass  = Text{En: "In %s, count the missing digits that are %s: %s.", Zh: "在%s里，数一数还缺的%s：%s。"}
-	HintCountDigits = Text{En: "In %s, ask where %s go.", Zh: "在%s里，想想 %s 填在哪里。"}
+	HintCountDigits = Text{En: "In %s, count the places for %s.", Zh: "在%s里，想想 %s 填在哪里。"}
 	HintNeedsSome   = Text{En: "Every way to fill %s puts at least %d of them in %s.", Zh: "%s无论怎样填，都要用掉其中至少 %d 个，填在 %s。"}
 	HintTakesSome   = Text{En: "No other digit fits %s, which makes %d more.", Zh: "%s 不能填别的数字，又用掉 %d 个。"}
-	HintAllTaken    = Text{En: "That is all %d, so no clue takes more, and the other cells there get none.", Zh: "这样 %d 个就全用完了，所以线索不能多用，那里的其余格也不能再填。"}
+	HintAllTaken    = Text{En: "That is all %d that are missing there, so no clue takes more, and the other cells get none.", Zh: "这样 %d 个就全用完了，所以线索不能多用，那里的其余格也不能再填。"}
 	HintIsClass     = Text{En: "%s is %s", Zh: "%s 是%s"}
 	HintAreClass    = Text{En: "%s are %s", Zh: "%s 都是%s"}
 )

@@ -4,24 +4,25 @@ package phrase
 var (
 	HintTogether  = Text{En: "Take %s together.", Zh: "把%s放在一起看。"}
 	HintManyRules = Text{
-		En: "No pattern or chain is left, so this takes cases, and the %d regions and clues that are lit.",
-		Zh: "已经没有定式或链可用，只能分情形讨论，用到高亮的 %d 个区域和线索。"}
+		En: "Test a candidate against the %d regions and clues that are lit.",
+		Zh: "用高亮的 %d 个区域和线索来检验一个候选数。"}
 	HintTooLong = Text{
 		En: "Every way to fill their cells then breaks one of them, but the cases are too many to list.",
 		Zh: "此后无论怎样填都会违反其中之一，只是情形太多，无法一一列出。"}
 	HintLikewise = Text{En: "The same rules defeat more candidates in much the same way.", Zh: "同理，这些规则还能排除别的候选数。"}
 
-	HintSeenIn    = Text{En: "In %[1]s, the %[2]s in %[3]s means that %[4]s.", Zh: "在%[1]s里，%[3]s 是 %[2]s，所以 %[4]s。"}
-	HintSeenBy    = Text{En: "By %[1]s, the %[2]s in %[3]s means that %[4]s.", Zh: "根据%[1]s，%[3]s 是 %[2]s，所以 %[4]s。"}
-	HintAreEach   = Text{En: "%s are each %s", Zh: "%s 都只能是 %s"}
-	HintLastPlace = Text{En: "In %[1]s, the last place for %[2]s is %[3]s.", Zh: "在%[1]s里，%[2]s 只剩 %[3]s 可填。"}
-	HintUseUp     = Text{En: "In %s, %s use up %s, so %s.", Zh: "在%s里，%s 占用了 %s，所以 %s。"}
-	HintConfined  = Text{En: "Now %[1]s needs its %[2]s in %[3]s, so %[4]s.", Zh: "此时%[1]s需要的 %[2]s 只能在 %[3]s，所以 %[4]s。"}
-	HintToSatisfy = Text{En: "Then %[2]s, by %[1]s.", Zh: "根据%[1]s，%[2]s。"}
-	HintByBound   = Text{En: "Now %s needs %s, so %s.", Zh: "此时%s要求 %s，所以 %s。"}
-	HintRuleAt    = Text{En: "%s at %s", Zh: " %[2]s 处的%[1]s"}
-	HintInTurn    = Text{En: "Singles follow: %s.", Zh: "接着依次推出：%s。"}
-	HintTooFew    = Text{
+	HintSeenIn     = Text{En: "In %[1]s, the %[2]s in %[3]s means that %[4]s.", Zh: "在%[1]s里，%[3]s 是 %[2]s，所以 %[4]s。"}
+	HintSeenBy     = Text{En: "By %[1]s, the %[2]s in %[3]s means that %[4]s.", Zh: "根据%[1]s，%[3]s 是 %[2]s，所以 %[4]s。"}
+	HintAreEach    = Text{En: "%s are each %s", Zh: "%s 都只能是 %s"}
+	HintLastPlace  = Text{En: "In %[1]s, the last place for %[2]s is %[3]s.", Zh: "在%[1]s里，%[2]s 只剩 %[3]s 可填。"}
+	HintUseUp      = Text{En: "In %s, %s use up %s, so %s.", Zh: "在%s里，%s 占用了 %s，所以 %s。"}
+	HintConfined   = Text{En: "Now %[1]s needs its %[2]s in %[3]s, so %[4]s.", Zh: "此时%[1]s需要的 %[2]s 只能在 %[3]s，所以 %[4]s。"}
+	HintToSatisfy  = Text{En: "Then %[2]s, by %[1]s.", Zh: "根据%[1]s，%[2]s。"}
+	HintByBound    = Text{En: "Now %s needs %s, so %s.", Zh: "此时%s要求 %s，所以 %s。"}
+	HintRuleAt     = Text{En: "%s at %s", Zh: " %[2]s 处的%[1]s"}
+	HintInTurn     = Text{En: "Singles follow: %s.", Zh: "接着依次推出：%s。"}
+	HintStrikeSeen = Text{En: "Strike those digits from the cells that see them.", Zh: "从看得到这些数字的格子里划掉它们。"}
+	HintTooFew     = Text{
 		En: "But now in %[1]s, the %[2]d cells %[3]s have only %[4]s between them.",
 		Zh: "可是这样在%[1]s里，%[3]s 这 %[2]d 格合起来就只有 %[4]s 可填了。"}
 	HintUnequal  = Text{En: "But %s needs %s, and now %s.", Zh: "可是%s要求 %s，而此时%s。"}

@@ -100,7 +100,9 @@ func repeatable(idea func() *Insight) *Insight {
 	}
 	in.Again = func() *Insight { return repeatable(idea) }
 	for _, twin := range in.Twins {
-		in.Rules = append(in.Rules, twin.Rule)
+		if in.Rules = append(in.Rules, twin.Rule); twin.Second != nil {
+			in.Rules = append(in.Rules, *twin.Second)
+		}
 	}
 	in.Rules = sorted(in.Rules)
 	return in

@@ -12,8 +12,9 @@ import (
 type Twin struct {
 	From, To     int
 	Rule         rules.Rule
-	Stated       bool `json:",omitempty"`
-	ByCandidates bool `json:",omitempty"` // some of the rule's cells are out only for having no candidate in common
+	Stated       bool        `json:",omitempty"`
+	Second       *rules.Rule `json:",omitempty"` // it takes this clue too, which ties To to a third cell just as Rule ties From
+	ByCandidates bool        `json:",omitempty"` // some of the rule's cells are out only for having no candidate in common
 }
 
 // maxTwins is as many as a person follows in one go.
@@ -60,15 +61,19 @@ func (f *Finder) common(cells []int) set {
 	return digits
 }
 
+// differ reports whether two cells, or any of their colours, see each other.
+func (f *Finder) differ(c colouring, a, b int) bool {
+	return slices.ContainsFunc(c[a], func(x int) bool { return slices.ContainsFunc(c[b], func(y int) bool { return f.rules.Sees(x, y) }) })
+}
+
 // twinIn returns the one cell of a full house that can hold a cell's digit, if there is just one.
 func (f *Finder) twinIn(c colouring, from int, h house) (twin Twin, found bool) {
 	twin, digits := Twin{From: from, Rule: h.rule}, f.common(c[from])
 	for _, cell := range h.cells {
-		sees := func(a int) bool { return slices.ContainsFunc(c[cell], func(b int) bool { return f.rules.Sees(a, b) }) }
 		switch {
 		case c.same(cell, from):
 			return twin, false
-		case slices.ContainsFunc(c[from], sees):
+		case f.differ(c, from, cell):
 		case digits&f.options[cell] == 0:
 			twin.ByCandidates = true
 		case found:
@@ -80,16 +85,37 @@ func (f *Finder) twinIn(c colouring, from int, h house) (twin Twin, found bool) 
 	return twin, found && f.options[twin.To].IsOpen()
 }
 
-func (f *Finder) findTwins() (twins []Twin) {
+// statedTwins returns the cells that a clue makes equal, or that two clues tie alike to a third, as two Xs do.
+func (f *Finder) statedTwins() (twins []Twin) {
+	var exact []bond // one digit fixes the other
 	for _, b := range f.bonds {
-		equal := b.Form == constraint.Binary
+		if b.Form == constraint.Binary && !slices.ContainsFunc(slices.Concat(b.Supports[0][:], b.Supports[1][:]), set.IsOpen) {
+			exact = append(exact, b)
+		}
+	}
+	for i, b := range exact {
+		equal := true
 		for digit := range f.rules.AllDigits().All() {
 			equal = equal && b.Supports[0][digit-1] == constraint.Only(digit)
 		}
 		if equal {
 			twins = append(twins, Twin{From: b.Cells[0], To: b.Cells[1], Rule: b.rule, Stated: true})
+			continue
+		}
+		for _, other := range exact[:i] {
+			if third := shared(b.Cells, other.Cells); len(third) == 1 {
+				mine, theirs := slices.Index(b.Cells, third[0]), slices.Index(other.Cells, third[0])
+				if b.Supports[mine] == other.Supports[theirs] {
+					twins = append(twins, Twin{From: b.Cells[1-mine], To: other.Cells[1-theirs], Rule: b.rule, Stated: true, Second: &other.rule})
+				}
+			}
 		}
 	}
+	return twins
+}
+
+func (f *Finder) findTwins() []Twin {
+	twins := f.statedTwins()
 	c := colour(len(f.options), twins)
 	for known := -1; known < len(twins); {
 		known = len(twins)
@@ -129,13 +155,13 @@ func (f *Finder) replay(twins []Twin) (kept []Twin, c colouring) {
 	return kept, c
 }
 
-// proof returns as few of the twins as show each pair of cells to be equal, or nil if that takes too many.
-func (f *Finder) proof(twins []Twin, pairs ...[]int) []Twin {
+// proof returns as few of the twins as give a colouring that passes a test, or nil if that takes too many.
+func (f *Finder) proof(twins []Twin, test func(colouring) bool) []Twin {
 	shows := func(twins []Twin) bool {
 		_, c := f.replay(twins)
-		return !slices.ContainsFunc(pairs, func(pair []int) bool { return !c.same(pair[0], pair[1]) })
+		return test(c)
 	}
-	if len(pairs) == 0 || !shows(twins) {
+	if !shows(twins) {
 		return nil
 	}
 	for i := len(twins) - 1; i >= 0; i-- {
@@ -160,11 +186,10 @@ func (f *Finder) SameDigit(byCandidates bool) (best *Insight) {
 		twins = f.findTwins()
 	}
 	for _, twin := range twins {
-		pair := []int{twin.From, twin.To}
 		if twin.Stated || f.options[twin.From] == f.options[twin.To] || best != nil && len(best.Twins) == 1 {
 			continue
 		}
-		proof := f.proof(twins, pair)
+		proof := f.proof(twins, func(c colouring) bool { return c.same(twin.From, twin.To) })
 		in := repeatable(func() *Insight {
 			kept, c := f.replay(proof)
 			if len(kept) < len(proof) {
@@ -181,6 +206,49 @@ func (f *Finder) SameDigit(byCandidates bool) (best *Insight) {
 		}
 	}
 	return best
+}
+
+// SeenByColour finds a digit that a house needs, and cells that see all its places there once cells of one colour count
+// as one. It sets Twins, Digits, and Added to the house.
+func (f *Finder) SeenByColour() (best *Insight) {
+	twins := f.findTwins()
+	if twins == nil {
+		return nil
+	}
+	c := colour(len(f.options), twins)
+	for _, h := range f.houses {
+		for digit := range f.union(f.open(h.cells)).All() {
+			only := constraint.Only(digit)
+			for cell, digits := range f.options {
+				if !h.full || !digits.IsOpen() || digits&only == 0 || !f.seesAll(c, cell, h, only) {
+					continue
+				}
+				proof := f.proof(twins, func(c colouring) bool { return f.seesAll(c, cell, h, only) })
+				if len(proof) > 0 && (best == nil || len(proof) < len(best.Twins)) {
+					if best = repeatable(func() *Insight { return f.seenByColour(proof, h, only) }); len(proof) == 1 {
+						return best
+					}
+				}
+			}
+		}
+	}
+	return best
+}
+
+func (f *Finder) seesAll(c colouring, cell int, h house, digit set) bool {
+	return !slices.ContainsFunc(h.cells, func(place int) bool { return f.options[place]&digit != 0 && !f.differ(c, cell, place) })
+}
+
+func (f *Finder) seenByColour(twins []Twin, h house, digit set) *Insight {
+	twins, c := f.replay(twins)
+	in := &Insight{Twins: twins, Rules: []rules.Rule{h.rule}, Added: []rules.Rule{h.rule}, Digits: digit}
+	in.Cells = slices.DeleteFunc(slices.Clone(h.cells), func(cell int) bool { return f.options[cell]&digit == 0 })
+	for cell, digits := range f.options {
+		if digits.IsOpen() && twins != nil && f.seesAll(c, cell, h, digit) {
+			f.strike(in, cell, digit)
+		}
+	}
+	return in
 }
 
 // twinBonds returns the twins of any position that no clue states.
@@ -202,6 +270,11 @@ func (f *Finder) cite(in *Insight, bonds []bond) bool {
 			pairs = append(pairs, b.Cells)
 		}
 	}
-	in.Twins = f.proof(f.twins, pairs...)
-	return pairs == nil || in.Twins != nil
+	if pairs == nil {
+		return true
+	}
+	in.Twins = f.proof(f.twins, func(c colouring) bool {
+		return !slices.ContainsFunc(pairs, func(pair []int) bool { return !c.same(pair[0], pair[1]) })
+	})
+	return in.Twins != nil
 }

@@ -256,7 +256,7 @@ func (f *Finder) joined(u *unit, mostWays int) *Insight {
 	for _, way := range ways {
 		text := ""
 		for _, cell := range in.Cells {
-			text += way[slices.Index(u.cells, cell)].String()
+			text += f.rules.Symbol(way[slices.Index(u.cells, cell)].Min())
 		}
 		in.Ways = append(in.Ways, text)
 	}

@@ -11,20 +11,25 @@ const (
 
 // Any returns reasons of any size, or none if that takes more than so much work. It takes the candidates that all
 // the rules refute in the fewest dead ends, and drops each rule that can go without adding many.
-func (f *Finder) Any(work int) []Reason {
+// Unless they may be anywhere, it prefers candidates whose removal comes near to giving a digit.
+func (f *Finder) Any(work int, anywhere bool) []Reason {
 	f.blame = make([]int, len(f.left))
 	defer func() { f.blame = nil }()
 	all, start, candidates := f.AllRules(), f.work, f.falseCandidates()
 	goOn := func() bool { return f.work-start < work && f.Poll((f.work-start)/1000, work/1000) }
-	cost := func(r Reason) int { return r.Failures * f.remoteness(r.Victim) }
+	remoteness, count, limit := f.remoteness, firstRoundCandidates, firstRoundCost
+	if anywhere {
+		remoteness, count, limit = func(Choice) int { return 1 }, len(candidates), 2
+	}
+	cost := func(r Reason) int { return r.Failures * remoteness(r.Victim) }
 	var found []Reason
-	for count, limit := firstRoundCandidates, firstRoundCost; len(found) == 0 && count > 0; count, limit = count/2, limit*4 {
+	for ; len(found) == 0 && count > 0; count, limit = count/2, limit*4 {
 		f.use(all)
 		for _, c := range candidates[:min(count, len(candidates))] {
 			if !goOn() {
 				return found
 			}
-			if failures := limit / f.remoteness(c); failures > 0 && f.try(c, failures) == refuted {
+			if failures := limit / remoteness(c); failures > 0 && f.try(c, failures) == refuted {
 				r := Reason{all, c, f.failures}
 				found, limit = append(found, r), min(limit, cost(r)*3/2)
 			}

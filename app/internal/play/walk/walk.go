@@ -50,13 +50,16 @@ func (w *Walk) blanks() int { return len(w.puzzle.Givens) - w.puzzle.Givens.Fill
 func (w *Walk) Outcome(index int) string {
 	step, name := w.steps[index], w.puzzle.Rules.CellName
 	if c := step.Placement; c != nil {
-		return name(c.Cell) + "=" + sudoku.Symbol(uint8(c.Digit))
+		return name(c.Cell) + "=" + w.puzzle.Rules.Symbol(uint8(c.Digit))
 	}
 	first, lost := step.Eliminations[0].Cell, map[int]sudoku.DigitSet{}
 	for _, c := range step.Eliminations {
 		lost[c.Cell] |= sudoku.Only(uint8(c.Digit))
 	}
-	text := name(first) + "≠" + lost[first].String()
+	text := name(first) + "≠"
+	for digit := range lost[first].All() {
+		text += w.puzzle.Rules.Symbol(digit)
+	}
 	if len(lost) > 1 {
 		text += " +" + strconv.Itoa(len(lost)-1)
 	}
