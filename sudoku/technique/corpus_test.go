@@ -197,7 +197,7 @@ func (y *tally) play(t *testing.T, p sudoku.Puzzle, solution sudoku.Grid, stopAt
 		if err == nil {
 			err = errors.Join(checkStep(p.Rules, position, step, solution), oracle.CheckEquations(step, solution))
 		}
-		combines := step.Technique == technique.SmallestReason || step.Technique == technique.CombinedSums
+		combines := step.Technique == technique.SmallestReason || step.Technique == technique.CombinedSums || step.Insight != nil
 		if err == nil && combines {
 			err = oracle.CheckBasis(p.Rules, position, step)
 		}

@@ -10,7 +10,7 @@ import (
 func (t *Tutor) EveryStep(p Position) []Step {
 	t.board.load(p)
 	var steps []Step
-	rungs := ladder()
+	rungs := t.board.hintLadder()
 	rungs[len(rungs)-1].find = (*board).chain
 	for i, rung := range rungs {
 		if rung.technique == SmallestReason && len(p.Grid) > 36 { // they are slow to find, and the hints themselves have many
@@ -34,4 +34,17 @@ func FirstStep(p sudoku.Puzzle) *Step {
 	b := newBoard(p.Rules)
 	b.load(Position{Grid: p.Givens})
 	return b.easiestStep(ladder())
+}
+
+// InsightSteps returns what each of the setters' ideas finds from the givens, whatever the number of solutions.
+func InsightSteps(p sudoku.Puzzle) (steps []Step) {
+	b := newBoard(p.Rules)
+	b.load(Position{Grid: p.Givens})
+	for _, r := range insightRungs() {
+		if step := b.easiestStep([]rung{r}); step != nil {
+			step.Basis = AreaOf(b.rules, b.restsOn(step))
+			steps = append(steps, *step)
+		}
+	}
+	return steps
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // gatheredReading is the most that one hint of several steps may take to read.
-const gatheredReading = 330
+const gatheredReading = 290
 
 // idea is what steps share if a person takes them in one go: a way of reasoning about one kind of clue.
 type idea struct {
