@@ -10,7 +10,7 @@ import (
 func (t *Tutor) EveryStep(p Position) []Step {
 	t.board.load(p)
 	var steps []Step
-	rungs := t.board.hintLadder()
+	rungs := ladder()
 	rungs[len(rungs)-1].find = (*board).chain
 	for i, rung := range rungs {
 		if rung.technique == SmallestReason && len(p.Grid) > 36 { // they are slow to find, and the hints themselves have many
@@ -40,6 +40,7 @@ func FirstStep(p sudoku.Puzzle) *Step {
 func InsightSteps(p sudoku.Puzzle) (steps []Step) {
 	b := newBoard(p.Rules)
 	b.load(Position{Grid: p.Givens})
+	b.solution = p.Rules.NewGrid() // naming the rules needs none
 	for _, r := range insightRungs() {
 		if step := b.easiestStep([]rung{r}); step != nil {
 			step.Basis = AreaOf(b.rules, b.restsOn(step))

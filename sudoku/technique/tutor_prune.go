@@ -109,7 +109,11 @@ func (b *board) prepare(step *Step, find finder) {
 		step.again = func(b *board) *Step {
 			defer func(cages []int) { b.cages = cages }(b.cages)
 			b.cages = step.Clues[:1]
-			return find(b)
+			fresh := find(b)
+			if fresh != nil && slices.ContainsFunc(fresh.Partners, func(sets []sudoku.DigitSet) bool { return sets == nil }) {
+				return nil // the cage's combinations must come first
+			}
+			return fresh
 		}
 	case ClueLimits, ClueFit, CluePointing:
 		own := slices.DeleteFunc(slices.Clone(b.parts), func(part *cluefit.Part) bool {

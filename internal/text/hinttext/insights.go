@@ -80,7 +80,11 @@ func (w *writer) someCells(cells []int) string {
 func (w *writer) sameSets() {
 	in := w.step.Insight
 	w.say(phrase.HintSetsEqual, w.ruleList(in.Added), w.ruleList(in.Taken))
-	w.say(phrase.HintLeftovers, w.someCells(in.Groups[0].Cells), w.someCells(in.Groups[1].Cells))
+	sentence := phrase.HintLeftovers
+	if len(in.Groups[0].Cells) == 1 {
+		sentence = phrase.HintLeftover
+	}
+	w.say(sentence, w.someCells(in.Groups[0].Cells), w.someCells(in.Groups[1].Cells))
 	if first := in.Groups[0]; first.Count == len(first.Cells) {
 		w.say(phrase.HintSetOnly, w.digits(phrase.HintAnd, in.Digits))
 	} else {

@@ -28,7 +28,7 @@ import (
 
 const (
 	longHint     = 250             // words
-	puzzleBudget = 4 * time.Second // of processor; a puzzle that takes more counts as one with a long hint
+	puzzleBudget = 6 * time.Second // of processor; a puzzle that takes more counts as one with a long hint
 )
 
 func processorTime() time.Duration {

@@ -13,12 +13,13 @@ var (
 	HintSeenByColour = Text{En: "A cell that sees them all, counting cells of one colour as one, cannot be %s.", Zh: "把同色的格子看成一格，那么同时看得到这些位置的格子就不能是 %s。"}
 	HintTwinsSee     = Text{En: "Cells of one colour hold one digit, which sees all that any of them sees.", Zh: "同色的格子数字相同，其中任何一格看得到的，这个数字都看得到。"}
 	HintTwinsShare   = Text{En: "%s have only %s in common.", Zh: "%s 共有的候选数只有 %s。"}
-	HintSetsEqual    = Text{En: "The same digits fill %s as fill %s.", Zh: "%s所含的数字，与%s所含的完全相同。"}
+	HintSetsEqual    = Text{En: "The digits of %s are the same as those of %s.", Zh: "%s所含的数字，与%s所含的完全相同。"}
 	HintLeftovers    = Text{
 		En: "Take away the cells that they share: %s (set A) hold the same digits as %s (set B).",
 		Zh: "去掉共有的格子：%s（A 组）与 %s（B 组）含有同样的数字。"}
+	HintLeftover      = Text{En: "Take away the cells that they share: %s (A) holds the same digit as %s (B).", Zh: "去掉共有的格子：%s（A 组）与 %s（B 组）的数字相同。"}
 	HintColouredCells = Text{En: "%d coloured cells", Zh: "%d 个染色格"}
-	HintSetOnly       = Text{En: "Set A can hold only %s, so the same goes for B.", Zh: "A 组只能填 %s，所以 B 组也一样。"}
+	HintSetOnly       = Text{En: "A can hold only %s, so the same goes for B.", Zh: "A 组只能填 %s，所以 B 组也一样。"}
 	HintSetBalance    = Text{
 		En: "At least %[1]d of A's cells must be %[2]s, and only %[1]d of B's can be. So those of B are, and no more of A.",
 		Zh: "A 组至少有 %[1]d 格是 %[2]s，而 B 组只有 %[1]d 格可能是。所以 B 组的这些格都是，A 组的其余格都不是。"}

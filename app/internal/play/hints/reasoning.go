@@ -136,6 +136,8 @@ func (r *Reasoning) Listen() ui.Releases {
 			if frame := ui.Closest(e.Get("target"), `[data-drawn="true"] > [data-frame]:not([aria-current])`); frame.Truthy() {
 				number, _ := strconv.Atoi(frame.Get("dataset").Get("frame").String())
 				r.screen.Update(func() { r.goTo(number) })
+			} else if ui.Closest(e.Get("target"), ".play-details > summary").Truthy() {
+				r.screen.Update(func() { r.screen.AfterRender(revealFrame) })
 			}
 		}),
 	)
