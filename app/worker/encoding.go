@@ -3,8 +3,10 @@ package main
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/source"
 	"github.com/satdoku/satdoku/sudoku"
@@ -42,6 +44,7 @@ func checkEncoding(request protocol.EncodingRequest, progress func(float64)) (fo
 	if err != nil {
 		return found, err
 	}
+	file = file.Original()
 	reading, ok := check.Read(file.Formula, file.Comments)
 	if !ok {
 		return found, nil
@@ -58,6 +61,13 @@ func checkEncoding(request protocol.EncodingRequest, progress func(float64)) (fo
 	found.Report, err = reading.Check(context.Background(), reading.Rules[request.Choice], progress)
 	found.Numbering, found.Lines = reading.Numbering, map[int]int{}
 	found.Close, found.Damaged = reading.Close, check.Damaged(file.Warnings)
+	if request.Meant != "" {
+		meant, err := check.ReadMeant(strings.NewReader(request.Meant), reading.Rules[request.Choice])
+		if err == nil {
+			found.Meant, err = reading.Compare(meant)
+		}
+		found.BadMeant = text.Of(err)
+	}
 	locate := func(clauses []int, most int) {
 		for _, i := range clauses[:min(len(clauses), most)] {
 			found.Lines[i] = file.Origin(i).Line

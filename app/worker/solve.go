@@ -19,6 +19,10 @@ import (
 func init() {
 	handle(protocol.SolveFile, solveFile)
 	handleAbout(protocol.SolveCompare, solveCompare)
+	handleAbout(protocol.SolveTryRules, func(file *source.File, rules string, _ func(protocol.None)) (protocol.SolveRulesTried, error) {
+		_, err := file.Original().With(rules)
+		return protocol.SolveRulesTried{Refusal: text.Of(err)}, nil
+	})
 	handle(protocol.SolveChecksum, func(blob protocol.Blob, _ func(protocol.None)) (uint32, error) {
 		return newSolveReader(blob, nil).checksum()
 	})
@@ -36,7 +40,7 @@ func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgre
 		ctx, cancel = context.WithDeadline(ctx, input.deadline)
 		defer cancel()
 	}
-	file, err := source.Read(limited, readingOptions(request.File, request.Strict))
+	file, err := readWithRules(limited, request.File, request.Strict)
 	if refusal := text.Known(err); refusal != nil || errors.Is(err, os.ErrDeadlineExceeded) {
 		return protocol.SolveResult{Refusal: refusal}, nil
 	} else if err != nil {
@@ -46,7 +50,7 @@ func solveFile(request protocol.SolveRequest, progress func(protocol.SolveProgre
 	if summary.Checksum, err = input.checksum(); err != nil {
 		return protocol.SolveResult{}, err
 	}
-	gridOf := findSudoku(file, summary)
+	gridOf := findSudoku(file.Original(), summary)
 	if request.Seat.Number == 0 {
 		progress(protocol.SolveProgress{Read: 1, Formula: summary})
 	}

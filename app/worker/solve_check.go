@@ -7,7 +7,6 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
-	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/proof"
 	"github.com/satdoku/satdoku/solver/source"
 )
@@ -24,7 +23,7 @@ func init() {
 
 // run checks the evidence, and turns what is wrong with it into a finding.
 func (check solveChecker) run(file *source.File, evidence protocol.Blob, progress func(float64)) (protocol.SolveCheck, error) {
-	found, err := check(file, newSolveReader(evidence, progress))
+	found, err := check(file.Original(), newSolveReader(evidence, progress))
 	if found.Refusal = text.Known(err); found.Refusal != nil {
 		return found, nil
 	}
@@ -32,7 +31,7 @@ func (check solveChecker) run(file *source.File, evidence protocol.Blob, progres
 }
 
 func solveCheckResult(file *source.File, evidence io.Reader) (protocol.SolveCheck, error) {
-	result, err := dimacs.ReadResult(evidence)
+	result, err := file.ReadResult(evidence)
 	if err != nil {
 		return protocol.SolveCheck{}, err
 	}

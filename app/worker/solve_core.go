@@ -16,15 +16,15 @@ func init() {
 	handleAbout(protocol.SolveWriteCore, solveWriteCore)
 }
 
-func solveWhyNot(file *source.File, _ protocol.None, progress func(protocol.SolveCore)) (protocol.SolveCore, error) {
+func solveWhyNot(file *source.File, assume []cnf.Lit, progress func(protocol.SolveCore)) (protocol.SolveCore, error) {
 	parts, sent := answers.Parts(file), explore.Conflict{}
-	describe := func(core explore.Conflict) protocol.SolveCore {
-		return protocol.SolveCore{Members: core.Members, Needed: core.Needed, Of: parts}
+	describe := func(core answers.Reason) protocol.SolveCore {
+		return protocol.SolveCore{Members: core.Members, Needed: core.Needed, Of: parts, Assumed: core.Assumed, MaybeSpare: core.MaybeSpare}
 	}
-	core, err := answers.Core(context.Background(), file, func(best explore.Conflict) {
+	core, err := answers.Core(context.Background(), file, assume, func(best explore.Conflict) {
 		if len(best.Members) != len(sent.Members) || best.Needed != sent.Needed {
 			sent = best
-			progress(describe(best))
+			progress(describe(answers.Reason{Conflict: best, Assumed: assume, MaybeSpare: true}))
 		}
 	})
 	if err == nil && core.Status != cnf.Unsat {
@@ -33,12 +33,13 @@ func solveWhyNot(file *source.File, _ protocol.None, progress func(protocol.Solv
 	return describe(core), err
 }
 
-func solveWriteCore(file *source.File, request protocol.SolveCoreRequest, _ func(protocol.None)) (_ protocol.Blob, err error) {
-	var out protocol.BlobWriter
-	if core := request.Core; request.ForWatch {
-		err = answers.WriteExcerpt(&out, file, core.Members)
-	} else {
-		err = answers.WriteCore(&out, file, explore.Conflict{Status: cnf.Unsat, Members: core.Members, Needed: core.Needed})
+func solveWriteCore(file *source.File, request protocol.SolveCoreRequest, _ func(protocol.None)) (protocol.Blob, error) {
+	core, write := request.Core, answers.WriteCore
+	if request.ForWatch {
+		write = answers.WriteExcerpt
 	}
+	var out protocol.BlobWriter
+	conflict := explore.Conflict{Status: cnf.Unsat, Members: core.Members, Needed: core.Needed}
+	err := write(&out, file, answers.Reason{Conflict: conflict, Assumed: core.Assumed, MaybeSpare: core.MaybeSpare})
 	return out.Blob(), err
 }

@@ -33,7 +33,7 @@ func solveLines(file *source.File, number int, _ func(protocol.None)) (page prot
 }
 
 func solveLine(file *source.File, origin source.Origin) protocol.SolveLine {
-	line := protocol.SolveLine{Number: origin.Line, Text: origin.Text, First: origin.First, End: origin.End}
+	line := protocol.SolveLine{Number: origin.Line, Added: origin.Added, Text: origin.Text, First: origin.First, End: origin.End}
 	if len(line.Text) > lineMaxText {
 		line.Text = strings.ToValidUTF8(line.Text[:lineMaxText], "") + "…"
 	}

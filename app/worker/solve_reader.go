@@ -29,7 +29,7 @@ func readSource(formula protocol.SolveSource) (file *source.File, err error) {
 		return lastRead.file, nil
 	}
 	lastRead.id, lastRead.relaxed, lastRead.file = formula.ID, formula.Relaxed, nil // so that the last one's memory is free for this
-	file, err = source.Read(newSolveReader(formula.Blob, func(float64) {}), readingOptions(formula, false))
+	file, err = readWithRules(newSolveReader(formula.Blob, func(float64) {}), formula, false)
 	if err == nil && formula.ID != 0 {
 		lastRead.file = file
 	}
@@ -49,8 +49,12 @@ func handleAbout[Asked, Progress, Result any](
 	})
 }
 
-func readingOptions(formula protocol.SolveSource, strict bool) dimacs.Options {
-	return dimacs.Options{Name: path.Base(formula.Name), Strict: strict, Relaxed: formula.Relaxed}
+func readWithRules(r io.Reader, formula protocol.SolveSource, strict bool) (*source.File, error) {
+	file, err := source.Read(r, dimacs.Options{Name: path.Base(formula.Name), Strict: strict, Relaxed: formula.Relaxed})
+	if err != nil || formula.Rules == "" {
+		return file, err
+	}
+	return file.With(formula.Rules)
 }
 
 // solveReader reads a blob, says now and then how far it is, and fails past a deadline.

@@ -45,7 +45,7 @@ func (d *lateDeadline) Err() error {
 
 func solveMore(file *source.File, request protocol.SolveMoreRequest, _ func(protocol.None)) (more protocol.SolveSolutions, err error) {
 	space, ctx := answers.Space(file, request.Pins), &lateDeadline{Context: context.Background()}
-	gridOf := findSudoku(file, new(protocol.SolveFormula))
+	gridOf := findSudoku(file.Original(), new(protocol.SolveFormula))
 	counted := file.Counted()
 	isFirst := func(model cnf.Model) bool {
 		differs := func(v int) bool { return model[v-1] != (request.First[v-1] == 1) }
@@ -86,6 +86,9 @@ func solveWriteAll(file *source.File, pins []cnf.Lit, progress func(protocol.Sol
 		}
 		fmt.Fprintln(&out)
 	}
+	if file != file.Original() {
+		fmt.Fprintln(&out, "c with added rules")
+	}
 	fmt.Fprintln(&out, "s SATISFIABLE")
 	models, bytes, reported := answers.NewModelWriter(file, file.HasNames()), 0, time.Now()
 	all.Complete, err = answers.Space(file, pins).Models(context.Background(), func(model cnf.Model) bool {
@@ -109,9 +112,5 @@ func solveWriteAll(file *source.File, pins []cnf.Lit, progress func(protocol.Sol
 }
 
 func solveFixed(file *source.File, pins []cnf.Lit, progress func(explore.Backbone)) (explore.Backbone, error) {
-	own := make([]int, file.NumVars()) // the model view shows those outside the projection too
-	for i := range own {
-		own[i] = i + 1
-	}
-	return explore.Space{Formula: file.Formula, Assume: pins, Project: own}.Backbone(context.Background(), progress)
+	return answers.Backbone(context.Background(), file, pins, progress)
 }

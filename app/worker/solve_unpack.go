@@ -5,10 +5,10 @@ import (
 	"io"
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/bundle"
+	"github.com/satdoku/satdoku/internal/filename"
 	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/internal/identify/guess"
 	"github.com/satdoku/satdoku/internal/text"
@@ -21,7 +21,7 @@ func solveUnpack(archive protocol.Blob, _ func(protocol.None)) (protocol.SolveUn
 	if refusal := text.Known(err); refusal != nil {
 		return protocol.SolveUnpacked{Refusal: refusal}, nil
 	}
-	slices.SortStableFunc(unpacked.Formulas, func(a, b protocol.NamedBlob) int { return strings.Compare(a.Name, b.Name) })
+	slices.SortStableFunc(unpacked.Formulas, func(a, b protocol.NamedBlob) int { return filename.Compare(a.Name, b.Name) })
 	dropFolders(&unpacked)
 	return unpacked, err
 }

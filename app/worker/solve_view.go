@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"strings"
 	"time"
 
@@ -26,10 +27,10 @@ func solveSummary(file *source.File, reading time.Duration) *protocol.SolveFormu
 	f := file.Formula
 	summary := &protocol.SolveFormula{
 		Vars: file.NumVars(), Clauses: f.NumClauses(), Literals: f.NumLits(), Shortest: f.NumLits(), Reading: reading,
-		Names: solveNames(file), Projection: file.Projection(),
+		Names: file.Labels(), Projection: file.Projection(),
 		CountProblem: file.CountProblem(), BadProjection: file.ProjectionProblem() != nil,
 		Warnings: file.Warnings, Comments: file.Comments[:min(len(file.Comments), solveMaxShownComments)],
-		Converted: file.Converted(), Helpers: f.NumVars() - file.NumVars(),
+		Converted: file.Converted(), Logic: file.Logic, Helpers: f.NumVars() - file.NumVars(),
 	}
 	for i := range min(f.NumClauses(), protocol.SolvePageSize) {
 		summary.FirstPage = append(summary.FirstPage, solveClause(file, i))
@@ -40,20 +41,13 @@ func solveSummary(file *source.File, reading time.Duration) *protocol.SolveFormu
 	return summary
 }
 
-func solveNames(file *source.File) map[int]string {
-	names := map[int]string{}
-	for v := 1; v <= file.NumVars() && file.HasNames(); v++ {
-		if file.Name(v) != "" {
-			names[v] = file.Label(cnf.Lit(v))
-		}
-	}
-	return names
-}
-
 func solveClause(file *source.File, i int) protocol.SolveClause {
 	lits, origin := file.Formula.Clause(i), file.Origin(i)
 	shown := min(len(lits), solveMaxShownLits)
-	clause := protocol.SolveClause{Index: i, Lits: lits[:shown], More: len(lits) - shown, Line: origin.Line}
+	clause := protocol.SolveClause{Index: i, Lits: lits[:shown], More: len(lits) - shown, Line: origin.Line, Added: origin.Added}
+	if origin.Text == "" && file.HasNames() && clause.More == 0 {
+		clause.Implication = file.Implication(lits)
+	}
 	if i == origin.First {
 		clause.Text = origin.Text
 	}
@@ -101,5 +95,6 @@ func solveExport(request protocol.SolveExportRequest, _ func(protocol.None)) (pr
 			err = dimacs.Write(&out, file.Formula, file.Legend()...)
 		}
 	}
+	err = cmp.Or(err, dimacs.WriteResultNames(&out, request.Names))
 	return out.Blob(), err
 }

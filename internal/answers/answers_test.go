@@ -8,6 +8,7 @@ import (
 
 	"github.com/satdoku/satdoku/internal/answers"
 	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/explore"
 	"github.com/satdoku/satdoku/solver/source"
 )
 
@@ -20,7 +21,7 @@ func TestAnExcerptIsItsOwnCoreAndKeepsTheNames(t *testing.T) {
 	} {
 		file, members := readCore(t, text)
 		var written bytes.Buffer
-		if err := answers.WriteExcerpt(&written, file, members); err != nil {
+		if err := answers.WriteExcerpt(&written, file, answers.Reason{Conflict: explore.Conflict{Members: members}}); err != nil {
 			t.Fatal(err)
 		}
 		excerpt, again := readCore(t, written.String())
@@ -40,7 +41,7 @@ func readCore(t *testing.T, text string) (*source.File, []int) {
 	if err != nil {
 		t.Fatalf("%q: %v", text, err)
 	}
-	core, err := answers.Core(t.Context(), file, nil)
+	core, err := answers.Core(t.Context(), file, nil, nil)
 	if err != nil || !core.Minimal() {
 		t.Fatalf("%q: %+v, %v", text, core, err)
 	}

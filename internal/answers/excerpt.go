@@ -15,29 +15,22 @@ import (
 
 // WriteExcerpt prints the members of a core as a formula with no other variables, so that a solver's steps on it
 // are all to the point. Logic text stays logic text. A variable that gets a new number is named by its old one.
-func WriteExcerpt(w io.Writer, file *source.File, members []int) error {
-	if file.Logic {
-		return writeLines(w, file, members)
+// Its assumptions become unit clauses.
+func WriteExcerpt(w io.Writer, file *source.File, core Reason) error {
+	if file.Logic && file == file.Original() && len(core.Assumed) == 0 {
+		return writeLines(w, file, core.Members)
 	}
-	var clauses [][]cnf.Lit
-	numbers := map[cnf.Lit]cnf.Lit{}
-	for _, first := range members {
-		for i := first; i < file.Origin(first).End; i++ {
-			clauses = append(clauses, slices.Clone(file.Formula.Clause(i)))
-			for _, l := range file.Formula.Clause(i) {
-				numbers[cnf.Lit(l.Var())] = 0
-			}
-		}
-	}
+	clauses, numbers := core.withUnits(file), map[cnf.Lit]cnf.Lit{}
 	var names []string
-	for i, v := range slices.Sorted(maps.Keys(numbers)) {
-		numbers[v], numbers[-v] = cnf.Lit(i+1), -cnf.Lit(i+1)
-		if name := file.Name(int(v)); name != "" || int(v) != i+1 {
-			names = append(names, "varname "+strconv.Itoa(i+1)+" "+cmp.Or(name, "x"+strconv.Itoa(int(v))))
+	for i, v := range slices.Sorted(maps.Keys(variablesOf(clauses))) {
+		numbers[cnf.Lit(v)], numbers[cnf.Lit(-v)] = cnf.Lit(i+1), -cnf.Lit(i+1)
+		if name := file.Name(v); name != "" || v != i+1 {
+			names = append(names, "varname "+strconv.Itoa(i+1)+" "+cmp.Or(name, "x"+strconv.Itoa(v)))
 		}
 	}
 	var f cnf.Formula
 	for _, clause := range clauses {
+		clause = slices.Clone(clause)
 		for i, l := range clause {
 			clause[i] = numbers[l]
 		}

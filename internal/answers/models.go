@@ -38,11 +38,7 @@ func NewModelWriter(file *source.File, names bool) *ModelWriter {
 
 // WriteNamed prints a model in names, over all of the user's variables whatever the projection.
 func WriteNamed(w io.Writer, file *source.File, model cnf.Model) error {
-	variables := make([]int, file.NumVars())
-	for i := range variables {
-		variables[i] = i + 1
-	}
-	_, err := newModelWriter(file, variables, true).Write(w, model)
+	_, err := newModelWriter(file, ownVariables(file), true).Write(w, model)
 	return err
 }
 
@@ -75,4 +71,12 @@ func (m *ModelWriter) Write(w io.Writer, model cnf.Model) (int, error) {
 	}
 	m.text = append(text, m.words[from:]...)
 	return w.Write(m.text)
+}
+
+func ownVariables(file *source.File) []int {
+	variables := make([]int, file.NumVars())
+	for i := range variables {
+		variables[i] = i + 1
+	}
+	return variables
 }

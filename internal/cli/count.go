@@ -18,8 +18,7 @@ func init() { commands = append(commands, countCommand) }
 
 type countFlags struct {
 	questionFlags
-	limit  modelLimit
-	assume assumptions
+	limit modelLimit
 }
 
 func countCommand() *cobra.Command {
@@ -36,7 +35,6 @@ A file with weights is refused: --relaxed counts its models without them.`,
 		},
 	}
 	flags.add(cmd)
-	flags.assume.add(cmd)
 	cmd.Flags().Var(&flags.limit, "limit", "stop at this many models")
 	return cmd
 }

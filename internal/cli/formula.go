@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/satdoku/satdoku/internal/bundle"
 	"github.com/satdoku/satdoku/internal/identify"
@@ -58,7 +59,17 @@ func (f formulaFile) read(cmd *cobra.Command, options dimacs.Options) (*source.F
 	for _, warning := range file.Warnings {
 		_, _ = fmt.Fprintf(cmd.ErrOrStderr(), "satdoku: warning: %s: %v\n", f.name(), warning)
 	}
+	if flag := cmd.Flags().Lookup("with"); flag != nil {
+		if file, err = file.With(flag.Value.(pflag.SliceValue).GetSlice()...); err != nil {
+			return nil, fmt.Errorf("%s: --with: %w", f.name(), err)
+		}
+	}
 	return file, nil
+}
+
+// addRulesFlag has every formula that the command reads come with the rules.
+func addRulesFlag(cmd *cobra.Command) {
+	cmd.Flags().StringArray("with", nil, "add a `rule` of logic text in the file's own names, such as \"gps -> maps\"")
 }
 
 // unlessRelaxed refuses a formula for a problem that only some questions have. The problem may be nil.

@@ -28,6 +28,7 @@ func printCommand() *cobra.Command {
 			return err
 		},
 	}
+	addRulesFlag(cmd)
 	addReadingFlags(cmd, &options)
 	return cmd
 }

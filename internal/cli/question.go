@@ -16,11 +16,13 @@ import (
 type questionFlags struct {
 	timeout time.Duration
 	reading dimacs.Options
+	assume  assumptions
 }
 
 func (f *questionFlags) add(cmd *cobra.Command) {
 	addTimeoutFlag(cmd, &f.timeout, 0, "answer with what is known after this long, reading included, such as 20s")
 	addReadingFlags(cmd, &f.reading)
+	f.assume.add(cmd)
 }
 
 // ask reads the formula and calls answer, all within the time limit. The file is nil if reading was stopped.

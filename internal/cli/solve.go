@@ -120,7 +120,7 @@ func (f *solveFlags) run(cmd *cobra.Command, input formulaFile) error {
 		status.clear()
 		report.Model = file.Own(report.Model)
 	}
-	if err := errors.Join(err, outputs.finish(report.Result)); err != nil {
+	if err := errors.Join(err, outputs.finish(report.Result, report.modelNames())); err != nil {
 		return err
 	}
 	report.stopped, report.proofWanted, report.names = cmd.Context().Err(), f.proof != "", f.names
@@ -157,7 +157,10 @@ func (r *solveReport) write(w io.Writer) error {
 	if r.file != nil {
 		f, s := r.file.Formula, r.Stats
 		comment("variables %d, clauses %d, literals %d", r.file.NumVars(), f.NumClauses(), f.NumLits())
-		if r.file.Converted() {
+		if r.file != r.file.Original() {
+			comment("clauses of added rules: %d", f.NumClauses()-r.file.Original().Formula.NumClauses())
+		}
+		if r.file.Original().Converted() {
 			comment("converted to CNF with helper variables: %d; satdoku print gives the clauses, which a proof is about",
 				f.NumVars()-r.file.NumVars())
 		}
@@ -186,6 +189,7 @@ func (r *solveReport) write(w io.Writer) error {
 	}
 	if r.blame != "" {
 		comment("%s", r.blame)
+		comment("for the clauses that say so, run satdoku core with the same assumptions")
 	}
 	if r.proofWanted && r.Status != cnf.Unsat {
 		comment("no proof written: only UNSAT has one")
@@ -197,5 +201,13 @@ func (r *solveReport) write(w io.Writer) error {
 		_, err := io.WriteString(w, "s SATISFIABLE\n")
 		return cmp.Or(err, answers.WriteNamed(w, r.file, r.Model))
 	}
-	return dimacs.WriteCompetition(w, r.Status, r.Model)
+	return cmp.Or(dimacs.WriteResultNames(w, r.modelNames()), dimacs.WriteCompetition(w, r.Status, r.Model))
+}
+
+// modelNames go with the numbers of a model of logic text, which has no numbers of its own.
+func (r *solveReport) modelNames() map[int]string {
+	if r.Status != cnf.Sat || !r.file.Logic {
+		return nil
+	}
+	return r.file.Labels()
 }

@@ -38,6 +38,8 @@ func (f *listingFlags) check(cmd *cobra.Command) error {
 		return errors.New("--limit is for --all")
 	case given("assume") && given("proof"):
 		return errors.New("--proof cannot go with --assume: it would be no proof of the formula")
+	case given("with") && given("proof"):
+		return errors.New("--proof cannot go with --with: it would be no proof of the formula. satdoku print --with writes one that has the rules")
 	}
 	return nil
 }
@@ -75,11 +77,8 @@ func (f *listingFlags) list(cmd *cobra.Command, file *source.File, assume assump
 		return err
 	case complete && listed > 0:
 		return end(exitCode(10), "c models: %d\n", listed)
-	case complete && len(lits) > 0:
-		note, err := assume.blame(cmd.Context(), file, lits, names)
-		return cmp.Or(err, end(exitCode(20), "c %s\ns UNSATISFIABLE\n", note))
 	case complete:
-		return end(exitCode(20), "s UNSATISFIABLE\n")
+		return assume.printUnsat(cmd, file, lits, names)
 	case listed == limit:
 		return end(exitCode(10), "c models: >=%d (limit reached)\n", listed)
 	case listed > 0:

@@ -37,7 +37,7 @@ func createSolveOutputs(formula, res, proof string) (solveOutputs, error) {
 	}
 	if res != "" && err == nil {
 		if outputs.res, err = createPacked(res, res); err != nil {
-			err = errors.Join(err, outputs.finish(solver.Result{}))
+			err = errors.Join(err, outputs.finish(solver.Result{}, nil))
 		}
 	}
 	return outputs, err
@@ -85,10 +85,10 @@ func (o solveOutputs) proofWriter() io.Writer {
 }
 
 // finish writes the .res file, and keeps the proof only if it proves something.
-func (o solveOutputs) finish(result solver.Result) (err error) {
+func (o solveOutputs) finish(result solver.Result, names map[int]string) (err error) {
 	if o.res != nil {
 		err = dimacs.WriteRes(o.res, result.Status, result.Model, result.Preprocess+result.Search)
-		err = errors.Join(err, o.res.Close())
+		err = errors.Join(err, dimacs.WriteResultNames(o.res, names), o.res.Close())
 	}
 	if o.proof == nil {
 		return err

@@ -3,14 +3,18 @@ package cli
 import (
 	"bufio"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/satdoku/satdoku/internal/identify"
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/source"
@@ -32,6 +36,7 @@ func sudokuCheckCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error { return checkEncoding(cmd, args[0], showGrids) },
 	}
 	cmd.Flags().BoolVar(&showGrids, "grids", false, "print a grid that shows each finding, and the solutions")
+	cmd.Flags().String("puzzle", "", "also compare the givens with this `puzzle`'s: a file, a line or a link")
 	return cmd
 }
 
@@ -53,6 +58,10 @@ func checkEncoding(cmd *cobra.Command, path string, showGrids bool) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", displayName(path), err)
 	}
+	meant, err := compareGivens(cmd, path, reading, rules)
+	if err != nil {
+		return fmt.Errorf("--puzzle: %w", err)
+	}
 	reading.Close = reading.Close && !cmd.Flag("variant").Changed
 	status := newStatusLine(cmd)
 	report, err := reading.Check(cmd.Context(), rules, func(share float64) { status.show("checking: %.0f%%", 100*share) })
@@ -60,13 +69,36 @@ func checkEncoding(cmd *cobra.Command, path string, showGrids bool) error {
 	if err != nil {
 		return fmt.Errorf("%s: stopped: %w", displayName(path), err)
 	}
-	report.Damaged = check.Damaged(file.Warnings)
+	report.Damaged, report.Meant = check.Damaged(file.Warnings), meant
 	out := bufio.NewWriter(cmd.OutOrStdout())
 	printReport(out, reading, report, findingWords(rules, file), showGrids)
 	if err := out.Flush(); err != nil || report.OK() {
 		return err
 	}
 	return exitCode(1)
+}
+
+// compareGivens returns nil without --puzzle.
+func compareGivens(cmd *cobra.Command, formula string, reading *check.Reading, rules *sudoku.Rules) (*check.Comparison, error) {
+	flag := cmd.Flag("puzzle")
+	if !flag.Changed {
+		return nil, nil
+	}
+	given := flag.Value.String()
+	read := func(r io.Reader) (sudoku.Puzzle, error) { return check.ReadMeant(r, rules) }
+	var meant sudoku.Puzzle
+	var err error
+	if _, notFile := os.Stat(given); countStandardInput([]string{given, formula}) > 1 {
+		err = errors.New("only one file can be standard input")
+	} else if notFile == nil || given == "-" {
+		meant, err = readUntilDone(cmd, given, identify.Puzzle, read)
+	} else if meant, err = read(strings.NewReader(given)); err != nil {
+		err = fmt.Errorf("%q is no file, and is not read as a puzzle: %w", text.Excerpt(given), err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return reading.Compare(meant)
 }
 
 // rulesToCheck returns the variant that --variant names, on the formula's board, or else the nearest.
@@ -136,6 +168,11 @@ func printReport(out io.Writer, reading *check.Reading, report check.Report, wor
 	if report.Unsolvable() {
 		fmt.Fprintln(out, "givens:", phrase.EncodingUnsolvable.En)
 	}
+	if report.Meant.Differs() {
+		fmt.Fprintln(out, "givens:", words.Meant(report.Meant))
+	} else if report.Meant != nil {
+		fmt.Fprintln(out, "puzzle:", words.Meant(report.Meant))
+	}
 	if len(report.Implied) > 0 {
 		fmt.Fprintln(out, "note:", phrase.EncodingImplied.In(phrase.English, words.RegionList(report.Implied)))
 	}
@@ -145,7 +182,7 @@ func printReport(out io.Writer, reading *check.Reading, report check.Report, wor
 	if report.Damaged {
 		fmt.Fprintln(out, "file:", phrase.EncodingDamaged.En)
 	}
-	if reading.Mirrorable && (showGrids || len(report.Findings)+len(report.Clashes)+len(report.Implied) > 0) {
+	if reading.Mirrorable && (showGrids || len(report.Findings)+len(report.Clashes)+len(report.Implied) > 0 || report.Meant.Differs()) {
 		fmt.Fprintln(out, "note:", phrase.EncodingMirror.En)
 	}
 	if report.Undecided > 0 {

@@ -62,7 +62,7 @@ func countStandardInput(paths []string) (count int) {
 
 func verifyResult(cmd *cobra.Command, file *source.File, path, proofPath string) error {
 	f := file.Formula
-	result, err := readUntilDone(cmd, path, identify.Result, dimacs.ReadResult)
+	result, err := readUntilDone(cmd, path, identify.Result, file.ReadResult)
 	if err != nil {
 		return err
 	}
@@ -110,6 +110,9 @@ func reportModel(w io.Writer, file *source.File, result *dimacs.Result) error {
 			if note == "" && !result.Holds(-l) {
 				note = fmt.Sprintf(" (variable %d has no value)", l.Var())
 			}
+		}
+		if file.HasNames() {
+			note += ", that is " + file.Implication(f.Clause(i))
 		}
 		fmt.Fprintf(&out, " 0%s\n", note)
 	}

@@ -51,13 +51,19 @@ var (
 
 // ReadResult parses a .res file, SAT Competition output or MiniSat's result file. It skips lines that are neither
 // a status nor values, such as times and statistics, and refuses a model with both signs of a variable.
-func ReadResult(r io.Reader) (*Result, error) {
+func ReadResult(r io.Reader) (*Result, error) { return ReadNamedResult(r, nil) }
+
+// ReadNamedResult is [ReadResult] for values that may be names, or numbers that [WriteResultNames] gave names.
+// lookup turns words that are parted by spaces into literals.
+func ReadNamedResult(r io.Reader, lookup func(words string) ([]cnf.Lit, error)) (*Result, error) {
 	text, err := textfile.Open(r)
 	if err != nil {
 		return nil, atLine(1, err)
 	}
-	p := resultParser{scanner: newScanner(text)}
-	err = p.parse()
+	p := resultParser{scanner: newScanner(text), lookup: lookup, numbering: map[int]cnf.Lit{}}
+	if err = p.parse(); err == nil && len(p.numbering) > 0 {
+		err = p.renumber()
+	}
 	switch {
 	case p.failure() != nil:
 		return nil, p.failure()
@@ -79,6 +85,10 @@ type resultParser struct {
 	result    Result
 	hasStatus bool
 	inValues  bool // whether a number here is part of the model
+
+	lookup    func(string) ([]cnf.Lit, error) // nil if the formula has no names
+	numbering map[int]cnf.Lit                 // the formula's literal for each number that the result names
+	byName    bool                            // the values are names, which need no numbering
 }
 
 func (p *resultParser) parse() error {
@@ -87,11 +97,13 @@ func (p *resultParser) parse() error {
 		switch {
 		case kind == endOfLine:
 		case kind == number && p.inValues:
-			err = p.assign()
+			err = p.assign(cnf.Lit(p.value))
 		case !p.midLine:
 			err = p.startLine()
 		case p.hasStatus && p.result.Status != cnf.Sat: // such as "v none"
 			p.restOfLine(0)
+		case p.inValues && p.lookup != nil:
+			err = p.assignNames()
 		default:
 			err = p.notLiteral()
 		}
@@ -107,7 +119,10 @@ func (p *resultParser) startLine() error {
 		p.inValues = true
 		return nil
 	}
-	line := p.restOfLine(lookahead)
+	line := p.restOfLine(maxResultLine)
+	if rest, ok := strings.CutPrefix(line, resultNamePrefix); ok && p.lookup != nil {
+		return p.nameNumber(rest)
+	}
 	fields := strings.FieldsFunc(strings.ToLower(strings.Map(toASCII, line)), isSpace)
 	if status, ok := statusByName[fields[0]]; ok && len(fields) == 1 {
 		return p.setStatus(status, line)
@@ -135,8 +150,7 @@ func (p *resultParser) setStatus(status cnf.Status, line string) error {
 	return nil
 }
 
-func (p *resultParser) assign() error {
-	l := cnf.Lit(p.value)
+func (p *resultParser) assign(l cnf.Lit) error {
 	switch {
 	case l == 0: // closes the model, or stands for a variable without a value
 		return nil

@@ -3,6 +3,7 @@ package explore
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -48,6 +49,20 @@ func Core(ctx context.Context, f *cnf.Formula, groups []int, progress func(Confl
 		return Conflict{}, err
 	}
 	return s.conflict(), nil
+}
+
+// Core is [Core] under the assumptions, which all hold and are never members.
+func (s Space) Core(ctx context.Context, groups []int, progress func(Conflict)) (Conflict, error) {
+	f, err := s.assumed()
+	if err != nil {
+		return Conflict{}, err
+	}
+	if groups == nil && len(s.Assume) > 0 {
+		for i := range s.Formula.NumClauses() {
+			groups = append(groups, i)
+		}
+	}
+	return Core(ctx, f, append(slices.Clip(groups), slices.Repeat([]int{Always}, len(s.Assume))...), progress)
 }
 
 // Conflict finds a minimal set of the assumptions that leaves no model. It is empty if the formula has none at all.

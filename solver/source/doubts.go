@@ -88,7 +88,7 @@ func (p *parser) doubt() *fault {
 		}
 	}
 	for _, a := range p.atoms {
-		if a.quoted {
+		if a.quoted || p.namesKnown {
 			continue
 		}
 		if rest, ok := strings.CutSuffix(a.name, "'"); ok && !p.negates && p.isAtom(rest) {

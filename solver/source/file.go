@@ -26,12 +26,16 @@ type File struct {
 	groups      []Origin
 	helpers     []helper
 	helperNames func() []string
+	original    *File // nil unless rules were added
+	addedLines  int
 }
 
 // Origin is where a clause comes from.
 type Origin struct {
 	Line int    // from 1
 	Text string // the line of logic text or the XOR line; empty for a clause that was written as DIMACS
+	// Added says that it is a rule from [File.With], and Line counts among those.
+	Added bool
 
 	// The clauses from First up to, but without, End come from the same text, and share no helper with others.
 	First, End int
@@ -46,7 +50,7 @@ func (f *File) Origin(clause int) Origin {
 	return Origin{Line: f.plain.Line(clause), First: clause, End: clause + 1}
 }
 
-// Converted reports whether some clauses were made from logic text or XOR lines.
+// Converted reports whether some clauses were made from logic text, added rules or XOR lines.
 func (f *File) Converted() bool { return len(f.groups) > 0 }
 
 // NumVars returns the number of the user's variables. Any variable above it is a helper.

@@ -167,7 +167,7 @@ func TestLogicClauses(t *testing.T) {
 
 func TestOriginsOfLogicText(t *testing.T) {
 	f := mustRead(t, "# rules\na <-> b  # same\n\n(a | c) & d &\r\n(b |\n c)\n")
-	want := []Origin{{2, "a <-> b", 0, 2}, {4, "(a | c) & d", 2, 4}, {5, "(b |\n c)", 4, 5}}
+	want := []Origin{{2, "a <-> b", false, 0, 2}, {4, "(a | c) & d", false, 2, 4}, {5, "(b |\n c)", false, 4, 5}}
 	for i := range f.Formula.NumClauses() {
 		if got := f.Origin(i); !slices.Contains(want, got) || i < got.First || i >= got.End {
 			t.Errorf("clause %d comes from %+v", i, got)
@@ -177,30 +177,30 @@ func TestOriginsOfLogicText(t *testing.T) {
 
 func TestLogicErrors(t *testing.T) {
 	for text, want := range map[string]SyntaxError{
-		"a & b\r\n下雨 & & c":  {say.LogicWantOperand, 2, 6, "&"},
-		"a | b\n| c":         {say.LogicWantOperand, 2, 1, "|"},
-		"a | b\n& c":         {say.LogicWantOperand, 2, 1, "&"},
-		"a & b ->\n":         {say.LogicUnfinished, 1, 7, "->"},
-		"p -q r":             {say.LogicWantConnective, 1, 3, "-"},
-		"a | b\nc d":         {say.LogicWantConnective, 2, 3, "d"},
-		"p, q -> r":          {say.LogicCommas, 1, 2, ","},
-		"a & (b | c\nd -> e": {say.LogicUnclosed, 1, 5, "("},
-		"a & b)":             {say.LogicUnopened, 1, 6, ")"},
-		"(a & b]":            {say.LogicUnopened, 1, 7, "]"},
-		"{a b, c}":           {say.LogicWantConnective, 1, 4, "b"},
-		"{(a), (b)}":         {say.LogicWantLiteral, 1, 7, "("},
-		"a | b = c":          {say.LogicEquals, 1, 7, "="},
-		"a | b @ c":          {say.LogicBadCharacter, 1, 7, "@"},
-		"a | \xcf\xc2":       {say.LogicNotUTF8, 1, 5, "\ufffd"},
-		"\xcf\xc2\xd3\xea -> \xb5\xd8\xca\xaa & !\xc7\xe7\xcc\xec\n\xcf\xc2\xd3\xea": {say.LogicNotUTF8, 1, 1, "\ufffd"},
-		"wi-fi | gps":                            {say.LogicHyphen, 1, 1, "wi-fi"},
-		"下雨或下雪 -> 冷":                             {say.LogicUnspaced, 1, 1, "下雨或下雪"},
-		"雨 -> 湿\n非湿":                             {say.LogicUnspaced, 2, 1, "非湿"},
-		"p & 1":                                  {say.LogicMixedNumbers, 1, 5, "1"},
-		"1 | 0":                                  {say.LogicBadNumber, 1, 5, "0"},
-		"Not Found":                              {say.LogicProse, 1, 1, "Not Found"},
+		"a & b\r\n下雨 & & c":  {say.LogicWantOperand, 2, 6, "&", ""},
+		"a | b\n| c":         {say.LogicWantOperand, 2, 1, "|", ""},
+		"a | b\n& c":         {say.LogicWantOperand, 2, 1, "&", ""},
+		"a & b ->\n":         {say.LogicUnfinished, 1, 7, "->", ""},
+		"p -q r":             {say.LogicWantConnective, 1, 3, "-", ""},
+		"a | b\nc d":         {say.LogicWantConnective, 2, 3, "d", ""},
+		"p, q -> r":          {say.LogicCommas, 1, 2, ",", ""},
+		"a & (b | c\nd -> e": {say.LogicUnclosed, 1, 5, "(", ""},
+		"a & b)":             {say.LogicUnopened, 1, 6, ")", ""},
+		"(a & b]":            {say.LogicUnopened, 1, 7, "]", ""},
+		"{a b, c}":           {say.LogicWantConnective, 1, 4, "b", ""},
+		"{(a), (b)}":         {say.LogicWantLiteral, 1, 7, "(", ""},
+		"a | b = c":          {say.LogicEquals, 1, 7, "=", ""},
+		"a | b @ c":          {say.LogicBadCharacter, 1, 7, "@", ""},
+		"a | \xcf\xc2":       {say.LogicNotUTF8, 1, 5, "\ufffd", ""},
+		"\xcf\xc2\xd3\xea -> \xb5\xd8\xca\xaa & !\xc7\xe7\xcc\xec\n\xcf\xc2\xd3\xea": {say.LogicNotUTF8, 1, 1, "\ufffd", ""},
+		"wi-fi | gps":                            {say.LogicHyphen, 1, 1, "wi-fi", ""},
+		"下雨或下雪 -> 冷":                             {say.LogicUnspaced, 1, 1, "下雨或下雪", ""},
+		"雨 -> 湿\n非湿":                             {say.LogicUnspaced, 2, 1, "非湿", ""},
+		"p & 1":                                  {say.LogicMixedNumbers, 1, 5, "1", ""},
+		"1 | 0":                                  {say.LogicBadNumber, 1, 5, "0", ""},
+		"Not Found":                              {say.LogicProse, 1, 1, "Not Found", ""},
 		"a & " + strings.Repeat("(", MaxDepth+1): {say.LogicTooDeep, 1, 5 + MaxDepth, "("},
-		strings.Repeat("a | b\n", MaxLogicSize/6+1): {say.LogicTooLong, 1, 1, ""},
+		strings.Repeat("a | b\n", MaxLogicSize/6+1): {say.LogicTooLong, 1, 1, "", ""},
 	} {
 		_, err := read(text)
 		if got, ok := errors.AsType[*SyntaxError](err); !ok || *got != want || strings.Contains(got.Error(), "%!") {

@@ -175,7 +175,7 @@ func (f *File) Lits(text string) ([]cnf.Lit, error) {
 		} else if number := strings.Map(halfWidth, strings.TrimLeft(text[at:end], negations)); f.isNumberAndName(number) {
 			return nil, &AmbiguousError{number, f.names.litsOf[number].Var()}
 		} else if strings.TrimSpace(text[at:]) != "0" {
-			return nil, (&fault{say.LogicUnknownName, spanOf(at, end)}).in(text)
+			return nil, f.unknownName(text, spanOf(at, end), text[at:end], f.Label)
 		}
 		at = end
 	}
@@ -219,6 +219,17 @@ func (f *File) Legend() []string {
 		comments = append(comments, string(show)+" 0")
 	}
 	return append(comments, f.weights.lines...)
+}
+
+// LegendOf is [File.Legend] for the names of some variables alone.
+func (f *File) LegendOf(variables map[int]bool) []string {
+	var names nameTable
+	for _, v := range slices.Sorted(maps.Keys(variables)) {
+		if name := f.Name(v); name != "" {
+			names.add(cnf.Lit(v), name)
+		}
+	}
+	return names.comments(f.Formula.NumVars())
 }
 
 // comments uses the common form, "c 7 wifi", unless some name would then be taken for prose.

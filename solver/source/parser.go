@@ -53,11 +53,14 @@ type parser struct {
 	open            []token // brackets and "if"s
 	atomIndex       map[string]int32
 	counted         int
+	namesKnown      bool   // the names will be looked up in a file, which settles any doubt about them
 	fault           *fault // the first; after it every token is endOfText
 }
 
 // parse returns a tree beside a fault if the text is well formed, and only its meaning is in doubt.
-func parse(text string) (*tree, *fault) {
+func parse(text string) (*tree, *fault) { return parseText(text, false) }
+
+func parseText(text string, namesKnown bool) (*tree, *fault) {
 	if len(text) > MaxLogicSize {
 		return nil, &fault{say.LogicTooLong, span{}}
 	}
@@ -66,7 +69,7 @@ func parse(text string) (*tree, *fault) {
 		return nil, bad
 	}
 	settleLetters(text, tokens) // one that is in doubt is "or" only where no name could stand
-	p := parser{tree: tree{text: text}, tokens: tokens, at: -1, atomIndex: map[string]int32{}}
+	p := parser{tree: tree{text: text}, tokens: tokens, at: -1, namesKnown: namesKnown, atomIndex: map[string]int32{}}
 	for p.advance(); p.token.kind != endOfText; {
 		if p.token.kind == endOfLine || p.token.kind.isPunctuation() && p.tokens[p.at+1].kind <= endOfLine {
 			p.advance()

@@ -47,6 +47,8 @@ func (p *parser) name() node {
 	key, quoted := identity(text), isQuoted(t.of(p.text))
 	if quoted && isNumber(text) {
 		key = `"` + text
+	} else if p.namesKnown { // a file may have both x_1 and x1
+		key = text
 	}
 	index, seen := p.atomIndex[key]
 	if p.repeats = p.repeats || seen; !seen {

@@ -16,6 +16,7 @@ type SyntaxError struct {
 	Cause        Cause
 	Line, Column int    // from 1; columns count characters
 	Text         string // the offending text, shortened, as valid UTF-8
+	Nearest      string // for a name that is not found, the one that may be meant
 }
 
 func (e *SyntaxError) Error() string { return e.Sentence().Error() }
@@ -26,6 +27,9 @@ func (e *SyntaxError) Sentence() *say.Error {
 		say.LogicBadNumber: dimacs.MaxVars, say.LogicTooDeep: MaxDepth, say.LogicTooLong: MaxLogicSize >> 20, say.LogicTooManyCounted: MaxCounted,
 	}
 	said := e.Cause.Err(e.Text, limits[e.Cause])
+	if e.Nearest != "" {
+		return say.NameNotFound.Err(e.Text, e.Nearest)
+	}
 	switch e.Cause {
 	case say.LogicUnknownName, say.LogicEmpty, say.LogicTooLong, say.LogicUVL: // a place would add nothing
 		return said

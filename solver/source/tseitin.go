@@ -27,12 +27,17 @@ func (t *tree) convert() (*File, *fault) {
 	if bad != nil {
 		return nil, bad
 	}
+	t.addTo(f, vars)
+	return f, nil
+}
+
+// addTo converts the lines, with a literal of the file for each atom.
+func (t *tree) addTo(f *File, vars []cnf.Lit) {
 	c := converter{builder: newBuilder(f), text: t.text, vars: vars}
 	for i := range t.lines {
 		c.label = labelPrefix(t.labels[i].of(t.text))
 		c.group(&t.lines[i])
 	}
-	return f, nil
 }
 
 // number declares the variables. Names count in order of first appearance, and numbers stand for themselves.

@@ -53,18 +53,18 @@ func TestTyped(t *testing.T) {
 
 func TestTypedErrorsPointIntoWhatWasTyped(t *testing.T) {
 	for typed, want := range map[string]SyntaxError{
-		"（a b） & & c":          {say.LogicWantOperand, 1, 9, "&"},
-		"1 x2 y":               {say.LogicMixedNumbers, 1, 1, "1"},
-		"0 1 2":                {say.LogicBadNumber, 1, 1, "0"},
-		"1 2\n0":               {say.LogicBadNumber, 2, 1, "0"},
-		"p q -> r":             {say.LogicWantConnective, 1, 3, "q"},
-		"(1 2\n3\n":            {say.LogicWantConnective, 1, 4, "2"},
-		"u v w":                {say.LogicAmbiguousV, 1, 3, "v"},
-		"maps requires gps":    {say.LogicWords, 1, 1, "maps requires gps"},
-		"a & (p unless not q)": {say.LogicWords, 1, 6, "p unless not q"},
-		"地图 需要 定位":             {say.LogicWords, 1, 1, "地图 需要 定位"},
-		"a wi-fi":              {say.LogicHyphen, 1, 3, "wi-fi"},
-		" # nothing":           {say.LogicEmpty, 1, 1, ""},
+		"（a b） & & c":          {say.LogicWantOperand, 1, 9, "&", ""},
+		"1 x2 y":               {say.LogicMixedNumbers, 1, 1, "1", ""},
+		"0 1 2":                {say.LogicBadNumber, 1, 1, "0", ""},
+		"1 2\n0":               {say.LogicBadNumber, 2, 1, "0", ""},
+		"p q -> r":             {say.LogicWantConnective, 1, 3, "q", ""},
+		"(1 2\n3\n":            {say.LogicWantConnective, 1, 4, "2", ""},
+		"u v w":                {say.LogicAmbiguousV, 1, 3, "v", ""},
+		"maps requires gps":    {say.LogicWords, 1, 1, "maps requires gps", ""},
+		"a & (p unless not q)": {say.LogicWords, 1, 6, "p unless not q", ""},
+		"地图 需要 定位":             {say.LogicWords, 1, 1, "地图 需要 定位", ""},
+		"a wi-fi":              {say.LogicHyphen, 1, 3, "wi-fi", ""},
+		" # nothing":           {say.LogicEmpty, 1, 1, "", ""},
 	} {
 		_, err := FromTyped(typed)
 		if got, ok := errors.AsType[*SyntaxError](err); !ok || *got != want {

@@ -75,6 +75,8 @@ type Report struct {
 	Joined []int
 	// Damaged is for the caller to set, from [Damaged].
 	Damaged bool
+	// Meant is for the caller to set, from [Reading.Compare], if the puzzle is known.
+	Meant *Comparison
 	// Undecided counts the rules and clauses that were too hard to settle. Any of them may hide a finding.
 	Undecided int
 	// Solutions has up to two different grids that the formula allows, givens included.
@@ -94,8 +96,10 @@ func Damaged(warnings []*dimacs.Problem) bool {
 	return slices.ContainsFunc(warnings, func(w *dimacs.Problem) bool { return w.Relaxable() && w.Cause != dimacs.BadHeader })
 }
 
-// WrongGivens reports whether some givens clash, are lost, or leave no solution.
-func (r Report) WrongGivens() bool { return len(r.Clashes)+len(r.Lost) > 0 || r.Unsolvable() }
+// WrongGivens reports whether some givens clash, are lost, leave no solution, or are not those that were meant.
+func (r Report) WrongGivens() bool {
+	return len(r.Clashes)+len(r.Lost) > 0 || r.Unsolvable() || r.Meant.Differs()
+}
 
 // Unsolvable reports whether the givens leave no solution, although no two clash and no clause is extra.
 func (r Report) Unsolvable() bool {

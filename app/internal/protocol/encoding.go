@@ -1,6 +1,7 @@
 package protocol
 
 import (
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
 )
@@ -11,7 +12,8 @@ var EncodingCheck = Call[EncodingRequest, float64, EncodingReport]{Name: "encodi
 // EncodingRequest asks for a formula to be checked.
 type EncodingRequest struct {
 	File   SolveSource
-	Choice int // among the report's Choices, which are the same each time
+	Choice int    // among the report's Choices, which are the same each time
+	Meant  string // the puzzle to compare the givens with, as the user pasted it; may be empty
 }
 
 // EncodingReport is what a check found. It has no Choices if the formula's variables could not be read.
@@ -19,6 +21,7 @@ type EncodingReport struct {
 	check.Report
 	Choices   []sudoku.Puzzle // the givens under each variant, the nearest first
 	Numbering string
+	BadMeant  *text.Error // why the givens could not be compared
 	Close     bool        // as in [check.Reading]
 	Lines     map[int]int // by index, the file line of the first clause of each finding, and of each clash's clauses
 }

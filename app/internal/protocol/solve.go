@@ -27,10 +27,11 @@ var (
 
 // SolveSource is a formula's file and how to read it, so that every call finds the same clauses in it.
 type SolveSource struct {
-	ID      int `json:"-"` // a worker keeps the formula of the last ID, unless that is 0
+	ID      int `json:"-"` // a worker keeps the formula of the last ID, unless that is 0. Other Rules need another ID
 	Blob    Blob
 	Name    string // its extension may say what a file without a header is
 	Relaxed bool   // as it stands, even if it seems to be only part of a formula
+	Rules   string `json:",omitzero"` // logic text that the user has added
 }
 
 // About is a question about a formula. Asked is the rest of it: the pins, the numbers of clauses, a file to check.
@@ -66,7 +67,7 @@ const SolvePageSize = 256
 type SolveFormula struct {
 	Vars, Clauses, Literals int
 	Helpers                 int             // variables that the conversion added, which Vars leaves out
-	Converted               bool            // as in source.File
+	Converted, Logic        bool            // as in source.File
 	Shortest, Longest       int             // clause
 	Names                   map[int]string  // the labels of the user's variables that have a name
 	Projection              []int           // nil if there is none
@@ -91,6 +92,9 @@ type SolveClause struct {
 	Labels []string // of Lits, if any variable has a name
 	Line   int
 	Text   string // the user's logic or XOR line, with the first clause that came of it
+	Added  bool   // Line is among the added rules
+
+	Implication string // what a DIMACS clause says, if any variable has a name
 }
 
 // SolveResult is an answer, or the problem that kept the file from being read.
@@ -151,6 +155,7 @@ type SolveExportRequest struct {
 	File    SolveSource
 	Status  cnf.Status
 	Model   Bytes
+	Names   map[int]string // for the numbers of the model
 	Solving time.Duration
 }
 

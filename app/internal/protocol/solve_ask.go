@@ -1,6 +1,7 @@
 package protocol
 
 import (
+	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/explore"
 	"github.com/satdoku/satdoku/sudoku/check"
@@ -9,12 +10,13 @@ import (
 // The questions that follow a verdict. A progress message is the answer so far, which is what the page keeps if it
 // stops the worker.
 var (
-	SolveWhyNot    = Call[About[None], SolveCore, SolveCore]{Name: "solve.why-not"}
+	SolveWhyNot    = Call[About[[]cnf.Lit], SolveCore, SolveCore]{Name: "solve.why-not"}
 	SolveWriteCore = Call[About[SolveCoreRequest], None, Blob]{Name: "solve.write-core"}
 	SolveHowMany   = Call[About[[]cnf.Lit], SolveCount, SolveCount]{Name: "solve.how-many"}
 	SolveMore      = Call[About[SolveMoreRequest], None, SolveSolutions]{Name: "solve.more"}
 	SolveWriteAll  = Call[About[[]cnf.Lit], SolveListing, SolveListing]{Name: "solve.write-all"}
 	SolveFixed     = Call[About[[]cnf.Lit], explore.Backbone, explore.Backbone]{Name: "solve.fixed"}
+	SolveTryRules  = Call[About[string], None, SolveRulesTried]{Name: "solve.try-rules"}
 )
 
 // SolveCore is a set of the user's clauses and lines that conflict.
@@ -22,7 +24,13 @@ type SolveCore struct {
 	Members []int // the first clause of each; nil until the formula has been refuted
 	Needed  int   // how many of them are known to be needed
 	Of      int   // how many the file has
+
+	Assumed    []cnf.Lit // what the members rule out
+	MaybeSpare bool      // as in answers.Reason
 }
+
+// SolveRulesTried says why rules cannot be added to a formula, if they cannot.
+type SolveRulesTried struct{ Refusal *text.Error }
 
 // SolveCoreRequest asks for a core as a file.
 type SolveCoreRequest struct {

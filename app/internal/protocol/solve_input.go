@@ -36,6 +36,7 @@ type SolveLinePage struct {
 // SolveLine is a line of logic text or an XOR line, and the clauses that it became.
 type SolveLine struct {
 	Number     int
+	Added      bool // Number counts among the added rules
 	Text       string
 	First, End int              // as in source.Origin
 	Clauses    [][]SolveLineLit // the first few

@@ -8,6 +8,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/solve/checks"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/ui"
+	"github.com/satdoku/satdoku/internal/filename"
 	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/solver/cnf"
 )
@@ -69,6 +70,7 @@ func (b *batch) drop(formulas []shell.File) {
 	if !slices.ContainsFunc(b.earlier, func(j *entry) bool { return !j.worthless() }) {
 		b.earlier = nil
 	}
+	formulas = slices.SortedStableFunc(slices.Values(formulas), func(a, b shell.File) int { return filename.Compare(a.Name, b.Name) })
 	free := b.worker
 	if slices.ContainsFunc(b.earlier, func(j *entry) bool { return j.Task.Busy() }) {
 		free = newBriefWorker(b.host)
@@ -92,8 +94,8 @@ func (b *batch) drop(formulas []shell.File) {
 func (b *batch) settle(usable bool) {
 	dropped, replaced := b.jobs, b.earlier
 	if !usable {
-		// Another try at a faulty file takes the place of the last one.
-		b.earlier = slices.DeleteFunc(b.earlier, func(j *entry) bool { return j.worthless() && j.File.Name == dropped[0].File.Name })
+		// Another try at a faulty file takes the place of the last one, as an edit of the typed text does.
+		b.earlier = slices.DeleteFunc(b.earlier, func(j *entry) bool { return (j.worthless() || j.onlyTyped()) && j.File.Name == dropped[0].File.Name })
 		b.jobs, replaced = b.all(), nil
 	}
 	b.earlier, b.onTrial = nil, false
@@ -215,6 +217,10 @@ func (b *batch) solveAgain(j *entry) {
 
 func (b *batch) solve(j *entry, w *shell.Worker) {
 	j.Solve(w, b.settings.request(j.Source()), b.settings.SeveralCores, func() {
+		if j.carried != nil && j.full != nil && len(j.Result.Model) > 0 {
+			j.full.questions.Restore(*j.carried)
+			j.carried = nil
+		}
 		if slices.Contains(b.jobs, j) {
 			b.moveOn(j)
 		}

@@ -14,7 +14,7 @@ import (
 func downloadBatch(jobs []*entry) {
 	table := [][]string{{
 		"file", "status", "method", "variables", "clauses", "reading_ms", "preprocessing_ms", "search_ms",
-		"decisions", "conflicts", "checks", "notes",
+		"decisions", "conflicts", "checks", "notes", "answer",
 	}}
 	for _, j := range jobs {
 		table = append(table, csvRow(j))
@@ -41,7 +41,14 @@ func csvRow(j *entry) []string {
 	if j.AsItStands() {
 		remarks = slices.Insert(remarks, 0, j.Host.Tr(msg.SolveRelaxedText))
 	}
+	if j.Rules != "" {
+		remarks = slices.Insert(remarks, 0, rulesNote(j.Job))
+	}
+	answer := j.VerdictText().En
+	for _, caveat := range j.caveats() {
+		answer += "; " + caveat.En
+	}
 	notes := strings.TrimSpace(j.WithCores(strings.Join(remarks, " ")))
 	row := append([]string{j.File.Name, j.Status(), string(j.Result.Method)}, figures...)
-	return append(row, strings.Join(checks, "; "), notes)
+	return append(row, strings.Join(checks, "; "), notes, answer)
 }

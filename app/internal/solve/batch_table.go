@@ -69,6 +69,24 @@ func (b *batchTable) actions() (buttons []app.UI) {
 	return buttons
 }
 
+// caveats go beside a job's verdict, in the table and its CSV alike.
+func (j *entry) caveats() (all []msg.Text) {
+	if j.Rules != "" {
+		all = append(all, msg.SolveRulesBadge)
+	}
+	if len(j.Warnings()) > 0 {
+		all = append(all, msg.SolveWarning)
+	}
+	if j.Missing() {
+		all = append(all, msg.SolveNotKeptBadge)
+	}
+	var checked *checks.Encoding
+	if j.full != nil {
+		checked = j.full.encoding
+	}
+	return append(all, checks.EncodingCaveats(j.Job, checked)...)
+}
+
 func (b *batchTable) renderRow(j *entry) app.UI {
 	figures := []string{"–", "–", "–", "–"}
 	if f := j.Formula; f != nil {
@@ -77,17 +95,9 @@ func (b *batchTable) renderRow(j *entry) app.UI {
 		}
 	}
 	badges := []app.UI{app.Span().Class("badge solve-status").DataSet("status", j.Status()).Text(j.Verdict())}
-	if len(j.Warnings()) > 0 {
-		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(msg.SolveWarning)))
+	for _, caveat := range j.caveats() {
+		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(caveat)))
 	}
-	if j.Missing() {
-		badges = append(badges, app.Span().Class("badge warn").Text(b.screen.Tr(msg.SolveNotKeptBadge)))
-	}
-	var checked *checks.Encoding
-	if j.full != nil {
-		checked = j.full.encoding
-	}
-	badges = append(badges, checks.EncodingBadges(j.Job, checked)...)
 	for _, c := range j.checks {
 		badges = append(badges, c.Badge())
 	}

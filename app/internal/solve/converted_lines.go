@@ -60,6 +60,10 @@ func (l *convertedLines) Render() app.UI {
 
 func (l *convertedLines) renderLine(line protocol.SolveLine) app.UI {
 	host := l.job.Host
+	place := msg.LogicLine
+	if line.Added {
+		place = msg.SolveRuleLine
+	}
 	var clauses []app.UI
 	for i, clause := range line.Clauses {
 		clauses = append(clauses, app.Li().Body(
@@ -72,7 +76,7 @@ func (l *convertedLines) renderLine(line protocol.SolveLine) app.UI {
 	}
 	return app.Li().Body(
 		app.Div().Class("logic-source").Body(
-			app.Span().Class("muted small").Text(host.Tr(msg.LogicLine, msg.Count(line.Number))+" "),
+			app.Span().Class("muted small").Text(host.Tr(place, msg.Count(line.Number))+" "),
 			app.Code().Text(line.Text),
 		),
 		app.Ul().Class("logic-clauses").Body(clauses...),

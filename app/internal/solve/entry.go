@@ -15,14 +15,20 @@ type entry struct {
 	*jobs.Job
 	checks []*checks.Check // of the results and proofs that the user brought
 
-	full   *jobView    // nil until the job has been shown
-	asked  askedRecord // what the panels start from
-	view   viewState
-	stored protocol.Blob // the record as it is kept; zero when that is out of date
+	full    *jobView          // nil until the job has been shown
+	asked   askedRecord       // what the panels start from
+	carried *questions.Record // what was asked under other rules, until there is a solution to ask it of
+	view    viewState
+	stored  protocol.Blob // the record as it is kept; zero when that is out of date
 }
 
 // workedOn reports whether the user has added anything of their own to the formula.
-func (j *entry) workedOn() bool { return len(j.checks) > 0 || len(j.record().Asked.Pins) > 0 }
+func (j *entry) workedOn() bool {
+	return len(j.checks) > 0 || j.Rules != "" || len(j.record().Asked.Pins) > 0
+}
+
+// onlyTyped reports whether the job holds nothing but the answer to the box's text, which an edit outdates.
+func (j *entry) onlyTyped() bool { return j.File.Name == typedName && !j.workedOn() }
 
 // worthless reports whether the job holds nothing but an error message.
 func (j *entry) worthless() bool { return j.Unreadable() && len(j.checks) == 0 }
@@ -50,6 +56,7 @@ type jobRecord struct {
 	Cores    int
 	Checks   []*jobs.Outcome[protocol.SolveCheck] // one for each attachment
 	Asked    askedRecord
+	Carried  *questions.Record `json:",omitzero"`
 }
 
 // askedRecord is all that the user has asked about a formula, with the answers.
@@ -65,10 +72,13 @@ type viewState struct {
 	Query   string        `json:",omitzero"`
 	Filter  search.Filter `json:",omitzero"`
 	Variant int           `json:",omitzero"` // of sudoku, that the encoding is checked against
+	Meant   checks.Meant  `json:",omitzero"`
+	Rules   typed         `json:",omitzero"`
 }
 
 func (j *entry) record() jobRecord {
 	r := jobRecord{Request: j.Request, Progress: j.Progress, Answer: jobs.OutcomeOf(&j.Task, j.Result), Cores: j.MostCores, Asked: j.asked}
+	r.Carried = j.carried
 	if r.Progress.Formula = nil; j.Formula != nil {
 		r.Formula = new(*j.Formula)
 		r.Formula.FirstPage = nil // it is fetched again
@@ -97,6 +107,7 @@ func (j *entry) attachments() (files []checks.Attachment) {
 func (b *batch) revive(file shell.File, r jobRecord, attachments []checks.Attachment) *entry {
 	j := b.newEntry(file)
 	j.Relaxed, j.Request, j.Progress, j.MostCores, j.asked = r.Request.File.Relaxed, r.Request, r.Progress, r.Cores, r.Asked
+	j.Rules, j.carried = r.Request.File.Rules, r.Carried
 	if !r.Answer.Restore(&j.Task, &j.Result) {
 		j.Task = shell.Task{Ended: true, Err: shell.ErrStopped}
 	}

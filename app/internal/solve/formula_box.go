@@ -19,6 +19,7 @@ import (
 type formulaBox struct {
 	screen    ui.Screen
 	onFormula func(shell.File)
+	onMistake func()
 
 	typed
 	mistake *source.SyntaxError
@@ -69,8 +70,12 @@ func (t *formulaBox) useExample() {
 	t.screen.AfterRender(func() { ui.FocusOn(`[data-testid="solve-typed"]`) })
 }
 
+func isSubmitKey(e app.Event) bool {
+	return e.Get("key").String() == "Enter" && (e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool())
+}
+
 func (t *formulaBox) onKey(_ app.Context, e app.Event) {
-	if e.Get("key").String() == "Enter" && (e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool()) {
+	if isSubmitKey(e) {
 		t.submit()
 	}
 }
@@ -78,6 +83,7 @@ func (t *formulaBox) onKey(_ app.Context, e app.Event) {
 func (t *formulaBox) submit() {
 	text, err := source.FromTyped(t.Text)
 	if t.mistake, _ = errors.AsType[*source.SyntaxError](err); t.mistake != nil {
+		t.onMistake()
 		t.selectMistake()
 		return
 	}

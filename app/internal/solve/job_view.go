@@ -35,8 +35,9 @@ type jobView struct {
 func newJobView(j *entry, b *batch, timing *timingSettings) *jobView {
 	s := &jobView{job: j, proof: checks.NewProof(j.Job), comparison: &comparison{job: j.Job, settings: timing, rivals: b.pending}}
 	s.questions = questions.New(j.Job, b.stay, func(tab string) { s.details.open(tab) })
-	s.encoding = checks.NewEncoding(j.Job)
-	s.verdict = &verdict{job: j, batch: b, questions: s.questions, notes: s.encoding.Notes}
+	s.encoding = checks.NewEncoding(j.Job, j.view.Meant)
+	rules := &ruleBox{job: j.Job, typed: j.view.Rules, onRules: func(rules string) { b.setRules(j, rules) }}
+	s.verdict = &verdict{job: j, batch: b, questions: s.questions, rules: rules, notes: s.encoding.Notes}
 	s.details = &details{job: j.Job, onChange: b.stay, tabs: []tab{{questions.ModelTab, msg.SolveModel, s.questions.Model}}}
 	if j.Missing() {
 		return s
@@ -54,7 +55,7 @@ func newJobView(j *entry, b *batch, timing *timingSettings) *jobView {
 	j.asked.Timings.Restore(&s.comparison.task, &s.comparison.SolveCompareProgress)
 	s.proof.Restore(j.asked.Proof)
 	s.details.chosen, s.questions.Model.Query, s.questions.Model.Filter = j.view.Tab, j.view.Query, cmp.Or(j.view.Filter, search.All)
-	if j.view.Variant > 0 {
+	if j.view.Variant > 0 || j.view.Meant.Compared != "" {
 		s.encoding.Start(j.view.Variant)
 	}
 	return s
@@ -68,7 +69,10 @@ func (s *jobView) asked() askedRecord {
 }
 
 func (s *jobView) view() viewState {
-	return viewState{Tab: s.details.chosen, Query: s.questions.Model.Query, Filter: s.questions.Model.Filter, Variant: s.encoding.Choice}
+	return viewState{
+		Tab: s.details.chosen, Query: s.questions.Model.Query, Filter: s.questions.Model.Filter,
+		Variant: s.encoding.Choice, Meant: s.encoding.Meant, Rules: s.verdict.rules.typed,
+	}
 }
 
 func (s *jobView) stop() {

@@ -39,7 +39,7 @@ func New(host shell.Host) shell.Page {
 	p.claims = &claims{host: host, batch: p.batch, onFormula: p.open}
 	p.table = &batchTable{screen: host, batch: p.batch}
 	p.empty = &emptyPage{host: host, worker: p.batch.worker, onFormula: p.openFirst}
-	p.typing = &formulaBox{screen: host, onFormula: p.openTyped}
+	p.typing = &formulaBox{screen: host, onFormula: p.openTyped, onMistake: p.withdrawTyped}
 	p.keeper.batch, p.keeper.claims = p.batch, p.claims
 	p.keeper.load(p.form(), func(kept form) { p.settings.options, p.typing.typed, *p.timing = kept.Options, kept.Typed, kept.Timing })
 	return p
@@ -90,6 +90,19 @@ func (p *page) openTyped(formula shell.File) {
 		p.open(formula)
 		p.host.AfterRender(scrollToVerdict)
 	})
+}
+
+// withdrawTyped takes away the verdict on the box's earlier text, which would pass for that on the faulty one.
+func (p *page) withdrawTyped() {
+	switch j := p.batch.shown; {
+	case j == nil || j.File.Name != typedName:
+	case len(p.batch.jobs) > 1:
+		p.batch.remove(j)
+	case j.onlyTyped() && len(p.batch.earlier) == 0:
+		p.batch.set(nil, nil)
+	default:
+		p.replace(msg.SolveCleared, nil, nil, nil)
+	}
 }
 
 func (p *page) settle(dropped, replaced []*entry) {

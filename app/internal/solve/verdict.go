@@ -7,7 +7,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/solve/questions"
 	"github.com/satdoku/satdoku/app/internal/ui"
@@ -20,6 +19,7 @@ type verdict struct {
 	job       *entry
 	batch     *batch
 	questions *questions.Questions
+	rules     *ruleBox
 	notes     func() []app.UI // on what the answer means
 }
 
@@ -43,6 +43,9 @@ func plainMillis(d time.Duration) string {
 func (v *verdict) render() app.UI {
 	j := v.job
 	warnings := v.notes()
+	if j.Rules != "" {
+		warnings = append(warnings, ui.Callout(ui.Info, app.Text(rulesNote(j.Job))).Class("solve-wrap").DataSet("testid", "rules-note"))
+	}
 	if j.AsItStands() {
 		warnings = append(warnings, app.P().Class("small").DataSet("testid", "solve-as-it-stands").Text(j.Host.Tr(msg.SolveRelaxedText)))
 	}
@@ -67,6 +70,7 @@ func (v *verdict) render() app.UI {
 		app.Div().Class("stack solve-slot").Body(warnings...),
 		v.questions.Render(),
 		app.Div().Class("row").Body(v.actions()...),
+		v.rules.render(),
 		app.If(j.Formula == nil && j.Task.Running(), func() app.UI {
 			return ui.ProgressBar(j.Host.Tr(msg.SolveReadingNow), j.Progress.Read)
 		}),
@@ -100,7 +104,7 @@ func (v *verdict) actions() (actions []app.UI) {
 	case j.Formula == nil && j.Status() == jobs.StatusError:
 		add(ui.IconFile, msg.SolveChooseAnother, "solve-choose", pick)
 	default:
-		add(ui.IconEye, msg.FrameWatch, "watch", func() { j.Host.OpenFormulaInWatch(shell.FormulaHandover{File: j.File, Relaxed: j.Relaxed}) })
+		add(ui.IconEye, msg.FrameWatch, "watch", j.Watch)
 	}
 	if j.Status() == jobs.StatusError && len(b.jobs) > 1 {
 		add(ui.IconTrash, msg.SolveRemove, "solve-remove", func() { b.remove(j) })

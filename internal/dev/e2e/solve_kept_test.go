@@ -72,7 +72,7 @@ func TestSolveKeepsEverythingForACarelessUser(t *testing.T) {
 		var files []browser.File
 		rows, pins, checked, query = nil, map[int][]string{}, map[int]int{}, ""
 		for i := range 2 + random.IntN(2) {
-			files = append(files, solveText(fmt.Sprintf("phone-%d-%d.cnf", random.IntN(1000), i), solvePhone))
+			files = append(files, solveText(fmt.Sprintf("phone-%d-%d.cnf", i, random.IntN(1000)), solvePhone))
 			rows = append(rows, files[i].Name+" sat")
 		}
 		p.Drop(files...)
@@ -138,8 +138,8 @@ func TestSolveKeepsAnswersToQuestions(t *testing.T) {
 	t.Parallel()
 	_, pigeons := solvePigeons(t, 3)
 	p := open(t, "/solve", solveCounted)
-	p.Drop(pigeons, solveText("phone.cnf", solvePhone), solveText("7-7.res", "s 0"))
-	solveAwait(p, "phone.cnf", "sat")
+	p.Drop(pigeons, solveText("smartphone.cnf", solvePhone), solveText("7-7.res", "s 0"))
+	solveAwait(p, "smartphone.cnf", "sat")
 	p.Click(id("how-many"))
 	p.WaitText(solveIn("count", "done"), "8 solutions")
 	p.ClickText(id("batch")+" button", "pigeons")
@@ -151,7 +151,7 @@ func TestSolveKeepsAnswersToQuestions(t *testing.T) {
 	// A drop on another page must not get ahead of what is kept.
 	p.Go("/")
 	p.Drop(solveStray)
-	solveWantRows(p, "pigeons-3.cnf.gz unsat", "phone.cnf sat", "notes.pdf error")
+	solveWantRows(p, "pigeons-3.cnf.gz unsat", "smartphone.cnf sat", "notes.pdf error")
 	p.WaitText(id("solve-waiting"), "7-7.res")
 	p.Screenshot("solve-stray")
 	p.ClickText(id("batch")+" button", "pigeons")
@@ -165,14 +165,14 @@ func TestSolveKeepsAnswersToQuestions(t *testing.T) {
 
 	p.Click(id("solve-again"))
 	p.WaitGone(id("count"))
-	solveUndo(p, "earlier answer for phone.cnf")
+	solveUndo(p, "earlier answer for smartphone.cnf")
 	p.WaitText(solveIn("count", "done"), "8 solutions")
 
 	p.Drop(solveText("small.cnf", solveOneModel))
 	solveAwait(p, "small.cnf", "sat")
 	solveWantRows(p)
 	solveUndo(p, "Replaced pigeons-3.cnf.gz")
-	solveWantRows(p, "pigeons-3.cnf.gz unsat", "phone.cnf sat", "notes.pdf error")
+	solveWantRows(p, "pigeons-3.cnf.gz unsat", "smartphone.cnf sat", "notes.pdf error")
 	solveUndo(p, "Replaced small.cnf")
 	solveAwait(p, "small.cnf", "sat")
 }

@@ -39,7 +39,7 @@ func TestSolveAsksWhichFormulaAResultIsFor(t *testing.T) {
 	t.Parallel()
 	solveInBothLanguages(t, func(t *testing.T, p *browser.Page, say func(en, zh string) string) {
 		p.Drop(solveText("5.cnf", solveOneModel), solveText("1.cnf", "p cnf 1 1\n-1 0\n"), solveText("5-1.res", "s 1\nv 1 -2 3\n"))
-		solveWantRows(p, "5.cnf sat", "1.cnf sat")
+		solveWantRows(p, "1.cnf sat", "5.cnf sat")
 		p.WaitText(id("solve-waiting"), "5-1.res")
 		p.WaitGone(id("batch") + " .badge.conflict")
 		p.ClickText(id("batch")+" button", "5.cnf")

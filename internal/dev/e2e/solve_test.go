@@ -202,9 +202,10 @@ func TestSolveBatch(t *testing.T) {
 	}
 	var got []string
 	for _, row := range rows[1:] {
-		got = append(got, row[0]+" "+row[1])
+		got = append(got, row[0]+" "+row[1]+" "+row[len(row)-1])
 	}
-	const want = "'=1+1.cnf sat, endless.cnf unknown, pigeons-3.cnf.gz unsat, broken.cnf error, 数独.cnf sat"
+	const want = "'=1+1.cnf sat Satisfiable, broken.cnf error Cannot be read, endless.cnf unknown Stopped, " +
+		"pigeons-3.cnf.gz unsat Unsatisfiable, 数独.cnf sat Satisfiable; Warning"
 	if strings.Join(got, ", ") != want {
 		t.Errorf("the CSV has %q", got)
 	}

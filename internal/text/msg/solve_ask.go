@@ -27,7 +27,7 @@ var (
 	SolveCoreWatch     = Text{En: "Open in Watch", Zh: "在“演示”中打开"}
 	SolveCoreDownload  = Text{En: "Download .cnf", Zh: "下载 .cnf"}
 	SolveLine          = Text{En: "line %s", Zh: "第 %s 行"}
-	SolveFromLine      = Text{En: "line %s: %s", Zh: "第 %s 行：%s"}
+	SolveFromPlace     = Text{En: "%s: %s", Zh: "%s：%s"}
 )
 
 // "How many?" and "Another solution".
@@ -68,8 +68,8 @@ var (
 // "What if?", and names in the model.
 var (
 	SolvePinHelp = Text{
-		En: "Press a value to pin it, again to pin its opposite, and once more to let it go.",
-		Zh: "点一下取值可将它固定，再点改为相反的值，第三次取消固定。",
+		En: "Press a value to pin it, again to pin its opposite, and once more to let it go. Press a locked one to ask why.",
+		Zh: "点一下取值可将它固定，再点改为相反的值，第三次取消固定。点带锁的取值可以询问原因。",
 	}
 	SolvePins         = Text{En: "Pins", Zh: "固定值"}
 	SolveUnpin        = Text{En: "Unpin %s", Zh: "取消固定 %s"}

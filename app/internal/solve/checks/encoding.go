@@ -25,11 +25,12 @@ type Encoding struct {
 	choices   []sudoku.Puzzle         // the givens under each variant, the nearest first
 	Choice    int
 	numbering string
+	Meant     Meant
 }
 
 // NewEncoding checks someone else's encoding without being asked, since its verdict alone may mislead.
-func NewEncoding(j *jobs.Job) *Encoding {
-	e := &Encoding{job: j}
+func NewEncoding(j *jobs.Job, meant Meant) *Encoding {
+	e := &Encoding{job: j, Meant: meant}
 	j.WhenRead(func() {
 		if j.Formula.Foreign && e.task.Idle() {
 			e.Start(0)
@@ -44,7 +45,7 @@ func (e *Encoding) Start(choice int) {
 		e.task.Cancel()
 		return
 	}
-	request := protocol.EncodingRequest{File: e.job.Source(), Choice: choice}
+	request := protocol.EncodingRequest{File: e.job.Source(), Choice: choice, Meant: e.Meant.Compared}
 	shell.Start(e.job.Workers.General, &e.task, protocol.EncodingCheck, request, func(share float64) { e.progress = share }, e.finish)
 }
 
@@ -113,8 +114,8 @@ func (e *Encoding) Notes() []app.UI {
 	}
 }
 
-// EncodingBadges is the same warning for the table. e is nil for a job that has not been shown, and so not been checked.
-func EncodingBadges(j *jobs.Job, e *Encoding) []app.UI {
+// EncodingCaveats is the same warning for the table. e is nil for a job that has not been shown, and so not been checked.
+func EncodingCaveats(j *jobs.Job, e *Encoding) []msg.Text {
 	label := msg.EncodingBadgeDoubt
 	if e != nil && len(e.report.Findings) > 0 {
 		label = msg.EncodingBadgeDiffers
@@ -123,7 +124,7 @@ func EncodingBadges(j *jobs.Job, e *Encoding) []app.UI {
 	} else if j.Formula == nil || !j.Formula.Doubtful || e != nil && e.passed() {
 		return nil
 	}
-	return []app.UI{app.Span().Class("badge warn").Text(j.Host.Tr(label))}
+	return []msg.Text{label}
 }
 
 func (e *Encoding) startButton() app.UI {

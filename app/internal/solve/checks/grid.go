@@ -63,6 +63,7 @@ func (g *Grid) Render() app.UI {
 					Body(ui.Icon(ui.IconGrid), app.Span().Text(host.Tr(msg.SolvePlayIt))),
 				app.If(!begun, e.startButton),
 			),
+			e.renderMeant(),
 		),
 	)
 }

@@ -55,6 +55,11 @@ func (g *Grid) findingViews() (views []gridView) {
 			return picture.Finding(f), msg.Witness(lang, rules, f)
 		}})
 	}
+	if report.Meant.Differs() {
+		views = append(views, gridView{"meant", msg.EncodingGivens, "conflict", words.Meant(report.Meant), func() ([]drawing.Cell, string) {
+			return picture.Differences(puzzle, report.Meant.Differences), host.Tr(msg.EncodingShowsMeant)
+		}})
+	}
 	for i, clash := range report.Clashes[:min(len(report.Clashes), maxClashViews)] {
 		views = append(views, gridView{"clash-" + strconv.Itoa(i), msg.EncodingGivens, "conflict", words.Clash(clash), func() ([]drawing.Cell, string) {
 			return picture.Clash(puzzle, clash), host.Tr(msg.EncodingShowsClash)

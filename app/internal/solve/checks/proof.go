@@ -46,7 +46,10 @@ func (p *Proof) Restore(o *jobs.Outcome[protocol.SolveCheck]) {
 	o.Restore(&p.check.Task, &p.check.Found)
 }
 
-func (p *Proof) Available() bool { return p.job.Result.Status == cnf.Unsat && !p.job.Missing() }
+// Available is false under added rules, since a proof would then be none of the file.
+func (p *Proof) Available() bool {
+	return p.job.Result.Status == cnf.Unsat && !p.job.Missing() && p.job.Rules == ""
+}
 
 func (p *Proof) busy() bool { return p.making.Busy() || p.check.Task.Busy() }
 

@@ -18,14 +18,22 @@ func ClauseNumber(index int) app.HTMLSpan {
 	return app.Span().Class("solve-clause-number").Text(strconv.Itoa(index+1) + " ")
 }
 
+// Place names a line of the file, or of the added rules.
+func (j *Job) Place(line int, added bool) string {
+	if added {
+		return j.Host.Tr(msg.SolveRuleLine, msg.Count(line))
+	}
+	return j.Host.Tr(msg.SolveLine, msg.Count(line))
+}
+
 // ClauseRow shows a clause, and the user's line if it is the first that came of one. holds may be nil.
 func ClauseRow(j *Job, clause protocol.SolveClause, holds func(cnf.Lit) bool) app.UI {
 	lits := ClauseLits(j, clause, holds)
 	if clause.Text != "" {
-		lits = append(lits, app.Em().Class("solve-origin").Text(j.Host.Tr(msg.SolveFromLine, msg.Count(clause.Line), clause.Text)))
+		lits = append(lits, app.Em().Class("solve-origin").Text(j.Host.Tr(msg.SolveFromPlace, j.Place(clause.Line, clause.Added), clause.Text)))
 	}
 	return app.Div().Class("solve-clause").Body(
-		ClauseNumber(clause.Index).Title("%s", j.Host.Tr(msg.SolveLine, msg.Count(clause.Line))),
+		ClauseNumber(clause.Index).Title("%s", j.Place(clause.Line, clause.Added)),
 		app.Span().Class("solve-lits").Body(lits...),
 	)
 }

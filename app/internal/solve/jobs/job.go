@@ -25,6 +25,7 @@ type Job struct {
 	ID      int
 	File    shell.File
 	Relaxed bool                   // the user has asked for the file as it stands
+	Rules   string                 // logic text that the user has added. Other rules make another job
 	Formula *protocol.SolveFormula // nil until it has been read
 	Workers *Workers
 	InView  func() bool // whether it is the job shown
@@ -66,7 +67,7 @@ func (j *Job) Status() string {
 }
 
 func (j *Job) Source() protocol.SolveSource {
-	return protocol.SolveSource{ID: j.ID, Blob: j.File.Blob, Name: j.File.Name, Relaxed: j.Relaxed}
+	return protocol.SolveSource{ID: j.ID, Blob: j.File.Blob, Name: j.File.Name, Relaxed: j.Relaxed, Rules: j.Rules}
 }
 
 // Changed has the job kept anew.

@@ -51,30 +51,33 @@ func (j *Job) Title(v int) string {
 }
 
 // Verdict is the job's state in a word or two.
-func (j *Job) Verdict() string {
+func (j *Job) Verdict() string { return j.Host.Tr(j.VerdictText()) }
+
+// VerdictText is the verdict in each language.
+func (j *Job) VerdictText() msg.Text {
 	switch {
 	case j.Task.Waiting():
-		return j.Host.Tr(msg.SolveWaiting)
+		return msg.SolveWaiting
 	case j.Task.Busy() && j.Formula == nil:
-		return j.Host.Tr(msg.SolveReadingNow)
+		return msg.SolveReadingNow
 	case j.Task.Busy():
-		return j.Host.Tr(msg.SolveSolvingNow)
+		return msg.SolveSolvingNow
 	case j.Unreadable():
-		return j.Host.Tr(msg.SolveUnreadable)
+		return msg.SolveUnreadable
 	case j.Task.Failed():
-		return j.Host.Tr(msg.SolveFailed)
+		return msg.SolveFailed
 	case j.Result.Status == cnf.Sat && j.AsItStands():
-		return j.Host.Tr(msg.SolveSatRelaxed)
+		return msg.SolveSatRelaxed
 	case j.Result.Status == cnf.Unsat && j.AsItStands():
-		return j.Host.Tr(msg.SolveUnsatRelaxed)
+		return msg.SolveUnsatRelaxed
 	case j.Result.Status == cnf.Sat:
-		return j.Host.Tr(msg.SolveSat)
+		return msg.SolveSat
 	case j.Result.Status == cnf.Unsat:
-		return j.Host.Tr(msg.SolveUnsat)
+		return msg.SolveUnsat
 	case shell.Stopped(j.Task.Err):
-		return j.Host.Tr(msg.SolveStopped)
+		return msg.SolveStopped
 	}
-	return j.Host.Tr(msg.SolveTimedOut)
+	return msg.SolveTimedOut
 }
 
 // Failure says why the job ended in an error, and is empty if it did not.

@@ -53,12 +53,30 @@ func (j *Job) ExportButton(format protocol.SolveFormat, label msg.Text, id strin
 }
 
 func (j *Job) export(format protocol.SolveFormat) {
+	j.write(format, func(blob protocol.Blob) { shell.DownloadBlob(j.DownloadName(string(format)), blob) })
+}
+
+func (j *Job) write(format protocol.SolveFormat, use func(protocol.Blob)) {
 	request := protocol.SolveExportRequest{
 		Format: format, File: j.Source(), Status: j.Result.Status, Model: j.Result.Model, Solving: j.Solving(),
 	}
+	if format != protocol.SolveAsDIMACS && len(request.Model) > 0 && j.Formula.Logic {
+		request.Names = j.Formula.Names
+	}
 	shell.Call(j.Workers.Viewer, protocol.SolveExport, request, nil, func(blob protocol.Blob, err error) {
 		if !j.Host.Failed(err) {
-			shell.DownloadBlob(j.DownloadName(string(format)), blob)
+			use(blob)
 		}
+	})
+}
+
+// Watch opens the formula in Watch, with its added rules.
+func (j *Job) Watch() {
+	if j.Rules == "" {
+		j.Host.OpenFormulaInWatch(shell.FormulaHandover{File: j.File, Relaxed: j.Relaxed})
+		return
+	}
+	j.write(protocol.SolveAsDIMACS, func(blob protocol.Blob) {
+		j.Host.OpenFormulaInWatch(shell.FormulaHandover{File: shell.File{Name: j.DownloadName(".rules.cnf"), Blob: blob, Kind: j.File.Kind}})
 	})
 }

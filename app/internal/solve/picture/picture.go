@@ -115,3 +115,12 @@ func Clash(puzzle sudoku.Puzzle, clash check.Clash) []drawing.Cell {
 	}
 	return cells
 }
+
+// Differences draws the givens, with a ring on each cell in which another was meant.
+func Differences(puzzle sudoku.Puzzle, differences []check.Difference) []drawing.Cell {
+	cells := drawing.Plain(puzzle, nil)
+	for _, d := range differences {
+		cells[d.Cell].Ink, cells[d.Cell].Ring = drawing.Conflict, drawing.Conflict
+	}
+	return cells
+}

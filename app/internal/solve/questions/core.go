@@ -1,6 +1,10 @@
 package questions
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
@@ -9,15 +13,17 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/internal/text/msg"
+	"github.com/satdoku/satdoku/solver/cnf"
 )
 
 // Core answers "Why not?" with a minimal set of clauses or lines that conflict.
 type Core struct {
 	job *jobs.Job
 
-	task  shell.Task
-	found protocol.SolveCore // the best so far
-	pages *jobs.ClausePages  // of its members, once the search has ended
+	assume []cnf.Lit // what it is asked of; none for the formula itself
+	task   shell.Task
+	found  protocol.SolveCore // the best so far
+	pages  *jobs.ClausePages  // of its members, once the search has ended
 }
 
 func newCore(j *jobs.Job) *Core {
@@ -31,15 +37,18 @@ func newCore(j *jobs.Job) *Core {
 
 func (c *Core) Available() bool { return !c.task.Idle() }
 
-func (c *Core) ask() {
-	if !c.Available() {
-		c.start()
+func (c *Core) ask(assume []cnf.Lit) {
+	if c.Available() && slices.Equal(assume, c.assume) {
+		return
 	}
+	c.task.Cancel()
+	c.assume = slices.Clone(assume)
+	c.start()
 }
 
 func (c *Core) start() {
 	c.found, c.pages = protocol.SolveCore{}, nil
-	jobs.Seek(c.job, c.job.Workers.General, &c.task, protocol.SolveWhyNot, protocol.None{}, &c.found, c.headline)
+	jobs.Seek(c.job, c.job.Workers.General, &c.task, protocol.SolveWhyNot, c.assume, &c.found, c.headline)
 	c.job.Changed()
 }
 
@@ -65,7 +74,9 @@ func (c *Core) watch() {
 
 func (c *Core) headline() string {
 	text := msg.SolveCoreClauses
-	if c.job.Formula.Converted {
+	if len(c.assume) > 0 {
+		text = msg.SolveCoreReason
+	} else if c.job.Formula.Converted {
 		text = msg.SolveCoreLines
 	}
 	return c.job.Host.Tr(text, msg.Count(len(c.found.Members)), msg.Count(c.found.Of))
@@ -74,6 +85,13 @@ func (c *Core) headline() string {
 func (c *Core) Render() app.UI {
 	j, size := c.job, len(c.found.Members)
 	parts := []app.UI{app.If(size > 0, func() app.UI { return app.H2().Class("solve-headline").Text(c.headline()) })}
+	stopped, minimal := msg.SolveCoreStopped, msg.SolveCoreMinimal
+	if len(c.found.Assumed) > 0 {
+		stopped, minimal = msg.SolveCoreSpare, msg.SolveCoreNeeded
+		parts = append(parts, app.P().Class("solve-wrap").Text(j.Host.Tr(msg.SolveCoreRuleOut, j.Labels(c.found.Assumed))))
+	} else if size == 1 {
+		minimal = msg.SolveCoreAlone
+	}
 	switch {
 	case c.task.Busy() && size == 0:
 		parts = append(parts, jobs.RenderWork(j, &c.task, j.Host.Tr(msg.SolveCoreSearching), -1, "stop-core"))
@@ -83,11 +101,9 @@ func (c *Core) Render() app.UI {
 	case size == 0:
 		parts = append(parts, jobs.RenderUnfinished(j, &c.task, j.Host.Tr(msg.SolveCoreNone), "core-again", c.start))
 	case !c.task.Succeeded():
-		parts = append(parts, jobs.RenderUnfinished(j, &c.task, j.Host.Tr(msg.SolveCoreStopped), "core-again", c.start), c.renderMembers())
-	case size == 1:
-		parts = append(parts, app.P().Class("muted small").Text(j.Host.Tr(msg.SolveCoreAlone)), c.renderMembers())
+		parts = append(parts, jobs.RenderUnfinished(j, &c.task, j.Host.Tr(stopped), "core-again", c.start), c.renderMembers())
 	default:
-		parts = append(parts, app.P().Class("muted small").Text(j.Host.Tr(msg.SolveCoreMinimal)), c.renderMembers())
+		parts = append(parts, app.P().Class("muted small").Text(j.Host.Tr(minimal)), c.renderMembers())
 	}
 	return app.Div().Class("stack solve-tight").DataSet("testid", "core").DataSet("status", jobs.TaskStatus(&c.task)).Body(parts...)
 }
@@ -101,10 +117,13 @@ func (c *Core) renderMembers() app.UI {
 		clause, ok := pages.At(i)
 		place, content := "", []app.UI{app.Em().Text("…")}
 		if ok {
-			place, content = j.Host.Tr(msg.SolveLine, msg.Count(clause.Line)), jobs.ClauseLits(j, clause, nil)
+			place, content = j.Place(clause.Line, clause.Added), jobs.ClauseLits(j, clause, nil)
 		}
 		if clause.Text != "" {
 			content = []app.UI{app.Span().Text(clause.Text)}
+		} else if clause.Implication != "" {
+			numbers := strings.Trim(fmt.Sprint(clause.Lits), "[]")
+			content = []app.UI{app.Span().Text(clause.Implication + " "), app.Em().Class("solve-origin").Text(numbers)}
 		}
 		return app.Div().Class("solve-clause").Body(
 			app.Span().Class("solve-clause-number solve-place").Text(place+" "), app.Span().Class("solve-lits").Body(content...))

@@ -3,8 +3,10 @@ package questions
 import (
 	"bytes"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -13,6 +15,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/solve/search"
 	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/text/msg"
+	"github.com/satdoku/satdoku/solver/source"
 )
 
 // forcedFilter picks the variables that are the same in every solution.
@@ -28,8 +31,9 @@ type Model struct {
 
 	searched modelQuery // what found answers
 	found    []int32
-	valid    bool // whether the query is one
-	widest   int  // label, in characters; 0 until it is measured
+	valid    bool   // whether the query is one
+	nearest  string // name, if the query finds none
+	widest   int    // label, in characters; 0 until it is measured
 }
 
 type modelQuery struct {
@@ -58,6 +62,9 @@ func (m *Model) matches() (count int, variable func(i int) int) {
 	if asked := (modelQuery{m.Query, m.Filter, m.job.ModelVersion, m.pins.forced.searches, len(m.pins.forced.found.Lits)}); asked != m.searched {
 		m.searched = asked
 		m.found, m.valid = search.Variables(values, m.job.Formula.Names, m.Query, m.Filter)
+		if m.nearest = ""; len(m.found) == 0 && m.Filter == search.All {
+			m.nearest = source.Nearest(strings.TrimSpace(m.Query), maps.Values(m.job.Formula.Names))
+		}
 		if m.Filter == forcedFilter {
 			m.found = slices.DeleteFunc(m.found, func(v int32) bool { return !m.pins.forced.has(int(v)) })
 		}
@@ -117,7 +124,9 @@ func (m *Model) Render() app.UI {
 	if m.pins.asked {
 		note = host.Tr(msg.SolvePinHelp)
 	}
-	if m.valid && count == 0 {
+	if count == 0 && m.nearest != "" {
+		note = host.Tr(msg.SolveNearestName, m.nearest)
+	} else if m.valid && count == 0 {
 		note = host.Tr(msg.SolveNoMatch)
 	}
 	class := "solve-list"

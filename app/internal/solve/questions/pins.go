@@ -2,6 +2,7 @@ package questions
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -17,15 +18,17 @@ type pins struct {
 	job       *jobs.Job
 	solutions *solutions
 	forced    *forced
+	whyNot    func(assume []cnf.Lit)
 
 	asked  bool
 	turned map[int]bool // the variables whose pin has been pressed twice
+	locked cnf.Lit      // the last pin, if the others had forced it
 }
 
-func newPins(j *jobs.Job, s *solutions) *pins {
-	p := &pins{job: j, solutions: s, forced: &forced{job: j, solutions: s}, turned: map[int]bool{}}
+func newPins(j *jobs.Job, s *solutions, whyNot func([]cnf.Lit)) *pins {
+	p := &pins{job: j, whyNot: whyNot, solutions: s, forced: &forced{job: j, solutions: s}, turned: map[int]bool{}}
 	j.OnRestart(func() {
-		p.asked = false
+		p.asked, p.locked = false, 0
 		p.update()
 	})
 	s.onNarrow(p.update)
@@ -56,6 +59,9 @@ func (p *pins) of(v int) cnf.Lit {
 // press pins a variable as it is, then the other way, and then lets it go.
 func (p *pins) press(v int) {
 	all := slices.Clone(p.solutions.pins)
+	if p.locked = 0; p.of(v) == 0 && p.forced.has(v) {
+		p.locked = p.job.Lit(v)
+	}
 	switch pin := p.of(v); {
 	case pin == 0:
 		all, p.turned[v] = append(all, p.job.Lit(v)), false
@@ -69,6 +75,7 @@ func (p *pins) press(v int) {
 }
 
 func (p *pins) unpin(pin cnf.Lit) {
+	p.locked = 0
 	p.solutions.narrow(slices.DeleteFunc(slices.Clone(p.solutions.pins), func(l cnf.Lit) bool { return l == pin }))
 }
 
@@ -125,8 +132,29 @@ func (p *pins) render() app.UI {
 	return app.Div().Class("stack solve-tight").Body(
 		app.Div().Class("solve-pins solve-slot").Role("group").Aria("label", j.Host.Tr(msg.SolvePins)).DataSet("testid", "pins").Body(chips...),
 		app.Div().Role("status").DataSet("testid", "pins-note").Body(app.If(len(s.pins) > 0, func() app.UI { return renderPinned(s) })),
+		app.Div().Class("row solve-slot").Body(p.renderWhyNot()...),
 		app.If(s.exist(), p.forced.render),
 	)
+}
+
+// renderWhyNot offers the reason for a conflict of pins, or for the locked value that was just pressed.
+func (p *pins) renderWhyNot() []app.UI {
+	j, s := p.job, p.solutions
+	button := func(label string, assume []cnf.Lit) app.UI {
+		return ui.Button(label).Class("small solve-wrap solve-why").DataSet("testid", "why-not").
+			OnClick(func(app.Context, app.Event) { p.whyNot(assume) }, app.EventScope(j.ID, fmt.Sprint(assume)))
+	}
+	switch last := len(s.pins) - 1; {
+	case j.Missing():
+	case len(s.conflict) > 0:
+		return []app.UI{button(j.Host.Tr(msg.SolveWhyNot), s.conflict)}
+	case last >= 0 && s.pins[last] == p.locked:
+		return []app.UI{
+			app.Span().Class("small solve-wrap").Text(j.Host.Tr(msg.SolveWasForced, j.Label(p.locked))),
+			button(j.Host.Tr(msg.SolveWhyNotValue, j.Label(-p.locked)), append(s.pins[:last:last], -p.locked)),
+		}
+	}
+	return nil
 }
 
 // renderPinned says what has come of the pins.

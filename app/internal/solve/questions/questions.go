@@ -39,6 +39,8 @@ type Record struct {
 	CountAnyway             bool
 	Pins                    []cnf.Lit
 	Turned                  map[int]bool
+	Locked                  cnf.Lit   `json:",omitzero"`
+	CoreOf                  []cnf.Lit `json:",omitzero"`
 
 	Core   *jobs.Outcome[protocol.SolveCore]
 	Count  *jobs.Outcome[protocol.SolveCount]
@@ -49,8 +51,17 @@ func New(j *jobs.Job, onAsk func(), open func(tab string)) *Questions {
 	s := newSolutions(j)
 	// No tab has an empty name, so that opens the first: the grid if there is one, or else the model.
 	list := newSolutionList(j, s, func() { open("") })
-	pins := newPins(j, s)
-	return &Questions{job: j, Core: newCore(j), solutions: s, List: list, pins: pins, Model: newModel(j, pins), open: open, onAsk: onAsk}
+	core := newCore(j)
+	pins := newPins(j, s, func(assume []cnf.Lit) {
+		core.ask(assume)
+		open(CoreTab)
+	})
+	return &Questions{job: j, Core: core, solutions: s, List: list, pins: pins, Model: newModel(j, pins), open: open, onAsk: onAsk}
+}
+
+// Reasked is the pins and the questions that still make sense of a formula with other rules, without their answers.
+func (r Record) Reasked() Record {
+	return Record{HowMany: r.HowMany, WhatIf: r.WhatIf, CountAnyway: r.CountAnyway, Pins: r.Pins, Turned: r.Turned}
 }
 
 // another goes by the projection, as a count does, so a faulty one has to be accepted first.
@@ -67,13 +78,14 @@ func (q *Questions) Record() Record {
 	count, forced := q.List.count, q.pins.forced
 	return Record{
 		WhyNot: q.Core.Available(), HowMany: q.List.asked, WhatIf: q.pins.asked, CountAnyway: q.List.anyway,
-		Pins: q.solutions.pins, Turned: maps.Clone(q.pins.turned),
+		Pins: q.solutions.pins, Turned: maps.Clone(q.pins.turned), Locked: q.pins.locked, CoreOf: q.Core.assume,
 		Core: jobs.OutcomeOf(&q.Core.task, q.Core.found), Count: jobs.OutcomeOf(&count.task, count.found), Forced: jobs.OutcomeOf(&forced.task, forced.found),
 	}
 }
 
 // Restore puts back the answers that were found, and seeks again those that were not.
 func (q *Questions) Restore(r Record) {
+	q.Core.assume, q.pins.locked = r.CoreOf, r.Locked
 	if !r.Core.Restore(&q.Core.task, &q.Core.found) && r.WhyNot {
 		q.Core.start()
 	}
@@ -121,7 +133,7 @@ func (q *Questions) Render() app.UI {
 	case j.Missing():
 		return app.Div().Class("solve-slot")
 	case j.Result.Status == cnf.Unsat:
-		buttons = []app.UI{button(msg.SolveWhyNot, "why-not", opening(CoreTab, q.Core.ask))}
+		buttons = []app.UI{button(msg.SolveWhyNot, "why-not", opening(CoreTab, func() { q.Core.ask(nil) }))}
 	case len(j.Result.Model) > 0:
 		another := button(msg.SolveAnother, "another", q.another).DataSet("repeats", true)
 		if q.solutions.stepping {
