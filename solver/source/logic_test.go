@@ -199,7 +199,7 @@ func TestLogicErrors(t *testing.T) {
 		"p & 1":                                  {say.LogicMixedNumbers, 1, 5, "1", ""},
 		"1 | 0":                                  {say.LogicBadNumber, 1, 5, "0", ""},
 		"Not Found":                              {say.LogicProse, 1, 1, "Not Found", ""},
-		"a & " + strings.Repeat("(", MaxDepth+1): {say.LogicTooDeep, 1, 5 + MaxDepth, "("},
+		"a & " + strings.Repeat("(", MaxDepth+1): {say.LogicTooDeep, 1, 5 + MaxDepth, "(", ""},
 		strings.Repeat("a | b\n", MaxLogicSize/6+1): {say.LogicTooLong, 1, 1, "", ""},
 	} {
 		_, err := read(text)

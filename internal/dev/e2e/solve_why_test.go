@@ -61,6 +61,7 @@ func TestSolveComparesGivensAndSaysSoInTheCSV(t *testing.T) {
 		p.Drop(solveText("10.cnf", solveOneModel), studentSudoku("2.cnf", 22, 66), solveText("1.cnf", solveOneModel))
 		p.WaitText(id("batch-tally"), say("3 satisfiable", "3"))
 		p.ClickText(id("batch")+" button", "2.cnf")
+		p.Wait(".encoding-right") // the report moves what is below it
 		p.Click(id("meant-fold") + " summary")
 		p.Fill(id("meant-puzzle"), "2...3...4"+strings.Repeat(".", 31)+"5"+strings.Repeat(".", 40))
 		p.Click(id("meant-compare"))

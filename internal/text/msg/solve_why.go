@@ -7,7 +7,7 @@ var (
 	SolveCoreRuleOut = Text{En: "They rule out: %s", Zh: "它们排除了：%s"}
 	SolveCoreNeeded  = Text{En: "Leave out any one, and the others here allow it.", Zh: "去掉其中任何一个，这里剩下的就不再排除它。"}
 	SolveCoreSpare   = Text{En: "Stopped early, so not all of these may be needed.", Zh: "已提前停止，它们不一定都是必需的。"}
-	SolveCoreReason  = Text{En: "The reason: %s of %s", Zh: "原因：%s 条，共 %s 条"}
+	SolveCoreReason  = Text{En: "Lines that give the reason: %s of %s", Zh: "构成原因的行：%s 行，共 %s 行"}
 	SolveNearestName = Text{En: "No variable matches. The nearest name is %s.", Zh: "没有匹配的变量。最接近的名字是 %s。"}
 )
 

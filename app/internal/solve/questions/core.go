@@ -126,7 +126,7 @@ func (c *Core) renderMembers() app.UI {
 			content = []app.UI{app.Span().Text(clause.Implication + " "), app.Em().Class("solve-origin").Text(numbers)}
 		}
 		return app.Div().Class("solve-clause").Body(
-			app.Span().Class("solve-clause-number solve-place").Text(place+" "), app.Span().Class("solve-lits").Body(content...))
+			app.Span().Class("solve-clause-number solve-place").Text(place+" "), app.Span().Class("solve-lits").TabIndex(0).Body(content...))
 	}
 	return app.Div().Class("stack").Attr("style", ui.StyleNumber("--rows", float64(size), "")).Body(
 		pages.RenderFailure(),
