@@ -60,6 +60,12 @@ func sampleCells(rules *sudoku.Rules, shape sudoku.ClueShape) []int {
 		return []int{first, first + 1, first + below, first + below + 1}
 	case sudoku.CellLine, sudoku.CircleAndShaft:
 		return []int{first, first + 1, first + 2}
+	case sudoku.CellBlock:
+		cells := make([]int, 9)
+		for i := range cells {
+			cells[i] = first + i/3*below + i%3
+		}
+		return cells
 	case sudoku.TwinGroups:
 		return []int{first, first + 2}
 	case sudoku.OutsideLine:
@@ -95,7 +101,7 @@ func (c *canvas) windowOn(clue sudoku.Clue, shape sudoku.ClueShape) window {
 	case sudoku.OutsideLine, sudoku.OutsideDiagonal:
 		return window{c.outside[0].centre().plus(vector{40, 0}, 1), 80}
 	case sudoku.CellBlock:
-		return window{c.centre(clue.Cells...).plus(vector{unit, unit}, 1), 2.4 * unit}
+		return window{c.centre(clue.Cells...), 2.4 * unit}
 	case sudoku.OneCell, sudoku.CellGroup:
 		return window{c.centre(clue.Cells...), 104}
 	}
