@@ -40,6 +40,9 @@ var layers = [][]string{
 	{"internal/lazy", "internal/identify", "internal/text"},
 }
 
+// forTests are the packages that the tests of any layer may import.
+var forTests = []string{"internal/dev/corpus", "internal/dev/testpuzzle", "internal/dev/oracle", "internal/text/msg"}
+
 // plain lists the folders of pages that hold logic alone, and so are tested without a browser.
 var plain = []string{
 	"play/game", "play/sample", "play/scene", "play/cluetool", "play/shortcut", "play/store", "play/walk",
@@ -85,7 +88,7 @@ func importFault(pkg, imported string, inTest bool) string {
 		return "its folder is in no layer"
 	case knowsDOM && pkg != "app" && !isComponent(pkg):
 		return "only components know the DOM"
-	case !ours, inTest && (own == "internal/dev/corpus" || own == "internal/dev/testpuzzle" || own == "internal/dev/oracle"):
+	case !ours, inTest && slices.Contains(forTests, own):
 		return ""
 	case layerOf(own) < layerOf(pkg):
 		return "imports point down only"

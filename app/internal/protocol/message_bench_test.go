@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/satdoku/satdoku/app/internal/watch/replay"
 	"github.com/satdoku/satdoku/sudoku"
 )
 
@@ -15,7 +16,7 @@ import (
 func BenchmarkMessage(b *testing.B) {
 	lit := WatchLit{Lit: -417, Name: "r6c2≠3", Value: -1}
 	clauses := WatchClauseList{Rows: slices.Repeat([]WatchClauseRow{
-		{Number: 1234, Lits: slices.Repeat([]WatchLit{lit}, 4), Rule: "row 6 holds a 3", State: "open", False: 2},
+		{Number: 1234, Lits: slices.Repeat([]WatchLit{lit}, 4), Rule: "row 6 holds a 3", State: replay.Open, False: 2},
 	}, 20)}
 	digits := slices.Repeat(sudoku.Grid{0, 7, 0}, 27)
 	roundTrips(b, "frame", WatchFrame{
