@@ -37,8 +37,8 @@ func TestACallIsAnsweredExactlyOnce(t *testing.T) {
 		}
 		var got []string
 		answer(request, func(message protocol.Message) {
-			said := message.Problem
-			if n, err := protocol.Decode[int](message); err == nil {
+			said := message.Failure().Error()
+			if n, err := protocol.Decode[int](message); err == nil && message.Kind != protocol.Failed {
 				said = strconv.Itoa(n)
 			}
 			got = append(got, string(message.Kind)+" "+said)

@@ -23,12 +23,12 @@ func (e *Error) Error() string { return e.Sentence().Error() }
 
 // Sentence says it in each language.
 func (e *Error) Sentence() *text.Error {
-	switch {
-	case e.Cause == CutOff:
+	switch e.Cause {
+	case CutOff:
 		return text.ArchiveCutOff.Err(e.Format)
-	case e.Cause == Damaged:
+	case Damaged:
 		return text.ArchiveDamaged.Err(e.Format)
-	case e.Cause == Unsupported:
+	case Unsupported:
 		return text.ArchiveUnsupported.Err(e.Format)
 	}
 	return text.FileTooLarge.Err(text.Number(MaxSize >> 20))

@@ -22,7 +22,7 @@ const (
 // rankVariants sets Rules and Close. The smallest slip comes first, unless the givens speak against it.
 func (r *Reading) rankVariants() {
 	// Rows, columns or boxes at the wrong places can pass for windows, so then a variant has to be all there.
-	misled := r.strayTies() > 0 && !(r.keeps(sudoku.Row) && r.keeps(sudoku.Column) && r.keeps(sudoku.Box))
+	misled := r.strayTies() > 0 && (!r.keeps(sudoku.Row) || !r.keeps(sudoku.Column) || !r.keeps(sudoku.Box))
 	windowed := r.hasWindow()
 	slips := map[*sudoku.Rules]int{}
 	for _, rules := range r.variants {

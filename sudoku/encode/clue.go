@@ -18,7 +18,7 @@ func (e *encoder) addClue(index int) {
 			e.addNoRepeats(ClueNoRepeat, index, c.Cells, len(e.rules.Regions))
 		case constraint.Unary:
 			origin.Cell = c.Cells[0]
-			for origin.Digit = range (e.possible(origin.Cell) &^ rules.DigitSet(c.Allowed)).All() {
+			for origin.Digit = range (e.possible(origin.Cell) &^ c.Allowed).All() {
 				e.addSupport(origin, 0)
 			}
 		case constraint.Binary:
@@ -102,7 +102,7 @@ func (e *encoder) addEdges(step Origin, layer constraint.Layer, sources []cnf.Li
 				e.or(node)
 				e.finish(step)
 			}
-			if digits := rules.DigitSet(layer.Edges[i].Digits); digits != e.possible(step.Cell) {
+			if digits := layer.Edges[i].Digits; digits != e.possible(step.Cell) {
 				e.unless(lits[i])
 				for digit := range digits.All() {
 					e.is(step.Cell, digit)
@@ -125,7 +125,7 @@ func (e *encoder) addDigitsOf(step Origin, layer constraint.Layer, edges []cnf.L
 	for step.Digit = range e.possible(step.Cell).All() {
 		e.isNot(step.Cell, step.Digit)
 		for i, edge := range layer.Edges {
-			if rules.DigitSet(edge.Digits).Has(step.Digit) {
+			if edge.Digits.Has(step.Digit) {
 				e.or(edges[i])
 			}
 		}

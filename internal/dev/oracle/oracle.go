@@ -115,7 +115,7 @@ func (o *Formula) state(c constraint.Constraint) {
 	case constraint.Unary:
 	case constraint.Binary:
 		for digit := range o.options[c.Cells[0]].All() {
-			o.Add(append(o.holds(c.Cells[1], sudoku.DigitSet(c.Supports[0][digit-1])), -o.holds(c.Cells[0], sudoku.Only(digit))[0])...)
+			o.Add(append(o.holds(c.Cells[1], c.Supports[0][digit-1]), -o.holds(c.Cells[0], sudoku.Only(digit))[0])...)
 		}
 	default:
 		o.walk(c)
@@ -143,7 +143,7 @@ func (o *Formula) walk(c constraint.Constraint) {
 			taken := fresh(1)[0]
 			ways[edge.From] = append(ways[edge.From], taken)
 			o.Add(-taken, targets[edge.To])
-			digits := o.holds(c.Cells[i], sudoku.DigitSet(edge.Digits))
+			digits := o.holds(c.Cells[i], edge.Digits)
 			o.Add(append(digits, -taken)...)
 			for _, digit := range digits {
 				o.Add(-nodes[edge.From], -digit, targets[edge.To])

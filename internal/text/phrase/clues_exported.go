@@ -66,10 +66,10 @@ func PictureRules(lang Lang, rules *sudoku.Rules) (sentences []string) {
 			continue
 		}
 		form, _ := rules.ClueForm(c.Kind)
-		switch {
-		case c.Kind == "lockout":
+		switch c.Kind {
+		case "lockout":
 			stated.Sentence = pictureLockout.In(lang, form.Usual[0])
-		case c.Kind == "whispers":
+		case "whispers":
 			byGap := map[int]Text{form.Usual[0]: pictureGerman, form.Usual[0] - 1: pictureDutch}
 			stated.Sentence = cmp.Or(byGap[c.Values[0]], pictureWhispers).In(lang, c.Values[0])
 		}

@@ -79,7 +79,7 @@ func Read(root laxjson.Object) (*published.Parts, error) {
 	for _, garbled := range r.garbled {
 		r.miss(constraint{Type: garbled})
 	}
-	if low, high := r.digits(); r.About.Symbols != "" && len(r.Parts.Clues) > 0 || low > 1 || r.MaxDigit != nil && high-low+1 != r.Parts.Size {
+	if low, high := r.digits(); r.About.Symbols != "" && len(r.Clues) > 0 || low > 1 || r.MaxDigit != nil && high-low+1 != r.Parts.Size {
 		r.Miss("digits") // the clues count with other numbers than ours
 	}
 	return r.Parts, nil
