@@ -11,9 +11,9 @@ import (
 
 // reading estimates the words of a step's explanation.
 func (s *Step) reading() int {
-	const perStep, perCell, perLink, perRule, perBound = 20, 2, 10, 5, 25
+	const perStep, perCell, perLink, perRule, perBound, perPartner = 20, 2, 10, 5, 25, 18
 	words := perStep + perCell*(len(s.Cells)+len(choicesOf(s.Eliminations))) + perLink*len(s.Inferences) +
-		perRule*min(len(s.Clues), mostSmallest) + perBound*min(len(s.Bounds), 1)
+		perRule*min(len(s.Clues), mostSmallest) + perBound*min(len(s.Bounds), 1) + perPartner*min(len(s.Partners), 3)
 	for _, c := range s.Cases {
 		words += caseReading(c)
 	}
