@@ -22,6 +22,8 @@ type splitter struct {
 	*explorer
 	variables, clauses []int32
 
+	priorities []int32 // by variable
+
 	notes  []note  // by variable
 	owners []int32 // by place in the list being sorted: the index of the part, or -1
 	sorted []int32
@@ -31,12 +33,12 @@ type splitter struct {
 // note is what one split finds out about a variable.
 type note struct {
 	leader int32 // towards the root of its union-find tree; 0 if it is not open in the component being split
-	weight int32 // of its open clauses
+	weight int32 // its priority, and more for each of its open clauses
 	part   int32 // of a root
 }
 
 func newSplitter(x *explorer) *splitter {
-	s := &splitter{explorer: x, notes: make([]note, x.NumVars()+1)}
+	s := &splitter{explorer: x, priorities: x.priorities(), notes: make([]note, x.NumVars()+1)}
 	for v := range int32(x.NumVars()) {
 		s.variables = append(s.variables, v+1)
 	}
@@ -57,7 +59,7 @@ func (s *splitter) split(whole component) (parts []component, free int) {
 	s.run.Ticks += int64(len(variables) + 3*len(clauses))
 	for _, v := range variables {
 		if s.isOpen(int(v)) {
-			s.notes[v] = note{leader: v, part: -1}
+			s.notes[v] = note{leader: v, weight: s.priorities[v], part: -1}
 		}
 	}
 	s.owners = s.owners[:0]

@@ -42,10 +42,14 @@ func (s Space) Count(ctx context.Context, limit *big.Int, progress func(Count)) 
 		return bounded(known(), status == cnf.Unsat), err
 	}
 
-	r := &race{lister: x}
+	r, free := &race{lister: x}, len(x.free)
+	// This cannot wait for the counter: search may never find a second model of an XOR system.
+	if rest := x.withoutXORs(); rest != nil {
+		r.lister, free = rest, free+len(rest.free)
+	}
 	known = func() *big.Int {
 		models := r.lowerBound()
-		return models.Lsh(models, uint(len(x.free)))
+		return models.Lsh(models, uint(free))
 	}
 	exact, err := r.run(func() bool { return limit == nil || known().Cmp(limit) < 0 })
 	return bounded(known(), exact), err
@@ -78,7 +82,9 @@ func (r *race) run(wanted func() bool) (exact bool, err error) {
 			return true
 		}
 		if r.counter == nil {
-			r.counter = newCounter(r.lister.fork())
+			if r.counter = newCounter(r.lister); r.counter == nil {
+				return false
+			}
 		}
 		counting, listing := int64(turnTicks), int64(turnTicks)
 		if r.counter.lowerBound().Cmp(big.NewInt(r.listed)) > 0 {

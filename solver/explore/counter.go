@@ -28,7 +28,11 @@ type branch struct {
 	pending []component // the rest, the smallest last
 }
 
+// newCounter leaves the explorer as it is, and its free variables out of the count. It returns nil if the run is stopped.
 func newCounter(x *explorer) *counter {
+	if x = x.reduced(); x == nil {
+		return nil
+	}
 	c := &counter{explorer: x, splitter: newSplitter(x)}
 	c.solver.Keep(0)
 	c.path = []branch{{component: c.splitter.whole(), done: new(big.Int)}}
@@ -56,6 +60,10 @@ func (c *counter) count(limit int64) bool {
 }
 
 func (c *counter) enter(parent *branch, next component) {
+	if next.clauses.to-next.clauses.from == 1 {
+		parent.product.Mul(parent.product, c.countClause(next))
+		return
+	}
 	if models := c.cache.get(next.key); models != nil {
 		parent.product.Mul(parent.product, models)
 		return
@@ -65,6 +73,20 @@ func (c *counter) enter(parent *branch, next component) {
 	c.solver.Push(b.decision)
 	c.divide(&b)
 	c.path = append(c.path, b)
+}
+
+// countClause counts a component of one clause, which rules out one assignment unless a hidden variable can meet it.
+func (c *counter) countClause(part component) *big.Int {
+	shown, ruledOut := uint(0), int64(1)
+	for _, v := range c.splitter.variables[part.variables.from:part.variables.to] {
+		if c.isShown(int(v)) {
+			shown++
+		} else {
+			ruledOut = 0
+		}
+	}
+	models := new(big.Int).Lsh(big.NewInt(1), shown)
+	return models.Sub(models, big.NewInt(ruledOut))
 }
 
 func (c *counter) reverse(b *branch) {
@@ -138,5 +160,5 @@ func (c *counter) lowerBound() *big.Int {
 	for i := len(c.path) - 1; i >= 0; i-- {
 		models.Add(c.path[i].done, models.Mul(models, c.path[i].product))
 	}
-	return models
+	return models.Lsh(models, uint(len(c.free)))
 }

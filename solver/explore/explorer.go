@@ -37,15 +37,24 @@ func (s Space) explore(ctx context.Context, report func()) (*explorer, cnf.Statu
 	if first.Status != cnf.Sat {
 		return nil, first.Status, err
 	}
-	x := &explorer{run: newRun(ctx, report)}
+	x := newExplorer(newRun(ctx, report), f, shown, first.Model)
+	if x == nil {
+		return nil, cnf.Unknown, nil
+	}
+	return x, cnf.Sat, nil
+}
+
+// newExplorer starts from a model of the formula, and uses up shown. It returns nil if the run is stopped.
+func newExplorer(run *engine.Run, f *cnf.Formula, shown []bool, model cnf.Model) *explorer {
+	x := &explorer{run: run}
 	// Every variable has to keep its meaning, so none is eliminated or substituted.
 	x.solver = cdcl.New(x.run, cdcl.Config{Techniques: cdcl.AllTechniques &^ (cdcl.Eliminate | cdcl.Equivalence)})
 	if x.excerpt = newExcerpt(x.run, f, func(int) bool { return true }); x.excerpt == nil || !x.solver.Load(&x.Formula) {
-		return nil, cnf.Unknown, nil
+		return nil
 	}
 	values := make(cnf.Model, x.NumVars())
 	for i, v := range x.variables {
-		values[i], x.shown, shown[v-1] = first.Model[v-1], append(x.shown, shown[v-1]), false
+		values[i], x.shown, shown[v-1] = model[v-1], append(x.shown, shown[v-1]), false
 	}
 	x.free = make([]int, 0, len(shown)-len(x.variables))
 	for i, free := range shown {
@@ -54,7 +63,10 @@ func (s Space) explore(ctx context.Context, report func()) (*explorer, cnf.Statu
 		}
 	}
 	x.witness = newAssignment(x.excerpt, values)
-	return x, cnf.Sat, nil
+	if len(x.witness.falsified) > 0 {
+		x.err = errFalseModel
+	}
+	return x
 }
 
 // fork returns an explorer that goes its own way from the witness, within the same run.

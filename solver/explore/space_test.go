@@ -212,7 +212,7 @@ func TestWhatIsCutShortStillHolds(t *testing.T) {
 	s := explore.Space{Formula: sattest.Uniform(3, 3, 66, 170)}
 	exact, _ := s.Count(t.Context(), nil, nil)
 	last := new(big.Int)
-	for _, polls := range []int{0, 1, 2, 4, 6} {
+	for _, polls := range []int{0, 1, 2, 4, 6, 10, 16} {
 		got, err := s.Count(&patience{t.Context(), polls}, nil, nil)
 		if err != nil || got.Exact || got.Models.Cmp(last) < 0 || got.Models.Cmp(exact.Models) > 0 {
 			t.Errorf("after %d polls: %v, %v, of %v", polls, got, err, exact)
