@@ -54,4 +54,4 @@ $(GOLANGCI):
 		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 clean:
-	rm -rf bin dist .linked app.wasm worker.wasm wasm_exec.js
+	rm -rf bin dist .linked *.wasm wasm_exec.js

@@ -24,7 +24,7 @@ var layers = [][]string{
 	{"internal/cli"},
 	{"web"},
 	{"app"},
-	{"app/worker"},
+	{"app/playpage", "app/worker", "app/playworker"},
 	pages,
 	{"app/internal/shell"},
 	{"app/internal/board", "app/internal/picture"},
@@ -86,7 +86,7 @@ func importFault(pkg, imported string, inTest bool) string {
 	switch {
 	case layerOf(pkg) < 0:
 		return "its folder is in no layer"
-	case knowsDOM && pkg != "app" && !isComponent(pkg):
+	case knowsDOM && pkg != "app" && pkg != "app/playpage" && !isComponent(pkg):
 		return "only components know the DOM"
 	case !ours, inTest && slices.Contains(forTests, own):
 		return ""

@@ -6,5 +6,5 @@ import "embed"
 
 // carried is the page's programs, which make has just built.
 //
-//go:embed app.wasm worker.wasm wasm_exec.js
+//go:embed play.wasm play-worker.wasm app.wasm worker.wasm wasm_exec.js
 var carried embed.FS

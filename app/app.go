@@ -1,9 +1,8 @@
-// Package app is the page: Play, Solve, Watch and Lab inside one shell.
+// Package app is the pages for formulas: Solve, Watch and Lab inside one shell. Play is the program in playpage.
 package app
 
 import (
 	"github.com/satdoku/satdoku/app/internal/lab"
-	"github.com/satdoku/satdoku/app/internal/play"
 	"github.com/satdoku/satdoku/app/internal/shell"
 	"github.com/satdoku/satdoku/app/internal/solve"
 	"github.com/satdoku/satdoku/app/internal/watch"
@@ -12,6 +11,6 @@ import (
 // Run shows the page and never returns. Outside a browser it does nothing.
 func Run() {
 	shell.Run(map[shell.Route]func(shell.Host) shell.Page{
-		shell.Play: play.New, shell.Solve: solve.New, shell.Watch: watch.New, shell.Lab: lab.New,
+		shell.Solve: solve.New, shell.Watch: watch.New, shell.Lab: lab.New,
 	})
 }

@@ -1,6 +1,6 @@
 //go:build !wasm
 
-// Package web turns the page's two WebAssembly programs into a static site, and serves or exports it.
+// Package web turns the page's WebAssembly programs into a static site, and serves or exports it.
 package web
 
 import (
@@ -44,7 +44,7 @@ type Site struct {
 }
 
 // New makes the site that is to be found under the URL path base, such as "/" or "/sub/".
-// programs holds app.wasm, worker.wasm, and the wasm_exec.js of the Go release that built them.
+// programs holds the .wasm files and the wasm_exec.js that `make wasm` writes.
 func New(programs fs.FS, base string) (*Site, error) {
 	base, err := cleanBase(base)
 	if err != nil {
@@ -77,14 +77,18 @@ func cleanBase(base string) (string, error) {
 // gather reads the programs and the static files, with the style sheets joined in the order of their names.
 func gather(programs fs.FS) (map[string][]byte, error) {
 	contents := map[string][]byte{}
-	for _, name := range []string{"app.wasm", "worker.wasm", "wasm_exec.js"} {
+	found, err := fs.Glob(programs, "*.wasm")
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range slices.Compact(slices.Concat([]string{"app.wasm"}, found, []string{"wasm_exec.js"})) {
 		data, err := fs.ReadFile(programs, name)
 		if err != nil {
 			return nil, fmt.Errorf("the page is not built: %w", err)
 		}
 		contents[name] = data
 	}
-	err := fs.WalkDir(static, "static", func(path string, entry fs.DirEntry, err error) error {
+	err = fs.WalkDir(static, "static", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
@@ -139,7 +143,7 @@ func (s *Site) page(contents map[string][]byte) ([]byte, error) {
 	var page bytes.Buffer
 	err = layout.Execute(&page, struct {
 		Base, Version, Release, Policy, Puzzles string
-		WasmSize                                int
-	}{s.base, s.version, version.String(), policy, puzzles, len(contents["app.wasm"])})
+		WasmSize, PlaySize                      int
+	}{s.base, s.version, version.String(), policy, puzzles, len(contents["app.wasm"]), len(contents["play.wasm"])})
 	return page.Bytes(), err
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/text"
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -13,7 +14,7 @@ import (
 	"github.com/satdoku/satdoku/sudoku/check"
 )
 
-func init() { handle(protocol.EncodingCheck, checkEncoding) }
+func init() { calls.Handle(protocol.EncodingCheck, checkEncoding) }
 
 // findSudoku tells the summary if the formula is a sudoku or nearly one, and returns a way to put a model on its grid.
 func findSudoku(file *source.File, summary *protocol.SolveFormula) (gridOf func(cnf.Model) check.Grid) {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/layout"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/sweep"
@@ -27,15 +28,15 @@ const (
 )
 
 func init() {
-	handle(protocol.LabReadSweep, labReadSweep)
-	handle(protocol.LabRunBatch, func(req protocol.LabBatch, _ func(protocol.None)) (sweep.Tally, error) {
+	calls.Handle(protocol.LabReadSweep, labReadSweep)
+	calls.Handle(protocol.LabRunBatch, func(req protocol.LabBatch, _ func(protocol.None)) (sweep.Tally, error) {
 		return sweep.Solve(context.Background(), req.Batch, req.Settings)
 	})
-	handle(protocol.LabGenerate, func(req protocol.LabProblem, _ func(protocol.None)) (protocol.LabFormula, error) {
+	calls.Handle(protocol.LabGenerate, func(req protocol.LabProblem, _ func(protocol.None)) (protocol.LabFormula, error) {
 		_, made, err := labGenerate(req)
 		return made, err
 	})
-	handle(protocol.LabSolve, labSolve)
+	calls.Handle(protocol.LabSolve, labSolve)
 }
 
 func labReadSweep(file protocol.Blob, _ func(protocol.None)) (read protocol.LabSweep, err error) {

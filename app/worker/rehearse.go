@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"slices"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/solver/cnf"
@@ -29,8 +30,8 @@ var rehearsals = []struct {
 }
 
 func init() {
-	handle(protocol.Rehearse, rehearse)
-	handle(protocol.MakeRoom, makeRoom)
+	calls.Handle(protocol.Rehearse, rehearse)
+	calls.Handle(protocol.MakeRoom, makeRoom)
 }
 
 // makeRoom touches each page of a block and drops it. A worker's memory never shrinks, and growing it step by step

@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/compare"
 	"github.com/satdoku/satdoku/internal/text"
@@ -17,13 +18,13 @@ import (
 )
 
 func init() {
-	handle(protocol.SolveFile, solveFile)
+	calls.Handle(protocol.SolveFile, solveFile)
 	handleAbout(protocol.SolveCompare, solveCompare)
 	handleAbout(protocol.SolveTryRules, func(file *source.File, rules string, _ func(protocol.None)) (protocol.SolveRulesTried, error) {
 		_, err := file.Original().With(rules)
 		return protocol.SolveRulesTried{Refusal: text.Of(err)}, nil
 	})
-	handle(protocol.SolveChecksum, func(blob protocol.Blob, _ func(protocol.None)) (uint32, error) {
+	calls.Handle(protocol.SolveChecksum, func(blob protocol.Blob, _ func(protocol.None)) (uint32, error) {
 		return newSolveReader(blob, nil).checksum()
 	})
 }

@@ -8,6 +8,7 @@ import (
 	"path"
 	"time"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/solver/source"
@@ -40,7 +41,7 @@ func readSource(formula protocol.SolveSource) (file *source.File, err error) {
 func handleAbout[Asked, Progress, Result any](
 	call protocol.Call[protocol.About[Asked], Progress, Result], answer func(*source.File, Asked, func(Progress)) (Result, error),
 ) {
-	handle(call, func(request protocol.About[Asked], progress func(Progress)) (none Result, err error) {
+	calls.Handle(call, func(request protocol.About[Asked], progress func(Progress)) (none Result, err error) {
 		file, err := readSource(request.File)
 		if err != nil {
 			return none, err

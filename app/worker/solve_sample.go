@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
@@ -13,7 +14,7 @@ import (
 	"github.com/satdoku/satdoku/sudoku/generate"
 )
 
-func init() { handle(protocol.SolveSample, solveSample) }
+func init() { calls.Handle(protocol.SolveSample, solveSample) }
 
 func solveSample(kind protocol.SolveSampleKind, _ func(protocol.None)) (protocol.Blob, error) {
 	f, comments, err := solveSampleFormula(kind, uint64(rand.Uint32()))

@@ -6,6 +6,7 @@ import (
 	"path"
 	"slices"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/internal/bundle"
 	"github.com/satdoku/satdoku/internal/filename"
@@ -14,7 +15,7 @@ import (
 	"github.com/satdoku/satdoku/internal/text"
 )
 
-func init() { handle(protocol.SolveUnpack, solveUnpack) }
+func init() { calls.Handle(protocol.SolveUnpack, solveUnpack) }
 
 func solveUnpack(archive protocol.Blob, _ func(protocol.None)) (protocol.SolveUnpacked, error) {
 	unpacked, err := unpack(archive)

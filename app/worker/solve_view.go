@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
@@ -20,7 +21,7 @@ const (
 
 func init() {
 	handleAbout(protocol.SolveClauses, solveClauses)
-	handle(protocol.SolveExport, solveExport)
+	calls.Handle(protocol.SolveExport, solveExport)
 }
 
 func solveSummary(file *source.File, reading time.Duration) *protocol.SolveFormula {

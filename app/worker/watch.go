@@ -4,6 +4,7 @@ import (
 	"errors"
 	"runtime/debug"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/app/internal/watch/frames"
 	"github.com/satdoku/satdoku/app/internal/watch/subject"
@@ -17,12 +18,12 @@ const watchGCPercent = 40
 var watched *frames.Session
 
 func init() {
-	handle(protocol.WatchOpen, watchOpen)
-	handle(protocol.WatchShow, watchShow)
-	handle(protocol.WatchTakeRecord, watchRecord)
-	handle(protocol.WatchTakeHandout, watchHandout)
-	handle(protocol.WatchCompare, watchCompare)
-	handle(protocol.WatchExport, watchExport)
+	calls.Handle(protocol.WatchOpen, watchOpen)
+	calls.Handle(protocol.WatchShow, watchShow)
+	calls.Handle(protocol.WatchTakeRecord, watchRecord)
+	calls.Handle(protocol.WatchTakeHandout, watchHandout)
+	calls.Handle(protocol.WatchCompare, watchCompare)
+	calls.Handle(protocol.WatchExport, watchExport)
 }
 
 // watchOpen keeps the old session when the source is refused, so that a bad file costs the user nothing.

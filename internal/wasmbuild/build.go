@@ -1,4 +1,4 @@
-// Package wasmbuild compiles the page's two WebAssembly programs with the Go toolchain on PATH.
+// Package wasmbuild compiles the page's WebAssembly programs with the Go toolchain on PATH.
 package wasmbuild
 
 import (
@@ -13,12 +13,29 @@ import (
 	"strings"
 )
 
-// The files that Build writes.
-const (
-	App    = "app.wasm"
-	Worker = "worker.wasm"
-	Loader = "wasm_exec.js"
-)
+const loader = "wasm_exec.js"
+
+// The pages build elements far more than they compute, so inlining there only makes them larger.
+var pageFlags = []string{"-gcflags=./app/...=-l", "-gcflags=./internal/text/msg=-l"}
+
+var programs = []struct {
+	file, pkg string
+	flags     []string
+}{
+	{"play.wasm", "./app/playpage", pageFlags},
+	{"play-worker.wasm", "./app/playworker", nil},
+	{"app.wasm", ".", pageFlags},
+	{"worker.wasm", "./app/worker", nil},
+}
+
+// Files returns the names of the files that Build writes.
+func Files() []string {
+	names := []string{loader}
+	for _, p := range programs {
+		names = append(names, p.file)
+	}
+	return names
+}
 
 // debugSetting leaves the programs as the linker wrote them, with the functions' names for the browser's profiler.
 const debugSetting = "SATDOKU_WASM_DEBUG"
@@ -42,23 +59,21 @@ func Build(ctx context.Context, source, out string) error {
 	if err != nil {
 		return err
 	}
-	// The page builds elements far more than it computes, so inlining there only makes it larger.
-	if err := compile(ctx, source, ".", out, App, "-gcflags=./app/...=-l", "-gcflags=./internal/text/msg=-l"); err != nil {
-		return err
-	}
-	if err := compile(ctx, source, "./app/worker", out, Worker); err != nil {
-		return err
+	for _, p := range programs {
+		if err := compile(ctx, source, p.pkg, out, p.file, p.flags...); err != nil {
+			return err
+		}
 	}
 	// The loader has to come from the very release that compiled the programs.
 	root, err := goCommand(ctx, source, "env", "GOROOT")
 	if err != nil {
 		return err
 	}
-	loader, err := os.ReadFile(filepath.Join(root, "lib", "wasm", Loader))
+	script, err := os.ReadFile(filepath.Join(root, "lib", "wasm", loader))
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(filepath.Join(out, Loader), loader, 0o644)
+	return os.WriteFile(filepath.Join(out, loader), script, 0o644)
 }
 
 func compile(ctx context.Context, source, pkg, out, name string, flags ...string) error {

@@ -29,10 +29,10 @@ func must[T any](value T, err error) func(*testing.T) T {
 func build(t *testing.T, out, debug string) []byte {
 	t.Helper()
 	t.Setenv(debugSetting, debug)
-	if err := compile(t.Context(), ".", stress, out, App); err != nil {
+	if err := compile(t.Context(), ".", stress, out, "app.wasm"); err != nil {
 		t.Fatal(err)
 	}
-	return must(os.ReadFile(filepath.Join(out, App)))(t)
+	return must(os.ReadFile(filepath.Join(out, "app.wasm")))(t)
 }
 
 // run runs a module in Node, which comes with npm, and returns what it prints.
@@ -42,7 +42,7 @@ func run(t *testing.T, module []byte) string {
 	if err != nil && os.Getenv("CI") == "" {
 		t.Skip("node is not on PATH")
 	}
-	path := filepath.Join(t.TempDir(), App)
+	path := filepath.Join(t.TempDir(), "app.wasm")
 	if err := os.WriteFile(path, module, 0o644); err != nil {
 		t.Fatal(err)
 	}
@@ -85,7 +85,7 @@ func TestAnotherRewritersOutputIsNotKept(t *testing.T) {
 	out := t.TempDir()
 	want := build(t, out, "")
 	earlier := must(rewrite(build(t, out, "1"), regexp.MustCompile(`^$`)))(t)
-	if err := os.WriteFile(filepath.Join(out, App), earlier, 0o644); err != nil {
+	if err := os.WriteFile(filepath.Join(out, "app.wasm"), earlier, 0o644); err != nil {
 		t.Fatal(err)
 	}
 	if !bytes.Equal(build(t, out, ""), want) {

@@ -17,7 +17,7 @@ const cacheSetting = "SATDOKU_CACHE"
 // Programs returns the built programs for what a binary carries: either the programs themselves,
 // or the module's sources, which are built once and cached. It tells log when it builds.
 func Programs(ctx context.Context, carried fs.FS, log io.Writer) (fs.FS, error) {
-	if complete(carried) {
+	if _, err := fs.Stat(carried, loader); err == nil {
 		return carried, nil
 	}
 	cache, err := cacheFolder()
@@ -49,7 +49,7 @@ func cacheFolder() (string, error) {
 }
 
 func complete(folder fs.FS) bool {
-	for _, name := range []string{App, Worker, Loader} {
+	for _, name := range Files() {
 		if info, err := fs.Stat(folder, name); err != nil || info.Size() == 0 {
 			return false
 		}
@@ -90,7 +90,7 @@ func buildInto(ctx context.Context, sources fs.FS, dir string) error {
 	if err := Build(ctx, work, work); err != nil {
 		return err
 	}
-	for _, name := range []string{App, Worker, Loader} {
+	for _, name := range Files() {
 		if err := os.Rename(filepath.Join(work, name), filepath.Join(dir, name)); err != nil {
 			return err
 		}

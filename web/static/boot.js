@@ -1,8 +1,8 @@
-// Loads the page's wasm, and offers it (as window.satdoku) the few things that are simpler in JavaScript.
+// Loads the page's programs, and offers them (as window.satdoku) the few things that are simpler in JavaScript.
 "use strict";
 (() => {
   const root = document.documentElement;
-  const { base, version, release, wasmSize } = root.dataset;
+  const { base, version, release, wasmSize, playSize } = root.dataset;
   const asset = (name) => `${base}${name}?v=${version}`;
   const firstPaint = document.body.firstElementChild;
   const part = (id) => firstPaint.querySelector(`#${id}`);
@@ -10,6 +10,11 @@
   const bar = part("loading-bar");
   const { firstBoard } = window; // missing if its script did not load, which only costs the wait
   const languageKey = "satdoku.language";
+
+  // Play is a program of its own, so that a player fetches nothing else first. The other starts when it is wanted.
+  const play = { file: "play.wasm", worker: "play-worker.wasm", size: playSize, letters: [] };
+  const others = { file: "app.wasm", worker: "worker.wasm", size: wasmSize, letters: [] };
+  const programHere = () => location.pathname.replace(/index\.html$/, "").replace(/\/?$/, "/") === base ? play : others;
 
   // go-app lists localStorage as it starts, and dies where merely naming it throws.
   function standInForBlockedStorage() {
@@ -47,6 +52,7 @@
   }
 
   function rememberLanguage(tag) {
+    window.satdoku.languages = [tag];
     try {
       localStorage.setItem(languageKey, tag);
     } catch {
@@ -60,8 +66,15 @@
     for (const element of document.querySelectorAll("[data-zh]")) element.textContent = element.dataset.zh;
   }
 
+  // Each program has a frame, and the document holds one at a time.
+  function show(frame) {
+    if (frame.isConnected) return;
+    document.body.firstElementChild.replaceWith(frame);
+    root.dataset.state = "ready";
+  }
+
   function fail(reason, error) {
-    if (!firstPaint.isConnected) document.body.firstElementChild.replaceWith(firstPaint);
+    show(firstPaint);
     firstBoard?.remove();
     loading.hidden = false;
     part("loading-now").hidden = true;
@@ -111,29 +124,27 @@
     return WebAssembly.compileStreaming(new Response(counted, { headers: { "Content-Type": "application/wasm" } }));
   }
 
-  function showProgress(received) {
-    const done = Math.min(1, received / wasmSize);
+  function showProgress(done) {
     bar.setAttribute("aria-valuenow", Math.floor(100 * done));
     bar.style.setProperty("--done", done);
   }
 
-  let workerModule;
-  function compiledWorker() {
-    workerModule ??= compile("worker.wasm").catch((error) => {
-      workerModule = undefined; // so that the next worker tries again
+  const workerModules = {};
+  function compiledWorker(file) {
+    return workerModules[file] ??= compile(file).catch((error) => {
+      delete workerModules[file]; // so that the next worker tries again
       throw error;
     });
-    return workerModule;
   }
 
-  // Every worker shares one compiled module, so a restart or a pool costs little.
-  function startWorker() {
+  // The workers of one program share its compiled module, so a restart or a pool costs little.
+  function startWorker(file) {
     const worker = new Worker(asset("worker.js"));
     const unavailable = (error) => worker.dispatchEvent(new MessageEvent("message", {
       data: { kind: "unavailable", problem: error.message ?? "" },
     }));
     worker.onerror = unavailable;
-    compiledWorker().then((module) => worker.postMessage({ module }), unavailable);
+    compiledWorker(file).then((module) => worker.postMessage({ module }), unavailable);
     return worker;
   }
 
@@ -182,41 +193,86 @@
     else location.reload();
   }
 
-  let liftGuard;
-
-  function ready(offerUpdate) {
-    liftGuard();
-    firstBoard?.remove();
-    root.dataset.state = "ready";
-    // A first service worker fetches every file, so it waits until the HTTP cache has them. Without one
-    // (plain HTTP, some private modes) the page still works online.
-    const fetched = navigator.serviceWorker?.controller ? Promise.resolve() : compiledWorker().catch(() => {});
-    fetched.then(() => workOffline(offerUpdate)).catch(() => {});
+  // Without a service worker (plain HTTP, some private modes) the rest waits in the HTTP cache, since the host may have
+  // another version by the time that it is wanted. Until then the line is left to what the user asks for.
+  function fetchTheRestLater() {
+    setTimeout(async () => {
+      for (const { file, worker } of [play, others].filter((program) => !program.started)) {
+        for (const name of [file, worker]) await fetch(asset(name)).then((response) => response.blob()).catch(() => {});
+      }
+    }, 20_000);
   }
 
-  async function start() {
+  let liftGuard;
+  const updateOffers = [];
+  let updateWaits = false;
+
+  function offerUpdate() {
+    updateWaits = true;
+    for (const offer of updateOffers) offer();
+  }
+
+  function ready(offer) {
+    liftGuard?.();
+    liftGuard = undefined;
+    if (updateWaits) offer();
+    if (updateOffers.push(offer) > 1) return;
+    firstBoard?.remove();
+    root.dataset.state = "ready";
+    // A first service worker fetches every file, so it waits until this page has its own.
+    const fetched = navigator.serviceWorker?.controller ? Promise.resolve() : compiledWorker(first.worker).catch(() => {});
+    fetched.then(() => workOffline(offerUpdate)).catch(fetchTheRestLater);
+  }
+
+  async function start(program) {
+    if (program.started) return;
     if (typeof WebAssembly !== "object") return fail("unsupported");
+    program.started = true;
     let go, instance;
     try {
       go = new Go();
-      const module = await compile("app.wasm", showProgress);
-      compiledWorker().catch(() => {}); // only now, to leave the page the whole line; a failure is reported at its first use
+      const module = await compile(program.file, (received) => showProgress(Math.min(1, received / program.size)));
+      compiledWorker(program.worker).catch(() => {}); // only now, to leave the page the whole line; a failure is reported at its first use
       instance = await WebAssembly.instantiate(module, go.importObject);
     } catch (error) {
+      program.started = false;
       return failToStart("download", error);
     }
     escapeStrayPercents();
-    liftGuard = guardOtherAppsKeys();
+    liftGuard ??= guardOtherAppsKeys();
     const crashed = (error) => (root.dataset.state === "ready" ? fail : failToStart)("crash", error);
+    // go-app puts its frame in place of the body's first element. The second program's waits outside until it is shown.
+    if (program !== first) document.body.prepend(document.createElement("div"));
     go.run(instance).then(() => crashed(), crashed);
+    if (program !== first) document.body.firstElementChild.remove();
   }
 
+  // Both programs look at the address and for letters, once the one that has moved has had the time to post any.
+  function moved() {
+    queueMicrotask(() => dispatchEvent(new Event("satdoku-moved")));
+    start(programHere());
+  }
+
+  // The mailbox of a route takes messages as a worker does, and keeps them until the route's program collects them.
+  const mailbox = (route) => ({
+    postMessage(letter) {
+      const program = route === "" ? play : others;
+      program.letters.push(letter);
+      start(program);
+      moved();
+    },
+  });
+  const collect = (forPlay) => (forPlay ? play : others).letters.splice(0);
+
+  const first = programHere();
   standInForBlockedStorage();
   translateFirstPaint();
   firstBoard?.show(loading, bar);
   window.satdoku = {
     version: release, icon: asset("icon.svg"), languages: languages(),
-    rememberLanguage, startWorker, copy, ready, applyUpdate, takeFirstPuzzle: () => firstBoard?.take(),
+    rememberLanguage, startWorker, copy, ready, applyUpdate, show, moved, mailbox, collect,
+    takeFirstPuzzle: () => firstBoard?.take(),
   };
-  start();
+  addEventListener("popstate", () => updateOffers.length > 0 && moved()); // until then the first program has yet to look
+  start(first);
 })();

@@ -1,11 +1,23 @@
 // Package protocol is what the page and its Web Worker say to each other: typed calls, and the way they travel.
 package protocol
 
-import "github.com/satdoku/satdoku/internal/text"
+import (
+	"strings"
+
+	"github.com/satdoku/satdoku/internal/text"
+)
 
 // Call names one job of the worker and fixes the types of its request, progress messages and result.
 // Their exported fields are copied, and a Blob among them goes by reference.
 type Call[Request, Progress, Result any] struct{ Name string }
+
+// Program returns the file of the worker that answers a call.
+func Program(call string) string {
+	if strings.HasPrefix(call, "play.") {
+		return "play-worker.wasm"
+	}
+	return "worker.wasm"
+}
 
 // None stands for a request, progress message or result with nothing in it.
 type None struct{}

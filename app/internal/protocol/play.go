@@ -12,23 +12,27 @@ import (
 // The calls of the Play page.
 var (
 	PlayGenerate = Call[generate.Options, generate.Progress, PlayGenerated]{Name: "play.generate"}
-	PlayRead     = Call[PlayText, None, PlayPuzzles]{Name: "play.read"}
 	PlayDiagnose = Call[sudoku.Puzzle, None, sudoku.Diagnosis]{Name: "play.diagnose"}
 	PlayRate     = Call[sudoku.Puzzle, None, technique.Grade]{Name: "play.rate"}
 	PlayHint     = Call[PlayPosition, technique.Progress, technique.Step]{Name: "play.hint"}
 	PlayPath     = Call[sudoku.Puzzle, []technique.Step, []technique.Step]{Name: "play.path"} // each step comes once, as progress or at the end
 	PlayComplete = Call[PlayPosition, None, sudoku.Grid]{Name: "play.complete"}
-	PlayEncode   = Call[PlayEncoding, None, PlayFormula]{Name: "play.encode"}
-	PlayExport   = Call[PlayExporting, None, PlayExported]{Name: "play.export"}
+)
+
+// The calls that read and write puzzles, which need every format.
+var (
+	PlayRead   = Call[PlayText, None, PlayPuzzles]{Name: "puzzle-file.read"}
+	PlayEncode = Call[PlayEncoding, None, PlayFormula]{Name: "puzzle-file.encode"}
+	PlayExport = Call[PlayExporting, None, PlayExported]{Name: "puzzle-file.export"}
 )
 
 // The questions of a setter.
 var (
-	SetterCandidates = Call[sudoku.Puzzle, None, []sudoku.DigitSet]{Name: "setter.candidates"}
-	SetterSameCells  = Call[sudoku.Puzzle, None, [][]int]{Name: "setter.same-cells"}
-	SetterConflict   = Call[sudoku.Puzzle, None, sudoku.Parts]{Name: "setter.conflict"}
-	SetterUnneeded   = Call[sudoku.Puzzle, None, sudoku.Parts]{Name: "setter.unneeded"}
-	SetterMakeUnique = Call[sudoku.Puzzle, None, sudoku.Grid]{Name: "setter.make-unique"}
+	SetterCandidates = Call[sudoku.Puzzle, None, []sudoku.DigitSet]{Name: "play.setter.candidates"}
+	SetterSameCells  = Call[sudoku.Puzzle, None, [][]int]{Name: "play.setter.same-cells"}
+	SetterConflict   = Call[sudoku.Puzzle, None, sudoku.Parts]{Name: "play.setter.conflict"}
+	SetterUnneeded   = Call[sudoku.Puzzle, None, sudoku.Parts]{Name: "play.setter.unneeded"}
+	SetterMakeUnique = Call[sudoku.Puzzle, None, sudoku.Grid]{Name: "play.setter.make-unique"}
 )
 
 // PlayGenerated is a new puzzle, or why the holes asked for could not be dug.

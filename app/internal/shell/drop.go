@@ -25,7 +25,7 @@ type inbox struct {
 
 func (in *inbox) listenForDrops() {
 	onFiles := func(event string, react func(app.Event)) {
-		ui.Listen(app.Window(), event, func(e app.Event) {
+		in.router.listen(event, func(e app.Event) {
 			if data := e.Get("dataTransfer"); data.Truthy() && data.Get("types").Call("includes", "Files").Bool() {
 				e.PreventDefault()
 				react(e)
@@ -132,19 +132,23 @@ func (in *inbox) identify(reader *Worker, file protocol.FileHead) identify.Kind 
 	return <-guess
 }
 
-// routeFiles opens each file on the page where it belongs, and ends on the page of the first.
+// routeFiles shows the page of the first file, and opens each on the page where it belongs.
 func (in *inbox) routeFiles(files []File) {
+	in.handOver(parcel{To: files[0].home(), Files: files, Dropped: true})
+}
+
+// sendElsewhere delivers the files that do not belong on a page, and returns those that do.
+func (in *inbox) sendElsewhere(files []File, here Route) []File {
 	groups := map[Route][]File{}
 	for _, file := range files {
 		groups[file.home()] = append(groups[file.home()], file)
 	}
-	first := files[0].home()
 	for _, r := range routeOrder {
-		if group := groups[r]; r != first && len(group) > 0 {
-			in.router.openFiles(r, group)
+		if group := groups[r]; r != here && len(group) > 0 {
+			in.deliver(parcel{To: r, Files: group})
 			in.notifier.NotifyWith(ui.Info, in.screen.Tr(msg.DropElsewhere, group[0].Name, in.screen.Tr(r.title())),
 				in.screen.Tr(msg.DropShow), func() { in.router.Navigate(r) })
 		}
 	}
-	in.router.openFiles(first, groups[first])
+	return groups[here]
 }

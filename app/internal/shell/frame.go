@@ -2,8 +2,6 @@ package shell
 
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
-	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
 // frame is the root component: the header, the current page, and what floats above them.
@@ -13,20 +11,18 @@ type frame struct {
 	renders int
 }
 
-func (f *frame) OnInit() { f.shell.lang = initialLanguage() }
+func (f *frame) OnInit() { f.shell.followLanguage() }
 
 func (f *frame) OnMount(ctx app.Context) {
 	s, window := f.shell, app.Window()
-	s.loop = ctx
+	s.loop, s.frame = ctx, f.JSValue()
 	// The frame does its own routing: go-app's cancels clicks too late, and panics on a malformed address.
 	window.Set("onclick", nil)
 	window.Set("onpopstate", nil)
-	ui.Listen(window, "click", s.followLink)
-	ui.Listen(window, "click", s.copyIfAsked)
-	ui.Listen(window, "popstate", func(app.Event) { s.Update(s.showLocation) })
+	s.listen("click", s.followLink)
+	s.listen("click", s.copyIfAsked)
 	s.listenForDrops()
-	s.showLanguage()
-	s.showLocation()
+	s.followAddress()
 	s.AfterRender(func() { boot().Call("ready", app.FuncOf(s.offerUpdate)) })
 }
 

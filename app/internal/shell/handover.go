@@ -1,7 +1,10 @@
 package shell
 
 import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
 	"github.com/satdoku/satdoku/app/internal/protocol"
+	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/solver"
 	"github.com/satdoku/satdoku/sudoku"
 )
@@ -28,24 +31,70 @@ type PuzzleHandover struct {
 	Assume  *protocol.WatchClaim // what the solver should suppose first, to refute it; may be nil
 }
 
-func (r *router) OpenInSolve(files ...File) { r.openFiles(Solve, files) }
-
-func (r *router) openFiles(route Route, files []File) {
-	handOver(r, route, func(to FileReceiver) { to.ReceiveFiles(files) })
+// parcel is a hand-over as a value, which can cross to the other program.
+type parcel struct {
+	To      Route
+	Files   []File
+	Dropped bool // some of the files may belong on other pages
+	Formula *FormulaHandover
+	Puzzle  *PuzzleHandover
 }
 
-func (r *router) OpenFormulaInWatch(formula FormulaHandover) {
-	handOver(r, Watch, func(to FormulaReceiver) { to.ReceiveFormula(formula) })
+func (in *inbox) OpenInSolve(files ...File) { in.handOver(parcel{To: Solve, Files: files}) }
+
+func (in *inbox) OpenFormulaInWatch(formula FormulaHandover) {
+	in.handOver(parcel{To: Watch, Formula: &formula})
 }
 
-func (r *router) OpenPuzzleInWatch(puzzle PuzzleHandover) {
-	handOver(r, Watch, func(to PuzzleReceiver) { to.ReceivePuzzle(puzzle) })
+func (in *inbox) OpenPuzzleInWatch(puzzle PuzzleHandover) {
+	in.handOver(parcel{To: Watch, Puzzle: &puzzle})
 }
 
-func handOver[Receiver any](r *router, route Route, give func(Receiver)) {
-	r.Navigate(route)
-	if receiver, able := r.pageAt(route).(Receiver); able {
-		give(receiver)
+func (in *inbox) handOver(p parcel) {
+	in.router.Navigate(p.To)
+	in.deliver(p)
+}
+
+// deliver gives a parcel to its page, whether or not that is on show.
+func (in *inbox) deliver(p parcel) {
+	if !in.router.owns(p.To) {
+		if message, err := protocol.Encode(protocol.KindRequest, "", p); !in.workers.Failed(err) {
+			postMessage(boot().Call("mailbox", string(p.To)), message)
+		}
+		return
 	}
-	r.screen.Update(nil)
+	if p.Dropped {
+		p.Files = in.sendElsewhere(p.Files, p.To)
+	}
+	page := in.router.pageAt(p.To)
+	if p.To != in.router.route {
+		page.Enter("")
+		defer page.Leave()
+	}
+	if to, able := page.(FileReceiver); able && len(p.Files) > 0 {
+		to.ReceiveFiles(p.Files)
+	}
+	if to, able := page.(FormulaReceiver); able && p.Formula != nil {
+		to.ReceiveFormula(*p.Formula)
+	}
+	if to, able := page.(PuzzleReceiver); able && p.Puzzle != nil {
+		to.ReceivePuzzle(*p.Puzzle)
+	}
+	in.screen.Update(nil)
+}
+
+// followAddress shows each new address, and takes the parcels that the other program has sent with it. Both are done
+// in one go, before a page opens anything by itself.
+func (in *inbox) followAddress() {
+	collect := func() {
+		in.router.showLocation()
+		letters := boot().Call("collect", in.router.owns(Play))
+		for i := range letters.Length() {
+			if p, err := protocol.Decode[parcel](receiveMessage(letters.Index(i))); !in.workers.Failed(err) {
+				in.deliver(p)
+			}
+		}
+	}
+	ui.Listen(app.Window(), "satdoku-moved", func(app.Event) { in.screen.Update(collect) })
+	collect()
 }

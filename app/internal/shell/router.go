@@ -8,10 +8,12 @@ import (
 	"github.com/satdoku/satdoku/app/internal/ui"
 )
 
-// router is the Navigator: it keeps the page on show in line with the address.
+// router is the Navigator: it keeps the page on show in line with the address. The site has two programs, Play and
+// the other pages. Each has a router and a frame, and the one that owns the route puts its frame into the document.
 type router struct {
-	screen ui.Screen
+	screen *screen
 	pages  map[Route]func() Page
+	frame  app.Value
 
 	route    Route
 	fragment string
@@ -26,7 +28,21 @@ func (r *router) pageAt(route Route) Page {
 	if page, found := r.pages[route]; found {
 		return page()
 	}
+	if !r.owns(route) {
+		return arrivingPage{r.screen}
+	}
 	return notFoundPage{r.screen}
+}
+
+func (r *router) owns(route Route) bool { return (route == Play) == (r.pages[Play] != nil) }
+
+// listen is ui.Listen on the window, for events that only the program on show may answer.
+func (r *router) listen(event string, handle func(app.Event)) {
+	ui.Listen(app.Window(), event, func(e app.Event) {
+		if r.frame.Get("isConnected").Bool() {
+			handle(e)
+		}
+	})
 }
 
 func (r *router) Navigate(to Route) {
@@ -54,11 +70,18 @@ func (r *router) showLocation() {
 	}
 	if r.begun && route != r.route {
 		r.pageAt(r.route).Leave()
+	}
+	if r.owns(route) && (r.begun && route != r.route || !r.frame.Get("isConnected").Bool()) {
 		app.Window().Call("scrollTo", 0, 0)
 		r.screen.AfterRender(keepFocusOnPage)
 	}
 	r.route, r.fragment, r.begun = route, fragment, true
-	r.showTitle()
+	if r.owns(route) {
+		boot().Call("show", r.frame)
+		r.screen.followLanguage()
+		r.showTitle()
+	}
+	boot().Call("moved")
 	r.pageAt(route).Enter(fragment)
 	r.screen.Update(nil)
 }

@@ -30,14 +30,15 @@ func (s *screen) Defer(do func()) { s.loop.Defer(func(app.Context) { do() }) }
 
 func (s *screen) AfterRender(do func()) { s.Update(func() { s.Defer(do) }) }
 
-// initialLanguage takes boot.js's list: the remembered choice, if any, and then the browser's languages.
-func initialLanguage() msg.Lang {
+// followLanguage takes boot.js's list: the remembered choice, if any, and then the browser's languages.
+func (s *screen) followLanguage() {
 	list := boot().Get("languages")
 	tags := make([]string, list.Length())
 	for i := range tags {
 		tags[i] = list.Index(i).String()
 	}
-	return msg.Preferred(tags...)
+	s.lang = msg.Preferred(tags...)
+	documentRoot().Set("lang", string(s.lang))
 }
 
 func (s *screen) otherLanguage() msg.Lang {
@@ -48,9 +49,6 @@ func (s *screen) otherLanguage() msg.Lang {
 }
 
 func (s *screen) switchLanguage() {
-	s.lang = s.otherLanguage()
-	boot().Call("rememberLanguage", string(s.lang))
-	s.showLanguage()
+	boot().Call("rememberLanguage", string(s.otherLanguage()))
+	s.followLanguage()
 }
-
-func (s *screen) showLanguage() { documentRoot().Set("lang", string(s.lang)) }

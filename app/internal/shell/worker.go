@@ -14,7 +14,8 @@ import (
 	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
-// Worker is a page's handle on a Web Worker, which starts with the first call. It is used from the UI loop only.
+// Worker is a page's handle on a Web Worker, which starts with the first call. All its calls must be
+// of one [protocol.Program]. It is used from the UI loop only.
 type Worker struct {
 	screen ui.Screen
 	warmer *warmer
@@ -100,18 +101,18 @@ func (w *Worker) send() {
 			return
 		}
 		if !call.sent {
-			w.start()
+			w.start(protocol.Program(call.request.Call))
 			postMessage(w.thread.port, call.request)
 			call.sent, call.request = true, protocol.Message{}
 		}
 	}
 }
 
-func (w *Worker) start() {
+func (w *Worker) start(program string) {
 	if w.thread != nil {
 		return
 	}
-	thread := &workerThread{port: boot().Call("startWorker")}
+	thread := &workerThread{port: boot().Call("startWorker", program)}
 	thread.release = ui.Listen(thread.port, "message", func(e app.Event) {
 		message := receiveMessage(e.Get("data"))
 		if waiter := thread.waiter; waiter != nil {

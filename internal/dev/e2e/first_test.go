@@ -38,8 +38,8 @@ const noteFirstBoard = `new MutationObserver(() => {
 func TestANewPlayerPlaysWhileThePageLoads(t *testing.T) {
 	t.Parallel()
 	for name, options := range map[string][]browser.Option{"desktop": nil, "phone": {browser.Phone, browser.Chinese, browser.Dark}} {
-		site, sendPage := holdBack(t, siteWithScript(t, "/sub/", ""), "/sub/app.wasm")
-		site, _ = holdBack(t, site, "/sub/worker.wasm")
+		site, sendPage := holdBack(t, siteWithScript(t, "/sub/", ""), "/sub/play.wasm")
+		site, _ = holdBack(t, site, "/sub/play-worker.wasm")
 		p := open(t, serveForTest(t, site).URL+"/sub/", append(options, browser.MayNotStart, browser.Script(noteFirstBoard))...)
 		p.Wait("#first-board .given")
 		blank := browser.Eval[int](p, `[...document.querySelectorAll(".board-cell")].findIndex(cell => !cell.textContent)`)

@@ -33,7 +33,7 @@ func generateInWorker(t testing.TB, p *browser.Page, options generate.Options) w
 		Body   []byte
 		Millis float64
 	}](p, fmt.Sprintf(`new Promise((resolve, reject) => {
-		const start = performance.now(), worker = satdoku.startWorker();
+		const start = performance.now(), worker = satdoku.startWorker("play-worker.wasm");
 		worker.onmessage = ({data}) => {
 			if (data.kind === "progress") return;
 			worker.terminate();

@@ -17,6 +17,7 @@ import (
 	"testing"
 
 	"github.com/satdoku/satdoku/internal/dev/browser"
+	"github.com/satdoku/satdoku/internal/wasmbuild"
 )
 
 // installed is a satdoku binary that runs in an empty folder, far from the checkout.
@@ -75,7 +76,7 @@ func mustFailSaying(t *testing.T, cmd *exec.Cmd, want string) {
 func freshClone(t *testing.T) string {
 	t.Helper()
 	clone, checkout := t.TempDir(), os.DirFS(chromium(t).Root)
-	built := []string{".git", ".linked", ".tools", "bin", "dist", "app.wasm", "worker.wasm", "wasm_exec.js"}
+	built := append(wasmbuild.Files(), ".git", ".linked", ".tools", "bin", "dist")
 	mustSucceed(t, fs.WalkDir(checkout, ".", func(path string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:

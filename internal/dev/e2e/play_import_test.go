@@ -36,7 +36,7 @@ func TestPlayOpensOtherProgramsPuzzles(t *testing.T) {
 	p.Drop(browser.File{Name: "two.json", Data: []byte(`[{"grid": "2x2x:1e2b3e4"},
 		{"title": "Anti-knight", "grid": "` + line + `", "<b>dots": [[1, 2]]}]`)})
 	p.Click(id("listed-2"))
-	p.WaitText(id("unread-panel"), "Line 2: “<b>dots” was not read.")
+	p.WaitText(id("unread-panel"), "Line 2: “<b>dots” was not read, and may hold a rule.")
 	p.write(second, p.right(second))
 	p.waitBoard(p.with(second)) // with a rule in doubt, it is another puzzle than the one above
 	p.Reload()
@@ -49,7 +49,7 @@ func TestPlayOpensOtherProgramsPuzzles(t *testing.T) {
 	p.Screenshot("play-phone-unread-dark")
 	p.SetDark(false)
 	p.Click(id("language"))
-	p.WaitText(id("unread-panel"), "第 2 行：没有读取“<b>dots”。")
+	p.WaitText(id("unread-panel"), "第 2 行：没有读取“<b>dots”")
 	p.fitsScreen()
 	p.Screenshot("play-phone-unread")
 	p.Click(id("unread-close"))

@@ -10,6 +10,7 @@ import (
 	"testing/fstest"
 
 	"github.com/satdoku/satdoku/internal/dev/browser"
+	"github.com/satdoku/satdoku/internal/wasmbuild"
 	"github.com/satdoku/satdoku/web"
 )
 
@@ -43,7 +44,7 @@ func serveForTest(t testing.TB, handler http.Handler) *httptest.Server {
 func alteredSite(t testing.TB, base, program string, alter func([]byte) []byte) http.Handler {
 	t.Helper()
 	programs := fstest.MapFS{}
-	for _, name := range []string{"app.wasm", "worker.wasm", "wasm_exec.js"} {
+	for _, name := range wasmbuild.Files() {
 		data, err := fs.ReadFile(chromium(t).Programs, name)
 		mustSucceed(t, err)
 		if name == program {

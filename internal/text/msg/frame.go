@@ -24,6 +24,7 @@ var (
 	FrameReload   = Text{En: "Reload", Zh: "重新加载"}
 	FrameCopied   = Text{En: "Copied to the clipboard.", Zh: "已复制到剪贴板。"}
 	FrameNoCopy   = Text{En: "The browser did not allow copying.", Zh: "浏览器不允许复制。"}
+	FrameLoading  = Text{En: "Loading this page…", Zh: "正在加载此页面…"}
 	FrameNotFound = Text{En: "There is no page here", Zh: "找不到这个页面"}
 	FrameLost     = Text{En: "The address may be mistyped or cut short.", Zh: "地址可能有误或不完整。"}
 	FrameGoPlay   = Text{En: "Play a sudoku", Zh: "来一局数独"}

@@ -1,10 +1,10 @@
 package phrase
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/satdoku/satdoku/internal/lazy"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/check"
 )
@@ -58,7 +58,7 @@ var (
 )
 
 // bothForms matches the singular and the plural of some words.
-var bothForms = regexp.MustCompile(`\[([^][|]*)\|([^][|]*)]`)
+var bothForms = lazy.Regexp(`\[([^][|]*)\|([^][|]*)]`)
 
 // FindingWords words what the check of an encoding found.
 type FindingWords struct {
@@ -74,7 +74,7 @@ func (w FindingWords) counted(n int, text Text, args ...any) string {
 	if n == 1 {
 		form = "$1"
 	}
-	text.En, text.Zh = bothForms.ReplaceAllString(text.En, form), bothForms.ReplaceAllString(text.Zh, form)
+	text.En, text.Zh = bothForms.Get().ReplaceAllString(text.En, form), bothForms.Get().ReplaceAllString(text.Zh, form)
 	return text.In(w.Lang, args...)
 }
 

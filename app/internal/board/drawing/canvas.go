@@ -75,7 +75,7 @@ func shapeOf(rules *sudoku.Rules, clue sudoku.Clue) sudoku.ClueShape {
 
 func (c *canvas) drawClues() {
 	for i, clue := range c.clues {
-		if look := looks[clue.Kind]; look.draw != nil {
+		if look := lookOf(clue.Kind); look.draw != nil {
 			c.index, c.hue = i, cmp.Or(clue.Colour, look.hue)
 			look.draw(c, clue)
 			c.keep()

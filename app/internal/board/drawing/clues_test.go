@@ -18,7 +18,7 @@ func TestEveryKindHasADrawingOfItsOwn(t *testing.T) {
 			form, _ := sudoku.MustRules(sudoku.Classic, digits).ClueForm(kind)
 			colourless := hue.ReplaceAllString(Sample(kind, digits), "")
 			switch {
-			case looks[kind].draw == nil && form.Shape != sudoku.WholeGrid, !strings.Contains(colourless, "data-clue"):
+			case lookOf(kind).draw == nil && form.Shape != sudoku.WholeGrid, !strings.Contains(colourless, "data-clue"):
 				t.Fatalf("%s has no drawing", kind)
 			case strings.Contains(colourless, "NaN"), strings.Contains(colourless, "%!"):
 				t.Fatalf("%s is drawn as %s", kind, colourless)

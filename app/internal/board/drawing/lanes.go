@@ -21,7 +21,7 @@ func lanesOf(rules *sudoku.Rules, clues []sudoku.Clue) lanes {
 			continue
 		}
 		l.figure[i] = i
-		if looks[clue.Kind].forks {
+		if lookOf(clue.Kind).forks {
 			l.figure[i] = slices.IndexFunc(clues, func(c sudoku.Clue) bool { return c.Kind == clue.Kind && c.Cells[0] == clue.Cells[0] })
 		}
 		for n, cell := range clue.Cells {

@@ -34,7 +34,7 @@ func SampleOf(like sudoku.Clue, digits int) string {
 	c := newCanvas(rules, []sudoku.Clue{clue})
 	c.drawClues()
 	shown := c.windowOn(clue, form.Shape)
-	if example := looks[like.Kind].example; example != nil {
+	if example := lookOf(like.Kind).example; example != nil {
 		shown = example(c)
 		c.keep()
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/satdoku/satdoku/internal/lazy"
 	"github.com/satdoku/satdoku/sudoku/clue"
 	"github.com/satdoku/satdoku/sudoku/format/internal/published"
 	"github.com/satdoku/satdoku/sudoku/rules"
@@ -19,61 +20,67 @@ type look struct {
 	draw   func(*pen)
 }
 
-// looks has every kind that is drawn. Cages and candidates are not, since both programs have their own.
-var looks = map[clue.Name]look{
-	"thermometer":      {grey, (*pen).thermometer},
-	"slow-thermometer": {"#9dbcf5", (*pen).thermometer},
-	"arrow":            {"#a0a0a0", (*pen).arrow},
-	"between":          {grey, ended(rules.DrawnCircle, 0.8, 0)},
-	"double-arrow":     {"#c08080", ended(rules.DrawnCircle, 0.8, 0)},
-	"lockout":          {"#7fa0e8", (*pen).lockout},
-	"whispers":         {"#67f067", (*pen).whispers},
-	"renban":           {"#f067f0", (*pen).line},
-	"palindrome":       {grey, (*pen).line},
-	"region-sum":       {"#2ecbff", (*pen).line},
-	"entropic":         {"#ffccaa", (*pen).line},
-	"modular":          {"#33bbaa", (*pen).line},
-	"nabner":           {"#f0d030", (*pen).line},
-	"zipper":           {"#cdb1ec", (*pen).line},
-	"parity-line":      {"#ff7070", (*pen).line},
-	"same-difference":  {"#c09468", (*pen).line},
-	"ten-line":         {"#909090", func(p *pen) { p.line(); p.plate(10) }},
+var looks lazy.Value[map[clue.Name]look]
 
-	"repeat-cage":      {published.Black, func(p *pen) { p.cage(p.value() + "+") }},
-	"product":          {published.Black, func(p *pen) { p.cage(p.value() + "×") }},
-	"equal-sum":        {published.Black, func(p *pen) { p.cage("=" + string(rune('A'+p.Values[0]-1))) }},
-	"extra-region":     {"#d6a03c55", (*pen).area},
-	"magic-square":     {"#33bbaa55", (*pen).area},
-	"clone":            {"#a0a0a055", (*pen).clone},
-	"counting-circles": {"#8463f0", (*pen).circles},
+func lookOf(kind clue.Name) look { return looks.Get(allLooks)[kind] }
 
-	"inequality": {published.Black, func(p *pen) { p.chevron(p.at[0], p.at[1], 0.5) }},
-	"difference": {published.White, (*pen).dot},
-	"ratio":      {published.Black, (*pen).dot},
-	"xv-x":       {"", func(p *pen) { p.sideLabel("X") }},
-	"xv-v":       {"", func(p *pen) { p.sideLabel("V") }},
-	"quadruple":  {"", (*pen).quadruple},
+// allLooks has every kind that is drawn. Cages and candidates are not, since both programs have their own.
+func allLooks() map[clue.Name]look {
+	return map[clue.Name]look{
+		"thermometer":      {grey, (*pen).thermometer},
+		"slow-thermometer": {"#9dbcf5", (*pen).thermometer},
+		"arrow":            {"#a0a0a0", (*pen).arrow},
+		"between":          {grey, ended(rules.DrawnCircle, 0.8, 0)},
+		"double-arrow":     {"#c08080", ended(rules.DrawnCircle, 0.8, 0)},
+		"lockout":          {"#7fa0e8", (*pen).lockout},
+		"whispers":         {"#67f067", (*pen).whispers},
+		"renban":           {"#f067f0", (*pen).line},
+		"palindrome":       {grey, (*pen).line},
+		"region-sum":       {"#2ecbff", (*pen).line},
+		"entropic":         {"#ffccaa", (*pen).line},
+		"modular":          {"#33bbaa", (*pen).line},
+		"nabner":           {"#f0d030", (*pen).line},
+		"zipper":           {"#cdb1ec", (*pen).line},
+		"parity-line":      {"#ff7070", (*pen).line},
+		"same-difference":  {"#c09468", (*pen).line},
+		"ten-line":         {"#909090", func(p *pen) { p.line(); p.plate(10) }},
 
-	"odd":            {grey, filled(rules.DrawnCircle, 0.7)},
-	"even":           {grey, filled(rules.DrawnRectangle, 0.7)},
-	"minimum":        {"#a0a0a055", (*pen).extreme},
-	"maximum":        {"#a0a0a055", (*pen).extreme},
-	"column-indexer": {"#f0606055", filled(rules.DrawnRectangle, 1)},
-	"row-indexer":    {"#40c04055", filled(rules.DrawnRectangle, 1)},
-	"box-indexer":    {"#5070f055", filled(rules.DrawnRectangle, 1)},
+		"repeat-cage":      {published.Black, func(p *pen) { p.cage(p.value() + "+") }},
+		"product":          {published.Black, func(p *pen) { p.cage(p.value() + "×") }},
+		"equal-sum":        {published.Black, func(p *pen) { p.cage("=" + string(rune('A'+p.Values[0]-1))) }},
+		"extra-region":     {"#d6a03c55", (*pen).area},
+		"magic-square":     {"#33bbaa55", (*pen).area},
+		"clone":            {"#a0a0a055", (*pen).clone},
+		"counting-circles": {"#8463f0", (*pen).circles},
 
-	"little-killer": {published.Black, (*pen).littleKiller},
-	"sandwich":      {"", outside(rules.DrawnText)},
-	"x-sum":         {"#f0d890", outside(rules.DrawnCircle)},
-	"skyscraper":    {"#a8d0f0", outside(rules.DrawnRectangle)},
-	"numbered-room": {"#b0e0b0", outside(rules.DrawnRectangle)},
+		"inequality": {published.Black, func(p *pen) { p.chevron(p.at[0], p.at[1], 0.5) }},
+		"difference": {published.White, (*pen).dot},
+		"ratio":      {published.Black, (*pen).dot},
+		"xv-x":       {"", func(p *pen) { p.sideLabel("X") }},
+		"xv-v":       {"", func(p *pen) { p.sideLabel("V") }},
+		"quadruple":  {"", (*pen).quadruple},
 
-	"diagonal":      {"#34bbe6", diagonal(false)},
-	"anti-diagonal": {"#34bbe6", diagonal(true)},
+		"odd":            {grey, filled(rules.DrawnCircle, 0.7)},
+		"even":           {grey, filled(rules.DrawnRectangle, 0.7)},
+		"minimum":        {"#a0a0a055", (*pen).extreme},
+		"maximum":        {"#a0a0a055", (*pen).extreme},
+		"column-indexer": {"#f0606055", filled(rules.DrawnRectangle, 1)},
+		"row-indexer":    {"#40c04055", filled(rules.DrawnRectangle, 1)},
+		"box-indexer":    {"#5070f055", filled(rules.DrawnRectangle, 1)},
+
+		"little-killer": {published.Black, (*pen).littleKiller},
+		"sandwich":      {"", outside(rules.DrawnText)},
+		"x-sum":         {"#f0d890", outside(rules.DrawnCircle)},
+		"skyscraper":    {"#a8d0f0", outside(rules.DrawnRectangle)},
+		"numbered-room": {"#b0e0b0", outside(rules.DrawnRectangle)},
+
+		"diagonal":      {"#34bbe6", diagonal(false)},
+		"anti-diagonal": {"#34bbe6", diagonal(true)},
+	}
 }
 
 // Colour returns the one in which a kind is usually drawn, or "".
-func Colour(kind clue.Name) string { return looks[kind].colour }
+func Colour(kind clue.Name) string { return lookOf(kind).colour }
 
 // pen draws one clue.
 type pen struct {
@@ -86,7 +93,7 @@ type pen struct {
 
 // Of returns the drawings of a clue on a board.
 func Of(r *rules.Rules, c clue.Clue) []rules.Drawing {
-	look, drawn := looks[c.Kind]
+	look, drawn := looks.Get(allLooks)[c.Kind]
 	if !drawn {
 		return nil
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/rand/v2"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/technique"
@@ -26,5 +27,5 @@ func init() {
 func handleQuestion[Result any](
 	call protocol.Call[sudoku.Puzzle, protocol.None, Result], ask func(context.Context, sudoku.Puzzle) (Result, error),
 ) {
-	handle(call, func(p sudoku.Puzzle, _ func(protocol.None)) (Result, error) { return ask(context.Background(), p) })
+	calls.Handle(call, func(p sudoku.Puzzle, _ func(protocol.None)) (Result, error) { return ask(context.Background(), p) })
 }

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/satdoku/satdoku/app/internal/calls"
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/solver/dimacs"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/generate"
 	"github.com/satdoku/satdoku/sudoku/technique"
@@ -18,15 +18,12 @@ import (
 const playProgressGap = 150 * time.Millisecond
 
 func init() {
-	handle(protocol.PlayGenerate, playGenerate)
-	handle(protocol.PlayRead, playRead)
+	calls.Handle(protocol.PlayGenerate, playGenerate)
 	handleQuestion(protocol.PlayDiagnose, sudoku.Diagnose)
-	handle(protocol.PlayRate, playRate)
-	handle(protocol.PlayHint, playHint)
-	handle(protocol.PlayPath, playPath)
-	handle(protocol.PlayComplete, playComplete)
-	handle(protocol.PlayEncode, playEncode)
-	handle(protocol.PlayExport, playExport)
+	calls.Handle(protocol.PlayRate, playRate)
+	calls.Handle(protocol.PlayHint, playHint)
+	calls.Handle(protocol.PlayPath, playPath)
+	calls.Handle(protocol.PlayComplete, playComplete)
 }
 
 // playSpaced returns a report that drops what comes too soon after the last.
@@ -49,31 +46,6 @@ func playGenerate(options generate.Options, report func(generate.Progress)) (pro
 		return protocol.PlayGenerated{}, err
 	}
 	return protocol.PlayGenerated{Puzzle: result.Puzzle, Solution: result.Solution, Level: result.Level}, nil
-}
-
-func playRead(text protocol.PlayText, _ func(protocol.None)) (protocol.PlayPuzzles, error) {
-	read, sound, err := playReadAs(text.Blob, text.Variant)
-	if err == nil && !sound && text.Variant != sudoku.Classic {
-		// The text may hold a size that the chosen variant does not come in.
-		if classic, sound, err := playReadAs(text.Blob, sudoku.Classic); sound {
-			return classic, err
-		}
-	}
-	return read, err
-}
-
-// playReadAs also reports whether any puzzle of the text is sound.
-func playReadAs(text protocol.Blob, variant sudoku.Variant) (read protocol.PlayPuzzles, sound bool, err error) {
-	for record, err := range sudoku.Records(text.Reader(), variant) {
-		if err == nil {
-			read.Lines, err = protocol.AppendPlayRecord(read.Lines, record)
-			sound = sound || record.Fault == nil
-		}
-		if err != nil && !errors.As(err, &read.Problem) && !errors.As(err, &read.Fault) {
-			return read, false, err
-		}
-	}
-	return read, sound, nil
 }
 
 // playTutor is kept from one hint to the next, which saves solving the puzzle each time.
@@ -147,11 +119,4 @@ func playComplete(request protocol.PlayPosition, _ func(protocol.None)) (sudoku.
 		}
 	}
 	return nil, nil
-}
-
-func playEncode(request protocol.PlayEncoding, _ func(protocol.None)) (protocol.PlayFormula, error) {
-	var file protocol.BlobWriter
-	encoded := sudoku.Encode(request.Puzzle, request.Encoding)
-	err := dimacs.Write(&file, encoded.Formula, encoded.Comments()...)
-	return protocol.PlayFormula{Blob: file.Blob()}, err
 }

@@ -20,3 +20,14 @@ func (p notFoundPage) Render() app.UI {
 			app.A().Class("btn primary").Href("%s", Play.Href("")).Text(p.screen.Tr(msg.FrameGoPlay))),
 	)
 }
+
+// arrivingPage stands for a page of the other program while that loads.
+type arrivingPage struct{ screen ui.Screen }
+
+func (arrivingPage) Enter(string) {}
+
+func (arrivingPage) Leave() {}
+
+func (p arrivingPage) Render() app.UI {
+	return app.Div().Class("page arriving").Body(ui.BusyState(p.screen.Tr(msg.FrameLoading)))
+}

@@ -1,4 +1,4 @@
-package main
+package calls
 
 import (
 	"errors"
@@ -11,7 +11,7 @@ import (
 
 func TestACallIsAnsweredExactlyOnce(t *testing.T) {
 	countdown := protocol.Call[int, int, int]{Name: "test.countdown"}
-	handle(countdown, func(from int, progress func(int)) (int, error) {
+	Handle(countdown, func(from int, progress func(int)) (int, error) {
 		if from < 0 {
 			return 0, errors.New("negative")
 		}

@@ -8,13 +8,6 @@ import (
 	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
-func TestPlayReadsASizeThatTheVariantLacks(t *testing.T) {
-	text := protocol.PlayText{Blob: protocol.NewBlob([]byte("1004001001004001\r\n")), Variant: sudoku.Percent}
-	if read, err := playRead(text, nil); err != nil || string(read.Lines) != "classic 1..4..1..1..4..1\n" {
-		t.Errorf("got %+v, %v", read, err)
-	}
-}
-
 func TestPlayCompletesFromThePlayersDigitsIfItCan(t *testing.T) {
 	puzzle := sudoku.Puzzle{Rules: sudoku.MustRules(sudoku.Classic, 4), Givens: append(sudoku.Grid{1}, make(sudoku.Grid, 15)...)}
 	complete := func(second uint8) sudoku.Grid {

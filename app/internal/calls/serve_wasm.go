@@ -1,4 +1,4 @@
-package main
+package calls
 
 import (
 	"syscall/js"
@@ -6,7 +6,8 @@ import (
 	"github.com/satdoku/satdoku/app/internal/protocol"
 )
 
-func main() {
+// Serve answers the page for as long as the worker lives.
+func Serve() {
 	scope := js.Global()
 	// worker.js queues the requests and hands over the next only when asked, so a handler may wait for the browser.
 	requests := make(chan protocol.Message, 1)

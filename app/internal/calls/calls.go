@@ -1,5 +1,5 @@
-// The worker does the page's heavy work off the UI thread. Each feature registers its calls from its own file.
-package main
+// Package calls is a worker's end of the protocol. Each feature registers its calls from its own file.
+package calls
 
 import (
 	"fmt"
@@ -11,8 +11,8 @@ type handler func(request protocol.Message, send func(protocol.Message)) (protoc
 
 var handlers = map[string]handler{}
 
-// handle makes run the answer to a call. Calls run one at a time, in the order in which they were made.
-func handle[Request, Progress, Result any](
+// Handle makes run the answer to a call. Calls run one at a time, in the order in which they were made.
+func Handle[Request, Progress, Result any](
 	call protocol.Call[Request, Progress, Result],
 	run func(Request, func(Progress)) (Result, error),
 ) {
