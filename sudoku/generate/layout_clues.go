@@ -5,12 +5,13 @@ import (
 
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/search"
+	"github.com/satdoku/satdoku/sudoku/technique"
 )
 
 // clueLayout is a layout of clues beyond cages and signs. Its puzzles have givens too.
 type clueLayout struct {
 	kinds []sudoku.ClueKind // all that its puzzles may have
-	// fewest is how far clues that a puzzle can do without are thinned out; 0 where custom is to give them all.
+	// fewest is how far clues that a puzzle can do without are thinned out; 0 where they are not.
 	fewest int
 }
 
@@ -99,13 +100,26 @@ func someDots(d *draft) ([]sudoku.Clue, sudoku.Grid) {
 	return dots[:min(len(dots), mostDots)], solution
 }
 
-func everyXV(d *draft) ([]sudoku.Clue, sudoku.Grid) {
-	solution, _ := d.fill(d.base)
-	bySum := map[uint8]sudoku.ClueKind{5: "xv-v", 10: "xv-x"}
-	marks := d.marksOnSides(solution, func(low, high uint8) sudoku.ClueKind { return bySum[low+high] })
+// An evil XV is made from the best of so many grids, and an evil sandwich has so many sums.
+const evilXVGrids, evilSandwiches = 20, 9
+
+// everyXV gives an evil puzzle the grid with the fewest marks of several, since with the usual number few are evil.
+func everyXV(d *draft) (marks []sudoku.Clue, solution sudoku.Grid) {
+	bySum, grids := map[uint8]sudoku.ClueKind{5: "xv-v", 10: "xv-x"}, 1
+	if d.level == technique.Evil {
+		grids = evilXVGrids
+	}
+	for range grids {
+		grid, _ := d.fill(d.base)
+		found := d.marksOnSides(grid, func(low, high uint8) sudoku.ClueKind { return bySum[low+high] })
+		if solution == nil || grid != nil && len(found) < len(marks) {
+			marks, solution = found, grid
+		}
+	}
 	return append(marks, sudoku.Clue{Kind: "negative-xv"}), solution
 }
 
+// everySandwich leaves some sums out of an evil puzzle, since with all of them hardly one in a hundred is evil.
 func everySandwich(d *draft) (clues []sudoku.Clue, solution sudoku.Grid) {
 	solution, ok := d.fill(d.base)
 	for _, region := range d.base.Regions {
@@ -121,6 +135,10 @@ func everySandwich(d *draft) (clues []sudoku.Clue, solution sudoku.Grid) {
 			}
 		}
 		clues = append(clues, sudoku.Clue{Kind: "sandwich", Cells: region.Cells, Values: []int{sum}})
+	}
+	for d.level == technique.Evil && len(clues) > evilSandwiches {
+		at := d.rng.IntN(len(clues))
+		clues = slices.Delete(clues, at, at+1)
 	}
 	return clues, solution
 }
