@@ -66,11 +66,14 @@
     for (const element of document.querySelectorAll("[data-zh]")) element.textContent = element.dataset.zh;
   }
 
-  // Each program has a frame, and the document holds one at a time.
+  // Each program has a frame, and the document holds one at a time. This reports whether another program's has left.
+  let shown = firstPaint;
   function show(frame) {
-    if (frame.isConnected) return;
-    document.body.firstElementChild.replaceWith(frame);
-    root.dataset.state = "ready";
+    const before = shown;
+    if (frame === before) return false;
+    before.replaceWith(shown = frame);
+    if (root.dataset.state === "failed") root.dataset.state = "ready";
+    return before !== firstPaint;
   }
 
   function fail(reason, error) {
@@ -241,10 +244,10 @@
     escapeStrayPercents();
     liftGuard ??= guardOtherAppsKeys();
     const crashed = (error) => (root.dataset.state === "ready" ? fail : failToStart)("crash", error);
-    // go-app puts its frame in place of the body's first element. The second program's waits outside until it is shown.
-    if (program !== first) document.body.prepend(document.createElement("div"));
+    // go-app puts its frame in place of the body's first element. One that is not to be shown yet waits outside.
+    document.body.prepend(document.createElement("div"));
     go.run(instance).then(() => crashed(), crashed);
-    if (program !== first) document.body.firstElementChild.remove();
+    if (document.body.firstElementChild !== shown) document.body.firstElementChild.remove();
   }
 
   // Both programs look at the address and for letters, once the one that has moved has had the time to post any.

@@ -10,6 +10,33 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 )
 
+// rowView renders only when one of its cells has changed.
+type rowView struct {
+	app.Compo
+	Revision int
+
+	grid *Grid
+	row  int
+}
+
+func (r *rowView) Render() app.UI {
+	g := r.grid
+	places := make([]app.UI, g.Rules.Cols)
+	element := app.Div().Class("board-row")
+	hasCells := false
+	for col := range places {
+		if cell, ok := g.Rules.CellAt(sudoku.Pos{Row: r.row, Col: col}); ok {
+			places[col], hasCells = &cellView{Revision: g.revisions[cell], grid: g, cell: cell}, true
+		} else {
+			places[col] = app.Div()
+		}
+	}
+	if hasCells {
+		element.Role("row").Aria("rowindex", r.row+1)
+	}
+	return element.Body(places...)
+}
+
 // cellView renders only when its grid gives it a new revision, which is far cheaper to compare than its content.
 type cellView struct {
 	app.Compo
@@ -27,14 +54,13 @@ func (c *cellView) OnInit() {
 
 func (c *cellView) Render() app.UI {
 	view, rules := c.grid.drawn[c.cell], c.grid.Rules
-	var content []app.UI
+	// Each part keeps its place, or go-app would make the marks' holder anew.
+	content := []app.UI{app.Text(""), app.Text("")}
 	if view.Digit != 0 {
-		content = append(content, app.Span().Class("board-digit").Text(c.digits(view)))
+		content[0] = app.Span().Class("board-digit").Text(c.digits(view))
 	}
-	if view.Digit == 0 || view.Motion == drawing.Arrive {
-		if marks := view.Marks.HTML(rules); marks != "" {
-			content = append(content, app.Raw(marks))
-		}
+	if view.ShowsMarks() {
+		content[1] = app.Div().Class("board-marks").Attr("aria-hidden", "true") // the grid fills it by hand
 	}
 	if c.listed != "" && !view.Given {
 		content = append(content, app.Raw(c.listed))

@@ -33,21 +33,24 @@ type Grid struct {
 	Cursor   int                             // the cell that the arrow keys start from, or -1
 	ReadOnly bool
 	Gestures bool // a long press and a double click pick too, so a touch picks only once it is lifted or moved
+	Scrolls  bool // a finger's drag scrolls what holds the board, and picks nothing
 
 	Nib      drawing.Nib // with one, a pointer draws instead of picking
 	OnStroke func(stroke drawing.Stroke, lifted bool)
 
-	id        string
-	drawing   drawing.Drawing
-	class     string
-	numbers   string         // of the rows and columns, as HTML
-	drawn     []drawing.Cell // what each cell last rendered
-	revisions []int
-	values    []string      // each cell's data-value in the DOM
-	lit       []drawing.Lit // as in the DOM
-	pointer   pointer
-	finger    finger
-	held      ui.Releases
+	id           string
+	drawing      drawing.Drawing
+	class        string
+	numbers      string         // of the rows and columns, as HTML
+	drawn        []drawing.Cell // what each cell last rendered
+	revisions    []int
+	rowRevisions []int
+	remarked     []int         // the cells whose marks in the DOM are out of date
+	values       []string      // each cell's data-value in the DOM
+	lit          []drawing.Lit // as in the DOM
+	pointer      pointer
+	finger       finger
+	held         ui.Releases
 }
 
 // CompoID mounts the board afresh for other rules, so that all that follows from them is worked out once.
@@ -58,7 +61,7 @@ func (g *Grid) OnInit() {
 	g.drawing, g.class = drawing.DrawIn(g.Rules, g.Fog), drawing.Class(g.Rules)
 	g.numbers = `<div class="board-numbers" aria-hidden="true">` + countTo(g.Rules.Cols) + countTo(g.Rules.Rows) + `</div>`
 	g.drawn = make([]drawing.Cell, len(g.Rules.Cells))
-	g.revisions = make([]int, len(g.Rules.Cells))
+	g.revisions, g.rowRevisions = make([]int, len(g.Rules.Cells)), make([]int, g.Rules.Rows)
 	g.values = slices.Repeat([]string{"unset"}, len(g.Rules.Cells))
 }
 
@@ -83,7 +86,16 @@ func (g *Grid) OnDismount() {
 }
 
 func (g *Grid) writeByHand(app.Context) {
+	if !g.JSValue().Get("isConnected").Bool() { // the page has just been left for one of the other program
+		return
+	}
 	g.writeValues()
+	for _, cell := range g.remarked {
+		if view := &g.drawn[cell]; view.ShowsMarks() {
+			app.Window().Call("patchMarks", app.Window().GetElementByID(g.cellID(cell)), view.Marks.HTML(g.Rules))
+		}
+	}
+	g.remarked = nil
 	if !slices.Equal(g.lit, g.Lit) {
 		g.light(g.lit, func(drawing.Role) string { return "" })
 		g.light(g.Lit, func(role drawing.Role) string { return "clue-lit role-" + role.String() })
@@ -123,14 +135,18 @@ func (g *Grid) cellID(cell int) string { return g.id + "-" + strconv.Itoa(cell) 
 
 func (g *Grid) Render() app.UI {
 	for cell, view := range g.Cells {
-		if view != g.drawn[cell] {
-			g.drawn[cell] = view
+		if before := &g.drawn[cell]; view != *before {
+			if view.ShowsMarks() && (!before.ShowsMarks() || view.Marks != before.Marks) {
+				g.remarked = append(g.remarked, cell)
+			}
+			*before = view
 			g.revisions[cell]++
+			g.rowRevisions[g.Rules.Cells[cell].Row]++
 		}
 	}
 	rows := make([]app.UI, g.Rules.Rows)
 	for row := range rows {
-		rows[row] = g.renderRow(row)
+		rows[row] = &rowView{Revision: g.rowRevisions[row], grid: g, row: row}
 	}
 	editable := g.OnPick != nil && !g.ReadOnly
 	grid := app.Div().Class("board-cells").Role("grid").DataSet("testid", "board").
@@ -147,29 +163,12 @@ func (g *Grid) Render() app.UI {
 	if g.drawing.Clues != "" {
 		clues = app.Raw(g.drawing.Clues)
 	}
-	return app.Div().Class("board", g.class).DataSet("digit", g.Digit).Body(
+	return app.Div().Class("board", g.class, "same-"+strconv.Itoa(int(g.Digit))).Body(
 		app.Div().Class("board-field").Attr("style", g.drawing.Margin.AtLeast(g.Margin).Style(g.Rules)).Body(
 			app.Raw(g.drawing.Ground), grid, clues, app.Raw(g.drawing.Lines), app.Raw(drawing.Overlay(g.Rules, g.Links)),
 			app.Raw(drawing.PenOverlay(g.Rules, g.drawn)), app.Raw(g.numbers),
 		),
 	)
-}
-
-func (g *Grid) renderRow(row int) app.UI {
-	places := make([]app.UI, g.Rules.Cols)
-	element := app.Div().Class("board-row")
-	hasCells := false
-	for col := range places {
-		if cell, ok := g.Rules.CellAt(sudoku.Pos{Row: row, Col: col}); ok {
-			places[col], hasCells = &cellView{Revision: g.revisions[cell], grid: g, cell: cell}, true
-		} else {
-			places[col] = app.Div()
-		}
-	}
-	if hasCells {
-		element.Role("row").Aria("rowindex", row+1)
-	}
-	return element.Body(places...)
 }
 
 // Picture is a small picture of a set of rules, for decoration.

@@ -10,7 +10,7 @@ import (
 // pointer follows a press that began on a cell.
 type pointer struct {
 	down  bool
-	touch bool // on a board that takes gestures
+	touch bool // on a board that takes gestures, or scrolls
 	again bool // on the cell of the press before: browsers take two quick taps on small neighbours for a double one
 	at    drawing.Point
 	cell  int
@@ -59,7 +59,13 @@ func (g *Grid) pressed(e app.Event, held func(drawing.Pick)) []drawing.Pick {
 	}
 	at := g.pointAt(e)
 	cell, ok := drawing.CellUnder(g.Rules, at)
-	touch := g.Gestures && e.Get("pointerType").String() == "touch"
+	touch := e.Get("pointerType").String() == "touch"
+	if touch && !e.Get("isPrimary").Truthy() { // a second finger, which zooms
+		g.finger.settle()
+		g.pointer.down = false
+		return nil
+	}
+	touch = touch && (g.Gestures || g.Scrolls)
 	g.pointer = pointer{down: ok && e.Get("button").Int() == 0, touch: touch, again: cell == g.pointer.cell, at: at, cell: cell}
 	switch {
 	case !g.pointer.down:
@@ -88,6 +94,9 @@ func (g *Grid) doubleClicked(e app.Event) []drawing.Pick {
 func (g *Grid) dragged(e app.Event) []drawing.Pick {
 	if !g.pointer.down || g.ReadOnly || e.Get("buttons").Int() != 1 {
 		g.pointer.down = false
+		return nil
+	}
+	if g.Scrolls && g.pointer.touch {
 		return nil
 	}
 	to := g.pointAt(e)

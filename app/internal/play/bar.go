@@ -13,6 +13,7 @@ import (
 // bar stands above the board: the puzzle's kind, the clock, and the way to other games.
 type bar struct {
 	session.Env
+	zoom                  *zoom
 	choose, newGame, more func()
 }
 
@@ -40,9 +41,10 @@ func (b bar) renderClock() app.UI {
 	if t.Game.Paused {
 		path, label = ui.IconPlay, tr(msg.PlayResume)
 	}
-	return app.Div().Class("play-clock").Hidden(!t.HasGame() || t.Game.Draft).Body(
+	return app.Div().Class("play-clock").Hidden(!t.HasGame()).Body(
 		app.Span().Role("timer").Aria("label", tr(msg.PlayTime)).DataSet("testid", "timer").
-			Hidden(!b.Preferences.ShowTimer).Text(msg.Clock(t.Game.Elapsed)),
-		ui.Action(ui.IconButton(path, label).Class("quiet"), "pause", t.TogglePause).Disabled(!t.Game.Paused && !t.TakesMoves()),
+			Hidden(!b.Preferences.ShowTimer || t.Game.Draft).Text(msg.Clock(t.Game.Elapsed)),
+		ui.Action(ui.IconButton(path, label).Class("quiet"), "pause", t.TogglePause).Hidden(t.Game.Draft).Disabled(!t.Game.Paused && !t.TakesMoves()),
+		b.zoom.renderButton(),
 	)
 }

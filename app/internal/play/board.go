@@ -24,6 +24,7 @@ type boardView struct {
 	setter    *setter.Setter
 	generator *newgame.Generator
 	panels    *panels
+	zoom      *zoom
 	choose    func()
 	pick      func(drawing.Pick)
 }
@@ -52,7 +53,7 @@ func (s boardView) state() string {
 
 func (s boardView) render(rules *sudoku.Rules) app.UI {
 	shape := ui.StyleNumber("--shape", drawing.MarginOf(cmp.Or(s.Session.Sight().Fog.Over, rules)).Aspect(rules), "")
-	return app.Div().Class("play-stage").Attr("style", shape).Body(s.renderBoard(), s.renderCover())
+	return s.zoom.stage(shape).Body(s.renderBoard(), s.renderCover())
 }
 
 func (s boardView) renderBoard() app.UI {
@@ -76,7 +77,8 @@ func (s boardView) renderBoard() app.UI {
 	grid := &board.Grid{Rules: s.Session.Rules(), Fog: s.Session.Sight().Fog, Lang: s.Host.Lang(), Digit: view.Digit(), Cursor: e.Selection.Cursor()}
 	grid.Cells, grid.Links = view.Draw()
 	grid.Lit = append(view.Hinted(), view.Broken()...)
-	grid.Gestures = !g.Draft
+	grid.Gestures, grid.Scrolls = !g.Draft, s.zoom.on()
+	s.zoom.follow(grid.Cursor, hint.Step)
 	grid.Nib, grid.OnStroke = e.Nib(), e.Stroked
 	grid.OnPick = func(_ app.Context, pick drawing.Pick) { s.pick(pick) }
 	if g.Draft {

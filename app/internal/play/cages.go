@@ -1,6 +1,7 @@
 package play
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -46,6 +47,9 @@ func (c cages) render() app.UI {
 
 func (c cages) renderCage(cage sudoku.Clue) app.UI {
 	name := c.Host.Tr(msg.CagesSum, cage.Values[0], len(cage.Cells))
+	if len(cage.Cells) == 1 {
+		name = c.Host.Tr(msg.CagesCell, cage.Values[0])
+	}
 	switch c.Session.Rules().RunOf(cage) {
 	case sudoku.Across:
 		name = c.Host.Tr(msg.CagesAcross, cage.Values[0])
@@ -55,12 +59,16 @@ func (c cages) renderCage(cage sudoku.Clue) app.UI {
 	open := c.Session.Seen().OpenCombinations(cage)
 	var words []string
 	for _, set := range open[:min(len(open), mostCombinationsListed)] {
-		words = append(words, set.String())
+		var terms []string
+		for digit := range set.All() {
+			terms = append(terms, strconv.Itoa(int(digit)))
+		}
+		words = append(words, strings.Join(terms, "+"))
 	}
 	if more := len(open) - len(words); more > 0 {
 		words = append(words, c.Host.Tr(msg.CagesMore, more))
 	} else if len(open) == 0 {
 		words = append(words, c.Host.Tr(msg.CagesNone))
 	}
-	return app.P().DataSet("open", len(open)).Body(app.Strong().Text(name), app.Span().Text(" "+strings.Join(words, " ")))
+	return app.P().DataSet("open", len(open)).Body(app.Strong().Text(name), app.Span().Text(" "+strings.Join(words, ", ")))
 }

@@ -40,7 +40,7 @@ func New(host shell.Host) shell.Page {
 	p.wireDialogs(e)
 	p.actions = actions{Env: e, input: p.input, panels: p.panels, savepoint: savepoint{Env: e, input: p.input, panels: p.panels}}
 	p.keypad = keypad{Env: e, input: p.input, setter: p.setter, rules: p.generator.ShownRules}
-	p.board = boardView{Env: e, input: p.input, generator: p.generator, panels: p.panels, setter: p.setter, choose: p.picker.Show, pick: p.picked}
+	p.board = boardView{Env: e, input: p.input, generator: p.generator, panels: p.panels, setter: p.setter, zoom: &zoom{Env: e}, choose: p.picker.Show, pick: p.picked}
 	p.keyboard = keyboard{
 		Env: e, input: p.input, setter: p.setter, pick: p.picked,
 		commands: map[shortcut.Action]func(){
@@ -71,7 +71,8 @@ type page struct {
 	games    *library.Games
 	times    *library.Times
 
-	held ui.Releases
+	held         ui.Releases
+	storageFreed func() // ends the warning that the storage is full
 }
 
 func (p *page) wirePanels(e session.Env) {
@@ -152,6 +153,7 @@ func (p *page) ReceiveFiles(files []shell.File) {
 func (p *page) gameShown() {
 	p.panels.diagnosis.Stop()
 	p.input.Reset()
+	p.board.zoom.reset()
 	p.setter.Take(cluetool.Givens)
 	p.panels.reset()
 	p.dropStaleLink()
@@ -218,10 +220,8 @@ func (p *page) Render() app.UI {
 	rules := p.generator.ShownRules()
 	root := app.Div().Class("play").DataSet("testid", "play").DataSet("panel", panelName).
 		DataSet("digits", rules.Digits).DataSet("state", p.board.state()).DataSet("level", p.Session.Game.Level)
-	if p.share.PrintDigits {
-		root.Class("print-digits")
-	}
-	top := bar{Env: p.Env, choose: p.picker.Show, newGame: p.generator.NewGame, more: p.showMenu}
+	root.Class(ui.ClassIf("print-digits", p.share.PrintDigits), ui.ClassIf("with-pen", p.input.Pen.Open), ui.ClassIf("drawing", p.input.Drawing()))
+	top := bar{Env: p.Env, zoom: p.board.zoom, choose: p.picker.Show, newGame: p.generator.NewGame, more: p.showMenu}
 	return root.Body(
 		app.H1().Class("sr-only").Text(p.Host.Tr(msg.FramePlay)),
 		top.render(rules),

@@ -32,14 +32,16 @@ func (p *page) catchUp() {
 func (p *page) storageTrouble(trouble store.Trouble) {
 	switch trouble {
 	case store.Full:
-		p.Host.NotifyWith(ui.Warning, p.Host.Tr(msg.PlayStorageFull), p.Host.Tr(msg.PlayGames), func() {
+		p.storageFreed = p.Host.Warn(p.Host.Tr(msg.PlayStorageFull), p.Host.Tr(msg.PlayGames), func() {
 			p.Host.Navigate(shell.Play)
 			p.games.Show()
 		})
+	case store.Freed:
+		p.storageFreed()
 	case store.Blocked:
-		p.Host.Notify(ui.Warning, p.Host.Tr(msg.PlayStorageBlocked))
+		p.Host.Warn(p.Host.Tr(msg.PlayStorageBlocked), "", nil)
 	case store.Unreadable:
-		p.Host.Notify(ui.Warning, p.Host.Tr(msg.PlayStorageUnreadable))
+		p.Host.Warn(p.Host.Tr(msg.PlayStorageUnreadable), "", nil)
 	case store.Forked:
 		p.Host.Notify(ui.Info, p.Host.Tr(msg.PlayStorageForked))
 	}

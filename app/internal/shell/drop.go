@@ -2,6 +2,7 @@ package shell
 
 import (
 	"io"
+	"slices"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -73,15 +74,18 @@ func (in *inbox) renderFileInput() app.UI {
 		OnChange(func(ctx app.Context, _ app.Event) {
 			take := in.takePicked
 			in.takePicked = nil
-			if take == nil {
-				take = in.routeFiles
-			}
-			in.identifyFiles(ctx.JSSrc().Get("files"), take)
+			in.identifyFiles(ctx.JSSrc().Get("files"), func(files []File) {
+				if take == nil {
+					in.routeFiles(files)
+				} else if files = in.readable(files); len(files) > 0 {
+					take(files)
+				}
+			})
 			ctx.JSSrc().Set("value", "") // so that the same file can be picked again
 		})
 }
 
-// identifyFiles looks at the head of each file in a FileList, and gives the readable ones to take.
+// identifyFiles looks at the head of each file in a FileList, and gives them to take. An unreadable one has no Blob.
 func (in *inbox) identifyFiles(list app.Value, take func([]File)) {
 	files := make([]File, list.Length())
 	for i := range files {
@@ -96,26 +100,32 @@ func (in *inbox) identifyFiles(list app.Value, take func([]File)) {
 		}
 		reader := in.workers.NewWorker()
 		defer in.screen.Update(reader.Stop)
-		var readable []File
 		room := int64(MaxKeptBytes)
-		for _, file := range files {
+		for i := range files {
+			file := &files[i]
 			if size := file.Blob.Size(); size <= room {
 				file.Blob, room = copyOf(file.Blob), room-size
 			}
 			head, err := io.ReadAll(file.Blob.Head(identify.HeadSize).Reader())
 			if err != nil || file.Blob.IsZero() {
-				in.notifier.Notify(ui.Warning, in.screen.Tr(msg.DropUnreadable, file.Name))
-				continue
-			}
-			if file.Kind = identify.AtSight(file.Name, head); file.Kind == identify.Unknown {
+				file.Blob = protocol.Blob{}
+			} else if file.Kind = identify.AtSight(file.Name, head); file.Kind == identify.Unknown {
 				file.Kind = in.identify(reader, protocol.FileHead{Name: file.Name, Head: head})
 			}
-			readable = append(readable, file)
 		}
-		if len(readable) > 0 {
-			in.screen.Update(func() { take(readable) })
-		}
+		in.screen.Update(func() { take(files) })
 	}()
+}
+
+// readable tells the user of the files that could not be read, and returns the others.
+func (in *inbox) readable(files []File) []File {
+	in.notifier.DismissErrors()
+	return slices.DeleteFunc(files, func(file File) bool {
+		if file.Blob.IsZero() {
+			in.notifier.Notify(ui.Warning, in.screen.Tr(msg.DropUnreadable, file.Name))
+		}
+		return file.Blob.IsZero()
+	})
 }
 
 // copyOf waits, off the UI loop, for a copy of a file that no change on the disk can touch. It is zero if reading fails.
@@ -134,7 +144,11 @@ func (in *inbox) identify(reader *Worker, file protocol.FileHead) identify.Kind 
 
 // routeFiles shows the page of the first file, and opens each on the page where it belongs.
 func (in *inbox) routeFiles(files []File) {
-	in.handOver(parcel{To: files[0].home(), Files: files, Dropped: true})
+	if first := slices.IndexFunc(files, func(file File) bool { return !file.Blob.IsZero() }); first >= 0 {
+		in.handOver(parcel{To: files[first].home(), Files: files, Dropped: true})
+	} else {
+		in.readable(files)
+	}
 }
 
 // sendElsewhere delivers the files that do not belong on a page, and returns those that do.

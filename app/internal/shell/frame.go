@@ -29,7 +29,7 @@ func (f *frame) OnMount(ctx app.Context) {
 func (f *frame) Render() app.UI {
 	s := f.shell
 	f.renders++
-	return app.Div().Class("frame").Body(
+	return app.Div().Class("frame").DataSet("route", string(s.route)).Body(
 		&header{Route: s.route, Lang: s.lang, shell: s},
 		&pageView{Revision: f.renders, key: string(s.route) + " " + string(s.lang), router: s.router},
 		s.renderNotices(),

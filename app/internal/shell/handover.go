@@ -35,7 +35,7 @@ type PuzzleHandover struct {
 type parcel struct {
 	To      Route
 	Files   []File
-	Dropped bool // some of the files may belong on other pages
+	Dropped bool // some of the files may be unreadable, or belong on other pages
 	Formula *FormulaHandover
 	Puzzle  *PuzzleHandover
 }
@@ -64,7 +64,7 @@ func (in *inbox) deliver(p parcel) {
 		return
 	}
 	if p.Dropped {
-		p.Files = in.sendElsewhere(p.Files, p.To)
+		p.Files = in.sendElsewhere(in.readable(p.Files), p.To)
 	}
 	page := in.router.pageAt(p.To)
 	if p.To != in.router.route {

@@ -35,9 +35,11 @@ type Notifier interface {
 	Notify(severity ui.Severity, text string)
 	// NotifyWith is Notify with one button.
 	NotifyWith(severity ui.Severity, text, actionLabel string, action func())
+	// Warn tells of trouble that goes on until ended is called. The action may be nil.
+	Warn(text, actionLabel string, action func()) (ended func())
 	// OfferUndo says what was deleted or replaced, with a button that brings it back.
 	OfferUndo(text string, undo func())
-	// DismissErrors clears what went wrong with earlier attempts, when the user makes another.
+	// DismissErrors clears what went wrong with earlier attempts, when the user makes another or leaves the page.
 	DismissErrors()
 }
 
@@ -48,7 +50,7 @@ type Navigator interface {
 	Fragment() string
 	// ReplaceFragment rewrites the address without a history entry, and without entering the page again.
 	ReplaceFragment(fragment string)
-	// Navigate shows a route. Its page has been entered when Navigate returns.
+	// Navigate shows a route. A page of this program has been entered when Navigate returns.
 	Navigate(to Route)
 
 	OpenInSolve(files ...File)

@@ -10,7 +10,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/satdoku/satdoku/app/internal/protocol"
-	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/identify"
 	"github.com/satdoku/satdoku/internal/text/msg"
 )
@@ -28,7 +27,7 @@ type Kept[State any] struct {
 
 	saved  bool
 	held   []string // the ids of the files that the tab holds
-	warned bool
+	unwarn func()   // nil unless the user has been told that keeping fails
 }
 
 // keptRecord is written at once, so that no reload can come between a change and its saving. Only the files follow later.
@@ -76,17 +75,22 @@ func (k *Kept[State]) Save(state State, files ...File) {
 	if len(text) > maxInlineRecord {
 		text, err = json.Marshal(keptRecord[State]{InFile: hold(protocol.NewBlob(text))})
 	}
-	k.warnUnless(err == nil && cmp.Or(SessionStorage.Set(k.key, string(text)), LocalStorage.Set(k.key, string(text))) == nil)
+	written := err == nil && cmp.Or(SessionStorage.Set(k.key, string(text)), LocalStorage.Set(k.key, string(text))) == nil
+	k.warnUnless(written)
 	if k.held == nil || !slices.Equal(ids, k.held) {
 		k.held = append([]string{}, ids...)
-		keptFiles().Call("hold", k.key, blobs).Then(func(stored app.Value) { k.warnUnless(stored.Bool()) })
+		keptFiles().Call("hold", k.key, blobs).Then(func(stored app.Value) {
+			if k.warnUnless(stored.Bool()); written && stored.Bool() && k.unwarn != nil {
+				k.unwarn()
+				k.unwarn = nil
+			}
+		})
 	}
 }
 
 func (k *Kept[State]) warnUnless(kept bool) {
-	if !kept && !k.warned {
-		k.warned = true
-		k.host.Notify(ui.Warning, k.host.Tr(msg.DropNotKept))
+	if !kept && k.unwarn == nil {
+		k.unwarn = k.host.Warn(k.host.Tr(msg.DropNotKept), "", nil)
 	}
 }
 

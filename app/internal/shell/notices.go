@@ -21,6 +21,7 @@ type notice struct {
 	severity    ui.Severity
 	text        string
 	lasting     bool
+	ongoing     bool // its cause goes on, whatever the user does next
 	actionLabel string
 	action      func()
 }
@@ -39,6 +40,15 @@ func (b *notices) NotifyWith(severity ui.Severity, text, actionLabel string, act
 	b.screen.Update(func() {
 		b.add(notice{severity: severity, text: text, lasting: severity != ui.Info, actionLabel: actionLabel, action: action})
 	})
+}
+
+func (b *notices) Warn(text, actionLabel string, action func()) (ended func()) {
+	b.screen.Update(func() {
+		b.add(notice{severity: ui.Warning, text: text, lasting: true, ongoing: true, actionLabel: actionLabel, action: action})
+	})
+	return func() {
+		b.screen.Update(func() { b.shown = slices.DeleteFunc(b.shown, func(n notice) bool { return n.text == text }) })
+	}
 }
 
 func (b *notices) OfferUndo(text string, undo func()) {
@@ -73,12 +83,14 @@ func (b *notices) dismiss(id int) {
 }
 
 func (b *notices) DismissErrors() {
-	b.shown = slices.DeleteFunc(b.shown, func(n notice) bool { return n.severity == ui.Error })
+	b.shown = slices.DeleteFunc(b.shown, func(n notice) bool { return n.severity != ui.Info && !n.ongoing })
 }
 
 func (b *notices) renderNotices() app.UI {
 	var rows []app.UI
-	for _, n := range slices.Concat(b.shown, b.undoable[max(0, len(b.undoable)-1):]) {
+	all := slices.Concat(b.shown, b.undoable[max(0, len(b.undoable)-1):])
+	slices.SortFunc(all, func(a, b notice) int { return a.id - b.id }) // a phone shows only the last
+	for _, n := range all {
 		rows = append(rows, b.render(n))
 	}
 	return app.Section().Class("notices").Aria("label", b.screen.Tr(msg.FrameNotices)).Aria("live", "polite").Body(rows...)

@@ -11,9 +11,10 @@ import (
 // router is the Navigator: it keeps the page on show in line with the address. The site has two programs, Play and
 // the other pages. Each has a router and a frame, and the one that owns the route puts its frame into the document.
 type router struct {
-	screen *screen
-	pages  map[Route]func() Page
-	frame  app.Value
+	screen   *screen
+	pages    map[Route]func() Page
+	frame    app.Value
+	notifier Notifier
 
 	route    Route
 	fragment string
@@ -68,16 +69,17 @@ func (r *router) showLocation() {
 	if r.begun && route == r.route && fragment == r.fragment {
 		return
 	}
-	if r.begun && route != r.route {
+	turned := r.begun && route != r.route
+	if turned {
 		r.pageAt(r.route).Leave()
-	}
-	if r.owns(route) && (r.begun && route != r.route || !r.frame.Get("isConnected").Bool()) {
-		app.Window().Call("scrollTo", 0, 0)
-		r.screen.AfterRender(keepFocusOnPage)
+		r.notifier.DismissErrors()
 	}
 	r.route, r.fragment, r.begun = route, fragment, true
 	if r.owns(route) {
-		boot().Call("show", r.frame)
+		if boot().Call("show", r.frame).Bool() || turned {
+			app.Window().Call("scrollTo", 0, 0)
+			r.screen.AfterRender(keepFocusOnPage)
+		}
 		r.screen.followLanguage()
 		r.showTitle()
 	}

@@ -33,7 +33,7 @@ type shell struct {
 func newShell() *shell {
 	screen := &screen{lang: msg.English}
 	notices := &notices{screen: screen}
-	router := &router{screen: screen, pages: map[Route]func() Page{}}
+	router := &router{screen: screen, notifier: notices, pages: map[Route]func() Page{}}
 	s := &shell{screen: screen, notices: notices, router: router, warmer: &warmer{}}
 	s.inbox = &inbox{screen: screen, notifier: notices, router: router, workers: s}
 	return s

@@ -21,6 +21,7 @@ type Worker struct {
 	warmer *warmer
 	thread *workerThread
 	calls  []*openCall // oldest first, the order in which they are answered
+	unseen bool
 
 	// OnIdle, which may be nil, runs when a task has ended and no call is left.
 	OnIdle func()
@@ -121,9 +122,13 @@ func (w *Worker) start(program string) {
 			return
 		}
 		thread.queued++
-		w.screen.Update(func() {
+		w.screen.Dispatch(func(ctx app.Context) {
+			w.unseen = false
 			if thread.queued--; w.thread == thread {
 				w.receive(message)
+			}
+			if w.unseen {
+				ctx.PreventUpdate()
 			}
 		})
 	})
@@ -177,6 +182,9 @@ func (w *Worker) settle(from, to int, reply protocol.Message, err error) {
 		w.OnIdle()
 	}
 }
+
+// Unseen is for a call's done function. It says that the answer has changed nothing on show, which spares a render.
+func (w *Worker) Unseen() { w.unseen = true }
 
 // Busy reports whether a call is still unanswered.
 func (w *Worker) Busy() bool { return len(w.calls) > 0 }

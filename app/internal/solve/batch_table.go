@@ -101,7 +101,10 @@ func (b *batchTable) renderRow(j *entry) app.UI {
 	for _, c := range j.checks {
 		badges = append(badges, c.Badge())
 	}
-	choose := func(app.Context, app.Event) { b.batch.choose(j) }
+	choose := func(app.Context, app.Event) {
+		b.batch.choose(j)
+		b.screen.AfterRender(scrollToVerdict)
+	}
 	cells := []app.UI{
 		app.Th().Scope("row").Body(app.Button().Type("button").Aria("current", j == b.batch.shown).Title("%s", j.File.Name).
 			Text(j.File.Name).OnClick(choose, app.EventScope(j.ID))),

@@ -40,6 +40,9 @@ func (e *claims) receive(files []shell.File) {
 		e.arrived = append(e.arrived, files...)
 	} else if j := e.pair(files, e.batch.jobs); j != nil {
 		e.batch.choose(j)
+		e.host.AfterRender(scrollToCheck)
+	} else if len(files) > 0 {
+		e.host.AfterRender(func() { ui.ScrollTo(".solve-waiting") })
 	}
 	e.batch.onChange()
 }
@@ -55,8 +58,13 @@ func (e *claims) settle(dropped, replaced []*entry) {
 		}
 	}
 	e.waiting, e.arrived = nil, nil
-	e.pair(files, dropped)
+	if e.pair(files, dropped) != nil && len(dropped) == 1 {
+		e.host.AfterRender(scrollToCheck)
+	}
 }
+
+// scrollToCheck brings the latest check into view, since on a phone it lies below the verdict's card.
+func scrollToCheck() { ui.ScrollTo(".solve-check:not(:has(~ .solve-check))") }
 
 // pair has each file checked against the formula that it is named after or, if its name points to none, against the
 // only one. It returns the last job that got a file.
@@ -120,6 +128,7 @@ func (e *claims) render() []app.UI {
 				answers = append(answers, button(against, "waiting-check", func(file shell.File) {
 					e.batch.stay()
 					e.batch.attach(e.batch.shown, checks.Attachment{File: file})
+					e.host.AfterRender(scrollToCheck)
 				}))
 			}
 			asFormula := ui.Button(e.host.Tr(msg.SolveAsFormula)).Class("small")

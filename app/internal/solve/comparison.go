@@ -140,12 +140,12 @@ func (c *comparison) renderTable() app.UI {
 	for _, row := range c.Rows {
 		rows = append(rows, app.Tr().Body(
 			app.Th().Scope("row").Text(row.Name()),
+			numberCell(row.Rate(c.Rows[0])),
 			numberCell(row.Bounded(msg.Millis(row.Time))),
 			numberCell(row.Bounded(msg.Count(row.Stats.Decisions))),
 			numberCell(row.Bounded(msg.Count(row.Stats.Conflicts))),
-			numberCell(row.Rate(c.Rows[0])),
 		))
 	}
-	headings := tableHeadings(c.job.Host, 1, msg.SolveSolver, msg.SolveMedian, msg.SolveDecisions, msg.SolveConflicts, msg.SolveRate)
+	headings := tableHeadings(c.job.Host, 1, msg.SolveSolver, msg.SolveRate, msg.SolveMedian, msg.SolveDecisions, msg.SolveConflicts)
 	return renderTable(c.job.Host.Tr(msg.SolveCompare), headings, rows).DataSet("testid", "compare-table")
 }

@@ -100,10 +100,3 @@ func (t *formulaBox) selectMistake() {
 	box.Call("setSelectionRange", start, start+units([]rune(t.mistake.Text)))
 	box.Call("focus")
 }
-
-// scrollToVerdict brings the answer into view on a small screen, and leaves the focus in the box for the next edit.
-func scrollToVerdict() {
-	if verdict := app.Window().Get("document").Call("querySelector", ".solve-verdict"); verdict.Truthy() {
-		verdict.Call("scrollIntoView", map[string]any{"block": "nearest"})
-	}
-}

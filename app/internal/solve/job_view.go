@@ -9,6 +9,7 @@ import (
 	"github.com/satdoku/satdoku/app/internal/solve/jobs"
 	"github.com/satdoku/satdoku/app/internal/solve/questions"
 	"github.com/satdoku/satdoku/app/internal/solve/search"
+	"github.com/satdoku/satdoku/app/internal/ui"
 	"github.com/satdoku/satdoku/internal/text/msg"
 )
 
@@ -96,3 +97,6 @@ func (s *jobView) render() app.UI {
 		app.If(read, func() app.UI { return renderFigures(s.job.Job) }),
 	)
 }
+
+// scrollToVerdict brings the shown formula's answer into view on a small screen, and leaves the focus where it is.
+func scrollToVerdict() { ui.ScrollTo(".solve-verdict") }

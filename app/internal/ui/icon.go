@@ -48,9 +48,7 @@ const (
 	IconChevronDown IconPath = "M6 9.5l6 6 6-6"
 )
 
-// Icon is decoration: whatever holds it says the same in words.
+// Icon is decoration: whatever holds it says the same in words. As one string, it costs a render almost nothing.
 func Icon(path IconPath) app.UI {
-	return app.Elem("svg").XMLNS(SVGNamespace).Class("icon").Attr("viewBox", "0 0 24 24").Aria("hidden", true).Body(
-		app.Elem("path").XMLNS(SVGNamespace).Attr("d", string(path)),
-	)
+	return app.Raw(`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="` + string(path) + `"/></svg>`)
 }

@@ -16,7 +16,8 @@ type WindowedList struct {
 	Count     int
 	RowHeight int
 	Row       func(i int) app.UI
-	Reveal    int // a row, from 1, that is brought into view whenever this changes
+	Reveal    int  // a row, from 1, that is brought into view whenever this changes
+	Wraps     bool // rows may be taller than RowHeight, so all are rendered
 	Class     string
 	TestID    string
 
@@ -56,12 +57,15 @@ func (l *WindowedList) OnUpdate(ctx app.Context) {
 
 func (l *WindowedList) Render() app.UI {
 	first, end, top := l.geometry().Visible(l.position, spareRows)
+	if l.Wraps {
+		first, end, top = 0, l.Count, 0
+	}
 	rows := make([]app.UI, 0, end-first)
 	for i := first; i < end; i++ {
 		rows = append(rows,
 			app.Div().Class("window-row").Role("listitem").Aria("posinset", i+1).Aria("setsize", l.Count).Body(l.Row(i)))
 	}
-	return app.Div().Class("window", l.Class).Role("group").Aria("label", l.Label).TabIndex(0).
+	return app.Div().Class("window", l.Class, ClassIf("wraps", l.Wraps)).Role("group").Aria("label", l.Label).TabIndex(0).
 		DataSet("testid", l.TestID).Attr("style", StyleNumber("--row-height", float64(l.RowHeight), "px")).
 		OnScroll(func(ctx app.Context, _ app.Event) { l.measure(ctx) }).
 		Body(app.Div().Class("window-track").Attr("style", StyleNumber("height", l.geometry().Height(), "px")).Body(

@@ -34,6 +34,7 @@ type keeper struct {
 	kept     *shell.Kept[keptRun]
 	rules    *rulesForm
 	progress *lesson.Progress
+	sharing  func() bool // the place is on show, as a link
 
 	loaded  bool
 	link    string            // the fragment that is being opened
@@ -114,6 +115,9 @@ func (k *keeper) follow() {
 	}
 	k.asking, k.asked = true, time.Now()
 	shell.Call(r.Worker, protocol.WatchTakeRecord, protocol.None{}, nil, func(record protocol.WatchRecord, err error) {
+		if !k.first && !k.sharing() {
+			r.Worker.Unseen()
+		}
 		if k.asking = false; err == nil && steady() {
 			k.note(record)
 		}

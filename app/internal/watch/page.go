@@ -48,6 +48,7 @@ func New(host shell.Host) shell.Page {
 	p.keys = &keys{Part: base, showOptions: p.options.show}
 	p.keeper = &keeper{Part: base, host: host, kept: shell.Keep[keptRun](host, "watch", 1), rules: p.options.rules, progress: progress}
 	p.share = &share.Dialog{Part: base, Host: host, Place: p.keeper.lastPlace, Present: p.presenter.start}
+	p.keeper.sharing = func() bool { return p.share.Shown }
 	p.lessonBar = &course.LessonBar{Part: base, Progress: progress, ShowExamples: p.examples.Show}
 	p.header = &header{base, p.examples.Button, p.options.show, p.share.Show, p.presenter.renderControls}
 	p.run.On = run.Events{
@@ -124,7 +125,7 @@ func (p *page) ReceivePuzzle(handover shell.PuzzleHandover) { p.run.Open(run.Puz
 
 func (p *page) Render() app.UI {
 	p.run.FollowLanguage()
-	return app.Div().Class("page watch", ui.ClassIf("presenting", p.presenter.on())).Body(
+	return app.Div().Class("page watch", ui.ClassIf("presenting", p.presenter.on()), ui.ClassIf("on-grid", p.run.Frame != nil && p.run.OnGrid())).Body(
 		p.header.render(),
 		app.Div().Class("watch-notes").Body(append(p.header.renderNotes(), p.keeper.renderNotes()...)...),
 		p.renderBody(),
@@ -138,7 +139,7 @@ func (p *page) renderBody() app.UI {
 	switch {
 	case r.Frame != nil:
 		return app.Div().Class("watch-body").Body(
-			app.Div().Class("watch-scene").Body(
+			app.Div().Class("watch-scene", ui.ClassIf("asking", p.quiz.Asking())).Body(
 				app.Div().Class("watch-subject").Body(p.lessonBar.Render(), p.views.RenderStage()), p.views.RenderExplanation(), p.quiz.Render(),
 			),
 			p.controls.render(), p.stepOptions.render(), p.views.RenderTabs(),

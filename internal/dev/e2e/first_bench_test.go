@@ -72,7 +72,7 @@ func stopwatch(name, selector string) browser.Option {
 	}).observe(document, {subtree: true, childList: true, attributes: true}))`, name, browser.Quote(selector)))
 }
 
-// BenchmarkFirstVisit times a new player's wait on a slow phone: for a puzzle, and for the whole of Play.
+// BenchmarkFirstVisit times a new player's wait on a slow phone: for a puzzle, for the whole of Play and for a hint.
 // Each iteration is a visit.
 func BenchmarkFirstVisit(b *testing.B) {
 	measure := func(b *testing.B, address string) {
@@ -80,9 +80,12 @@ func BenchmarkFirstVisit(b *testing.B) {
 		for b.Loop() {
 			p := open(b, address, browser.Phone, browser.Slow, browser.MayNotStart,
 				stopwatch("shown", "#first-board:not([hidden]) .given, "+playableBoard),
-				stopwatch("playable", `[data-state="ready"] `+playableBoard))
+				stopwatch("playable", `[data-state="ready"] `+playableBoard),
+				stopwatch("hinted", id("hint-panel")+`[aria-busy="false"]`))
 			times.add("puzzle-s", browser.Eval[float64](p, "shown")/1000)
 			times.add("playable-s", browser.Eval[float64](p, "playable")/1000)
+			p.Click(id("hint"))
+			times.add("hint-s", browser.Eval[float64](p, "hinted")/1000)
 			p.Run(`location.replace("about:blank")`)
 		}
 		times.reportMedians(b)

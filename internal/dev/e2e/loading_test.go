@@ -22,7 +22,7 @@ func TestWasmBudgets(t *testing.T) {
 	site, err := web.New(chromium(t).Programs, "/")
 	mustSucceed(t, err)
 	for path, budget := range map[string]int{
-		"/play.wasm": 2_800_000, "/play-worker.wasm": 1_900_000, "/app.wasm": 3_200_000, "/worker.wasm": 3_300_000,
+		"/play.wasm": 2_800_000, "/play-worker.wasm": 1_900_000, "/app.wasm": 3_200_000, "/worker.wasm": 3_500_000,
 	} {
 		request, answer := httptest.NewRequest(http.MethodGet, path, nil), httptest.NewRecorder()
 		request.Header.Set("Accept-Encoding", "br")

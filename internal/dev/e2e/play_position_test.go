@@ -71,9 +71,9 @@ func TestPlayCagesUnderAFinger(t *testing.T) {
 	p.Wait(cellNamed("r1c3"))
 	top := browser.Eval[float64](p.Page, keypad)
 	p.Tap(cellNamed("r1c3"))
-	p.WaitText(id("cages"), "14 in 3 149 158 167 239 248 257 347 356")
+	p.WaitText(id("cages"), "14 in 3 cells: 1+4+9, 1+5+8, 1+6+7, 2+3+9, 2+4+8, 2+5+7, 3+4+7, 3+5+6")
 	p.Tap(id("key-9"))
-	p.WaitFor(`document.querySelector("[data-testid=cages]").textContent === "14 in 3 149 239"`)
+	p.WaitFor(`document.querySelector("[data-testid=cages]").textContent === "14 in 3 cells: 1+4+9, 2+3+9"`)
 
 	lift := p.Touch(cellNamed("r1c5"))
 	p.waitSelected("r1c3 r1c5")

@@ -108,7 +108,7 @@ func TestPlayMarksColoursAndSelection(t *testing.T) {
 	digit := p.right(blanks[1])
 	left, marks := p.Attr(id("key-"+digit), "data-left"), p.Count(".board-centre .d"+digit)
 	p.write(blanks[1], digit)
-	p.Wait(`.board[data-digit="` + digit + `"] ` + second + ".d" + digit)
+	p.Wait(".board.same-" + digit + " " + second + ".d" + digit)
 	if p.Count(".board-centre .d"+digit) >= marks-1 || p.Attr(id("key-"+digit), "data-left")[0] != left[0]-1 {
 		t.Error("the digit left neither its peers' marks nor the keypad's count")
 	}

@@ -96,12 +96,3 @@ const watchPaintRate = `(async () => {
 	}
 	return 1000 * frames / (performance.now() - start);
 })()`
-
-// BenchmarkWatchPlayback plays the opening example on its grid, a placed digit a frame.
-func BenchmarkWatchPlayback(b *testing.B) {
-	for b.Loop() {
-		w := openWatch(b, "")
-		w.Select(id("watch-speed"), "60")
-		b.ReportMetric(browser.Eval[float64](w.Page, watchPaintRate), "frames/s")
-	}
-}

@@ -29,9 +29,13 @@ var (
 	CagesShow   = Text{En: "List the selected cages’ combinations", Zh: "列出所选笼的数字组合"}
 	CagesTitle  = Text{En: "Combinations still open", Zh: "仍然可能的组合"}
 	CagesTotal  = Text{En: "%d cages add up to %d", Zh: "%d 个笼的总和为 %d"}
-	CagesSum    = Text{En: "%d in %d", Zh: "%[2]d 格和 %[1]d"}
-	CagesAcross = Text{En: "%d across", Zh: "横向和 %d"}
-	CagesDown   = Text{En: "%d down", Zh: "纵向和 %d"}
+	PlayZoomIn  = Text{En: "Zoom in", Zh: "放大盘面"}
+	PlayZoomOut = Text{En: "Show the whole board", Zh: "显示整个盘面"}
+
+	CagesSum    = Text{En: "%d in %d cells:", Zh: "%[2]d 格和为 %[1]d："}
+	CagesAcross = Text{En: "%d across:", Zh: "横向和为 %d："}
+	CagesDown   = Text{En: "%d down:", Zh: "纵向和为 %d："}
+	CagesCell   = Text{En: "%d in 1 cell:", Zh: "1 格和为 %d："}
 	CagesMore   = Text{En: "and %d more", Zh: "另有 %d 种"}
 	CagesNone   = Text{En: "nothing fits", Zh: "没有可行的组合"}
 )

@@ -45,14 +45,13 @@ func layoutOf(rules *sudoku.Rules) markLayout {
 // Class returns the style classes that lay out the marks of a board with these rules.
 func Class(rules *sudoku.Rules) string { return layoutOf(rules).class }
 
-// HTML returns the marks of a cell, or "" if there are none.
+// HTML returns the groups of marks of a cell, or "" if there are none.
 // One string costs the page far less than an element for each mark.
 func (m *Marks) HTML(rules *sudoku.Rules) string {
 	if m.Corner|m.Centre|m.Candidates == 0 {
 		return ""
 	}
 	var html strings.Builder
-	html.WriteString(`<div class="board-marks" aria-hidden="true">`)
 	m.writeMarkGroup(&html, rules, "board-corner", m.Corner)
 	m.writeMarkGroup(&html, rules, "board-centre", m.Centre)
 	if m.Candidates != 0 {
@@ -61,12 +60,11 @@ func (m *Marks) HTML(rules *sudoku.Rules) string {
 			if m.Candidates.Has(digit) {
 				m.writeMark(&html, rules, digit, m.Roles[digit-1], m.Moments[digit-1])
 			} else {
-				html.WriteString("<span></span>")
+				html.WriteString(`<span data-lacks="` + strconv.Itoa(int(digit)) + `"></span>`)
 			}
 		}
 		html.WriteString("</div>")
 	}
-	html.WriteString("</div>")
 	return html.String()
 }
 
@@ -75,8 +73,14 @@ func (m *Marks) writeMarkGroup(html *strings.Builder, rules *sudoku.Rules, class
 	if set == 0 {
 		return
 	}
-	if set.Len() > roomy {
-		class += " board-crowded"
+	// Past eight, corner marks run on in order, and past nine they take a finer grid.
+	for _, size := range []struct {
+		most  int
+		class string
+	}{{roomy, " board-crowded"}, {8, " board-long"}, {9, " board-longer"}} {
+		if set.Len() > size.most {
+			class += size.class
+		}
 	}
 	html.WriteString(`<div class="` + class + `">`)
 	for digit := range set.All() {
@@ -99,7 +103,12 @@ func (m *Marks) writeMark(html *strings.Builder, rules *sudoku.Rules, digit uint
 	}
 	html.WriteString(`">`)
 	html.WriteString(rules.Symbol(digit))
-	html.WriteString("</span> ") // the space keeps the marks separate words
+	html.WriteString(" </span>") // the space keeps the marks separate words
+}
+
+// ShowsMarks reports whether the cell has marks, and no digit in their place.
+func (c Cell) ShowsMarks() bool {
+	return (c.Digit == 0 || c.Motion == Arrive) && c.Marks.Corner|c.Marks.Centre|c.Marks.Candidates != 0
 }
 
 var motionClasses = [...]string{Arrive: " arrives", Pulse: " pulses"}
@@ -109,6 +118,12 @@ func (c Cell) Class() string {
 	class := "board-cell"
 	if c.Digit != 0 {
 		class += " d" + strconv.Itoa(int(c.Digit))
+	}
+	if c.ShowsMarks() {
+		class += " marked"
+	}
+	if c.Badge != "" {
+		class += " badged"
 	}
 	if c.Given {
 		class += " given"

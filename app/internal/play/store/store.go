@@ -40,6 +40,7 @@ const (
 	Blocked            // the browser refuses storage
 	Unreadable         // a value is damaged or from a later version; it has been kept
 	Forked             // another tab made moves that clash, so this tab goes on in a copy
+	Freed              // there is room again
 )
 
 // Store is one tab's access to the saved data.
@@ -100,8 +101,9 @@ func (s *Store) flush() {
 			s.tell(Blocked)
 		}
 	}
-	if !s.Unsaved() {
+	if !s.Unsaved() && s.told[Full] {
 		delete(s.told, Full)
+		s.report(Freed)
 	}
 }
 

@@ -117,7 +117,7 @@ func (c *Check) Render(number int) app.UI {
 				OnClick(func(app.Context, app.Event) { do() }, app.EventScope(c.job.ID, number, c.File.Name, c.Task.Busy())))
 		}
 	}
-	return app.Div().Class("card stack").DataSet("testid", "solve-check").DataSet("status", string(ending)).Body(
+	return app.Div().Class("card stack solve-check").DataSet("testid", "solve-check").DataSet("status", string(ending)).Body(
 		app.Div().Class("solve-file").Body(ui.Icon(ui.IconFile), app.H2().Text(c.File.Name), c.Badge()),
 		c.renderFinding(),
 		app.If(c.Task.Busy(), button(ui.IconStop, msg.Stop, c.Task.Cancel)).

@@ -16,6 +16,9 @@ import (
 	"github.com/satdoku/satdoku/solver/cnf"
 )
 
+// mostWrapped is the size up to which a core is for reading, and so shows each line whole. Longer ones scroll sideways.
+const mostWrapped = 200
+
 // Core answers "Why not?" with a minimal set of clauses or lines that conflict.
 type Core struct {
 	job *jobs.Job
@@ -132,6 +135,7 @@ func (c *Core) renderMembers() app.UI {
 		pages.RenderFailure(),
 		&ui.WindowedList{
 			Label: j.Host.Tr(msg.SolveCore), Count: size, RowHeight: jobs.RowHeight, Row: row, Class: "solve-list", TestID: "core-list",
+			Wraps: size <= mostWrapped,
 		},
 		app.Div().Class("row").Body(
 			j.Button(ui.IconEye, msg.SolveCoreWatch, "core-watch", c.watch),

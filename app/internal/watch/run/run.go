@@ -58,7 +58,12 @@ func New(host shell.Host) Part {
 }
 
 // Open replaces what is being watched. If the worker refuses it, the page says why and keeps the old run.
-func (r *Run) Open(in Input) { r.Offer(in, func() {}, r.ComplainAbout(in)) }
+func (r *Run) Open(in Input) {
+	if !in.Unasked {
+		r.host.DismissErrors()
+	}
+	r.Offer(in, func() {}, r.ComplainAbout(in))
+}
 
 // Offer is open for a caller that deals with the outcome itself.
 func (r *Run) Offer(in Input, accepted func(), refused func(protocol.WatchOpened)) {

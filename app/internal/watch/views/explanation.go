@@ -26,7 +26,7 @@ func (v *Views) RenderExplanation() app.UI {
 			label.name = name
 		}
 	}
-	card := app.Section().Class("card watch-story", label.tone)
+	card := app.Section().Class("card watch-story", label.tone).TabIndex(0)
 	if f.Busy {
 		return card.Body(ui.BusyState(v.Tr(msg.WatchRunning, msg.Count(f.Step))).Attr("aria-live", "off"))
 	}
