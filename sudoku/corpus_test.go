@@ -109,7 +109,7 @@ func BenchmarkSolveVariants(b *testing.B) {
 		if row[3] != "unique" {
 			continue
 		}
-		p := testpuzzle.Must[[]sudoku.Puzzle](b)(sudoku.Read(strings.NewReader(row[6]), sudoku.Classic))[0]
+		p := testpuzzle.Must[[]sudoku.Record](b)(sudoku.ReadRecords(strings.NewReader(row[6]), sudoku.Classic))[0].Puzzle
 		start := time.Now()
 		for range b.N {
 			if answer, err := sudoku.Solve(b.Context(), p); err != nil || answer.Count != sudoku.Unique {

@@ -26,14 +26,13 @@ func (c *cage) run(s *Search, here []set) (ok, settled bool) {
 		s.blame(c.cells)
 		return false, false
 	}
-	if s.thorough && needed != 0 {
-		for _, cell := range c.seen {
-			if !s.narrow(here, cell, ^needed) {
-				return false, false
-			}
-		}
-	}
-	return true, true
+	ok = c.point(s, here, needed)
+	return ok, ok
+}
+
+// point takes the digits that the cage needs from the cells that see all of it.
+func (c *cage) point(s *Search, here []set, needed set) bool {
+	return !s.thorough || needed == 0 || !slices.ContainsFunc(c.seen, func(cell int) bool { return !s.narrow(here, cell, ^needed) })
 }
 
 // fit narrows cells that all differ to the digits that can make a total, and returns those that every filling needs.

@@ -42,23 +42,32 @@ func newNetwork(problem problem, thorough bool) network {
 		}
 	}
 	all := slices.Concat(pairs, others)
-	n.awake = make([]uint64, (len(all)+63)/64)
+	n.awake = make([]uint64, (len(all)+len(problem.Balances)+63)/64)
 	n.watching = make([]uint64, len(problem.Peers)*len(n.awake))
 	tables := map[[2][constraint.MaxDigits]set]*[2]supportTable{}
-	for i, c := range all {
-		for _, cell := range c.Cells {
-			n.watching[cell*len(n.awake)+i/64] |= 1 << (i % 64)
-		}
+	for _, b := range problem.Balances {
+		n.allowed[b.gauge] = ^set(0)
+		n.add(b, b.cells)
+	}
+	for _, c := range all {
 		switch c.Form {
 		case constraint.Binary:
-			n.propagators = append(n.propagators, newPair(c, tables))
+			n.add(newPair(c, tables), c.Cells)
 		case constraint.Linear:
-			n.propagators = append(n.propagators, newSum(c, problem.Peers))
+			n.add(newSum(c, problem.Peers), c.Cells)
 		default:
-			n.propagators = append(n.propagators, &automaton{c.Cells, c.Walker()})
+			n.add(&automaton{c.Cells, c.Walker()}, c.Cells)
 		}
 	}
 	return n
+}
+
+func (n *network) add(p propagator, reads []int) {
+	i := len(n.propagators)
+	for _, cell := range reads {
+		n.watchers(cell)[i/64] |= 1 << (i % 64)
+	}
+	n.propagators = append(n.propagators, p)
 }
 
 func (n *network) watchers(cell int) []uint64 { return n.watching[cell*len(n.awake):][:len(n.awake)] }

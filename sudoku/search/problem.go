@@ -1,8 +1,6 @@
 package search
 
 import (
-	"slices"
-
 	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/rules"
 	"github.com/satdoku/satdoku/sudoku/sums"
@@ -14,10 +12,13 @@ type problem struct {
 	Regions [][]int // each holds every digit once
 	Peers   [][]int // by cell, in order: the cells that must differ from it
 	ByClue  [][]constraint.Constraint
+
+	Cells    int // of the board. Any more in Peers are the gauges of balances
+	Balances []*balance
 }
 
 func problemOf(r *rules.Rules) problem {
-	p := problem{Digits: r.Digits, ByClue: r.Constraints, Peers: make([][]int, len(r.Cells)), Regions: make([][]int, len(r.Regions))}
+	p := problem{Digits: r.Digits, Cells: len(r.Cells), ByClue: r.Constraints, Peers: make([][]int, len(r.Cells)), Regions: make([][]int, len(r.Regions))}
 	for cell := range p.Peers {
 		p.Peers[cell] = r.Peers(cell)
 	}
@@ -37,6 +38,7 @@ func withImplied(r *rules.Rules) problem {
 			}
 		}
 	}
-	p.ByClue = append(slices.Clip(p.ByClue), sums.Telling(r, p.Regions))
+	p.takeBalances()
+	p.ByClue = append(p.ByClue, sums.Telling(r, p.Regions))
 	return p
 }

@@ -80,7 +80,7 @@ func (s *Search) Each(givens grid, rng *rand.Rand, watcher Watcher) Outcome {
 
 // Fill looks for a random full grid within the given number of nodes.
 func (s *Search) Fill(rng *rand.Rand, nodes int) (grid, Outcome) {
-	s.start(make(grid, len(s.failures)), nodes)
+	s.start(make(grid, s.problem.Cells), nodes)
 	s.rng = rng
 	return s.finish(s.descend(0))
 }
@@ -117,10 +117,10 @@ func (s *Search) start(givens grid, nodes int) []set {
 	s.limit, s.rng, s.known, s.watcher, s.pending = s.Nodes+nodes, nil, nil, nil, s.pending[:0]
 	root := s.at(0)
 	s.wakeAll()
-	for cell, digit := range givens {
+	for cell := range root {
 		s.failures[cell] = s.failures[cell]/2 + 1
-		if root[cell] = s.allowed[cell]; digit != 0 {
-			root[cell] &= constraint.Only(digit)
+		if root[cell] = s.allowed[cell]; cell < len(givens) && givens[cell] != 0 {
+			root[cell] &= constraint.Only(givens[cell])
 		}
 		if root[cell]&(root[cell]-1) == 0 {
 			s.pending = append(s.pending, cell)
@@ -167,8 +167,8 @@ func (s *Search) descend(depth int) Outcome {
 		}
 		cell := s.tightestCell(here)
 		if cell < 0 {
-			s.solution = make(grid, len(here))
-			for cell, digits := range here {
+			s.solution = make(grid, s.problem.Cells)
+			for cell, digits := range here[:s.problem.Cells] {
 				s.solution[cell] = digits.Min()
 			}
 			if slices.Equal(s.solution, s.known) || s.watcher != nil && s.watcher.Found(s.solution) {
@@ -191,8 +191,12 @@ func (s *Search) tightestCell(here []set) int {
 		if digits&(digits-1) == 0 {
 			continue
 		}
-		if count := digits.Len(); count*bestFailures < bestCount*s.failures[cell] {
-			best, bestCount, bestFailures = cell, count, s.failures[cell]
+		failures := s.failures[cell]
+		if cell >= s.problem.Cells {
+			failures *= gaugeWeight
+		}
+		if count := digits.Len(); count*bestFailures < bestCount*failures {
+			best, bestCount, bestFailures = cell, count, failures
 		}
 	}
 	return best
