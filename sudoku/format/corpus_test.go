@@ -61,16 +61,24 @@ func TestCorpusVariants(t *testing.T) {
 			t.Parallel()
 			record := readOne(t, row[6])
 			p, solution := record.Puzzle, record.Solution
-			if p.Rules.About.Prose != (row[3] == "prose") || record.Warnings != nil {
+			want := row[4]
+			if row[3] == "prose" { // its drawings may yet be recognised, and must then give the setter's solution
+				if solution != nil {
+					want, solution = p.Rules.FormatGrid(solution), nil
+				}
+			} else if p.Rules.About.Prose {
 				t.Fatalf("a %s puzzle is read as %s", row[3], summary(record))
+			}
+			if record.Warnings != nil {
+				t.Errorf("it has warnings: %s", summary(record))
 			}
 			if !p.Rules.About.Prose && solution == nil {
 				if answer := testpuzzle.Must[sudoku.Answer](t)(sudoku.Solve(t.Context(), p)); answer.Count == sudoku.Unique {
 					solution = answer.Solution
 				}
 			}
-			if !p.Rules.About.Prose && (solution == nil || p.Rules.FormatGrid(solution) != row[4]) {
-				t.Errorf("its one solution is %v, want %s", solution, row[4])
+			if !p.Rules.About.Prose && (solution == nil || p.Rules.FormatGrid(solution) != want) {
+				t.Errorf("its one solution is %v, want %s", solution, want)
 			}
 			checkRoundTrips(t, p)
 		})

@@ -21,7 +21,7 @@ var (
 	HintByBound    = Text{En: "Now %s needs %s, so %s.", Zh: "此时%s要求 %s，所以 %s。"}
 	HintRuleAt     = Text{En: "%s at %s", Zh: " %[2]s 处的%[1]s"}
 	HintInTurn     = Text{En: "Singles follow: %s.", Zh: "接着依次推出：%s。"}
-	HintStrikeSeen = Text{En: "Strike those digits from the cells that see them.", Zh: "从看得到这些数字的格子里划掉它们。"}
+	HintStrikeSeen = Text{En: "Cross each digit so far out of the cells that see it.", Zh: "把目前已定的数字从看得到它们的格子里划掉。"}
 	HintTooFew     = Text{
 		En: "But now in %[1]s, the %[2]d cells %[3]s have only %[4]s between them.",
 		Zh: "可是这样在%[1]s里，%[3]s 这 %[2]d 格合起来就只有 %[4]s 可填了。"}

@@ -11,27 +11,27 @@ import (
 	"github.com/satdoku/satdoku/sudoku"
 )
 
-// record is a game as it is stored. docs/playing.md describes it.
+// record is a game as it is stored. docs/formats.md has the form of a move.
 type record struct {
 	Variant   sudoku.Variant `json:"variant"`
-	Puzzle    string         `json:"puzzle"`
-	Solution  string         `json:"solution,omitempty"`
+	Puzzle    string         `json:"puzzle"`             // the line before the first move
+	Solution  string         `json:"solution,omitempty"` // only if it is the one solution
 	Level     string         `json:"level,omitempty"`
-	Daily     string         `json:"daily,omitempty"`
-	Own       bool           `json:"own,omitempty"`
-	Draft     bool           `json:"draft,omitempty"`
-	Shared    bool           `json:"shared,omitempty"`
+	Daily     string         `json:"daily,omitempty"`  // its date
+	Own       bool           `json:"own,omitempty"`    // brought in by the player
+	Draft     bool           `json:"draft,omitempty"`  // still being set
+	Shared    bool           `json:"shared,omitempty"` // begun from a link to a position
 	Moves     string         `json:"moves"`
-	Undone    string         `json:"undone"`
-	Savepoint string         `json:"savepoint,omitempty"`
+	Undone    string         `json:"undone"`              // the moves that Redo would make
+	Savepoint string         `json:"savepoint,omitempty"` // its board, as one move from the start
 	Millis    int64          `json:"ms"`
 	Paused    bool           `json:"paused,omitempty"`
-	Helps     int            `json:"helps,omitempty"`
-	Timed     bool           `json:"timed,omitempty"`
-	Solved    bool           `json:"solved,omitempty"`
-	Confirmed bool           `json:"confirmed,omitempty"`
-	Saved     int64          `json:"saved"`
-	Seen      int64          `json:"seen,omitempty"`
+	Helps     int            `json:"helps,omitempty"`     // how often help was used
+	Timed     bool           `json:"timed,omitempty"`     // its time cannot count, as after an earlier finish
+	Solved    bool           `json:"solved,omitempty"`    // the last move is Solve
+	Confirmed bool           `json:"confirmed,omitempty"` // the player has confirmed the rules that were read
+	Saved     int64          `json:"saved"`               // the last move's time, in milliseconds since 1970
+	Seen      int64          `json:"seen,omitempty"`      // the Saved of the last move from elsewhere that the writing tab had taken in
 
 	// These follow from the moves. They spare the list a replay of every game.
 	Filled   int    `json:"filled"`

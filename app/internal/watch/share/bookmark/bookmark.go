@@ -1,5 +1,5 @@
 // Package bookmark writes a place in a watched run as the fragment of a URL, and reads it back.
-// docs/watching.md has the format. What version 1 means never changes.
+// docs/formats.md has the format. What version 1 means never changes.
 package bookmark
 
 import (
