@@ -37,11 +37,12 @@ func (w *writer) clueLimits() {
 		return
 	}
 	if s.Technique == technique.ClueFit {
-		w.say(phrase.HintNoRepeat)
+		w.noRepeat()
 	}
 	narrowed := byCell(slices.Concat(s.Eliminations, w.marked(technique.Off)))
 	if len(narrowed) > maxNamedCells {
 		w.say(phrase.HintClueNoFit, w.clue(s.Clues[0]))
+		w.detail(func() { w.say(phrase.HintClueAllows, strings.TrimSpace(w.clue(s.Clues[0])), w.leftOf(narrowed)) })
 		return
 	}
 	if w.brief {
@@ -49,6 +50,22 @@ func (w *writer) clueLimits() {
 		return
 	}
 	w.say(phrase.HintClueAllows, strings.TrimSpace(w.clue(s.Clues[0])), w.leftOf(narrowed))
+}
+
+// noRepeat names the most cells of the clue that one region holds, since those are what tightens it.
+func (w *writer) noRepeat() {
+	var most []int
+	for _, region := range w.rules.Regions {
+		inside := slices.DeleteFunc(slices.Clone(w.step.Cells), func(cell int) bool { return !slices.Contains(region.Cells, cell) })
+		if len(inside) > len(most) {
+			most = inside
+		}
+	}
+	if len(most) < 3 {
+		w.say(phrase.HintNoRepeat)
+		return
+	}
+	w.say(phrase.HintTheseDiffer, w.clue(w.step.Clues[0]), w.cells(phrase.HintAnd, most))
 }
 
 func (w *writer) cluePointing() {

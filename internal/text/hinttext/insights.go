@@ -7,6 +7,7 @@ import (
 
 	"github.com/satdoku/satdoku/internal/text/phrase"
 	"github.com/satdoku/satdoku/sudoku"
+	"github.com/satdoku/satdoku/sudoku/constraint"
 	"github.com/satdoku/satdoku/sudoku/technique"
 	"github.com/satdoku/satdoku/sudoku/technique/insight"
 	"github.com/satdoku/satdoku/sudoku/technique/reason"
@@ -138,6 +139,14 @@ func (w *writer) digitCount() {
 		}
 	}
 	w.say(phrase.HintAllTaken, total)
+	// Only the clues' own cells lose digits of another kind.
+	narrowed := byCell(w.step.Eliminations)
+	maps.DeleteFunc(narrowed, func(cell int, lost sudoku.DigitSet) bool {
+		return lost&^in.Digits == 0 || !slices.Contains(w.step.Cells, cell)
+	})
+	if len(narrowed) > 0 && len(narrowed) <= maxNamedCells {
+		w.say(phrase.HintLeavesOnly, w.leftOf(narrowed))
+	}
 }
 
 func (w *writer) classColouring() {
@@ -161,12 +170,24 @@ func (w *writer) classColouring() {
 	w.say(phrase.HintTooFew, w.ruleList(short.Rules), len(short.Cells), w.cells(phrase.HintAnd, short.Cells), w.digits(phrase.HintAnd, in.Digits))
 }
 
+// isBalance reports whether a clue says that two sums are equal, as an arrow does.
+func (w *writer) isBalance(clue int) bool {
+	return slices.ContainsFunc(w.rules.Constraints[clue], func(c constraint.Constraint) bool { return c.Form == constraint.Linear && c.Total == 0 })
+}
+
 func (w *writer) leastAndMost() {
 	in := w.step.Insight
+	twoSided := slices.ContainsFunc(in.Groups, func(g insight.Group) bool { return g.Right != in.Groups[0].Right })
+	if twoSided {
+		w.say(phrase.HintSqueeze)
+	}
 	w.twins()
 	w.stateRules(w.step.Clues)
 	if slices.ContainsFunc(slices.Concat(in.Added, in.Taken), w.rules.IsRegion) {
 		w.say(phrase.HintEachSums, w.rules.AllDigits().Sum())
+	}
+	if slices.ContainsFunc(w.step.Clues, w.isBalance) {
+		w.say(phrase.HintAsBalance)
 	}
 	if in.Added == nil || in.Taken == nil {
 		w.say(phrase.HintAddRules, w.ruleList(slices.Concat(in.Added, in.Taken)))

@@ -70,7 +70,15 @@ func (w *writer) ruleNames(regions, clues []int) string {
 }
 
 // names lists rules. After a Chinese comma, one that begins with a cell needs no space.
+// Clues that share their name, such as two arrows from one circle, are counted.
 func (w *writer) names(names []string) string {
+	count := map[string]int{}
+	names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { count[name]++; return count[name] > 1 })
+	for i, name := range names {
+		if count[name] > 1 {
+			names[i] = w.text(phrase.HintSeveral, name, count[name])
+		}
+	}
 	return strings.ReplaceAll(w.list(phrase.HintAndNames, names), "、 ", "、")
 }
 

@@ -142,7 +142,8 @@ var (
 		Zh: "%s 只能各填 %s 中的一个，同时看到这两格的格子就不能再填它们。"}
 	HintNoRepeat = Text{
 		En: "Those of its cells that see each other must differ too.", Zh: "其中互相看得到的格子还不能填相同的数字。"}
-	HintClueAllows = Text{
+	HintTheseDiffer = Text{En: "On %s, %s see each other, so they all differ.", Zh: "在%s上，%s 互相看得到，所以各不相同。"}
+	HintClueAllows  = Text{
 		En: "With the digits and candidates there, %s allows only %s.", Zh: "按现有的数字和候选数，%s只允许 %s。"}
 	HintClueNoFit = Text{
 		En: "Some candidates leave the other cells no way to satisfy %s.", Zh: "有些候选数会使其余格无法满足%s。"}

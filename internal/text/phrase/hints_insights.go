@@ -28,7 +28,7 @@ var (
 // Joined clues.
 var (
 	HintAsOne        = Text{En: "Take %s as one clue, in which cells that see each other differ.", Zh: "把%s看成一条线索，其中互相看得到的格子不能重复。"}
-	HintWaysAre      = Text{En: "In that order, %s can only read %s.", Zh: "%s 依次只能是 %s。"}
+	HintWaysAre      = Text{En: "The digits of %s, read in the order just given, can only be %s.", Zh: "%s 依次只能是 %s。"}
 	HintFewWays      = Text{En: "The ways to fill it come to just %d.", Zh: "它一共只有 %d 种填法。"}
 	HintWaysAllow    = Text{En: "They allow only %s.", Zh: "这些填法只允许 %s。"}
 	HintEveryWay     = Text{En: "A cell outside loses a digit if it sees that digit in every way.", Zh: "外面的格子如果在每种填法里都看得到某个数字，就不能填它。"}
@@ -53,12 +53,18 @@ var (
 	HintNeedsSome   = Text{En: "Every way to fill %s puts at least %d of them in %s.", Zh: "%s无论怎样填，都要用掉其中至少 %d 个，填在 %s。"}
 	HintTakesSome   = Text{En: "No other digit fits %s, which makes %d more.", Zh: "%s 不能填别的数字，又用掉 %d 个。"}
 	HintAllTaken    = Text{En: "That is all %d that are missing there, so no clue takes more, and the other cells get none.", Zh: "这样 %d 个就全用完了，所以线索不能多用，那里的其余格也不能再填。"}
+	HintLeavesOnly  = Text{En: "The clues can then hold only %s.", Zh: "这样线索里只能是 %s。"}
 	HintIsClass     = Text{En: "%s is %s", Zh: "%s 是%s"}
 	HintAreClass    = Text{En: "%s are %s", Zh: "%s 都是%s"}
 )
 
 // The least and the most.
 var (
+	HintSqueeze = Text{
+		En: "The cells on the left of the equation below (blue) must balance those on its right (yellow), yet even their least sum is nearly too much.",
+		Zh: "下面等式左边的格子（蓝色）必须与右边的格子（黄色）相抵，可是左边即使取最小值，也几乎太大了。"}
+	HintAsBalance = Text{En: "A clue that makes two sums equal counts as their difference, which is 0.", Zh: "使两个和相等的线索按两者之差计算，也就是 0。"}
+	HintSeveral   = Text{En: "%s (%d of them start there)", Zh: "%s（从那里出发的共 %d 条）"}
 	HintAddRules  = Text{En: "Add up %s.", Zh: "把%s加起来。"}
 	HintTakeRules = Text{En: "Add up %s, and take away %s.", Zh: "把%s加起来，再减去%s。"}
 	HintTimes     = Text{En: "%s (%d times)", Zh: "%s（%d 次）"}
@@ -67,7 +73,7 @@ var (
 	HintLeftSide  = Text{En: "As cells that see each other differ, the left side is %s: %s.", Zh: "互相看得到的格子不能重复，所以左边%s：%s。"}
 	HintRightSide = Text{En: "The right side is %s: %s.", Zh: "右边%s：%s。"}
 	HintGroupSum  = Text{En: "%d from %s", Zh: "%[2]s 为 %[1]d"}
-	HintConstant  = Text{En: "the %d", Zh: "常数 %d"}
+	HintConstant  = Text{En: "the %d in the equation", Zh: "等式里的常数 %d"}
 	HintNoSpare   = Text{En: "Nothing is to spare, so each of these sums is exactly that.", Zh: "没有任何余地，所以这些和都恰好取到极限。"}
 	HintSpare     = Text{En: "Only %d is to spare, so none of these sums can move by more.", Zh: "余地只有 %d，所以这些和的变动都不能超过它。"}
 )
