@@ -103,7 +103,7 @@
   }
 
   // A program that was fetched while it was half uploaded stays in the caches, so a second try goes past them.
-  async function compile(name, onBytes = () => {}) {
+  async function compile(name, onBytes) {
     try {
       return await fetchAndCompile(name, "default", onBytes);
     } catch (error) {
@@ -118,7 +118,8 @@
     const response = await fetch(asset(name), { cache });
     if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
     let received = 0;
-    const counted = response.body.pipeThrough(new TransformStream({
+    // Counting takes the bytes through the main thread, so only a download with a progress bar is counted.
+    const counted = !onBytes ? response.body : response.body.pipeThrough(new TransformStream({
       transform(chunk, stream) {
         onBytes(received += chunk.length);
         stream.enqueue(chunk);
@@ -234,7 +235,7 @@
     let go, instance;
     try {
       go = new Go();
-      const module = await compile(program.file, (received) => showProgress(Math.min(1, received / program.size)));
+      const module = await compile(program.file, program === first && ((received) => showProgress(Math.min(1, received / program.size))));
       compiledWorker(program.worker).catch(() => {}); // only now, to leave the page the whole line; a failure is reported at its first use
       instance = await WebAssembly.instantiate(module, go.importObject);
     } catch (error) {

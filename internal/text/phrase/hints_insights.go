@@ -64,7 +64,7 @@ var (
 		En: "The cells on the left of the equation below (blue) must balance those on its right (yellow), yet even their least sum is nearly too much.",
 		Zh: "下面等式左边的格子（蓝色）必须与右边的格子（黄色）相抵，可是左边即使取最小值，也几乎太大了。"}
 	HintAsBalance = Text{En: "A clue that makes two sums equal counts as their difference, which is 0.", Zh: "使两个和相等的线索按两者之差计算，也就是 0。"}
-	HintSeveral   = Text{En: "%s (%d of them start there)", Zh: "%s（从那里出发的共 %d 条）"}
+	HintSeveral   = Text{En: "%s (all %d that start there)", Zh: "%s（从那里出发的全部 %d 条）"}
 	HintAddRules  = Text{En: "Add up %s.", Zh: "把%s加起来。"}
 	HintTakeRules = Text{En: "Add up %s, and take away %s.", Zh: "把%s加起来，再减去%s。"}
 	HintTimes     = Text{En: "%s (%d times)", Zh: "%s（%d 次）"}
