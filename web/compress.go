@@ -18,7 +18,7 @@ import (
 
 const (
 	// quickQuality takes about twice the time of gzip. The best quality takes some fifty times more.
-	quickQuality = 5
+	quickQuality = 6
 
 	// The bounds of Brotli's window, in bits. The wasm repeats itself over megabytes, so it needs the largest.
 	smallestWindow, largestWindow = 10, 24

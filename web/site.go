@@ -74,7 +74,8 @@ func cleanBase(base string) (string, error) {
 	return clean, nil
 }
 
-// gather reads the programs and the static files, with the style sheets joined in the order of their names.
+// gather reads the programs and the static files, with the style sheets joined in the order of their names, and
+// likewise the small scripts, each of which would cost a first visit another request.
 func gather(programs fs.FS) (map[string][]byte, error) {
 	contents := map[string][]byte{}
 	found, err := fs.Glob(programs, "*.wasm")
@@ -95,6 +96,8 @@ func gather(programs fs.FS) (map[string][]byte, error) {
 		name := entry.Name()
 		if strings.HasSuffix(name, ".css") {
 			name = "app.css"
+		} else if strings.HasPrefix(path, "static/page/") {
+			name = "page.js"
 		}
 		data, err := static.ReadFile(path)
 		contents[name] = append(contents[name], data...)

@@ -16,7 +16,7 @@ import (
 const loader = "wasm_exec.js"
 
 // The pages build elements far more than they compute, so inlining there only makes them larger.
-var pageFlags = []string{"-gcflags=./app/...=-l", "-gcflags=./internal/text/msg=-l"}
+var pageFlags = []string{"-gcflags=./app/...=-l", "-gcflags=./internal/text/...=-l", "-gcflags=./sudoku/...=-l"}
 
 var programs = []struct {
 	file, pkg string

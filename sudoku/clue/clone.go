@@ -22,7 +22,7 @@ func init() {
 }
 
 // twinAreas pairs each area with the first of its shape. Each must have a twin.
-func twinAreas(b *Board, marks []Mark, _ string) (clues []Clue) {
+func twinAreas(b *Board, marks []Mark, _ Said) (clues []Clue) {
 	for i, m := range marks {
 		twin := slices.IndexFunc(marks, func(other Mark) bool {
 			isMoved := func(x, y int) bool { return b.step(x, y) == b.step(m.Cells[0], other.Cells[0]) }

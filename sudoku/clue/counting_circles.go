@@ -7,7 +7,7 @@ func init() {
 	drawnAs("counting-circles", Look{
 		Figure: CellCircle, Words: `counting circle|(how many|number of|that many) (\w+ )?circles.*(contain|hold|ha(ve|s)|with)|circle.*appears? in (exactly )?\w+ circles|(how many|number of) times.*appears in (\w+ ){0,2}circle`,
 		Unless: `loop|path|region|shaded`,
-		Read:   func(_ *Board, marks []Mark, _ string) []Clue { return []Clue{{Cells: cellsUnder(marks)}} },
+		Read:   func(_ *Board, marks []Mark, _ Said) []Clue { return []Clue{{Cells: cellsUnder(marks)}} },
 	})
 	register(Kind{Name: "counting-circles", Noun: "counting circles", Shape: Group, Repeats: true, Rule: func(b *Board, c Clue) constraints {
 		const mostDigitsForSets = 9 // the sets of more digits are too many to list

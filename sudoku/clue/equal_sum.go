@@ -40,7 +40,7 @@ func init() {
 }
 
 // oneFamily reads marks that have no label as groups with one sum.
-func oneFamily(_ *Board, marks []Mark, _ string) (clues []Clue) {
+func oneFamily(_ *Board, marks []Mark, _ Said) (clues []Clue) {
 	for _, m := range marks {
 		if m.Label != "" {
 			return nil

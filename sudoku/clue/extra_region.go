@@ -15,7 +15,7 @@ func init() {
 }
 
 // fullAreas takes each area for a region, or else all of them together. A region has a cell for each digit.
-func fullAreas(b *Board, marks []Mark, said string) []Clue {
+func fullAreas(b *Board, marks []Mark, said Said) []Clue {
 	if cells := cellsUnder(marks); len(cells) == b.Digits {
 		return []Clue{{Cells: cells}}
 	}

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/satdoku/satdoku/internal/lazy"
 )
 
 // A column indexer's digit says in which column of its row its own column's number stands: v at (r,c) puts c at (r,v).
@@ -17,7 +15,7 @@ func init() {
 		Words: inColumns + `|column.?index|index.*column|column number|indicat.*the column`,
 	})
 	drawnAs("column-indexer", Look{
-		Read:   namedColumns,
+		Read: namedColumns, Details: `(\b1-?5-?9\b|columns? [159](?:(?:,|, and| and| &) [159])*\b)|index`,
 		Words:  inColumns,
 		Unless: `outside|\b(red|shaded|marked|highlighted)\b|\{|\(159\)`,
 	})
@@ -57,15 +55,13 @@ func (b *Board) indexes(indexer int, house []int) (all constraints) {
 	return all
 }
 
-var (
-	columnList   = lazy.Regexp(`\b1-?5-?9\b|columns? [159]((,|, and| and| &) [159])*\b`)
-	aboutColumns = lazy.Regexp(`\b1-?5-?9\b|index|the column|which column`)
-)
-
 // namedColumns makes indexers of all the cells in those of columns 1, 5 and 9 that the text names.
-func namedColumns(b *Board, _ []Mark, said string) (clues []Clue) {
-	named := strings.Join(columnList.Get().FindAllString(said, -1), "")
-	if !aboutColumns.Get().MatchString(said) {
+func namedColumns(b *Board, _ []Mark, said Said) (clues []Clue) {
+	named, indexing := "", strings.Contains(said.Text, "the column") || strings.Contains(said.Text, "which column")
+	for _, found := range said.Details {
+		named, indexing = named+found[1], indexing || !strings.HasPrefix(found[0], "column")
+	}
+	if !indexing {
 		return nil
 	}
 	for cell, place := range b.Places {

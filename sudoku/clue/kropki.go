@@ -79,10 +79,10 @@ func DotRatios(clues []Clue) (ratios []int) {
 }
 
 // allDots reads "all dots are given" as the negative rule of one colour, if that is named, or is drawn and neither is.
-func allDots(dot Name, colour, other string) func(*Board, []Mark, string) []Clue {
-	return func(b *Board, _ []Mark, said string) []Clue {
-		has := func(word string) bool { return strings.Contains(said, word) }
-		isAboutDots := said == "" || has("dot") || has("kropki")
+func allDots(dot Name, colour, other string) func(*Board, []Mark, Said) []Clue {
+	return func(b *Board, _ []Mark, said Said) []Clue {
+		has := func(word string) bool { return strings.Contains(said.Text, word) }
+		isAboutDots := said.Text == "" || has("dot") || has("kropki")
 		if isAboutDots && (has(colour) || !has(other) && b.has(dot)) {
 			return []Clue{{}}
 		}

@@ -47,9 +47,13 @@ type Look struct {
 	Colours string // its usual ones, parted by spaces: red, orange, yellow, green, teal, blue, purple, pink, grey
 	Usual   bool   // in those colours, it is what the figure means in a puzzle with no rules text
 
-	// Read makes clues of all the marks of one colour, or returns nil if they cannot be of this kind. It is given the
-	// sentences that Words found, and may leave out Kind. Without it, each mark is a clue and its label the value.
-	Read func(b *Board, marks []Mark, said string) []Clue
+	// Details is a regular expression for what Read needs to know of the text. Patterns are data here, so that a program
+	// that only solves puzzles links no engine for them.
+	Details string
+
+	// Read makes clues of all the marks of one colour, or returns nil if they cannot be of this kind. It may leave out
+	// Kind. Without it, each mark is a clue and its label the value.
+	Read func(b *Board, marks []Mark, said Said) []Clue
 }
 
 var looks = map[Name][]Look{}
@@ -59,8 +63,14 @@ func drawnAs(name Name, ways ...Look) { looks[name] = append(looks[name], ways..
 // Looks returns the ways in which the kind is recognised.
 func (k *Kind) Looks() []Look { return looks[k.Name] }
 
+// Said is the sentences that a look's Words found, and each match of its Details in them, with its groups.
+type Said struct {
+	Text    string
+	Details [][]string
+}
+
 // Clues returns what marks mean if they have this look, or nil. The clues have yet to be checked.
-func (l Look) Clues(b *Board, marks []Mark, said string) []Clue {
+func (l Look) Clues(b *Board, marks []Mark, said Said) []Clue {
 	if l.Read == nil {
 		return eachMark(labelled)(b, marks, said)
 	}
@@ -68,8 +78,8 @@ func (l Look) Clues(b *Board, marks []Mark, said string) []Clue {
 }
 
 // eachMark reads marks one by one. All must fit.
-func eachMark(read func(m Mark) (Clue, bool)) func(*Board, []Mark, string) []Clue {
-	return func(_ *Board, marks []Mark, _ string) (clues []Clue) {
+func eachMark(read func(m Mark) (Clue, bool)) func(*Board, []Mark, Said) []Clue {
+	return func(_ *Board, marks []Mark, _ Said) (clues []Clue) {
 		for _, m := range marks {
 			c, ok := read(m)
 			if !ok {
@@ -90,7 +100,7 @@ func labelled(m Mark) (Clue, bool) {
 }
 
 // lettered reads marks whose label is this word, in either case.
-func lettered(word string) func(*Board, []Mark, string) []Clue {
+func lettered(word string) func(*Board, []Mark, Said) []Clue {
 	return eachMark(func(m Mark) (Clue, bool) { return Clue{Cells: m.Cells}, strings.EqualFold(m.Label, word) })
 }
 
@@ -103,7 +113,7 @@ func cellsUnder(marks []Mark) (cells []int) {
 }
 
 // eachCell makes a clue of every cell under the marks.
-func eachCell(_ *Board, marks []Mark, _ string) (clues []Clue) {
+func eachCell(_ *Board, marks []Mark, _ Said) (clues []Clue) {
 	for _, cell := range cellsUnder(marks) {
 		clues = append(clues, Clue{Cells: []int{cell}})
 	}

@@ -3,7 +3,6 @@ package clue
 import (
 	"strconv"
 
-	"github.com/satdoku/satdoku/internal/lazy"
 	"github.com/satdoku/satdoku/sudoku/constraint"
 )
 
@@ -15,7 +14,7 @@ func init() {
 	}, Look{
 		Figure: DashedCage, Words: `magic square`,
 	}, Look{
-		Words: `\bbox(es)? \d.*magic square`, Read: namedBoxes,
+		Words: `\bbox(es)? \d.*magic square`, Read: namedBoxes, Details: `\bbox(?:es)? (?:\d\b(?:,| |and|&)*)+`,
 	})
 	register(Kind{Name: "magic-square", Noun: "magic square", Shape: Block, Rule: func(_ *Board, c Clue) (all constraints) {
 		middle := constraint.Term{Weight: -3, Cells: c.Cells[4:5]}
@@ -27,11 +26,12 @@ func init() {
 	}})
 }
 
-var boxList = lazy.Regexp(`\bbox(?:es)? ((?:\d\b(?:,| |and|&)*)+)`)
-
 // namedBoxes reads "box 3" or "boxes 5 and 9".
-func namedBoxes(b *Board, _ []Mark, said string) (clues []Clue) {
-	for _, c := range boxList.Get().FindString(said) {
+func namedBoxes(b *Board, _ []Mark, said Said) (clues []Clue) {
+	if said.Details == nil {
+		return nil
+	}
+	for _, c := range said.Details[0][0] {
 		if box, err := strconv.Atoi(string(c)); err == nil && box >= 1 && box <= len(b.Boxes) {
 			clues = append(clues, Clue{Cells: b.Boxes[box-1]})
 		}

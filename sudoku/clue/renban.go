@@ -22,7 +22,7 @@ func init() {
 
 // wholeFigures takes lines that branch off one another for one, as suits a kind in which order plays no part. It is
 // walked to the end of each branch and back.
-func wholeFigures(_ *Board, marks []Mark, _ string) (clues []Clue) {
+func wholeFigures(_ *Board, marks []Mark, _ Said) (clues []Clue) {
 	for _, m := range marks {
 		line := m.Cells
 		clues = slices.DeleteFunc(clues, func(c Clue) (isJoined bool) {

@@ -4,16 +4,15 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/satdoku/satdoku/internal/lazy"
 )
 
 // Neighbours on the line differ by at least its value: on a 9x9, 5 for German whispers and 4 for Dutch.
 func init() {
 	drawnAs("whispers", Look{
 		Figure: PlainLine, Colours: "green", Usual: true, Read: withStatedGap,
-		Words:  `whisper|(differ|apart).*(at least|or more|or greater|minimum|[≥>])|(at least|minimum).*(differ|apart)`,
-		Unless: `\bdots?\b|diamond|lockout`,
+		Details: `(?:at least|minimum(?: difference)? of|≥|>=|or equal to) ?([\w/]+)|(\w+) or (?:more|greater)`,
+		Words:   `whisper|(differ|apart).*(at least|or more|or greater|minimum|[≥>])|(at least|minimum).*(differ|apart)`,
+		Unless:  `\bdots?\b|diamond|lockout`,
 	})
 	register(Kind{
 		Name: "whispers", Noun: "whispers line", Shape: Line,
@@ -24,12 +23,10 @@ func init() {
 	})
 }
 
-var statedGap = lazy.Regexp(`(?:at least|minimum(?: difference)? of|≥|>=|or equal to) ?([\w/]+)|(\w+) or (?:more|greater)`)
-
 // withStatedGap goes by the usual colours if the text has several gaps in one breath.
-func withStatedGap(b *Board, marks []Mark, said string) []Clue {
+func withStatedGap(b *Board, marks []Mark, said Said) []Clue {
 	var gaps []int
-	for _, found := range statedGap.Get().FindAllStringSubmatch(said, -1) {
+	for _, found := range said.Details {
 		for word := range strings.SplitSeq(found[1]+found[2], "/") {
 			if n, err := strconv.Atoi(word); err == nil {
 				gaps = append(gaps, n)
@@ -39,7 +36,7 @@ func withStatedGap(b *Board, marks []Mark, said string) []Clue {
 		}
 	}
 	german := (b.Digits + 1) / 2
-	if slices.Sort(gaps); gaps == nil && strings.Contains(said, "dutch") {
+	if slices.Sort(gaps); gaps == nil && strings.Contains(said.Text, "dutch") {
 		gaps = []int{german - 1}
 	} else if gaps = slices.Compact(gaps); len(gaps) > 1 {
 		gaps = []int{map[string]int{"green": german, "orange": german - 1}[marks[0].Colour]}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/satdoku/satdoku/internal/dev/corpus"
 	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
 	"github.com/satdoku/satdoku/internal/text/msg"
 	"github.com/satdoku/satdoku/sudoku"
@@ -108,7 +109,7 @@ func TestAnExportThatWasEditedIsReadAsItStands(t *testing.T) {
 // Without our puzzle line, the picture must still give the same givens, fog and solution.
 func TestPublishedPuzzlesComeBack(t *testing.T) {
 	const sample = 200
-	rows := packedRows(t, "sudokupad/puzzles.tsv.xz")
+	rows := corpus.Rows(t, "sudokupad/puzzles.tsv.xz")[1:]
 	var opened, alike, checkable, checkableByPicture int
 	for i := range sample {
 		row := rows[i*len(rows)/sample]

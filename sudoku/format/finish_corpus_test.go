@@ -1,17 +1,13 @@
 package format_test
 
 import (
-	"bytes"
 	"context"
 	"fmt"
-	"io"
 	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
-	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
-	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/format"
 	"github.com/satdoku/satdoku/sudoku/rules"
@@ -20,11 +16,8 @@ import (
 // TestCorpusPublishedCanBeFinished plays each published puzzle that stores its solution. The decoders were written
 // from the even rows, so only those are named when they fail, and the odd ones give the figure to report.
 func TestCorpusPublishedCanBeFinished(t *testing.T) {
-	file := testpuzzle.Must[io.Reader](t)(textfile.Open(bytes.NewReader(corpus.Read(t, "sudokupad/puzzles.tsv.xz"))))
-	lines := strings.Split(strings.TrimSpace(string(testpuzzle.Must[[]byte](t)(io.ReadAll(file)))), "\n")[1:]
 	var stored, finished [2]int
-	for i, line := range lines {
-		row := strings.Split(line, "\t")
+	for i, row := range corpus.Rows(t, "sudokupad/puzzles.tsv.xz")[1:] {
 		if row[3] == "" {
 			continue
 		}

@@ -3,8 +3,6 @@
 package format_test
 
 import (
-	"bytes"
-	"io"
 	"math/rand/v2"
 	"net/url"
 	"regexp"
@@ -12,8 +10,6 @@ import (
 	"strings"
 	"syscall"
 	"testing"
-
-	"github.com/ulikunitz/xz"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
 	"github.com/satdoku/satdoku/sudoku"
@@ -25,16 +21,8 @@ type publishedRow struct{ id, solution, text string }
 // publishedHalf returns the even rows, on which the recogniser was tuned, or the odd ones.
 func publishedHalf(t testing.TB, remainder int) (half []publishedRow) {
 	t.Helper()
-	unpacked, err := xz.NewReader(bytes.NewReader(corpus.Read(t, "sudokupad/puzzles.tsv.xz")))
-	if err != nil {
-		t.Fatal(err)
-	}
-	table, err := io.ReadAll(unpacked)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for i, line := range slices.Collect(strings.Lines(string(table)))[1:] {
-		if row := strings.Split(strings.TrimSpace(line), "\t"); i%2 == remainder {
+	for i, row := range corpus.Rows(t, "sudokupad/puzzles.tsv.xz")[1:] {
+		if i%2 == remainder {
 			half = append(half, publishedRow{row[0], row[3], row[4]})
 		}
 	}

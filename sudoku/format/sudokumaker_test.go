@@ -1,27 +1,15 @@
 package format_test
 
 import (
-	"bytes"
-	"io"
 	"strings"
 	"testing"
 
 	"github.com/satdoku/satdoku/internal/dev/corpus"
-	"github.com/satdoku/satdoku/internal/dev/testpuzzle"
-	"github.com/satdoku/satdoku/solver/textfile"
 	"github.com/satdoku/satdoku/sudoku"
 	"github.com/satdoku/satdoku/sudoku/format/internal/lzstring"
 )
 
 // packedRows returns the rows of a compressed table in the corpus, without its header.
-func packedRows(t *testing.T, name string) (rows [][]string) {
-	file := testpuzzle.Must[io.Reader](t)(textfile.Open(bytes.NewReader(corpus.Read(t, name))))
-	for line := range strings.Lines(string(testpuzzle.Must[[]byte](t)(io.ReadAll(file)))) {
-		rows = append(rows, strings.Split(strings.TrimSpace(line), "\t"))
-	}
-	return rows[1:]
-}
-
 // makerLink returns a link to an empty 4x4 with boxes and some more constraints.
 func makerLink(constraints string) string {
 	text := `{"formatVersion":"1.5.0","puzzle":{"size":4,"cells":[{}` + strings.Repeat(",{}", 15) +
@@ -55,7 +43,7 @@ func TestReadSudokuMaker(t *testing.T) {
 // Stored solutions confirm the types: a clue that one of them breaks would be only drawn.
 func TestSudokuMakerLinksOpen(t *testing.T) {
 	verdicts, confirmed := map[string]int{}, map[sudoku.ClueKind]int{}
-	for i, row := range packedRows(t, "sudokupad/sudokumaker.tsv.xz") {
+	for i, row := range corpus.Rows(t, "sudokupad/sudokumaker.tsv.xz")[1:] {
 		records, err := sudoku.ReadRecords(strings.NewReader(row[1]), sudoku.Classic)
 		if err != nil {
 			t.Errorf("%d, %s: %v", i, row[0], err)

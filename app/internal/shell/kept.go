@@ -49,7 +49,7 @@ func Keep[State any](host Host, name string, version int) *Kept[State] {
 	return &Kept[State]{host: host, key: fmt.Sprintf("satdoku.page.%s.%d", name, version)}
 }
 
-// keptFiles is what web/static/kept.js offers.
+// keptFiles is what web/static/page/kept.js offers.
 func keptFiles() app.Value { return app.Window().Get("keptFiles") }
 
 // Save replaces what is kept. It is cheap enough to follow every change, since a file is written only once.

@@ -2,11 +2,15 @@
 package corpus
 
 import (
+	"bytes"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/satdoku/satdoku/solver/textfile"
 )
 
 // Path returns the path of a corpus file, and skips the test when there is no corpus.
@@ -29,11 +33,19 @@ func Read(t testing.TB, name string) []byte {
 	return data
 }
 
-// Rows returns every row of a tab-separated corpus file, its header too if it has one.
+// Rows returns every row of a tab-separated corpus file, its header too if it has one. It may be compressed.
 func Rows(t testing.TB, name string) [][]string {
 	t.Helper()
+	file, err := textfile.Open(bytes.NewReader(Read(t, name)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	text, err := io.ReadAll(file)
+	if err != nil {
+		t.Fatal(err)
+	}
 	var rows [][]string
-	for line := range strings.Lines(string(Read(t, name))) {
+	for line := range strings.Lines(string(text)) {
 		rows = append(rows, strings.Split(strings.TrimRight(line, "\r\n"), "\t"))
 	}
 	if len(rows) == 0 {

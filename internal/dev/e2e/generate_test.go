@@ -71,7 +71,7 @@ func TestGenerateIsTheSameInTheWorker(t *testing.T) {
 }
 
 // BenchmarkGenerateInWorker gives each level of the three front kinds together, likewise of the kinds from thermo on,
-// and then each other kind at all its levels together.
+// and then each other kind at its hardest level.
 // The Solve page is open because Play would generate puzzles of its own meanwhile.
 func BenchmarkGenerateInWorker(b *testing.B) {
 	measure := func(name string, samples int, options func(sample int) generate.Options) {
@@ -88,7 +88,7 @@ func BenchmarkGenerateInWorker(b *testing.B) {
 			}
 			slices.Sort(millis)
 			b.ReportMetric(millis[len(millis)/2], "median-ms")
-			b.ReportMetric(millis[len(millis)*95/100], "p95-ms")
+			b.ReportMetric(millis[len(millis)-1], "slowest-ms")
 		})
 	}
 	kinds := generate.Kinds()
@@ -103,8 +103,8 @@ func BenchmarkGenerateInWorker(b *testing.B) {
 		})
 	}
 	for _, kind := range kinds[len(front):] {
-		measure(kind.Name, 10, func(sample int) generate.Options {
-			return generate.Options{Kind: kind.Name, Level: kind.Levels[sample%len(kind.Levels)]}
+		measure(kind.Name, 10, func(int) generate.Options {
+			return generate.Options{Kind: kind.Name, Level: kind.Nearest(technique.Evil)}
 		})
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"slices"
 	"strconv"
 	"strings"
@@ -47,7 +46,7 @@ func BenchmarkPublishedHints(b *testing.B) {
 				if err != nil {
 					size = 40
 				}
-				rows, s := publishedRows(b), survey{long: map[technique.Technique]int{}, used: map[technique.Technique]int{}}
+				rows, s := corpus.Rows(b, "sudokupad/puzzles.tsv.xz")[1:], survey{long: map[technique.Technique]int{}, used: map[technique.Technique]int{}}
 				for _, i := range rand.New(rand.NewPCG(1, 2)).Perm(len(rows)) {
 					if i%2 == half && len(s.openings) < size {
 						s.read(b, rows[i][0], rows[i][4], extent == "opening")
@@ -57,17 +56,6 @@ func BenchmarkPublishedHints(b *testing.B) {
 			})
 		}
 	}
-}
-
-func publishedRows(b *testing.B) (rows [][]string) {
-	text, err := exec.Command(corpus.Peer(b, "xz"), "-dc", corpus.Path(b, "sudokupad/puzzles.tsv.xz")).Output()
-	if err != nil {
-		b.Fatal(err)
-	}
-	for line := range strings.Lines(string(text)) {
-		rows = append(rows, strings.Split(strings.TrimSpace(line), "\t"))
-	}
-	return rows[1:]
 }
 
 // survey is the figures of the puzzles so far.

@@ -12,15 +12,15 @@ import (
 // look is a kind's look with its words compiled.
 type look struct {
 	clue.Look
-	kind          clue.Name
-	words, unless *lazy.Pattern
+	kind                   clue.Name
+	words, unless, details *lazy.Pattern
 }
 
 var allLooks = sync.OnceValue(func() map[clue.Figure][]*look {
 	all := map[clue.Figure][]*look{}
 	for _, name := range clue.Names() {
 		for _, l := range clue.Named(name).Looks() {
-			all[l.Figure] = append(all[l.Figure], &look{l, name, lazy.Regexp(l.Words), lazy.Regexp(l.Unless)})
+			all[l.Figure] = append(all[l.Figure], &look{l, name, lazy.Regexp(l.Words), lazy.Regexp(l.Unless), lazy.Regexp(l.Details)})
 		}
 	}
 	return all

@@ -188,7 +188,11 @@ func (rd *reader) sideClues() []clue.Clue {
 func (rd *reader) cluesOf(l *look, marks []clue.Mark, said string) []clue.Clue {
 	board := rd.rules.ClueBoard()
 	board.Clues = rd.clues
-	clues := l.Clues(board, marks, said)
+	text := clue.Said{Text: said}
+	if l.Details != "" {
+		text.Details = l.details.Get().FindAllStringSubmatch(said, -1)
+	}
+	clues := l.Clues(board, marks, text)
 	for i := range clues {
 		clues[i].Kind = cmp.Or(clues[i].Kind, l.kind)
 	}

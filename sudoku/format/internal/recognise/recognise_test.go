@@ -163,7 +163,7 @@ func TestStoredSolutionChoosesTheReading(t *testing.T) {
 func TestEveryKindsWordsCompile(t *testing.T) {
 	for _, name := range clue.Names() {
 		for _, l := range clue.Named(name).Looks() {
-			if _, err := regexp.Compile(l.Words + "|" + l.Unless); err != nil || l.Words == "" {
+			if _, err := regexp.Compile(l.Words + "|" + l.Unless + "|" + l.Details); err != nil || l.Words == "" {
 				t.Errorf("%s: words %q: %v", name, l.Words, err)
 			}
 		}
