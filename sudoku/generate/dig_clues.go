@@ -52,5 +52,10 @@ func (s *site) digAmongClues(layout clueLayout) bool {
 	if layout.fewest > 0 {
 		s.thin(layout.fewest)
 	}
+	// Grading an XV in full is dear. Of those with fewer candidates undecided than this, hardly one in ten is evil.
+	const likelyEvilXV = 485
+	if s.kind.Layout == "xv" && s.level == technique.Evil && s.graderOf(s.rules).Undecided(s.givens) < likelyEvilXV {
+		return false
+	}
 	return s.needsItsClues()
 }

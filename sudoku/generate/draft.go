@@ -104,11 +104,15 @@ func (d *draft) rival(rules *sudoku.Rules, givens, solution sudoku.Grid) (other 
 
 // grade returns the level of a puzzle with one solution, or false if it is above the ceiling.
 func (d *draft) grade(rules *sudoku.Rules, givens sudoku.Grid, ceiling technique.Level) (technique.Level, bool) {
+	d.spend(gradeNodes, rules)
+	return d.graderOf(rules).Level(givens, ceiling)
+}
+
+func (d *draft) graderOf(rules *sudoku.Rules) *technique.Grader {
 	if d.graded != rules {
 		d.graded, d.grader = rules, technique.NewGrader(rules)
 	}
-	d.spend(gradeNodes, rules)
-	return d.grader.Level(givens, ceiling)
+	return d.grader
 }
 
 // start begins an attempt with a new full grid. It returns nil once stopped.

@@ -24,24 +24,42 @@ func NewGrader(rules *sudoku.Rules) *Grader {
 // Level returns the level of a puzzle that is known to have one solution, or false if that is above the ceiling.
 // Combining clues is too slow to try at each hole of a puzzle being dug, so under a lower ceiling than Evil it counts as above.
 func (g *Grader) Level(givens sudoku.Grid, ceiling Level) (Level, bool) {
+	hardest, rungs := g.climb(givens, ceiling)
+	switch b := g.board; {
+	case b.blanks == 0:
+		return hardest.Level(), true
+	case len(b.parts) > 0 && ceiling == Evil && g.yieldsToReasons(givens, rungs):
+		return Expert, true
+	}
+	return Evil, ceiling == Evil
+}
+
+// Undecided counts the candidates that are left when the quick techniques run out. It costs little beside [Grader.Level].
+func (g *Grader) Undecided(givens sudoku.Grid) (candidates int) {
+	g.climb(givens, Evil)
+	for _, digits := range g.board.digits {
+		candidates += digits.Len()
+	}
+	return candidates
+}
+
+// climb takes the steps of the rungs up to a level for as long as there is one, and returns those rungs too.
+func (g *Grader) climb(givens sudoku.Grid, ceiling Level) (hardest Rating, rungs []rung) {
 	// What the rungs below the chains cannot finish is evil, so no chain need be found.
-	rungs := (*g.ladder)[:slices.IndexFunc(*g.ladder, func(r rung) bool {
+	rungs = (*g.ladder)[:slices.IndexFunc(*g.ladder, func(r rung) bool {
 		return r.rating == chainRating || rank(r.rating.Level()) > rank(ceiling)
 	})]
 	b := g.board
 	b.load(Position{Grid: givens})
-	var hardest Rating
 	for b.placeHiddenSingles(); b.blanks > 0; b.placeHiddenSingles() {
 		step := b.easiestStep(rungs)
-		if step == nil && len(b.parts) > 0 && ceiling == Evil && g.yieldsToReasons(givens, rungs) {
-			return Expert, true
-		} else if step == nil {
-			return Evil, ceiling == Evil
+		if step == nil {
+			break
 		}
 		hardest = max(hardest, step.Rating)
 		b.apply(step)
 	}
-	return hardest.Level(), true
+	return hardest, rungs
 }
 
 // yieldsToReasons reports whether the rungs finish a puzzle once those that combine rules have its solution to steer

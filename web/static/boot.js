@@ -235,8 +235,14 @@
     let go, instance;
     try {
       go = new Go();
-      const module = await compile(program.file, program === first && ((received) => showProgress(Math.min(1, received / program.size))));
-      compiledWorker(program.worker).catch(() => {}); // only now, to leave the page the whole line; a failure is reported at its first use
+      // The worker is asked for only as the page's last bytes come, to leave the page the line. Its failure is reported at its first use.
+      const fetchWorker = () => compiledWorker(program.worker).catch(() => {});
+      let asked = false;
+      const module = await compile(program.file, program === first && ((received) => {
+        showProgress(Math.min(1, received / program.size));
+        if (!asked && received > 0.97 * program.size) asked = fetchWorker();
+      }));
+      if (!asked) fetchWorker();
       instance = await WebAssembly.instantiate(module, go.importObject);
     } catch (error) {
       program.started = false;

@@ -25,17 +25,18 @@ const playTimeHint = `(async () => {
 			.dispatchEvent(new KeyboardEvent("keydown", { key: "h", code: "KeyH", bubbles: true, cancelable: true }));
 	});
 	const start = performance.now();
-	await press(() => panel("[aria-busy=false][data-stage='1']"));
+	await Promise.race([press(() => panel("[aria-busy=false][data-stage='1']")), new Promise(late => setTimeout(late, 10_001))]);
 	const took = performance.now() - start;
+	if (took >= 10_000) return took;
 	await press(() => panel("[data-stage='2']"));
 	await press(() => panel("[data-stage='3']"));
 	await press(() => !panel(""));
 	return took;
 })()`
 
-// timeHints plays a puzzle by hints, to the end or up to a number of them.
+// timeHints plays a puzzle by hints, to the end, up to a number of them, or until one takes ten seconds.
 func timeHints(p *browser.Page, most int) (times []float64) {
-	for p.Count(id("finish-panel")) == 0 && len(times) < most {
+	for p.Count(id("finish-panel")) == 0 && len(times) < most && !slices.ContainsFunc(times, func(ms float64) bool { return ms >= 10_000 }) {
 		times = append(times, browser.Eval[float64](p, playTimeHint))
 	}
 	p.Run(`location.replace("about:blank")`)
