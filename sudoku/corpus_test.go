@@ -128,3 +128,10 @@ func BenchmarkSolveVariants(b *testing.B) {
 	b.ReportMetric(ours, "ours-ms")
 	b.ReportMetric(theirs, "iss-ms")
 }
+
+func TestCorpusRegionSumsAreUnique(t *testing.T) {
+	p := testpuzzle.Must[[]sudoku.Puzzle](t)(sudoku.Read(bytes.NewReader(corpus.Read(t, "faults/limits/region-sums.txt")), sudoku.Classic))[0]
+	if answer, err := sudoku.Solve(t.Context(), p); err != nil || answer.Count != sudoku.Unique {
+		t.Errorf("got %v, %v", answer.Count, err)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -14,6 +15,7 @@ import (
 	"github.com/satdoku/satdoku/internal/dev/corpus"
 	"github.com/satdoku/satdoku/solver/cnf"
 	"github.com/satdoku/satdoku/solver/dimacs"
+	"github.com/satdoku/satdoku/solver/explore"
 	"github.com/satdoku/satdoku/solver/source"
 )
 
@@ -240,5 +242,24 @@ func TestBackbonesOfFeatureModels(t *testing.T) {
 	}
 	if len(rows) < 6 {
 		t.Errorf("only %d models", len(rows))
+	}
+}
+
+func TestCountsOfFeatureModels(t *testing.T) {
+	for _, row := range corpus.Rows(t, "cnf/feature-models/answers.tsv")[1:] {
+		file := read(t, string(corpus.Read(t, "cnf/feature-models/"+row[0])))
+		count := func(assume ...cnf.Lit) *big.Int {
+			found, err := explore.Space{Formula: file.Formula, Assume: assume}.Count(t.Context(), nil, nil)
+			if err != nil || !found.Exact {
+				t.Fatalf("%s: %v, %v", row[0], found, err)
+			}
+			return found.Models
+		}
+		// Of one model the corpus knows only the number of digits, so each count must also be the sum of two halves.
+		whole, middle := count(), cnf.Lit(file.Formula.NumVars()/2)
+		halves := new(big.Int).Add(count(middle), count(-middle))
+		if digits := whole.String(); whole.Cmp(halves) != 0 || strconv.Itoa(len(digits)) != row[2] || row[1] != "?" && digits != row[1] {
+			t.Errorf("%s has %s models, and its halves %s; want %s", row[0], whole, halves, row[1])
+		}
 	}
 }

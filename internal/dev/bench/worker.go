@@ -46,6 +46,7 @@ func (b *bench) worker() error {
 		if err != nil || result.Status == cnf.Unknown || took < shortestTimed {
 			return err
 		}
+		in.answer = result.Status
 		seconds, err := solveOnPage(chromium, in, 1)
 		native, inBrowser = native+took.Seconds(), inBrowser+seconds
 		b.row("%s\t%.2f\t%.2f\t%.2fx", in.name, took.Seconds(), seconds, seconds/took.Seconds())

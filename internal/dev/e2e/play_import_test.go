@@ -67,3 +67,18 @@ func TestPlayOpensOtherProgramsPuzzles(t *testing.T) {
 	p.WaitText(id("picker"), "对角线")
 	p.waitBoard(p.Puzzle.Givens)
 }
+
+func TestAFaultyFileLeavesTheTypedTextWithinReach(t *testing.T) {
+	t.Parallel()
+	p := openPlay(t, playEasy(t, "classic"))
+	p.menu("own")
+	p.Fill(id("own-text"), "half typed")
+	p.Press("Escape")
+	p.Drop(browser.File{Name: "short.txt", Data: []byte(p.Puzzle.Line()[:80])})
+	p.WaitText(id("own-dialog"), "short.txt")
+	p.Screenshot("play-own-earlier")
+	p.Reload()
+	p.menu("own")
+	p.Click(id("own-earlier"))
+	p.WaitFor(`document.querySelector("[data-testid=own-text]").value === "half typed"`)
+}

@@ -28,6 +28,7 @@ var (
 	PlayRowFaulty   = Text{En: "Faulty", Zh: "有误"}
 	PlayRowMend     = Text{En: "open it to mend it", Zh: "打开即可修改"}
 	PlayMendOnBoard = Text{En: "Mend on the board", Zh: "在盘面上修改"}
+	PlayEarlierText = Text{En: "Your earlier text", Zh: "之前输入的内容"}
 	PlayListAgain   = Text{En: "Puzzles from the last file", Zh: "上次文件中的谜题"}
 	PlayGivens      = Text{En: "%d givens", Zh: "%d 个已知数"}
 	PlayDraft       = Text{En: "Draft", Zh: "草稿"}

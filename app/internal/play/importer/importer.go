@@ -40,7 +40,11 @@ type Importer struct {
 }
 
 // form is what the player has put into the dialog.
-type form struct{ Kind, Text string }
+type form struct {
+	Kind, Text string
+	Typed      bool     // the player has written or changed Text
+	Earlier    []string `json:",omitempty"` // what the player had typed when a faulty puzzle took the box
+}
 
 // Load brings back the dialog's text, the last list and the warnings.
 func (im *Importer) Load() {
@@ -50,8 +54,25 @@ func (im *Importer) Load() {
 }
 
 func (im *Importer) setText(text string) {
-	im.Text, im.problem, im.faulty = text, "", ""
+	im.Text, im.Typed, im.problem, im.faulty = text, true, "", ""
 	im.kept.Save(im.form)
+}
+
+// replaceText sets aside what the player has typed.
+func (im *Importer) replaceText(text string, typed bool) {
+	if im.Typed && strings.TrimSpace(im.Text) != "" && !strings.Contains(text, strings.TrimSpace(im.Text)) {
+		im.Earlier = append(im.Earlier, im.Text)
+	}
+	im.Text, im.Typed, im.problem, im.faulty = text, typed, "", ""
+	im.kept.Save(im.form)
+}
+
+func (im *Importer) bringBackText() {
+	if len(im.Earlier) > 0 {
+		text := im.Earlier[0]
+		im.Earlier = im.Earlier[1:]
+		im.replaceText(text, true)
+	}
 }
 
 func (im *Importer) Show() {
@@ -97,6 +118,7 @@ func (im *Importer) render() app.UI {
 			TestID: "own-text", OnInput: im.setText,
 		},
 		app.Div().Class("dialog-actions").Body(
+			ui.Action(ui.Button(im.Host.Tr(msg.PlayEarlierText)).Class("quiet"), "own-earlier", im.bringBackText).Hidden(len(im.Earlier) == 0),
 			ui.Action(ui.Button(im.Host.Tr(onBoard)), "type-in", func() { im.TypeIn(nearestPuzzle(im.chosenRules(), im.faulty)) }),
 			ui.Action(ui.Button(im.Host.Tr(msg.OpenFile)), "own-file", func() {
 				im.Host.PickFiles(func(files []shell.File) { im.read(files, im.chosenRules().Variant) })
@@ -276,7 +298,7 @@ func (im *Importer) open(record sudoku.Record) {
 // mend puts a faulty grid into the dialog, from where it can go on to the board.
 func (im *Importer) mend(record sudoku.Record, problem string) {
 	if !im.Dialog.Shows(dialogID) || im.Text == "" {
-		im.setText(record.Source)
+		im.replaceText(record.Source, false)
 		im.Show()
 	}
 	im.problem, im.faulty = problem, record.Cells
