@@ -26,10 +26,11 @@ type rowList struct {
 	id     string
 	scroll *protocol.WatchScroll // in the run's view
 
-	page   protocol.WatchPage // as rendered
-	anchor float64            // the row, with a fraction, that was at the top when the last frame arrived
-	was    protocol.WatchPage // and the rows that were there
-	placed float64            // the scroll position last set here, which is not the user's doing
+	page    protocol.WatchPage // as rendered
+	anchor  float64            // the row, with a fraction, that was at the top when the last frame arrived
+	was     protocol.WatchPage // and the rows that were there
+	placed  float64            // the scroll position last set here, which is not the user's doing
+	settled app.Value          // the element in which it was set
 }
 
 func (l *rowList) blankHeight() float64 {
@@ -115,6 +116,13 @@ func (l *rowList) settle() {
 	if !shown {
 		return
 	}
+	// The user may have scrolled away so lately that the event is yet to come.
+	if l.settled != nil && box.element.Equal(l.settled) && l.page.First == l.was.First && l.page.Total == l.was.Total && l.placed >= 0 &&
+		math.Abs(box.top-l.placed) > box.height {
+		l.scrolled()
+		return
+	}
+	l.settled = box.element
 	top := box.top
 	if row := int(l.anchor); l.scroll.Pinned && l.page != l.was {
 		start := l.edge(box, row)
