@@ -94,7 +94,7 @@
   }
 
   async function failToStart(reason, error) {
-    const unreachable = reason === "download" && error instanceof TypeError;
+    const unreachable = reason === "download" && (error instanceof TypeError || error?.name === "NetworkError"); // the second is WebKit's
     if (!unreachable) {
       await dropStoredCopy();
       fetch(asset("wasm_exec.js"), { cache: "reload" }).catch(() => {}); // renews the HTTP cache's copy
@@ -147,7 +147,10 @@
     const unavailable = (error) => worker.dispatchEvent(new MessageEvent("message", {
       data: { kind: "unavailable", problem: error.message ?? "" },
     }));
-    worker.onerror = unavailable;
+    worker.onerror = (event) => {
+      event.preventDefault(); // it is handled, and WebKit also raises it for a worker that is loading as the page is left
+      unavailable(event);
+    };
     compiledWorker(file).then((module) => worker.postMessage({ module }), unavailable);
     return worker;
   }
