@@ -18,6 +18,7 @@ func visitRoute(p *browser.Page, route string) {
 	if route == "/" || route == "/watch" {
 		p.Wait(playableBoard)
 	}
+	p.WaitGone(".arriving") // the header comes first when the page is of the other program
 }
 
 func TestEveryRoutePassesAxe(t *testing.T) {

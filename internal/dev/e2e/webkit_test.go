@@ -50,12 +50,12 @@ func TestTheFourRoutesInWebKit(t *testing.T) {
 		input.dispatchEvent(new Event("change", {bubbles: true}))`, id("file-input"), smallFormula.Data, smallFormula.Name))
 	w.Wait(id("verdict") + `[data-status="sat"]`)
 
-	w.Go(server.URL + "/watch#v=classic&p=" + smallPuzzle)
+	w.Run(`history.pushState(null, "", "/watch#v=classic&p=` + smallPuzzle + `"); dispatchEvent(new PopStateEvent("popstate"))`)
 	w.Wait(playableBoard)
 	w.Click(id("step-end"))
 	w.Wait(move)
 
-	w.Go(server.URL + "/lab")
+	w.Click(`nav a[href="/lab"]`)
 	w.Click(id("lab-tabs") + ` [data-value="random"]`)
 	w.Click(id("lab-random-solve"))
 	w.Wait(id("verdict") + `:is([data-status="sat"], [data-status="unsat"])`)

@@ -26,6 +26,10 @@ window.keptFiles = (() => {
       transaction.oncomplete = resolve;
       transaction.onabort = () => reject(transaction.error);
     });
+    // A page that the browser sets aside for Back must not leave the stores locked. A committed write goes on.
+    const letGo = () => { try { transaction.abort(); } catch { /* it is past stopping */ } };
+    addEventListener("pagehide", letGo);
+    done.catch(() => {}).then(() => removeEventListener("pagehide", letGo));
     return { transaction, files: transaction.objectStore("files"), holds: transaction.objectStore("holds"), done };
   }
 
